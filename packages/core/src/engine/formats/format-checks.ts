@@ -1,44 +1,70 @@
-import { fullFormats } from 'ajv-formats/dist/formats.js';
 import { FORMAT_PATTERNS, type FormatName } from '../../nodes/format-patterns.js';
 import { isDateTime, isTime } from './date-time.js';
+import { isEmail, isIdnEmail } from './email.js';
+import { isHostname, isIdnHostname } from './hostname.js';
 import { isJsonPointer, isRelativeJsonPointer } from './json-pointer.js';
 import { lazyPattern } from './lazy-pattern.js';
+import { isRegex } from './regex.js';
 import { isDate, isIpv4, isIpv6 } from './stock-formats.js';
-import { isIri, isIriReference, isUri, isUriReference, isUriTemplate } from './uri.js';
+import { isUriTemplate } from './uri-template.js';
+import { isIri, isIriReference, isUri, isUriReference } from './uri.js';
+import { isUuid } from './uuid.js';
 
-function matches(name: keyof typeof FORMAT_PATTERNS): (text: string) => boolean {
-  const pattern = lazyPattern(FORMAT_PATTERNS[name]);
+/** Without the `u` flag, which changes no verdict here but makes V8 keep a stack for long strings. */
+function matches(source: string): (text: string) => boolean {
+  const pattern = lazyPattern(source);
   return (text) => pattern().test(text);
 }
 
-const hasWebHost = matches('url');
-const isEmail = (text: string): boolean => text.length < 255 && (fullFormats.email as RegExp).test(text);
-const isHostname = (text: string): boolean => (fullFormats.hostname as RegExp).test(text);
+const hasWebHost = matches(FORMAT_PATTERNS.url);
 
+/**
+ * The check of each built-in format, for Ajv's `addFormat`. None throws, and each takes linear time.
+ * The comments say what is wrong with the format of that name in ajv-formats 3.0; "overflows" means
+ * that its regular expression throws a RangeError on a long string.
+ */
 export const formatChecks: Readonly<Record<FormatName, (text: string) => boolean>> = {
+  // Right and fast, so kept.
   date: isDate,
   ipv4: isIpv4,
   ipv6: isIpv6,
+
+  // Takes `+02` and `+0200` as offsets, and hour 24 with a leap second; rounds 59.999… up to second 60.
   time: isTime,
+  // The faults of `time`; takes any white space for the `T`; splits the string, which is slow.
   'date-time': isDateTime,
+  // Refuses quoted local parts, address literals and one-label domains; has no length limits; overflows.
   email: isEmail,
-  'idn-email': (text) => isEmail(text.replace(/[^\0-\x7f]/g, 'a')),
+  // Takes a trailing dot, and any `xn--` label.
   hostname: isHostname,
-  'idn-hostname': (text) => isHostname(text.replace(/[^\0-\x7f]/g, 'a')),
+  // Takes a port that is not a number and `http:/[::1]`; refuses an empty path, as in `about:`; overflows.
   uri: isUri,
+  // Takes `"`, a second `@` and a colon in the first segment; overflows.
   'uri-reference': isUriReference,
+  // Refuses dotted names and apostrophes; takes control characters; overflows.
+  'uri-template': isUriTemplate,
+  // Overflows.
+  'json-pointer': isJsonPointer,
+  // Overflows.
+  'relative-json-pointer': isRelativeJsonPointer,
+  // Takes `\a`; refuses patterns that need the `u` flag; parses input of any length.
+  regex: isRegex,
+  // Takes a `urn:uuid:` prefix.
+  uuid: isUuid,
+  // Lets a unit be skipped, as in `P1Y2D`.
+  duration: matches(FORMAT_PATTERNS.duration),
+  // Takes any text of which one line is base64, an empty line included.
+  byte: matches(FORMAT_PATTERNS.byte),
+  // Takes ftp; refuses localhost and private addresses; takes quadratic time.
+  url: (text) => hasWebHost(text) && isUri(text),
+
+  // Not in ajv-formats.
+  'idn-email': isIdnEmail,
+  'idn-hostname': isIdnHostname,
   iri: isIri,
   'iri-reference': isIriReference,
-  'uri-template': isUriTemplate,
-  'json-pointer': isJsonPointer,
-  'relative-json-pointer': isRelativeJsonPointer,
-  regex: fullFormats.regex as (text: string) => boolean,
-  uuid: matches('uuid'),
-  duration: matches('duration'),
-  byte: matches('byte'),
-  url: (text) => hasWebHost(text) && isUri(text),
-  cuid: matches('cuid'),
-  e164: matches('e164'),
-  alphanumeric: matches('alphanumeric'),
-  digits: matches('digits'),
+  cuid: matches(FORMAT_PATTERNS.cuid),
+  e164: matches(FORMAT_PATTERNS.e164),
+  alphanumeric: matches(FORMAT_PATTERNS.alphanumeric),
+  digits: matches(FORMAT_PATTERNS.digits),
 };
