@@ -3,17 +3,20 @@ import { isDateTime, isTime } from './date-time.js';
 import { isEmail, isIdnEmail } from './email.js';
 import { isHostname, isIdnHostname } from './hostname.js';
 import { isJsonPointer, isRelativeJsonPointer } from './json-pointer.js';
-import { lazyPattern } from './lazy-pattern.js';
 import { isRegex } from './regex.js';
 import { isDate, isIpv4, isIpv6 } from './stock-formats.js';
 import { isUriTemplate } from './uri-template.js';
 import { isIri, isIriReference, isUri, isUriReference } from './uri.js';
 import { isUuid } from './uuid.js';
 
-/** Without the `u` flag, which changes no verdict here but makes V8 keep a stack for long strings. */
+/**
+ * Runs an exported pattern in the form for which V8 keeps no backtracking stack, so that no length
+ * overflows it: without the `u` flag, which changes no verdict here, and with `[x]+` as `[x][x]*`.
+ * V8 makes that second change itself only until a process has compiled about a megabyte of patterns.
+ */
 function matches(source: string): (text: string) => boolean {
-  const pattern = lazyPattern(source);
-  return (text) => pattern().test(text);
+  let pattern: RegExp | undefined;
+  return (text) => (pattern ??= new RegExp(source.replace(/(\[[^\]]*\])\+/g, '$1$1*'))).test(text);
 }
 
 const hasWebHost = matches(FORMAT_PATTERNS.url);

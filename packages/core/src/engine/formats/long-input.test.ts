@@ -1,9 +1,14 @@
+import { setFlagsFromString } from 'node:v8';
 import { nearMisses, repeated } from '../../../test/near-misses.js';
 import type { FormatName } from '../../nodes/format-patterns.js';
 import { formatChecks } from './format-checks.js';
 
-/** Past the size at which a pattern that keeps one backtracking entry a character overflows in V8. */
-const HUGE = 20_000_000;
+/** Past the size at which a pattern that keeps a backtracking entry for each character overflows in V8. */
+const HUGE = 10_000_000;
+
+// V8 stops optimising patterns in a process that has compiled many, and then more of them overflow.
+beforeAll(() => setFlagsFromString('--no-regexp-optimization'));
+afterAll(() => setFlagsFromString('--regexp-optimization'));
 
 test.each(Object.keys(nearMisses) as FormatName[])('%s refuses near misses of any size', (name) => {
   for (const size of [100, 5_000, HUGE]) {

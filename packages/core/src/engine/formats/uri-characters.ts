@@ -1,7 +1,7 @@
 import { lazyPattern } from './lazy-pattern.js';
 
 // V8 keeps a backtracking entry for each turn of a loop such as `(?:[a-z]|%XX)*`, and throws when a
-// long string fills that stack; a loop over one class keeps none. So the grammars of URIs, IRIs and
+// long string fills that stack; a `*` over one class keeps none. So the grammars of URIs, IRIs and
 // templates take `%` and surrogates as ordinary characters, and these searches find the misused ones.
 
 /** `ucschar` and `iprivate` of RFC 3987 as ranges of UTF-16 code units, given `hasBadCodePoint`. */

@@ -4,7 +4,7 @@ import { hasBadCodePoint, hasBadEscape, PRIVATE_CHARS, UCS_CHARS } from './uri-c
 const templateLiterals = lazyPattern(`[!#-;=?-[\\]_a-z~${UCS_CHARS}${PRIVATE_CHARS}]*`, 'y');
 const TEMPLATE_OPENING = /\{[+#./;?&=,!@|]?/y;
 /** A variable's name as far as its next dot, or to its end with the modifier and what closes it. */
-const TEMPLATE_NAME_PART = /[\w%]+(?:\.|(?::[1-9]\d{0,3}|\*)?[,}])/y;
+const TEMPLATE_NAME_PART = /[\w%][\w%]*(?:\.|(?::[1-9]\d{0,3}|\*)?[,}])/y;
 
 /** Where a sticky pattern's match at `start` ends, or -1. */
 function endOfMatch(pattern: RegExp, text: string, start: number): number {

@@ -5,7 +5,7 @@ import { hasBadCodePoint, hasBadEscape, PRIVATE_CHARS, UCS_CHARS } from './uri-c
 /** Forbidden in an IRI by RFC 3987, section 4.1. */
 const BIDI_CONTROL = /[\u200e\u200f\u202a-\u202e]/;
 const SCHEME = /^[a-z][a-z\d+.-]*:/i;
-const FUTURE_ADDRESS = /^v[\da-f]+\.[\w.~!$&'()*+,;=:-]+$/i;
+const FUTURE_ADDRESS = /^v(?!\.)[\da-f]*\.(?!$)[\w.~!$&'()*+,;=:-]*$/i;
 
 /** `URI-reference` of RFC 3986 with more characters allowed. It captures the address in brackets. */
 function referenceGrammar(more: string, moreInQuery: string): string {
