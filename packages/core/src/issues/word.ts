@@ -1,0 +1,45 @@
+import { en } from '../locales/en.js';
+import type { Path } from '../values/path.js';
+import type { CallMessages, Failure, Issue, Locale, Message } from './issue.js';
+
+export interface Wording {
+  readonly locale?: Locale | undefined;
+  readonly messages?: CallMessages | undefined;
+}
+
+// Paths come from input and codes from users, so `constructor` must not find Object's.
+function own(table: object | undefined, key: string): unknown {
+  return table !== undefined && Object.hasOwn(table, key)
+    ? (table as Record<string, unknown>)[key]
+    : undefined;
+}
+
+function messageIn(table: unknown, code: string): Message | undefined {
+  const found = own(table as object | undefined, code);
+  return typeof found === 'string' || typeof found === 'function' ? (found as Message) : undefined;
+}
+
+function messageAt(fields: CallMessages['fields'], path: Path, code: string): Message | undefined {
+  if (fields === undefined) return undefined;
+  const anyIndex = path.map((key) => (typeof key === 'number' ? '*' : key));
+  return messageIn(own(fields, path.join('.')), code) ?? messageIn(own(fields, anyIndex.join('.')), code);
+}
+
+export function wordIssue({ complaint, path }: Failure, { locale, messages }: Wording): Issue {
+  const { code, params } = complaint;
+  const message =
+    messageAt(messages?.fields, path, code) ??
+    complaint.message ??
+    messageIn(complaint.messages, code) ??
+    messageIn(messages, code) ??
+    messageIn(locale, code) ??
+    messageIn(en, code) ??
+    locale?.custom ??
+    en.custom;
+  return {
+    code,
+    path,
+    message: typeof message === 'string' ? message : message({ code, path, params }),
+    params,
+  };
+}

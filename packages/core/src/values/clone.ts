@@ -1,0 +1,27 @@
+import { timeOf } from './dates.js';
+import { tooDeep } from './depth.js';
+import { isContainer, isPlainObject, writeKey, type Entries } from './objects.js';
+
+/**
+ * Copies arrays, plain objects and dates, at most `room` levels of them; instances stay as they are.
+ * `__proto__` keys are left out, unless the value is `trusted`: it came from a definition, not from input.
+ */
+export function clone(value: unknown, room: number, trusted = false): unknown {
+  if (!isContainer(value)) return value;
+  if (!Array.isArray(value) && !isPlainObject(value)) {
+    const time = timeOf(value);
+    return time === undefined ? value : new Date(time);
+  }
+  if (room <= 0) tooDeep(value);
+  if (Array.isArray(value)) return Array.from(value, (item) => clone(item, room - 1, trusted));
+  const copy: Entries = {};
+  for (const key of Object.keys(value)) {
+    if (trusted || key !== '__proto__') writeKey(copy, key, clone(value[key], room - 1, trusted));
+  }
+  return copy;
+}
+
+/** A copy of a value from a definition, which is known to be finite. */
+export function fresh<T>(value: T): T {
+  return clone(value, Infinity, true) as T;
+}

@@ -1,0 +1,19 @@
+/** The entry of `map` under `key`, made and stored when there is none. */
+export function remember<K, V>(
+  map: { get(key: K): V | undefined; set(key: K, value: V): unknown },
+  key: K,
+  make: () => V,
+): V {
+  let value = map.get(key);
+  if (value === undefined) map.set(key, (value = make()));
+  return value;
+}
+
+/** Results by a pair of keys: most often a part of a schema and a part of a value. */
+export class PairMemo<V> {
+  readonly #rows = new Map<unknown, Map<unknown, V>>();
+
+  row(first: unknown): Map<unknown, V> {
+    return remember(this.#rows, first, () => new Map<unknown, V>());
+  }
+}

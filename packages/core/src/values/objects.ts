@@ -1,0 +1,58 @@
+export type Entries = Record<string, unknown>;
+
+export function isContainer(value: unknown): value is object {
+  return typeof value === 'object' && value !== null;
+}
+
+/** What JSON Schema calls an object: any container but an array. */
+export function isObject(value: unknown): value is Entries {
+  return isContainer(value) && !Array.isArray(value);
+}
+
+/** An object of any realm that no class made. Query parsers put an empty object in the prototype's place. */
+export function isPlainObject(value: unknown): value is Entries {
+  if (!isObject(value)) return false;
+  const prototype = Object.getPrototypeOf(value) as object | null;
+  return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+/** A Date, a Map or their like: its content is not in its keys, so it must not pass for an empty object. */
+export function isOpaque(value: object): boolean {
+  if (isPlainObject(value)) return false;
+  return (
+    ArrayBuffer.isView(value) ||
+    /^\[object (Date|RegExp|(Weak)?(Map|Set)|Promise|ArrayBuffer|FormData|URLSearchParams|Headers)\]$/.test(
+      Object.prototype.toString.call(value),
+    )
+  );
+}
+
+/** `constructor`, `__proto__` and the other keys that every object seems to have. */
+export function isInheritedKey(key: string): boolean {
+  return key in Object.prototype;
+}
+
+/** Reads a key as the engine does: through the prototype, for getters, but for the keys all objects inherit. */
+export function readKey(object: object, key: string | number): unknown {
+  const inherited = typeof key === 'string' && isInheritedKey(key) && !Object.hasOwn(object, key);
+  return inherited ? undefined : (object as Entries)[key];
+}
+
+/** Sets an own key, where plain assignment of `__proto__` would replace the prototype. */
+export function writeKey(object: object, key: string | number, value: unknown): void {
+  if (typeof key === 'string' && isInheritedKey(key)) {
+    Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
+  } else {
+    (object as Entries)[key] = value;
+  }
+}
+
+/** Counts the keys that are not set to `undefined`, and stops at `enough`. */
+export function countKeys(object: Entries, keys: readonly string[], enough: number): number {
+  let count = 0;
+  for (const key of keys) {
+    if (count >= enough) break;
+    if (object[key] !== undefined) count++;
+  }
+  return count;
+}
