@@ -1,0 +1,34 @@
+import { FORMAT_PATTERNS } from '../nodes/format-patterns.js';
+import type { JSONSchema } from '../nodes/json-schema.js';
+import type { StringNode } from '../nodes/node.js';
+import type { Draft } from './target.js';
+
+function formatKeywords(
+  format: StringNode['format'],
+  draft: Draft,
+): { format?: string; pattern?: string | undefined } {
+  if (format === undefined) return {};
+  if (typeof format === 'object') return { format: format.name, pattern: format.pattern };
+  // Validators that know a format called `url` each mean something else by it.
+  if (format === 'url') return { format: 'uri', pattern: FORMAT_PATTERNS.url };
+  const isStandard = draft === 'draft-2020-12' && (format === 'uuid' || format === 'duration');
+  return {
+    format,
+    pattern: isStandard ? undefined : (FORMAT_PATTERNS as Partial<Record<string, string>>)[format],
+  };
+}
+
+export function emitString(node: StringNode, draft: Draft): JSONSchema {
+  const { format, pattern } = formatKeywords(node.format, draft);
+  const [first, ...more] = [
+    ...node.patterns.map((each) => each.pattern),
+    ...(pattern === undefined ? [] : [pattern]),
+  ];
+  return {
+    type: 'string',
+    ...node.limits,
+    ...(format !== undefined && { format }),
+    ...(first !== undefined && { pattern: first }),
+    ...(more.length > 0 && { allOf: more.map((each) => ({ type: 'string', pattern: each })) }),
+  };
+}
