@@ -1,0 +1,69 @@
+import type { Messages } from '../issues/issue.js';
+import { PairMemo, remember } from '../values/memo.js';
+import { createAjv, type Ajv } from './ajv.js';
+import { generating } from './code-generation.js';
+import type { Position, Unit } from './cursor.js';
+import { vocabulary } from './keywords/vocabulary.js';
+import type { Slot } from './run.js';
+import type { Tuned } from './tuned.js';
+
+const SCHEMAS_IN_A_FUNCTION = 120;
+
+/** Has Ajv compile tuned schemas, each once, together with the functions that they call. */
+export class Compiler {
+  readonly ajv: Ajv;
+  readonly #checkers = new Map<Tuned, Slot>();
+  readonly #explainers = new PairMemo<Slot>();
+  readonly #pending: [Slot, Tuned, Position | undefined][] = [];
+
+  /** `limited` code counts levels, and must be called on a Run. `keepSource` is for Ajv's standalone output. */
+  constructor(
+    private readonly limited: boolean,
+    keepSource = false,
+  ) {
+    this.ajv = createAjv(vocabulary(), keepSource);
+  }
+
+  /** The function that gives the verdict. */
+  checker(schema: Tuned): Slot {
+    return this.#compiled(this.#checker(schema));
+  }
+
+  /** The function that records the failures in its Run. */
+  explainer(schema: Tuned): Slot {
+    return this.#compiled(this.#explainer(schema, undefined));
+  }
+
+  #checker(schema: Tuned): Slot {
+    return remember(this.#checkers, schema, () => this.#reserve(schema, undefined));
+  }
+
+  #explainer(schema: Tuned, messages: Messages | undefined): Slot {
+    return remember(this.#explainers.row(schema), messages, () =>
+      this.#reserve(schema, { path: [], messages }),
+    );
+  }
+
+  #reserve(schema: Tuned, position: Position | undefined): Slot {
+    const slot = {} as Slot;
+    this.#pending.push([slot, schema, position]);
+    return slot;
+  }
+
+  /** Compiles one function after another, never one inside another, so a long chain of references needs no stack. */
+  #compiled(wanted: Slot): Slot {
+    for (let next = this.#pending[0]; next; next = this.#pending[0]) {
+      const [slot, schema, position] = next;
+      const unit: Unit = {
+        limited: this.limited,
+        budget: SCHEMAS_IN_A_FUNCTION,
+        checker: (part) => this.#checker(part),
+        explainer: (part, messages) => this.#explainer(part, messages),
+      };
+      const validate = generating(() => this.ajv.compile({ unit: [unit, schema, position] }));
+      Object.assign(slot, { validate, validateName: validate.schemaEnv.validateName });
+      this.#pending.shift();
+    }
+    return wanted;
+  }
+}

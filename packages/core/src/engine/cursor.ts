@@ -1,0 +1,199 @@
+import { _, Name, nil, type Code, type CodeGen, type KeywordCxt } from 'ajv/dist/core.js';
+import type { Complaint, Messages } from '../issues/issue.js';
+import { mergeMessages } from '../issues/merge-messages.js';
+import { isRecursive } from './needs.js';
+import type { Slot } from './run.js';
+import { useJson } from './scope.js';
+import { partsOf, type Tuned } from './tuned.js';
+
+/** Ajv's count of the errors in the running function. */
+const ERRORS = new Name('errors');
+
+/** The function being generated. */
+export interface Unit {
+  /** Whether it has a Run as `this` and counts levels. */
+  readonly limited: boolean;
+  /** How many more schemas may be written into it before they become functions of their own. */
+  budget: number;
+  checker(schema: Tuned): Slot;
+  explainer(schema: Tuned, messages: Messages | undefined): Slot;
+}
+
+/** A part of the value at the cursor. */
+export interface Child {
+  readonly value: Name;
+  readonly key: Code;
+}
+
+/** Ajv hands keywords no context of their own, so the unit travels on its code generator. */
+const units = new WeakMap<CodeGen, Unit>();
+
+export function beginUnit(gen: CodeGen, unit: Unit): void {
+  units.set(gen, unit);
+}
+
+/**
+ * A place in the value, while code is generated for it. A keyword that descends is written once, against
+ * this class, and serves both the function that gives the verdict and the one that lists the issues.
+ */
+export abstract class Cursor {
+  readonly gen: CodeGen;
+  readonly data: Name;
+  protected readonly unit: Unit;
+  /** True at run time when nothing more need be looked at. */
+  abstract readonly done: Code | undefined;
+  /** Whether the code lists issues, and so should take keys in their declared order. */
+  abstract readonly explains: boolean;
+
+  constructor(protected readonly cxt: KeywordCxt) {
+    this.gen = cxt.gen;
+    this.data = cxt.data;
+    this.unit = units.get(cxt.gen) as Unit;
+  }
+
+  /** Applies a schema to a part of the value, or to the value itself. */
+  abstract visit(schema: Tuned, child?: Child): void;
+  /** As `visit`, in a function of its own. */
+  abstract call(schema: Tuned, child?: Child): void;
+  /** The value, or its part under `key`, fails. */
+  abstract refuse(complaint: Complaint, key?: Code): void;
+
+  /** Code for how many levels the value at the cursor may have. */
+  get room(): Code {
+    return _`this.room - ${this.cxt.it.dataLevel}`;
+  }
+
+  /** To be called before looking inside a container. */
+  enter(): void {
+    if (this.unit.limited) this.gen.if(_`${this.room} <= 0`, _`this.tooDeep(${this.data})`);
+  }
+
+  unlessDone(body: () => void): void {
+    if (this.done) this.gen.if(_`!(${this.done})`, body);
+    else body();
+  }
+
+  /** A loop that ends early when `done`. */
+  each(from: number, length: Code, body: (index: Name) => void): void {
+    const index = this.gen.name('i');
+    const more = this.done ? _`${index} < ${length} && !(${this.done})` : _`${index} < ${length}`;
+    this.gen.for(_`let ${index} = ${from}; ${more}; ${index}++`, () => body(index));
+  }
+
+  /** Whether a schema holds for the value or a part of it. Failing it is no failure at the cursor. */
+  probe(schema: Tuned, part?: Name): Name {
+    const valid = this.subschema(schema, part, true);
+    this.cxt.reset();
+    return valid;
+  }
+
+  /** Follows a reference: in place when that ends, or else by a call. */
+  follow(target: Tuned): void {
+    if (isRecursive(target)) this.call(target);
+    else this.visit(target);
+  }
+
+  /** V8 does not optimize a function past a certain size, and a schema shared at many levels would grow one fast. */
+  protected fitsInline(schema: Tuned): boolean {
+    return this.unit.budget-- > 0 || partsOf(schema).length === 0;
+  }
+
+  protected subschema(schema: object, data: Name | undefined, isProbe = false): Name {
+    const valid = this.gen.name('valid');
+    const where = { schemaPath: nil, errSchemaPath: '', topSchemaRef: nil };
+    const mode = { createErrors: false, ...(isProbe && { compositeRule: true as const }) };
+    this.cxt.subschema({ schema, ...where, ...mode, ...(data && { data }) }, valid);
+    return valid;
+  }
+
+  /** Calls a compiled function with a part of the value, or the value itself, and gives its verdict. */
+  protected invoke(slot: Slot, child: Child | undefined): Name {
+    const { gen } = this;
+    const wrapper = gen.scopeValue('wrapper', { ref: slot });
+    const value = child?.value ?? this.data;
+    if (!this.unit.limited) return gen.const('valid', _`${wrapper}.validate.call(this, ${value})`);
+    const levels = this.cxt.it.dataLevel + (child ? 1 : 0);
+    gen.code(_`this.room -= ${levels}`);
+    const valid = gen.const(
+      'valid',
+      _`this.verdicts ? this.recall(${wrapper}, ${value}) : ${wrapper}.validate.call(this, ${value})`,
+    );
+    gen.code(_`this.room += ${levels}`);
+    return valid;
+  }
+}
+
+/** Generates the verdict. A failure returns at once or, inside a probe, counts an error; it allocates nothing. */
+export class CheckCursor extends Cursor {
+  readonly explains = false;
+  readonly done = this.cxt.it.compositeRule ? _`${ERRORS} !== ${this.cxt.errsCount}` : undefined;
+
+  visit(schema: Tuned, child?: Child): void {
+    if (this.fitsInline(schema)) this.subschema(schema, child?.value);
+    else this.call(schema, child);
+  }
+
+  call(schema: Tuned, child?: Child): void {
+    this.gen.if(_`!${this.invoke(this.unit.checker(schema), child)}`, () => this.refuse());
+  }
+
+  refuse(): void {
+    if (this.done) this.gen.code(_`${ERRORS}++`);
+    else this.gen.return(false);
+  }
+
+  /** Makes Ajv skip the schema's later keywords once this one has failed. */
+  finish(): void {
+    if (this.done) this.cxt.ok(_`!(${this.done})`);
+  }
+}
+
+export interface Position {
+  /** From the value that the running function was called with. */
+  readonly path: readonly Code[];
+  readonly messages: Messages | undefined;
+}
+
+function list(keys: readonly Code[]): Code {
+  return keys.reduce((all, key) => _`${all}${key},`, nil);
+}
+
+/** Generates the list of issues. A failure is recorded with its path, and checking goes on until the list is full. */
+export class ExplainCursor extends Cursor {
+  readonly explains = true;
+  readonly done = _`this.full`;
+
+  constructor(
+    cxt: KeywordCxt,
+    private readonly position: Position,
+  ) {
+    super(cxt);
+  }
+
+  visit(schema: Tuned, child?: Child): void {
+    if (this.fitsInline(schema)) this.subschema({ explain: [schema, this.#positionOf(child)] }, child?.value);
+    else this.call(schema, child);
+  }
+
+  call(schema: Tuned, child?: Child): void {
+    const { path, messages } = this.#positionOf(child);
+    if (path.length > 0) this.gen.code(_`this.path.push(${list(path)})`);
+    this.invoke(this.unit.explainer(schema, messages), child);
+    path.forEach(() => this.gen.code(_`this.path.pop()`));
+  }
+
+  refuse(complaint: Complaint, key?: Code): void {
+    const { path, messages } = this.position;
+    // A missing key is worded by its own field, not by the object that lacks it.
+    const inherited = complaint.code === 'required' ? undefined : messages;
+    const worded = useJson(this.gen, {
+      ...complaint,
+      messages: mergeMessages(complaint.messages, inherited),
+    });
+    this.gen.code(_`this.fail(${worded}, [${list(key ? [...path, key] : path)}])`);
+  }
+
+  #positionOf(child: Child | undefined): Position {
+    return child ? { path: [...this.position.path, child.key], messages: undefined } : this.position;
+  }
+}

@@ -1,0 +1,116 @@
+import { _, type Code, type Name } from 'ajv/dist/core.js';
+import { complain, type Messages } from '../../issues/issue.js';
+import { mergeMessages } from '../../issues/merge-messages.js';
+import { isInheritedKey } from '../../values/objects.js';
+import type { Cursor } from '../cursor.js';
+import { isOneOf, matches, useHelper } from '../scope.js';
+import { listsKeys, partsOf, type Members, type Tuned, type TunedField } from '../tuned.js';
+
+/** Ajv finds `constructor` on `{}` and skips `__proto__`; its `ownProperties` option would slow every other key. */
+export function readMember(data: Name, key: string): Code {
+  return isInheritedKey(key)
+    ? _`(Object.hasOwn(${data}, ${key}) ? ${data}[${key}] : undefined)`
+    : _`${data}[${key}]`;
+}
+
+function messagesOf(schema: Tuned): Messages | undefined {
+  const next = schema.unless?.schema ?? schema.ref?.();
+  return mergeMessages(schema.messages, next && messagesOf(next));
+}
+
+/** Fixed values first and nested values last: a member of a union then fails before it descends. */
+function cost({ schema }: TunedField): number {
+  if (schema.values) return 0;
+  return partsOf(schema.unless?.schema ?? schema).length === 0 ? 1 : 2;
+}
+
+function visitField(cursor: Cursor, { key, required, schema }: TunedField): void {
+  const { gen } = cursor;
+  const child = { key: _`${key}`, value: gen.const('value', readMember(cursor.data, key)) };
+  // A type refuses `undefined` by itself.
+  if (required && schema.type && !cursor.explains) return cursor.visit(schema, child);
+  gen.if(_`${child.value} !== undefined`);
+  cursor.visit(schema, child);
+  if (required) {
+    gen.else();
+    cursor.refuse(complain('required', {}, messagesOf(schema)), child.key);
+  }
+  gen.endIf();
+}
+
+function visitDependencies(cursor: Cursor, { requiredWith = [], schemaWith = [], fields }: Members): void {
+  const whenPresent = (key: string, body: () => void): void =>
+    cursor.unlessDone(() => cursor.gen.if(_`${readMember(cursor.data, key)} !== undefined`, body));
+  for (const [other, keys] of requiredWith) {
+    for (const key of keys.filter((each) => !fields.some((field) => field.key === each && field.required))) {
+      whenPresent(other, () => {
+        const isMissing = _`${readMember(cursor.data, key)} === undefined`;
+        cursor.gen.if(isMissing, () => cursor.refuse(complain('dependencies', { other }), _`${key}`));
+      });
+    }
+  }
+  for (const [key, schema] of schemaWith) whenPresent(key, () => cursor.visit(schema));
+}
+
+function visitKey(cursor: Cursor, { fields, byPattern = [], others, keys }: Members, key: Name): void {
+  const { gen, data } = cursor;
+  const visitValue = (schema: Tuned): void =>
+    cursor.visit(schema, { key, value: gen.const('value', _`${data}[${key}]`) });
+
+  if (keys) {
+    gen.if(_`!${cursor.probe(keys, key)}`);
+    cursor.refuse(complain('propertyNames', {}, messagesOf(keys)), key);
+    gen.else();
+  }
+  const declared = fields.filter((field) => !field.undeclared).map((field) => field.key);
+  const isKnown = gen.let('known', others === undefined ? true : isOneOf(gen, key, declared));
+  for (const [pattern, schema] of byPattern) {
+    gen.if(matches(gen, pattern, key), () => {
+      gen.assign(isKnown, true);
+      cursor.unlessDone(() => visitValue(schema));
+    });
+  }
+  if (others) gen.if(_`!${isKnown}`, () => visitValue(others));
+  if (others === false) {
+    gen.if(_`!${isKnown} && ${data}[${key}] !== undefined`, () =>
+      cursor.refuse(complain('additionalProperties', {}), key),
+    );
+  }
+  if (keys) gen.endIf();
+}
+
+function visitKeys(cursor: Cursor, members: Members): void {
+  const { gen, data } = cursor;
+  const { minProperties: min, maxProperties: max } = members;
+  const keys = gen.const('keys', _`Object.keys(${data})`);
+  const count = (enough: number): Code => _`${useHelper(gen, 'countKeys')}(${data}, ${keys}, ${enough})`;
+
+  if (min !== undefined)
+    gen.if(_`${count(min)} < ${min}`, () => cursor.refuse(complain('minProperties', { limit: min })));
+  if (max !== undefined) {
+    gen.if(_`${keys}.length > ${max} && ${count(max + 1)} > ${max}`);
+    cursor.refuse(complain('maxProperties', { limit: max }));
+    gen.else();
+  }
+  if ((members.byPattern ?? members.others ?? members.keys) !== undefined) {
+    cursor.each(0, _`${keys}.length`, (index) =>
+      visitKey(cursor, members, gen.const('key', _`${keys}[${index}]`)),
+    );
+  }
+  if (max !== undefined) gen.endIf();
+}
+
+export function visitMembers(cursor: Cursor, members: Members): void {
+  const { gen, data } = cursor;
+  if (members.refuseOpaque) {
+    gen.if(_`${data}.constructor !== Object && ${useHelper(gen, 'isOpaque')}(${data})`);
+    cursor.refuse(complain('type', { expected: ['object'] }));
+    gen.else();
+  }
+  cursor.enter();
+  const fields = cursor.explains ? members.fields : [...members.fields].sort((a, b) => cost(a) - cost(b));
+  for (const field of fields) cursor.unlessDone(() => visitField(cursor, field));
+  if (listsKeys(members)) cursor.unlessDone(() => visitKeys(cursor, members));
+  visitDependencies(cursor, members);
+  if (members.refuseOpaque) gen.endIf();
+}

@@ -1,0 +1,88 @@
+import { _, type Code, type CodeKeywordDefinition, type KeywordCxt, type Vocabulary } from 'ajv/dist/core.js';
+import { ajvKeywords } from '../ajv.js';
+import { beginUnit, CheckCursor, ExplainCursor, type Position, type Unit } from '../cursor.js';
+import { matches, useFunction } from '../scope.js';
+import type { Tuned } from '../tuned.js';
+import { hasDuplicates, lacks, visitElements } from './arrays.js';
+import { explain } from './explain.js';
+import { visitMembers } from './objects.js';
+import { visitUnless } from './unless.js';
+import { isNoMultiple, isNoneOf, isTooLong, isTooShort } from './scalars.js';
+import { visitUnion } from './unions.js';
+import { mergeMessages } from '../../issues/merge-messages.js';
+
+type Generate<Keyword extends keyof Tuned, Result> = (
+  cursor: CheckCursor,
+  value: NonNullable<Tuned[Keyword]>,
+) => Result;
+type ValueType = 'string' | 'number' | 'array' | 'object' | undefined;
+
+function applicator<Keyword extends keyof Tuned>(
+  keyword: Keyword,
+  type: ValueType,
+  generate: Generate<Keyword, void>,
+): CodeKeywordDefinition {
+  const code = (cxt: KeywordCxt): void => {
+    const cursor = new CheckCursor(cxt);
+    generate(cursor, cxt.schema as NonNullable<Tuned[Keyword]>);
+    cursor.finish();
+  };
+  return { keyword, ...(type && { type }), trackErrors: true, code };
+}
+
+function assertion<Keyword extends keyof Tuned>(
+  keyword: Keyword,
+  type: ValueType,
+  fails: Generate<Keyword, Code>,
+): CodeKeywordDefinition {
+  return applicator(keyword, type, (cursor, value) =>
+    cursor.gen.if(fails(cursor, value), () => cursor.refuse()),
+  );
+}
+
+/** The root of each compiled function. Its value is a list because Ajv searches objects, but not lists, for `$id`. */
+const unitKeyword: CodeKeywordDefinition = {
+  keyword: 'unit',
+  trackErrors: true,
+  code(cxt) {
+    const [unit, schema, position] = cxt.schema as [Unit, Tuned, Position?];
+    beginUnit(cxt.gen, unit);
+    (position ? new ExplainCursor(cxt, position) : new CheckCursor(cxt)).visit(schema);
+    cxt.gen.return(true);
+  },
+};
+
+const explainKeyword: CodeKeywordDefinition = {
+  keyword: 'explain',
+  trackErrors: true,
+  code(cxt) {
+    const [schema, { path, messages }] = cxt.schema as [Tuned, Position];
+    explain(new ExplainCursor(cxt, { path, messages: mergeMessages(messages, schema.messages) }), schema);
+  },
+};
+
+/** Keywords of one type run in this order, so a failed `maxLength` or `maxItems` skips the dearer ones. */
+export function vocabulary(): Vocabulary {
+  return [
+    unitKeyword,
+    explainKeyword,
+    assertion('guard', undefined, ({ gen, data }, { test }) => _`!${useFunction(gen, test)}(${data})`),
+    assertion('values', undefined, isNoneOf),
+    assertion('maxLength', 'string', isTooLong),
+    assertion('minLength', 'string', isTooShort),
+    assertion('patterns', 'string', ({ gen, data }, patterns) =>
+      patterns
+        .map(({ source }) => _`!${matches(gen, source, data)}`)
+        .reduce((all, test) => _`${all} || ${test}`),
+    ),
+    applicator('unless', undefined, visitUnless),
+    applicator('ref', undefined, (cursor, target) => cursor.follow(target())),
+    applicator('union', undefined, visitUnion),
+    ...ajvKeywords,
+    assertion('multipleOf', 'number', isNoMultiple),
+    applicator('elements', 'array', visitElements),
+    assertion('uniqueItems', 'array', hasDuplicates),
+    assertion('contains', 'array', lacks),
+    applicator('members', 'object', visitMembers),
+  ];
+}
