@@ -1,0 +1,115 @@
+import type { Engine } from '../engine/engine.js';
+import { Run } from '../engine/run.js';
+import { complain, type Failure } from '../issues/issue.js';
+import type { FallbackNode, Node } from '../nodes/node.js';
+import type { CopyContext } from '../parse/copy-context.js';
+import { describeRepair, type Repair } from '../parse/mend.js';
+import { Preparer, substituteFor, type Leeway } from '../parse/preparer.js';
+import type { Work } from '../rules/drive.js';
+import { RuleWalker } from '../rules/rule-walker.js';
+import { Chooser } from '../unions/chooser.js';
+import { isDepthError, locateDepthError } from '../values/depth.js';
+import type { Path } from '../values/path.js';
+import type { Settings } from './options.js';
+
+/** What a call needs from the program that makes it. */
+export interface CallHost {
+  readonly root: Node;
+  makeDefault(slot: Node): unknown;
+  /** Parses by another schema, which a transform named. */
+  parseBy(output: Node, value: unknown, settings: Settings): Call;
+  parseByAsync(output: Node, value: unknown, settings: Settings): Promise<Call>;
+}
+
+/** One value on its way through the stages. Each stage leaves its result in `value` and its failures in `run`. */
+export class Call implements CopyContext {
+  readonly run: Run;
+  /** Set before the first stage, by a caller that wants the changes listed. */
+  repairs: Repair[] | undefined;
+  #chooser: Chooser | undefined;
+
+  constructor(
+    private readonly host: CallHost,
+    private readonly engine: Engine,
+    readonly settings: Settings,
+    public value: unknown,
+    /** Preparing asks the engine about parts of the value, which in a recursion it must not judge over and over. */
+    prepares = false,
+  ) {
+    this.run = new Run(
+      settings.maxDepth,
+      settings.maxIssues,
+      engine.needs.memory || (prepares && engine.isRecursive),
+    );
+  }
+
+  get failures(): readonly Failure[] {
+    return this.run.failures;
+  }
+
+  get chooser(): Chooser {
+    const strips = (this.settings.unknownKeys ?? 'strip') === 'strip';
+    return (this.#chooser ??= new Chooser((part, value) => this.engine.fits(part, value, this.run), strips));
+  }
+
+  prepare(leeway: Leeway): void {
+    this.value = new Preparer(this.chooser, this.run.maxDepth, this.repairs).prepare(
+      this.host.root,
+      this.value,
+      leeway,
+    );
+  }
+
+  /** When the engine was stopped early, the rest of the value is not known to be fit for rules. */
+  *applyRules(node: Node, purpose: 'check' | 'parse' | 'default'): Work<void> {
+    if (this.run.full) return;
+    const fallBack = (fallback: FallbackNode, value: unknown, path: Path): unknown => {
+      this.noteFallback(fallback, value, path);
+      return substituteFor(fallback);
+    };
+    const { run, chooser } = this;
+    const walker = new RuleWalker(
+      {
+        run,
+        chooser,
+        fallBack: purpose === 'parse' ? fallBack : undefined,
+        isDetached: purpose === 'default',
+      },
+      this.value,
+    );
+    this.value = yield* walker.walk(node);
+    for (const failure of walker.failures) run.failures.push(failure);
+  }
+
+  /** Turns a value that nests too deeply into a failure. Any other error is the user's, and goes on unchanged. */
+  absorb(error: unknown): void {
+    if (!isDepthError(error, this.value)) throw error;
+    const limit = this.run.maxDepth;
+    this.run.full = true;
+    this.run.failures.push({
+      complaint: complain('maxDepth', { limit }),
+      path: [...locateDepthError(error, this.value, limit)],
+    });
+  }
+
+  makeDefault(slot: Node): unknown {
+    return this.host.makeDefault(slot);
+  }
+
+  pipe(output: Node, value: unknown): unknown {
+    return this.#adopt(this.host.parseBy(output, value, this.settings));
+  }
+
+  async pipeAsync(output: Node, value: unknown): Promise<unknown> {
+    return this.#adopt(await this.host.parseByAsync(output, value, this.settings));
+  }
+
+  noteFallback(node: FallbackNode, value: unknown, path: Path): void {
+    this.repairs?.push(describeRepair(path, value, node.value));
+  }
+
+  #adopt(inner: Call): unknown {
+    for (const { complaint, path } of inner.failures) this.run.fail(complaint, path);
+    return inner.value;
+  }
+}
