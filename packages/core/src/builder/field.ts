@@ -1,0 +1,46 @@
+import type { FieldBuilders } from '../types/field-builders.js';
+import { BaseSchema } from './base-schema.js';
+import { ChainSchema, type NodeMaker } from './chain-schema.js';
+import { arrayNode, lazyNode, objectNode, objectUseNode, recordNode, tupleNode } from './collections.js';
+import { isSchema } from './node-of.js';
+import {
+  bigintNode,
+  constNode,
+  customNode,
+  enumNode,
+  instanceNode,
+  NAMED_TYPES,
+  plainNode,
+} from './scalars.js';
+import { Site } from './site.js';
+
+function createFieldBuilders(): FieldBuilders {
+  const makers: Record<keyof FieldBuilders, NodeMaker> = {
+    ...NAMED_TYPES,
+    bigint: bigintNode,
+    unknown: plainNode('unknown'),
+    const: constNode,
+    enum: enumNode,
+    array: arrayNode,
+    object: (site, first, ...rest) => (isSchema(first) ? objectUseNode : objectNode)(site, first, ...rest),
+    tuple: tupleNode,
+    record: recordNode,
+    lazy: lazyNode,
+    instanceOf: instanceNode,
+    custom: (site, guard, options) => customNode(site, guard, options),
+  };
+  const builders = Object.entries(makers).map(([name, make]) => {
+    const site = new Site(`field.${name}()`);
+    const Kind = name === 'object' ? ChainSchema : BaseSchema;
+    return [name, (...args: unknown[]) => new Kind(make(site, ...args))];
+  });
+  return Object.freeze(Object.fromEntries(builders) as FieldBuilders);
+}
+
+/**
+ * Schemas for any value, to use as a field, an item or the root.
+ *
+ * @example
+ * const Tags = field.array(field.string({ maxLength: 20 }), { uniqueItems: true });
+ */
+export const field: FieldBuilders = /* @__PURE__ */ createFieldBuilders();

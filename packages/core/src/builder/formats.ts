@@ -1,0 +1,42 @@
+import { DRAFT_7_FORMATS, FORMAT_PATTERNS, type FormatName } from '../nodes/format-patterns.js';
+import type { CustomFormat } from '../nodes/node.js';
+import { isObject } from '../values/objects.js';
+import { quote } from '../values/path.js';
+import { readPattern } from './patterns.js';
+import { Site, unknownName } from './site.js';
+
+function builtInNames(): string[] {
+  return [...DRAFT_7_FORMATS, ...Object.keys(FORMAT_PATTERNS)];
+}
+
+/**
+ * A string format of your own, to pass as the `format` option. Nothing is registered anywhere.
+ * A regular expression is exported as a `pattern` too; a function leaves only its name in the document.
+ *
+ * @example
+ * const slug = defineFormat('slug', /^[a-z0-9-]+$/);
+ * field.string({ format: slug });
+ */
+export function defineFormat(name: string, test: RegExp | ((text: string) => boolean)): CustomFormat {
+  const site: Site = new Site('defineFormat()');
+  if (typeof name !== 'string' || name === '') site.refuse('the name must be a string');
+  if (builtInNames().includes(name))
+    site.refuse(`${quote(name)} is a built-in format, and documents would mean that one`);
+  if (typeof test === 'function') {
+    site.syncFunction(test, 'the test', '; use refineAsync');
+    return Object.freeze({ name, test: (text: string) => test(text) });
+  }
+  const pattern = readPattern(site, test);
+  const expression = new RegExp(pattern, 'u');
+  return Object.freeze({ name, pattern, test: (text: string) => expression.test(text) });
+}
+
+export function readFormat(site: Site, format: unknown): FormatName | CustomFormat {
+  if (isObject(format) && typeof format.name === 'string' && typeof format.test === 'function') {
+    return format as unknown as CustomFormat;
+  }
+  if (typeof format !== 'string') site.refuse('format must be a name, or a value from defineFormat');
+  if (!builtInNames().includes(format))
+    site.refuse(`${unknownName('format', format, builtInNames())}; see defineFormat for your own`);
+  return format as FormatName;
+}

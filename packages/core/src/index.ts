@@ -1,0 +1,50 @@
+export { combineSchema, type Combiners } from './builder/combine.js';
+export { defineObjectSchema, defineSchema, fromJSONSchema } from './builder/define.js';
+export { field } from './builder/field.js';
+export { defineFormat } from './builder/formats.js';
+export { isSchema } from './builder/node-of.js';
+export { compile, type Compiled } from './check/compile.js';
+export {
+  assertValid,
+  findIssues,
+  parse,
+  parseAsync,
+  repair,
+  safeParse,
+  safeParseAsync,
+  validate,
+} from './check/functions.js';
+export type { CheckOptions, ParseOptions, ValidateOptions } from './check/options.js';
+export type { ParseResult, RepairResult } from './check/results.js';
+export type { StandardProps } from './check/standard.js';
+export type { ToJSONSchemaOptions } from './emit/target.js';
+export { issuesByField } from './issues/by-field.js';
+export type {
+  CallMessages,
+  Issue,
+  IssueCode,
+  IssueParams,
+  Locale,
+  Message,
+  Messages,
+} from './issues/issue.js';
+export { isValidationError, ValidationError } from './issues/validation-error.js';
+export type { FormatName } from './nodes/format-patterns.js';
+export type { JSONSchema } from './nodes/json-schema.js';
+export type { CustomFormat, RuleContext } from './nodes/node.js';
+export { SchemaError } from './nodes/schema-error.js';
+export type { Repair } from './parse/mend.js';
+export type { FieldBuilders } from './types/field-builders.js';
+export type { Field, ObjectTypes } from './types/fields.js';
+export type { AnySchema, Brand, Dirty, Parsed, Presence, Pure, SchemaTypes } from './types/infer.js';
+export type { ObjectSchema } from './types/object-schema.js';
+export type {
+  ArrayOptions,
+  DateOptions,
+  Meta,
+  NumberOptions,
+  ObjectOptions,
+  RuleOptions,
+  StringOptions,
+} from './types/options.js';
+export type { Schema } from './types/schema.js';

@@ -1,0 +1,54 @@
+import type { ToJSONSchemaOptions } from '../emit/target.js';
+import type { JSONSchema } from '../nodes/json-schema.js';
+
+/** `defaulted` may be absent from the input, and is always in the output. */
+export type Presence = 'required' | 'optional' | 'defaulted';
+
+/** The types of a schema. Neither `input` nor `output` has the `undefined` that `presence` may add. */
+export interface SchemaTypes<Input, Output, P> {
+  readonly input: Input;
+  readonly output: Output;
+  readonly presence: P;
+}
+
+/** Every schema: the constraint for a function that takes one. */
+export interface AnySchema {
+  /** Only the compiler sees this. Read it through `Pure` and `Parsed`. */
+  readonly '~types': SchemaTypes<unknown, unknown, Presence>;
+  toJSONSchema(options?: ToJSONSchemaOptions): JSONSchema;
+}
+
+interface AbsentInput {
+  required: never;
+  optional: undefined;
+  defaulted: undefined;
+}
+
+interface AbsentOutput {
+  required: never;
+  optional: undefined;
+  defaulted: never;
+}
+
+/** The type of a value that passes `validate`. */
+export type Pure<S extends AnySchema> = S['~types']['input'] | AbsentInput[S['~types']['presence']];
+
+/** The type of what `parse` returns: defaults are there, dates are `Date`s and transforms have run. */
+export type Parsed<S extends AnySchema> = S['~types']['output'] | AbsentOutput[S['~types']['presence']];
+
+type Loosen<T> = T extends readonly unknown[]
+  ? unknown[]
+  : T extends object
+    ? { [K in keyof T]?: unknown }
+    : unknown;
+
+/** The type of a value that is yet to be checked: every key optional and `unknown`. */
+export type Dirty<S extends AnySchema> = Loosen<S['~types']['input']>;
+
+/** Marks a type as checked by one schema, so that a plain value of that type will not pass for it. */
+export interface Brand<Name extends string> {
+  readonly '~brand': { readonly [K in Name]: true };
+}
+
+/** Makes an intersection one object, which is what an editor then shows. */
+export type Flat<T> = { [K in keyof T]: T[K] } & {};
