@@ -60,6 +60,10 @@ export class Call implements CopyContext {
     );
   }
 
+  judge(): void {
+    this.engine.judge(this.value, this.run);
+  }
+
   /** When the engine was stopped early, the rest of the value is not known to be fit for rules. */
   *applyRules(node: Node, purpose: 'check' | 'parse' | 'default'): Work<void> {
     if (this.run.full) return;

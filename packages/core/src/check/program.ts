@@ -70,10 +70,9 @@ export class Program implements CallHost {
 
   inspect(value: unknown, settings: Settings): Call {
     this.#refuseAsync(Trait.asyncRules);
-    const engine = this.#engine(settings);
-    const call = new Call(this, engine, settings, value);
+    const call = new Call(this, this.#engine(settings), settings, value);
     try {
-      engine.judge(value, call.run);
+      call.judge();
       if (this.#has(Trait.rules)) driveSync(call.applyRules(this.root, 'check'));
     } catch (error) {
       call.absorb(error);
@@ -87,6 +86,8 @@ export class Program implements CallHost {
     try {
       if (this.#has(Trait.rules)) driveSync(call.applyRules(this.root, 'parse'));
       if (call.failures.length === 0) call.value = this.#copier(settings, false)(call.value, call, 0);
+      // A repaired value must be valid in its turn, and stripping can leave one that fits two members of a `oneOf`.
+      if (repairs && call.failures.length === 0 && !this.#has(Trait.transform)) call.judge();
     } catch (error) {
       call.absorb(error);
     }
@@ -127,12 +128,11 @@ export class Program implements CallHost {
     const leeway = repairs ? Leeway.repair : settings.coerce === true ? Leeway.text : Leeway.none;
     const prepares = leeway !== Leeway.none || this.#has(Trait.preprocess | Trait.fallback);
     const closed = settings.unknownKeys === 'reject';
-    const engine = this.#engine(settings, closed);
-    const call = new Call(this, engine, settings, value, prepares);
+    const call = new Call(this, this.#engine(settings, closed), settings, value, prepares);
     if (repairs) call.repairs = [];
     try {
       if (prepares) call.prepare(leeway);
-      engine.judge(call.value, call.run);
+      call.judge();
       // Closed members of a `oneOf` overlap less than open ones, and `reject` must never rescue a value.
       if (closed && call.failures.length === 0 && this.#has(Trait.oneOf))
         this.#engine(settings).judge(call.value, call.run);
