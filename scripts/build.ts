@@ -1,0 +1,33 @@
+// Builds the packages that the arguments name, or all four, into their dist folders.
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { bundleCode } from './bundle-code.js';
+import { bundleTypes, emitDeclarations, type Declarations } from './bundle-types.js';
+import { formats, type Files } from './formats.js';
+import { commandSource, packages, type Package } from './packages.js';
+
+function findPackage(name: string): Package {
+  const found = packages.find(({ manifest }) => manifest.name === name);
+  if (found) return found;
+  throw new Error(`No package ${name}; there are ${packages.map((pkg) => pkg.manifest.name).join(', ')}`);
+}
+
+async function bundle(pkg: Package, declarations: Declarations): Promise<Files> {
+  const jobs = pkg.entries.flatMap((entry) => [
+    bundleCode(pkg, entry),
+    bundleTypes(pkg, entry, declarations),
+  ]);
+  if (pkg.manifest.bin) jobs.push(bundleCode(pkg, { name: 'cli', source: commandSource }, [formats[0]]));
+  return (await Promise.all(jobs)).flat();
+}
+
+function write(dist: string, files: Files): void {
+  rmSync(dist, { recursive: true, force: true });
+  mkdirSync(dist);
+  for (const [name, content] of files) writeFileSync(join(dist, name), content);
+}
+
+const names = process.argv.slice(2);
+const chosen = names.length > 0 ? names.map(findPackage) : packages;
+const declarations = emitDeclarations(chosen.flatMap(({ entries }) => entries));
+for (const pkg of chosen) write(join(pkg.folder, 'dist'), await bundle(pkg, declarations));
