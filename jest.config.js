@@ -5,7 +5,8 @@ const base = JSON.parse(readFileSync(new URL('tsconfig.base.json', import.meta.u
 
 export default {
   testEnvironment: 'node',
-  testMatch: ['**/*.test.ts'],
+  // The two that are left out need Chromium or the registry, and have scripts of their own.
+  testMatch: ['**/*.test.ts', '!**/*.browser.test.ts', '!**/test/packaging/*.test.ts'],
   modulePathIgnorePatterns: ['<rootDir>/dist/', '<rootDir>/packages/[^/]+/dist/'],
   moduleNameMapper: {
     ...pathsToModuleNameMapper(base.compilerOptions.paths, { prefix: '<rootDir>/' }),

@@ -1,0 +1,30 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { root } from '../compiler.js';
+import { findBlocks } from './blocks.js';
+import { compileBlocks, runBlock } from './run-block.js';
+
+const pages = [
+  'README.md',
+  ...readdirSync(join(root, 'packages')).map((name) => `packages/${name}/README.md`),
+  ...readdirSync(join(root, 'docs')).map((name) => `docs/${name}`),
+].filter((page) => page.endsWith('.md') && existsSync(join(root, page)));
+
+const blocks = pages.flatMap((page) => findBlocks(page, readFileSync(join(root, page), 'utf8')));
+
+// One page: pnpm test examples.test -t docs/is.md
+describe('the example at', () => {
+  let errorsOf: ReturnType<typeof compileBlocks>;
+  beforeAll(() => {
+    errorsOf = compileBlocks(blocks);
+  }, 120_000);
+
+  it.each(blocks.map((block) => [`${block.page}:${block.line}`, block] as const))(
+    '%s compiles, runs and gives the values that it shows',
+    async (_place, block) => {
+      expect(errorsOf(block)).toEqual([]);
+      expect(await runBlock(block)).toBe('');
+    },
+    120_000,
+  );
+});
