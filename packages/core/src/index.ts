@@ -48,3 +48,5 @@ export type {
   StringOptions,
 } from './types/options.js';
 export type { Schema } from './types/schema.js';
+export type { Definition, ShapeFunction } from './shorthand/definition-types.js';
+export { createShape, shape } from './shorthand/shape.js';

@@ -1,10 +1,13 @@
 import type { Site } from './site.js';
 
+export function isRegExp(value: unknown): value is RegExp {
+  return Object.prototype.toString.call(value) === '[object RegExp]';
+}
+
 /** The source of a pattern, as a document will carry it. */
 export function readPattern(site: Site, pattern: unknown): string {
-  const isRegExp = Object.prototype.toString.call(pattern) === '[object RegExp]';
-  if (!isRegExp && typeof pattern !== 'string') site.refuse('pattern must be a string or a RegExp');
-  const { source, flags } = isRegExp ? (pattern as RegExp) : { source: pattern as string, flags: '' };
+  if (!isRegExp(pattern) && typeof pattern !== 'string') site.refuse('pattern must be a string or a RegExp');
+  const { source, flags } = typeof pattern === 'string' ? { source: pattern, flags: '' } : pattern;
 
   // `g` and `d` do not change what matches, and `u` is how JSON Schema reads every pattern.
   const lost = flags.replace(/[gdu]/g, '');
