@@ -103,7 +103,12 @@ function withKeywords(site: Site, object: ObjectNode, options: Entries): ObjectN
 export function emptyObjectNode(site: Site, given: unknown): Node {
   const { dependencies: _, ...keywords } = OBJECT_KEYWORDS;
   const options = readOptions(site, given, { ...DESCRIPTIVE, ...keywords });
-  return withCommon(site, withKeywords(site, { kind: 'object', fields: [], limits: {} }, options), options);
+  const node = withCommon(
+    site,
+    withKeywords(site, { kind: 'object', fields: [], limits: {} }, options),
+    options,
+  );
+  return node.kind === 'annotated' ? { ...node, opensChain: true } : node;
 }
 
 function fieldsOf(site: Site, map: unknown, optional: boolean): FieldNode[] {

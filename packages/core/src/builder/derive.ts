@@ -64,11 +64,8 @@ export function addField(node: Node, key: unknown, make: (site: Site) => Node): 
     ...object,
     fields: Object.freeze([...object.fields, Object.freeze({ key, node: make(site) })]),
   });
-  // Examples given to defineSchema() describe the object that the chain is about to build.
-  const keep = (inner: Node, wrapper: WrapperNode, index: number): Node =>
-    index === 0 && wrapper.kind === 'annotated'
-      ? Object.freeze({ ...wrapper, inner })
-      : rewrap(inner, wrapper);
+  const keep = (inner: Node, wrapper: WrapperNode): Node =>
+    'opensChain' in wrapper ? Object.freeze({ ...wrapper, inner }) : rewrap(inner, wrapper);
   return wrappers.reduce<Node>(keep, grown);
 }
 

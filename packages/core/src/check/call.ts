@@ -53,7 +53,7 @@ export class Call implements CopyContext {
   }
 
   prepare(leeway: Leeway): void {
-    this.value = new Preparer(this.chooser, this.run.maxDepth, this.repairs).prepare(
+    this.value = new Preparer(this.chooser, this.run, this.repairs).prepare(
       this.host.root,
       this.value,
       leeway,

@@ -86,8 +86,7 @@ export class Program implements CallHost {
     try {
       if (this.#has(Trait.rules)) driveSync(call.applyRules(this.root, 'parse'));
       if (call.failures.length === 0) call.value = this.#copier(settings, false)(call.value, call, 0);
-      // A repaired value must be valid in its turn, and stripping can leave one that fits two members of a `oneOf`.
-      if (repairs && call.failures.length === 0 && !this.#has(Trait.transform)) call.judge();
+      if (repairs && call.failures.length === 0 && !this.#has(Trait.transform)) this.#confirm(call);
     } catch (error) {
       call.absorb(error);
     }
@@ -140,6 +139,13 @@ export class Program implements CallHost {
       call.absorb(error);
     }
     return call;
+  }
+
+  /** What `repair` returns must be valid and need no more change, but a stripped value may fit a union otherwise. */
+  #confirm(call: Call): void {
+    call.judge();
+    if (call.failures.length > 0 || this.#has(Trait.rules)) return;
+    call.value = this.#copier(call.settings, false)(call.value, call, 0);
   }
 
   #has(traits: number): boolean {

@@ -1,5 +1,10 @@
 import { findIssues, fromJSONSchema, validate } from '@shapewright/core';
-import { describeWithOutsideData, readOutsideFile, readOutsideFolder, type CaseGroup } from '../../test/outside-data.js';
+import {
+  describeWithOutsideData,
+  readOutsideFile,
+  readOutsideFolder,
+  type CaseGroup,
+} from '../../test/outside-data.js';
 
 /** Runs the cases through both functions, and names each that gets the wrong verdict from either. */
 function run(groups: CaseGroup[], schemas = {}) {
@@ -9,7 +14,9 @@ function run(groups: CaseGroup[], schemas = {}) {
     const exported = fromJSONSchema(schema.toJSONSchema());
     return group.tests
       .filter(({ data, valid }) =>
-        [validate(data, schema), findIssues(data, schema).length === 0, validate(data, exported)].includes(!valid),
+        [validate(data, schema), findIssues(data, schema).length === 0, validate(data, exported)].includes(
+          !valid,
+        ),
       )
       .map((test) => `${group.description}: ${test.description}`);
   });
@@ -17,12 +24,12 @@ function run(groups: CaseGroup[], schemas = {}) {
 }
 
 describeWithOutsideData('outside documents', () => {
-  const suite = (folder: string) => readOutsideFolder(`json-schema-test-suite/${folder}`).flatMap(([, groups]) => groups);
+  const suite = (folder: string) =>
+    readOutsideFolder(`json-schema-test-suite/${folder}`).flatMap(([, groups]) => groups);
   const remotes = Object.fromEntries(
-    readOutsideFolder<object>('json-schema-test-suite/remotes', { recursive: true }).map(([path, document]) => [
-      `http://localhost:1234/${path}`,
-      document,
-    ]),
+    readOutsideFolder<object>('json-schema-test-suite/remotes', { recursive: true }).map(
+      ([path, document]) => [`http://localhost:1234/${path}`, document],
+    ),
   );
 
   test('every required case of the official Draft-7 suite', () => {
@@ -36,7 +43,10 @@ describeWithOutsideData('outside documents', () => {
   test.each(['bignum', 'ecmascript-regex', 'float-overflow', 'id', 'non-bmp-regex', 'unknownKeyword'])(
     'the optional cases on %s',
     (name) => {
-      const { cases, misses } = run(readOutsideFile(`json-schema-test-suite/draft7/optional/${name}.json`), remotes);
+      const { cases, misses } = run(
+        readOutsideFile(`json-schema-test-suite/draft7/optional/${name}.json`),
+        remotes,
+      );
       expect(cases).toBeGreaterThan(0);
       expect(misses).toEqual([]);
     },

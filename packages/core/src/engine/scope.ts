@@ -1,4 +1,5 @@
 import { _, Name, stringify, type Code, type CodeGen } from 'ajv/dist/core.js';
+import { remember } from '../values/memo.js';
 import { runtime } from './runtime/runtime.js';
 
 // Users' text reaches generated code only through Ajv's `_` template and `stringify`, which both quote it.
@@ -16,8 +17,18 @@ export function useFunction(gen: CodeGen, ref: unknown): Name {
   return name === undefined ? gen.scopeValue('func', { ref }) : useHelper(gen, name as Helper);
 }
 
-export function useJson(gen: CodeGen, ref: object): Name {
-  return gen.scopeValue('obj', { ref, code: stringify(ref) });
+const tables = new WeakMap<CodeGen, object[]>();
+
+/** A function's data is one table, since Ajv takes quadratic time over its scope values. */
+export function useJson(gen: CodeGen, value: object): Code {
+  const ref = remember(tables, gen, () => []);
+  const table = gen.scopeValue('obj', {
+    ref,
+    get code() {
+      return stringify(ref);
+    },
+  });
+  return _`${table}[${ref.push(value) - 1}]`;
 }
 
 export function useMap(gen: CodeGen, entries: readonly (readonly [unknown, number])[]): Name {

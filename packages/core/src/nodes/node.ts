@@ -126,6 +126,8 @@ export interface NamedNode extends Wrapping<'named'> {
 
 interface AnnotatedNode extends Wrapping<'annotated'> {
   readonly annotations: Annotations;
+  /** Given to `defineSchema()`, so its examples describe the object that the chain goes on to build. */
+  readonly opensChain?: boolean;
   readonly messages?: Messages | undefined;
 }
 

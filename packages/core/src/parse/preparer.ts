@@ -33,6 +33,8 @@ interface Attempt {
   readonly repairs: readonly Repair[];
 }
 
+const FEW_PARTS = 32;
+
 function takesText(node: Node): boolean {
   if (node.kind === 'union') return node.members.some(takesText);
   if (node.kind === 'enum') return node.values.some((value) => typeof value === 'string');
@@ -57,7 +59,7 @@ export class Preparer {
 
   constructor(
     private readonly chooser: Chooser,
-    private readonly maxDepth: number,
+    private readonly limits: { readonly maxDepth: number; readonly maxIssues: number },
     /** Takes each change, when the caller wants them. */
     private readonly repairs: Repair[] | undefined,
   ) {}
@@ -143,13 +145,17 @@ export class Preparer {
       return value;
     const inner = { ...place, isField: node.kind === 'object' };
     const changes: [string | number, unknown][] = [];
+    let [seen, misfits] = [0, 0];
     for (const [key, part] of partsOf(node, value, (each) => mayChange(each, place))) {
-      if (this.#path.length >= this.maxDepth) tooDeep(value);
+      if (this.#path.length >= this.limits.maxDepth) tooDeep(value);
       const before = readKey(value as object, key);
       this.#path.push(key);
       const after = this.#slot(part, before, inner);
       this.#path.pop();
       if (!Object.is(before, after)) changes.push([key, after]);
+      // The check will stop at its last issue, so what lies beyond that need not be prepared.
+      const isWatched = part === node.rest && ++seen > FEW_PARTS && after !== undefined;
+      if (isWatched && !this.chooser.fits(part, after) && ++misfits > this.limits.maxIssues) break;
     }
     return withParts(node, value, changes);
   }

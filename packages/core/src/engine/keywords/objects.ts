@@ -38,6 +38,19 @@ function visitField(cursor: Cursor, { key, required, schema }: TunedField): void
   gen.endIf();
 }
 
+const FIELDS_IN_A_FUNCTION = 100;
+
+/** A very wide object is checked by several functions, each small enough for V8 to optimize. */
+function visitFields(cursor: Cursor, fields: readonly TunedField[]): void {
+  for (const field of fields.slice(0, FIELDS_IN_A_FUNCTION))
+    cursor.unlessDone(() => visitField(cursor, field));
+  for (let start = FIELDS_IN_A_FUNCTION; start < fields.length; start += FIELDS_IN_A_FUNCTION) {
+    cursor.unlessDone(() =>
+      cursor.call({ members: { fields: fields.slice(start, start + FIELDS_IN_A_FUNCTION) } }),
+    );
+  }
+}
+
 function visitDependencies(cursor: Cursor, { requiredWith = [], schemaWith = [], fields }: Members): void {
   const whenPresent = (key: string, body: () => void): void =>
     cursor.unlessDone(() => cursor.gen.if(_`${readMember(cursor.data, key)} !== undefined`, body));
@@ -109,7 +122,7 @@ export function visitMembers(cursor: Cursor, members: Members): void {
   }
   cursor.enter();
   const fields = cursor.explains ? members.fields : [...members.fields].sort((a, b) => cost(a) - cost(b));
-  for (const field of fields) cursor.unlessDone(() => visitField(cursor, field));
+  visitFields(cursor, fields);
   if (listsKeys(members)) cursor.unlessDone(() => visitKeys(cursor, members));
   visitDependencies(cursor, members);
   if (members.refuseOpaque) gen.endIf();

@@ -1,0 +1,148 @@
+import { defineSchema, findIssues, fromJSONSchema, validate } from '@shapewright/core';
+import fc from 'fast-check';
+import { issuesIn } from '../../test/brief.js';
+import { otherValidator } from '../../test/other-validator.js';
+
+test('unknown keywords and formats are annotations', () => {
+  const Loose = fromJSONSchema({
+    type: 'string',
+    format: 'url',
+    nullable: true,
+    $async: true,
+    members: 1,
+    union: 1,
+    discriminator: { propertyName: 'a' },
+  });
+  expect(['not a url', null].map((value) => validate(value, Loose))).toEqual([true, false]);
+});
+
+test('a pattern that is valid only without the u flag works', () => {
+  const Dashed = fromJSONSchema({ patternProperties: { '^\\_': { pattern: '^[\\w-.]+\\-$' } } });
+  expect([{ _a: 'a.-' }, { _a: 'a' }].map((value) => validate(value, Dashed))).toEqual([true, false]);
+});
+
+test('a reference may lead under an unknown keyword, and one that nothing uses may lead nowhere', () => {
+  const Defs = fromJSONSchema({
+    $ref: '#/$defs/a',
+    $defs: { a: { items: { $ref: '#/$defs/b' } }, b: { type: 'null' } },
+    definitions: { unused: { $ref: 'gone' } },
+  });
+  expect(issuesIn([null, 1], Defs)).toEqual(['type at 1']);
+});
+
+test('it nests, reports at the key, and is not changed by its original', () => {
+  const member = (kind: string) => ({
+    type: 'object',
+    properties: { kind: { const: kind }, [kind]: { type: 'string' } },
+    required: ['kind', kind],
+  });
+  const original = { oneOf: [member('a'), member('b')] };
+  const Outer = defineSchema().array('all', fromJSONSchema(original));
+  original.oneOf.pop();
+  expect(issuesIn({ all: [{ kind: 'b', b: 1 }, { kind: 'c' }] }, Outer)).toEqual([
+    'type at all.0.b',
+    'enum at all.1.kind',
+  ]);
+});
+
+test('a chain of a thousand references', () => {
+  const links = Array.from({ length: 1000 }, (_, n) => [
+    n,
+    { properties: { next: { $ref: `#/definitions/${(n + 1) % 1000}` } }, type: 'object' },
+  ]);
+  const Chain = fromJSONSchema({ $ref: '#/definitions/0', definitions: Object.fromEntries(links) });
+  expect(issuesIn({ next: { next: 1 } }, Chain)).toEqual(['type at next.next']);
+  expect(Object.keys(Chain.toJSONSchema().definitions ?? {})).toHaveLength(999);
+});
+
+test('generated documents get the verdict of another validator', () => {
+  const keys = fc.constantFrom('a', 'b', 'ab', '__proto__');
+  const $id = 'https://example.com/root';
+  const count = fc.nat(2);
+  const { value } = fc.letrec((tie) => ({
+    value: fc.oneof(
+      { maxDepth: 2 },
+      fc.constantFrom(0, 1, 1.5, '', 'a', 'ab', true, null),
+      fc.array(tie('value'), { maxLength: 3 }),
+      fc.dictionary(keys, tie('value'), { maxKeys: 3 }),
+    ),
+  }));
+  const type = fc.constantFrom('string', 'number', 'integer', 'boolean', 'null', 'array', 'object');
+  const schemas = (depth: number): fc.Arbitrary<object | boolean> => {
+    const sub = depth === 0 ? fc.boolean() : schemas(depth - 1);
+    const below = fc.oneof({ arbitrary: sub, weight: 5 }, fc.constant({ $ref: $id }));
+    const list = fc.array(sub, { minLength: 1, maxLength: 3 });
+    const some = fc.uniqueArray(keys, { maxLength: 2 });
+    const keywords = {
+      ...{
+        type: fc.oneof(type, fc.uniqueArray(type, { minLength: 1 })),
+        const: value,
+        enum: fc.array(value, { minLength: 1, maxLength: 4 }),
+      },
+      ...{
+        minimum: count,
+        exclusiveMaximum: count,
+        minLength: count,
+        maxLength: count,
+        minItems: count,
+        maxItems: count,
+      },
+      ...{
+        items: fc.oneof(below, list),
+        contains: below,
+        uniqueItems: fc.boolean(),
+        required: some,
+        minProperties: count,
+        maxProperties: count,
+      },
+      ...{
+        properties: fc.dictionary(keys, below, { maxKeys: 2 }),
+        patternProperties: fc.dictionary(fc.constantFrom('^a', 'b$'), below),
+      },
+      ...{
+        additionalProperties: below,
+        propertyNames: sub,
+        dependencies: fc.dictionary(keys, fc.oneof(sub, some), { maxKeys: 2 }),
+      },
+      ...{ allOf: list, anyOf: list, oneOf: list, not: sub },
+    };
+    const parts = Object.entries(keywords).map(([keyword, values]) =>
+      fc.record<Record<string, unknown>>({ [keyword]: values }),
+    );
+    const together = [
+      fc.record({ if: sub, then: sub, else: sub }),
+      fc.record({ items: list, additionalItems: below }),
+    ];
+    return fc
+      .array(fc.oneof(...parts, ...together), { maxLength: 4 })
+      .map((all) => Object.assign({}, ...all));
+  };
+
+  const runs = Number(process.env.SHAPEWRIGHT_RUNS ?? 400);
+  const verdicts = fc
+    .sample(
+      fc.tuple(
+        schemas(2).map((root) => ({ $id, ...(root as object) })),
+        fc.array(value, { minLength: 12 }),
+      ),
+      { seed: 7, numRuns: runs },
+    )
+    .flatMap((sample) => {
+      const [document, values] = JSON.parse(JSON.stringify(sample)) as [Record<string, unknown>, unknown[]];
+      const [schema, other] = [fromJSONSchema(document), otherValidator(document, '7')];
+      return values.map((data) => ({
+        document,
+        data,
+        valid: other(data),
+        ours: [validate(data, schema), findIssues(data, schema).length === 0],
+      }));
+    });
+  expect(
+    verdicts
+      .filter(({ valid, ours }) => ours.includes(!valid))
+      .slice(0, 2)
+      .map((each) => JSON.stringify(each)),
+  ).toEqual([]);
+  expect(verdicts.filter(({ valid }) => !valid).length).toBeGreaterThan(runs * 3);
+  expect(verdicts.filter(({ valid }) => valid).length).toBeGreaterThan(runs * 3);
+});

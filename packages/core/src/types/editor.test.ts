@@ -1,0 +1,73 @@
+import { join } from 'node:path';
+import ts from 'typescript';
+
+const file = join(__dirname, 'editor-sample.ts');
+
+const steps = (count: number, step: (index: number) => string) =>
+  Array.from({ length: count }, (_, index) => step(index)).join('');
+const source = `
+import { defineSchema, field, shape, type Dirty, type Parsed, type Pure } from '@shapewright/core';
+const Address = defineSchema().string('zip');
+const User = defineSchema().string('name').integer('age').object('address', Address).string('email', { optional: true }).date('seen', { default: () => new Date() });
+type Sent = Pure<typeof User>;
+type Ready = Parsed<typeof User>;
+type Raw = Dirty<typeof User>;
+const Book = shape({ title: String, authors: [{ name: 'string?' }] });
+type Book = Pure<typeof Book>;
+
+const Long = defineSchema()${steps(200, (n) => `.${n % 2 ? 'string' : 'integer'}('key${n}')`)};
+type Last = Pure<typeof Long>['key199' | 'key0'];
+const Churned = Address${steps(15, (n) => `.extend(defineSchema().string('kept${n}').string('gone${n}')).omit('gone${n}')`)};
+type Kept = Exclude<keyof Pure<typeof Churned>, \`kept\${number}\`>;
+type LastKept = Pure<typeof Churned>['kept14'];
+
+User.string('name');
+field.string({ minLength: 1, maxLenght: 2 });
+shape({ year: 'integr|string' });
+`;
+
+const { config } = ts.readConfigFile(join(__dirname, '../../../../tsconfig.base.json'), ts.sys.readFile);
+const { options } = ts.parseJsonConfigFileContent(config, ts.sys, join(__dirname, '../../../..'));
+const service = ts.createLanguageService({
+  ...ts.sys,
+  useCaseSensitiveFileNames: () => true,
+  getCompilationSettings: () => options,
+  getScriptFileNames: () => [file],
+  getScriptVersion: () => '1',
+  getScriptSnapshot: (name) =>
+    ts.ScriptSnapshot.fromString(name === file ? source : (ts.sys.readFile(name) ?? '')),
+  getDefaultLibFileName: ts.getDefaultLibFilePath,
+});
+
+function hover(type: string) {
+  const info = service.getQuickInfoAtPosition(file, source.indexOf(`type ${type} =`) + 'type '.length);
+  return ts.displayPartsToString(info?.displayParts).replace(/\s+/g, ' ').replace(`type ${type} = `, '');
+}
+
+test('hovering shows one flat object', () => {
+  expect(hover('Sent')).toBe(
+    '{ name: string; age: number; address: { zip: string; }; email?: string; seen?: string | Date; }',
+  );
+  expect(hover('Ready')).toBe(
+    '{ name: string; age: number; address: { zip: string; }; seen: Date; email?: string; }',
+  );
+  expect(hover('Raw')).toBe(
+    '{ name?: unknown; age?: unknown; address?: unknown; email?: unknown; seen?: unknown; }',
+  );
+  expect(hover('Book')).toBe('{ title: string; authors: { name?: string; }[]; }');
+}, 60_000);
+
+test('a chain of 200 fields, and 30 calls of extend and omit, keep their types', () => {
+  expect(['Last', 'Kept', 'LastKept'].map(hover)).toEqual(['string | number', '"zip"', 'string']);
+}, 60_000);
+
+test('only the three mistakes fail to compile, and each says what is wrong', () => {
+  const errors = service
+    .getSemanticDiagnostics(file)
+    .map((error) => ts.flattenDiagnosticMessageText(error.messageText, ' '));
+  expect(errors).toEqual([
+    expect.stringContaining("The key 'name' is already defined"),
+    expect.stringContaining("Did you mean to write 'maxLength'?"),
+    expect.stringContaining('Unknown type name: integr'),
+  ]);
+}, 60_000);
