@@ -28,70 +28,27 @@ type MapTypes<R extends SchemaMap, O extends SchemaMap> = ObjectTypes<
   'strip'
 >;
 
+type MakeScalar<Options, Input, Output = Input> = <
+  Opt extends boolean = false,
+  Nul extends boolean = false,
+  Def extends DefaultFor<Input | NullIf<Nul>> = never,
+>(
+  options?: Options & Modifiers<Opt, Nul, Def>,
+) => Schema<Input | NullIf<Nul>, Output | NullIf<Nul>, PresenceFrom<Opt, Def>>;
+
 /** The type of `field`: a schema for any value, for use as a field, an item or the root. */
 export interface FieldBuilders {
-  string<
-    Opt extends boolean = false,
-    Nul extends boolean = false,
-    Def extends DefaultFor<string | NullIf<Nul>> = never,
-  >(
-    options?: StringOptions & Modifiers<Opt, Nul, Def>,
-  ): Schema<string | NullIf<Nul>, string | NullIf<Nul>, PresenceFrom<Opt, Def>>;
-
+  readonly string: MakeScalar<StringOptions, string>;
   /** A finite number: never NaN or Infinity. */
-  number<
-    Opt extends boolean = false,
-    Nul extends boolean = false,
-    Def extends DefaultFor<number | NullIf<Nul>> = never,
-  >(
-    options?: NumberOptions & Modifiers<Opt, Nul, Def>,
-  ): Schema<number | NullIf<Nul>, number | NullIf<Nul>, PresenceFrom<Opt, Def>>;
-
-  integer<
-    Opt extends boolean = false,
-    Nul extends boolean = false,
-    Def extends DefaultFor<number | NullIf<Nul>> = never,
-  >(
-    options?: NumberOptions & Modifiers<Opt, Nul, Def>,
-  ): Schema<number | NullIf<Nul>, number | NullIf<Nul>, PresenceFrom<Opt, Def>>;
-
-  boolean<
-    Opt extends boolean = false,
-    Nul extends boolean = false,
-    Def extends DefaultFor<boolean | NullIf<Nul>> = never,
-  >(
-    options?: CommonOptions & Modifiers<Opt, Nul, Def>,
-  ): Schema<boolean | NullIf<Nul>, boolean | NullIf<Nul>, PresenceFrom<Opt, Def>>;
-
-  null<
-    Opt extends boolean = false,
-    Nul extends boolean = false,
-    Def extends DefaultFor<null | NullIf<Nul>> = never,
-  >(
-    options?: CommonOptions & Modifiers<Opt, Nul, Def>,
-  ): Schema<null | NullIf<Nul>, null | NullIf<Nul>, PresenceFrom<Opt, Def>>;
-
+  readonly number: MakeScalar<NumberOptions, number>;
+  readonly integer: MakeScalar<NumberOptions, number>;
+  readonly boolean: MakeScalar<CommonOptions, boolean>;
+  readonly null: MakeScalar<CommonOptions, null>;
   /** A valid `Date` or an RFC 3339 date-time. It parses to a `Date`, and is exported as `date-time`. */
-  date<
-    Opt extends boolean = false,
-    Nul extends boolean = false,
-    Def extends DefaultFor<Date | string | NullIf<Nul>> = never,
-  >(
-    options?: DateOptions & Modifiers<Opt, Nul, Def>,
-  ): Schema<Date | string | NullIf<Nul>, Date | NullIf<Nul>, PresenceFrom<Opt, Def>>;
-
-  bigint<
-    Opt extends boolean = false,
-    Nul extends boolean = false,
-    Def extends DefaultFor<bigint | NullIf<Nul>> = never,
-  >(
-    options?: BigintOptions & Modifiers<Opt, Nul, Def>,
-  ): Schema<bigint | NullIf<Nul>, bigint | NullIf<Nul>, PresenceFrom<Opt, Def>>;
-
+  readonly date: MakeScalar<DateOptions, Date | string, Date>;
+  readonly bigint: MakeScalar<BigintOptions, bigint>;
   /** Any value. As a field it must still be there, unless it is optional. */
-  unknown<Opt extends boolean = false, Nul extends boolean = false, Def = never>(
-    options?: CommonOptions & Modifiers<Opt, Nul, Def>,
-  ): Schema<unknown, unknown, PresenceFrom<Opt, Def>>;
+  readonly unknown: MakeScalar<CommonOptions, unknown>;
 
   const<
     const V extends JsonValue,

@@ -19,82 +19,43 @@ import type {
 } from './options.js';
 import type { SchemaMethods } from './schema.js';
 
-/** A schema for an object, built a key at a time. Every method returns a new schema. Keys are required unless `optional`. */
-export interface ObjectSchema<
-  F extends Field = never,
-  U extends UnknownKeys = 'strip',
-> extends SchemaMethods {
-  readonly '~types': ObjectTypes<F, U>;
+type AddScalar<Options, Input, Output = Input> = <
+  F extends Field,
+  U extends UnknownKeys,
+  K extends string,
+  Opt extends boolean = false,
+  Nul extends boolean = false,
+  Def extends DefaultFor<Input | NullIf<Nul>> = never,
+>(
+  this: ObjectSchema<F, U>,
+  name: NewKey<K, F>,
+  options?: Options & Modifiers<Opt, Nul, Def>,
+) => ObjectSchema<F | Field<K, Input | NullIf<Nul>, Output | NullIf<Nul>, PresenceFrom<Opt, Def>>, U>;
 
-  string<
-    K extends string,
-    Opt extends boolean = false,
-    Nul extends boolean = false,
-    Def extends DefaultFor<string | NullIf<Nul>> = never,
-  >(
-    name: NewKey<K, F>,
-    options?: StringOptions & Modifiers<Opt, Nul, Def>,
-  ): ObjectSchema<F | Field<K, string | NullIf<Nul>, string | NullIf<Nul>, PresenceFrom<Opt, Def>>, U>;
-
+/**
+ * The methods that add a key. They take the schema so far through `this`: as members of the generic
+ * interface, their signatures would be instantiated again at every step, at three times the cost.
+ */
+interface KeyMethods {
+  readonly string: AddScalar<StringOptions, string>;
   /** A finite number: never NaN or Infinity. */
-  number<
-    K extends string,
-    Opt extends boolean = false,
-    Nul extends boolean = false,
-    Def extends DefaultFor<number | NullIf<Nul>> = never,
-  >(
-    name: NewKey<K, F>,
-    options?: NumberOptions & Modifiers<Opt, Nul, Def>,
-  ): ObjectSchema<F | Field<K, number | NullIf<Nul>, number | NullIf<Nul>, PresenceFrom<Opt, Def>>, U>;
-
-  integer<
-    K extends string,
-    Opt extends boolean = false,
-    Nul extends boolean = false,
-    Def extends DefaultFor<number | NullIf<Nul>> = never,
-  >(
-    name: NewKey<K, F>,
-    options?: NumberOptions & Modifiers<Opt, Nul, Def>,
-  ): ObjectSchema<F | Field<K, number | NullIf<Nul>, number | NullIf<Nul>, PresenceFrom<Opt, Def>>, U>;
-
-  boolean<
-    K extends string,
-    Opt extends boolean = false,
-    Nul extends boolean = false,
-    Def extends DefaultFor<boolean | NullIf<Nul>> = never,
-  >(
-    name: NewKey<K, F>,
-    options?: CommonOptions & Modifiers<Opt, Nul, Def>,
-  ): ObjectSchema<F | Field<K, boolean | NullIf<Nul>, boolean | NullIf<Nul>, PresenceFrom<Opt, Def>>, U>;
-
-  null<
-    K extends string,
-    Opt extends boolean = false,
-    Nul extends boolean = false,
-    Def extends DefaultFor<null | NullIf<Nul>> = never,
-  >(
-    name: NewKey<K, F>,
-    options?: CommonOptions & Modifiers<Opt, Nul, Def>,
-  ): ObjectSchema<F | Field<K, null | NullIf<Nul>, null | NullIf<Nul>, PresenceFrom<Opt, Def>>, U>;
-
+  readonly number: AddScalar<NumberOptions, number>;
+  readonly integer: AddScalar<NumberOptions, number>;
+  readonly boolean: AddScalar<CommonOptions, boolean>;
+  readonly null: AddScalar<CommonOptions, null>;
   /** A valid `Date` or an RFC 3339 date-time. It parses to a `Date`, and is exported as `date-time`. */
-  date<
-    K extends string,
-    Opt extends boolean = false,
-    Nul extends boolean = false,
-    Def extends DefaultFor<Date | string | NullIf<Nul>> = never,
-  >(
-    name: NewKey<K, F>,
-    options?: DateOptions & Modifiers<Opt, Nul, Def>,
-  ): ObjectSchema<F | Field<K, Date | string | NullIf<Nul>, Date | NullIf<Nul>, PresenceFrom<Opt, Def>>, U>;
+  readonly date: AddScalar<DateOptions, Date | string, Date>;
 
   const<
+    F extends Field,
+    U extends UnknownKeys,
     K extends string,
     const V extends JsonValue,
     Opt extends boolean = false,
     Nul extends boolean = false,
     Def extends DefaultFor<V | NullIf<Nul>> = never,
   >(
+    this: ObjectSchema<F, U>,
     name: NewKey<K, F>,
     value: V,
     options?: CommonOptions & Modifiers<Opt, Nul, Def>,
@@ -102,17 +63,8 @@ export interface ObjectSchema<
 
   /** The values keep their literal types without `as const`. */
   enum<
-    K extends string,
-    const V extends JsonPrimitive,
-    Opt extends boolean = false,
-    Nul extends boolean = false,
-    Def extends DefaultFor<V | NullIf<Nul>> = never,
-  >(
-    name: NewKey<K, F>,
-    values: readonly V[],
-    options?: CommonOptions & Modifiers<Opt, Nul, Def>,
-  ): ObjectSchema<F | Field<K, V | NullIf<Nul>, V | NullIf<Nul>, PresenceFrom<Opt, Def>>, U>;
-  enum<
+    F extends Field,
+    U extends UnknownKeys,
     K extends string,
     T extends EnumType,
     const V extends NamedItems[T]['input'],
@@ -120,42 +72,30 @@ export interface ObjectSchema<
     Nul extends boolean = false,
     Def extends DefaultFor<V | NullIf<Nul>> = never,
   >(
+    this: ObjectSchema<F, U>,
     name: NewKey<K, F>,
     type: T,
     values: readonly V[],
     options?: CommonOptions & Modifiers<Opt, Nul, Def>,
   ): ObjectSchema<F | Field<K, V | NullIf<Nul>, V | NullIf<Nul>, PresenceFrom<Opt, Def>>, U>;
+  enum<
+    F extends Field,
+    U extends UnknownKeys,
+    K extends string,
+    const V extends JsonPrimitive,
+    Opt extends boolean = false,
+    Nul extends boolean = false,
+    Def extends DefaultFor<V | NullIf<Nul>> = never,
+  >(
+    this: ObjectSchema<F, U>,
+    name: NewKey<K, F>,
+    values: readonly V[],
+    options?: CommonOptions & Modifiers<Opt, Nul, Def>,
+  ): ObjectSchema<F | Field<K, V | NullIf<Nul>, V | NullIf<Nul>, PresenceFrom<Opt, Def>>, U>;
 
   array<
-    K extends string,
-    S extends AnySchema,
-    Opt extends boolean = false,
-    Nul extends boolean = false,
-    Def extends DefaultFor<Pure<S>[] | NullIf<Nul>> = never,
-  >(
-    name: NewKey<K, F>,
-    item: S,
-    arrayOptions?: ArrayOptions & Modifiers<Opt, Nul, Def>,
-  ): ObjectSchema<
-    F | Field<K, Pure<S>[] | NullIf<Nul>, Parsed<S>[] | NullIf<Nul>, PresenceFrom<Opt, Def>>,
-    U
-  >;
-  array<
-    K extends string,
-    S extends AnySchema,
-    Opt extends boolean = false,
-    Nul extends boolean = false,
-    Def extends DefaultFor<Pure<S>[] | NullIf<Nul>> = never,
-  >(
-    name: NewKey<K, F>,
-    type: 'object',
-    item: S,
-    arrayOptions?: ArrayOptions & Modifiers<Opt, Nul, Def>,
-  ): ObjectSchema<
-    F | Field<K, Pure<S>[] | NullIf<Nul>, Parsed<S>[] | NullIf<Nul>, PresenceFrom<Opt, Def>>,
-    U
-  >;
-  array<
+    F extends Field,
+    U extends UnknownKeys,
     K extends string,
     T extends keyof NamedItems,
     ItemNul extends boolean = false,
@@ -163,6 +103,7 @@ export interface ObjectSchema<
     Nul extends boolean = false,
     Def extends DefaultFor<(NamedItems[T]['input'] | NullIf<ItemNul>)[] | NullIf<Nul>> = never,
   >(
+    this: ObjectSchema<F, U>,
     name: NewKey<K, F>,
     type: T,
     itemOptions?: ItemOptions<T, ItemNul>,
@@ -177,14 +118,52 @@ export interface ObjectSchema<
       >,
     U
   >;
+  array<
+    F extends Field,
+    U extends UnknownKeys,
+    K extends string,
+    S extends AnySchema,
+    Opt extends boolean = false,
+    Nul extends boolean = false,
+    Def extends DefaultFor<Pure<S>[] | NullIf<Nul>> = never,
+  >(
+    this: ObjectSchema<F, U>,
+    name: NewKey<K, F>,
+    item: S,
+    arrayOptions?: ArrayOptions & Modifiers<Opt, Nul, Def>,
+  ): ObjectSchema<
+    F | Field<K, Pure<S>[] | NullIf<Nul>, Parsed<S>[] | NullIf<Nul>, PresenceFrom<Opt, Def>>,
+    U
+  >;
+  array<
+    F extends Field,
+    U extends UnknownKeys,
+    K extends string,
+    S extends AnySchema,
+    Opt extends boolean = false,
+    Nul extends boolean = false,
+    Def extends DefaultFor<Pure<S>[] | NullIf<Nul>> = never,
+  >(
+    this: ObjectSchema<F, U>,
+    name: NewKey<K, F>,
+    type: 'object',
+    item: S,
+    arrayOptions?: ArrayOptions & Modifiers<Opt, Nul, Def>,
+  ): ObjectSchema<
+    F | Field<K, Pure<S>[] | NullIf<Nul>, Parsed<S>[] | NullIf<Nul>, PresenceFrom<Opt, Def>>,
+    U
+  >;
 
   object<
+    F extends Field,
+    U extends UnknownKeys,
     K extends string,
     S extends AnySchema,
     Opt extends boolean = false,
     Nul extends boolean = false,
     Def extends DefaultFor<S['~types']['input'] | NullIf<Nul>> = never,
   >(
+    this: ObjectSchema<F, U>,
     name: NewKey<K, F>,
     schema: S,
     options?: ObjectOptions & Modifiers<Opt, Nul, Def>,
@@ -201,12 +180,15 @@ export interface ObjectSchema<
 
   /** A key with any schema. */
   field<
+    F extends Field,
+    U extends UnknownKeys,
     K extends string,
     S extends AnySchema,
     Opt extends boolean = false,
     Nul extends boolean = false,
     Def extends DefaultFor<S['~types']['input'] | NullIf<Nul>> = never,
   >(
+    this: ObjectSchema<F, U>,
     name: NewKey<K, F>,
     schema: S,
     options?: CommonOptions & Modifiers<Opt, Nul, Def>,
@@ -220,6 +202,12 @@ export interface ObjectSchema<
       >,
     U
   >;
+}
+
+/** A schema for an object, built a key at a time. Every method returns a new schema. Keys are required unless `optional`. */
+export interface ObjectSchema<F extends Field = never, U extends UnknownKeys = 'strip'>
+  extends SchemaMethods, KeyMethods {
+  readonly '~types': ObjectTypes<F, U>;
 
   /** One flat object with the keys of both. The other's keys and policy win, and the rules of both are kept. */
   extend<G extends Field, V extends UnknownKeys>(other: {
