@@ -1,0 +1,61 @@
+import { typeCases } from '../types/count.js';
+import { table, times } from './table.js';
+
+/** Each bar with what was measured for it: NaN or undefined where the run left out a part of it. */
+function barsOf({ speed, cold, types, express }) {
+  const time = (operation, library, workload) => speed?.[operation]?.[library]?.[workload];
+  const faster = (what, operation, peer, least, workloads) =>
+    workloads.map((workload) => ({
+      what: `${what}, ${workload}`,
+      least,
+      measured: time(operation, peer, workload) / time(operation, 'shapewright', workload),
+    }));
+  const within = (what, operation, peer, most, workloads) =>
+    workloads.map((workload) => ({
+      what: `${what}, ${workload}`,
+      most,
+      measured: time(operation, 'shapewright', workload) / time(operation, peer, workload),
+    }));
+
+  return [
+    ...faster("`validate`: speed over stock Ajv's", 'guard', 'ajv', 5, ['signup', 'order', 'events']),
+    ...within("`validate`: time over stock Ajv's", 'guard', 'ajv', 1.15, ['flat']),
+    ...within("`validate`: time over compiled Zod's", 'guard', 'zod-compiled', 1.15, ['signup', 'order']),
+    ...within("`parse`: time over compiled Zod's", 'parse', 'zod-compiled', 1.5, ['signup', 'order']),
+    ...faster("`findIssues`: speed over Zod's", 'issues', 'zod', 3, ['flat', 'signup', 'order', 'events']),
+    {
+      what: "Cold start: time over stock Ajv's",
+      most: 0.75,
+      measured: cold?.firstCall.shapewright / cold?.firstCall.ajv,
+    },
+    {
+      what: 'Functions compiled by defining 1,000 schemas',
+      most: 0,
+      measured: cold?.defining?.compiled,
+      show: String,
+    },
+    {
+      what: '`validateBody`: requests a second over the bare route',
+      least: 0.93,
+      measured: express?.ratio,
+      show: (ratio) => `${(ratio * 100).toFixed(1)}%`,
+    },
+    ...Object.entries(typeCases).map(([name, { title, budget }]) => ({
+      what: `Type cost over Zod's, ${title}`,
+      most: budget,
+      measured: types?.shapewright?.[name] / types?.zod?.[name],
+    })),
+  ];
+}
+
+export function barsTable(results) {
+  const rows = barsOf(results)
+    .filter(({ measured }) => Number.isFinite(measured))
+    .map(({ what, least, most, measured, show = times }) => [
+      what,
+      least === undefined ? `≤ ${show(most)}` : `≥ ${show(least)}`,
+      show(measured),
+      (least === undefined ? measured <= most : measured >= least) ? 'met' : 'MISSED',
+    ]);
+  return rows.length > 0 ? table({ head: ['Target', 'Bar', 'Measured', 'Result'], rows }) : undefined;
+}

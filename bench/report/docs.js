@@ -1,0 +1,25 @@
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { format, resolveConfig } from 'prettier';
+
+const docs = new URL('../../docs/', import.meta.url);
+
+/** Replaces what stands between `<!-- bench:name -->` and `<!-- /bench:name -->`, for each name. */
+export async function writeBlocks(blocks) {
+  const filepath = fileURLToPath(new URL('performance.md', docs));
+  let page = readFileSync(filepath, 'utf8');
+  for (const [name, text] of Object.entries(blocks)) {
+    const opening = `<!-- bench:${name} -->`;
+    const [start, end] = [page.indexOf(opening), page.indexOf(`<!-- /bench:${name} -->`)];
+    if (start < 0 || end < start) throw new Error(`docs/performance.md has no pair of markers for "${name}"`);
+    page = `${page.slice(0, start)}${opening}\n\n${text}\n\n${page.slice(end)}`;
+  }
+  writeFileSync(filepath, await format(page, { ...(await resolveConfig(filepath)), filepath }));
+}
+
+/** Saves the chart, and returns the Markdown that shows it. */
+export function writeChart(svg, description) {
+  mkdirSync(new URL('images/', docs), { recursive: true });
+  writeFileSync(new URL('images/performance.svg', docs), svg);
+  return `![${description}](images/performance.svg)`;
+}

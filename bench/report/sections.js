@@ -1,0 +1,63 @@
+// Each section's results as Markdown, for the terminal and for the docs alike.
+import { libraries } from '../libraries/catalog.js';
+import { typeCases } from '../types/count.js';
+import { figure, table, times } from './table.js';
+
+/** A row for each library. `columns` maps a heading to the reader of its figure; a peer's has its ratio to ours. */
+function comparison(heading, byLibrary, columns, mark = () => '') {
+  const cell = (library, read) => {
+    const value = read(byLibrary[library]);
+    const ours = library !== 'shapewright' && byLibrary.shapewright;
+    return ours ? `${figure(value)} (${times(value / read(ours))})` : figure(value);
+  };
+  return table({
+    head: [heading, ...Object.keys(columns)],
+    rows: Object.keys(libraries)
+      .filter((library) => library in byLibrary)
+      .map((library) => [
+        libraries[library].title + mark(library),
+        ...Object.values(columns).map((read) => cell(library, read)),
+      ]),
+  });
+}
+
+export function speedSection(operation, byLibrary) {
+  const workloads = Object.keys(Object.values(byLibrary)[0]);
+  const columns = Object.fromEntries(workloads.map((workload) => [workload, (row) => row[workload]]));
+  const isOtherJob = (library) => operation === 'parse' && !libraries[library].copies;
+  const figures = comparison('ns a call', byLibrary, columns, (library) => (isOtherJob(library) ? ' †' : ''));
+  return Object.keys(byLibrary).some(isOtherJob)
+    ? `${figures}\n\n† Not the same job: it returns the input itself, with no copy and no key stripped.`
+    : figures;
+}
+
+export function coldSection({ firstCall, defining }) {
+  const figures = comparison('Import and first validation', firstCall, {
+    ms: (milliseconds) => milliseconds,
+  });
+  return defining
+    ? `${figures}\n\nDefining 1,000 schemas takes ${figure(defining.milliseconds)} ms and compiles ${defining.compiled} functions.`
+    : figures;
+}
+
+export function typesSection(byLibrary) {
+  const columns = Object.entries(typeCases).map(([name, { title }]) => [title, (row) => row[name]]);
+  return comparison('Type instantiations', byLibrary, Object.fromEntries(columns));
+}
+
+export function sizeSection(byLibrary) {
+  return comparison('Bundle', byLibrary, {
+    'kB minified': ({ minified }) => minified / 1000,
+    'kB gzipped': ({ gzipped }) => gzipped / 1000,
+  });
+}
+
+export function expressSection({ plain, validated, ratio }) {
+  return table({
+    head: ['Route', 'Requests a second', 'Share, median of the rounds'],
+    rows: [
+      ['Without validation', figure(plain), '100%'],
+      ['With `validateBody`', figure(validated), `${(ratio * 100).toFixed(1)}%`],
+    ],
+  });
+}
