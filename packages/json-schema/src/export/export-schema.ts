@@ -1,0 +1,36 @@
+import { isSchema, type AnySchema, type JSONSchema } from '@shapewright/core';
+import { aliasedName } from './definitions.js';
+import { copyJson } from './json.js';
+import { OpenApiDialect } from './openapi-dialect.js';
+import { isOpenApi, META_SCHEMAS, readExportOptions, type ExportOptions } from './options.js';
+import { refuse } from './settings.js';
+import { writeTogether } from './write-together.js';
+
+/**
+ * A schema as a JSON Schema document with its `$schema`, or as an OpenAPI Schema Object. In the latter, named
+ * and recursive parts are under an added `components.schemas`, to be moved to the root of your document.
+ * What OpenAPI 3.0 cannot say is left out, so that form may accept more than the schema, and never less.
+ *
+ * @example
+ * exportSchema(field.string().nullable(), { target: 'openapi-3.0' }); // { type: 'string', nullable: true }
+ */
+export function exportSchema(schema: AnySchema, options: ExportOptions = {}): JSONSchema {
+  const place = 'exportSchema()';
+  if (!isSchema(schema)) refuse(place, 'the first argument must be a schema');
+  const { target, writing } = readExportOptions(place, options);
+  if (!isOpenApi(target)) return { $schema: META_SCHEMAS[target], ...schema.toJSONSchema(writing) };
+
+  const use = { place, schema };
+  const { definitions, rootOf } = writeTogether([use], writing);
+  let root = rootOf(use);
+  // A reference could have no `components` beside it, and `#` would be wrong once the root has been moved.
+  for (let name = aliasedName(root); name !== undefined; name = aliasedName(root)) {
+    root = definitions.byName.get(name) as JSONSchema;
+  }
+  const used = definitions.usedBy([root]);
+  const dialect = new OpenApiDialect(target, used);
+  return copyJson({
+    ...dialect.write(root),
+    ...(used.byName.size > 0 && { components: { schemas: dialect.components() } }),
+  });
+}

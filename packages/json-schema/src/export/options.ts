@@ -1,0 +1,39 @@
+import type { ToJSONSchemaOptions } from '@shapewright/core';
+import { checkSettings, oneOf, UNREPRESENTABLE } from './settings.js';
+import type { Draft } from './subschemas.js';
+
+export type OpenApiTarget = 'openapi-3.0' | 'openapi-3.1';
+type Target = Draft | OpenApiTarget;
+
+/** The options of `exportSchema` and `bundleSchemas`. */
+export interface ExportOptions extends Omit<ToJSONSchemaOptions, 'target'> {
+  /** `'draft-07'` unless given. */
+  readonly target?: 'draft-07' | 'draft-2020-12' | 'openapi-3.0' | 'openapi-3.1' | undefined;
+}
+
+export const META_SCHEMAS: Readonly<Record<Draft, string>> = {
+  'draft-07': 'http://json-schema.org/draft-07/schema#',
+  'draft-2020-12': 'https://json-schema.org/draft/2020-12/schema',
+};
+
+export function isOpenApi(target: Target): target is OpenApiTarget {
+  return target.startsWith('openapi');
+}
+
+/** The draft that core is asked for. Like Draft 7, OpenAPI 3.0 ignores what stands beside `$ref`. */
+export function draftOf(target: Target): Draft {
+  return target === 'draft-07' || target === 'openapi-3.0' ? 'draft-07' : 'draft-2020-12';
+}
+
+export function readExportOptions(
+  place: string,
+  options: ExportOptions,
+): { target: Target; writing: ToJSONSchemaOptions & { target: Draft } } {
+  checkSettings(place, options, {
+    target: oneOf('draft-07', 'draft-2020-12', 'openapi-3.0', 'openapi-3.1'),
+    io: oneOf('input', 'output'),
+    unrepresentable: UNREPRESENTABLE,
+  });
+  const { target = 'draft-07', io, unrepresentable } = options;
+  return { target, writing: { target: draftOf(target), io, unrepresentable } };
+}

@@ -1,0 +1,6 @@
+export { bundleSchemas } from './export/bundle-schemas.js';
+export { exportSchema } from './export/export-schema.js';
+export type { ExportOptions } from './export/options.js';
+export { buildOpenApi } from './openapi/build-open-api.js';
+export type { OpenApiDocument } from './openapi/document.js';
+export type { OpenApiOptions, OpenApiRoute } from './openapi/options.js';

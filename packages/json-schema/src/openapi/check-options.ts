@@ -1,0 +1,126 @@
+import { isSchema } from '@shapewright/core';
+import { isRecord } from '../export/json.js';
+import {
+  checkSettings,
+  oneOf,
+  refuse,
+  SCHEMA,
+  TEXT,
+  UNREPRESENTABLE,
+  type Form,
+} from '../export/settings.js';
+import type { OpenApiOptions, OpenApiRoute, Security } from './options.js';
+
+const PLACE = 'buildOpenApi()';
+
+const isListOf = (value: unknown, test: (item: unknown) => boolean): value is unknown[] =>
+  Array.isArray(value) && value.every(test);
+const isTextList = (value: unknown): boolean => isListOf(value, TEXT[1]);
+const hasText = (value: unknown, key: string): boolean => isRecord(value) && TEXT[1](value[key]);
+const matches = (value: unknown, pattern: RegExp): boolean =>
+  typeof value === 'string' && pattern.test(value);
+const isMediaType = (value: unknown): boolean => matches(value, /^[^\s/]+\/\S/);
+
+const SECURITY: Form = [
+  'an array of scopes by scheme, such as [{ bearer: [] }]',
+  (value) => isListOf(value, (way) => isRecord(way) && Object.values(way).every(isTextList)),
+];
+
+const DOCUMENT: Readonly<Record<string, Form>> = {
+  info: [
+    'an object with the strings title and version',
+    (value) => hasText(value, 'title') && hasText(value, 'version'),
+  ],
+  routes: ['an array of routes', (value) => isListOf(value, isRecord)],
+  version: oneOf('3.0', '3.1'),
+  servers: ['an array of objects with a url', (value) => isListOf(value, (each) => hasText(each, 'url'))],
+  tags: ['an array of objects with a name', (value) => isListOf(value, (each) => hasText(each, 'name'))],
+  security: SECURITY,
+  securitySchemes: [
+    'an object of schemes with a type, under names of letters, digits, ".", "-" and "_"',
+    (value) =>
+      isRecord(value) &&
+      Object.entries(value).every(([name, scheme]) => matches(name, /^[\w.-]+$/) && hasText(scheme, 'type')),
+  ],
+  unrepresentable: UNREPRESENTABLE,
+};
+
+const ROUTE: Readonly<Record<string, Form>> = {
+  method: ['one HTTP method, in lower case', (value) => matches(value, /^(?!all$)[a-z][a-z-]*$/)],
+  path: [
+    'a path with its parameters in braces and no query, such as /teams/{id}',
+    (value) => matches(value, /^\/([^{}?#]|\{[^{}/]+\})*$/),
+  ],
+  summary: TEXT,
+  description: TEXT,
+  tags: ['an array of strings', isTextList],
+  operationId: TEXT,
+  deprecated: ['true or false', (value) => typeof value === 'boolean'],
+  security: SECURITY,
+  params: SCHEMA,
+  query: SCHEMA,
+  headers: SCHEMA,
+  body: SCHEMA,
+  bodyTypes: [
+    'an array of one or more media types',
+    (value) => isListOf(value, isMediaType) && value.length > 0,
+  ],
+  responses: ['an object of responses by status', (value) => isRecord(value) && !isSchema(value)],
+  problemStatus: [
+    'a status from 100 to 599, or null',
+    (value) => value === null || (typeof value === 'number' && matches(`${value}`, /^[1-5]\d\d$/)),
+  ],
+};
+
+const RESPONSE: Readonly<Record<string, Form>> = {
+  description: TEXT,
+  schema: ['a schema or null', (value) => value === null || isSchema(value)],
+  contentType: ['a media type', isMediaType],
+};
+
+/** What an error calls a route. The escapes keep a control character out of a terminal. */
+export function routeName({ method, path }: OpenApiRoute): string {
+  return JSON.stringify(`${String(method).toUpperCase()} ${String(path)}`).slice(1, -1);
+}
+
+function checkSecurity(place: string, security: Security | undefined, schemes: object = {}): void {
+  const unknown = security?.flatMap(Object.keys).find((name) => !Object.hasOwn(schemes, name));
+  if (unknown !== undefined) {
+    refuse(place, `security names ${JSON.stringify(unknown)}, which is not in securitySchemes`);
+  }
+}
+
+function checkResponses(place: string, { responses = {} }: OpenApiRoute): void {
+  for (const [status, response] of Object.entries(responses)) {
+    if (!/^([1-5](\d\d|XX)|default)$/.test(status)) {
+      refuse(place, `${JSON.stringify(status)} is not a status, a range such as "4XX", or "default"`);
+    }
+    if (response === undefined || response === null || isSchema(response)) continue;
+    if (!isRecord(response)) refuse(place, `response ${status} must be a schema, null or an object`);
+    checkSettings(`${place}, response ${status}`, response, RESPONSE);
+  }
+}
+
+/** Refuses what would make an invalid document, or would silently be missing from it. */
+export function checkOptions(options: OpenApiOptions): void {
+  checkSettings(PLACE, options, DOCUMENT, ['info', 'routes']);
+  const { routes, security, securitySchemes = {}, tags = [], version } = options;
+  checkSecurity(PLACE, security, securitySchemes);
+  if (version === '3.0' && Object.values(securitySchemes).some(({ type }) => type === 'mutualTLS')) {
+    refuse(PLACE, 'OpenAPI 3.0 has no mutualTLS security scheme');
+  }
+  const repeated = tags.find((tag, index) => tags.findIndex(({ name }) => name === tag.name) < index);
+  if (repeated) refuse(PLACE, `the tag ${JSON.stringify(repeated.name)} is listed twice`);
+
+  const byId = new Map<string, string>();
+  for (const route of routes) {
+    const place = routeName(route);
+    checkSettings(place, route, ROUTE, ['method', 'path']);
+    checkSecurity(place, route.security, securitySchemes);
+    checkResponses(place, route);
+    if (route.operationId === undefined) continue;
+    const other = byId.get(route.operationId);
+    if (other) refuse(place, `${other} already has the operationId ${JSON.stringify(route.operationId)}`);
+    byId.set(route.operationId, place);
+  }
+}

@@ -1,0 +1,84 @@
+import type { JSONSchema } from '@shapewright/core';
+import type { Definitions } from '../export/definitions.js';
+import { distinct, isRecord } from '../export/json.js';
+import { anyOf, asObject } from '../export/subschemas.js';
+import type { Style } from './document.js';
+
+export interface Field {
+  readonly schema: JSONSchema;
+  readonly required: boolean;
+}
+
+/** The schemas that the value has to fit, and those that it may fit as a member of a union. */
+function alternatives(schema: JSONSchema, definitions: Definitions): JSONSchema[] {
+  const found = new Set(definitions.conjuncts(schema));
+  for (const part of found) {
+    for (const member of [...(part.oneOf ?? []), ...(part.anyOf ?? [])]) {
+      for (const each of definitions.conjuncts(asObject(member))) found.add(each);
+    }
+  }
+  return [...found];
+}
+
+/** The types that the schema names, apart from null. */
+export function typesOf(schema: JSONSchema, definitions: Definitions): Set<string> {
+  const named = alternatives(schema, definitions).flatMap(({ type }) => type ?? []);
+  return new Set(named.filter((type) => type !== 'null'));
+}
+
+/** A key of a union has any schema that a member gives it, and is required only if all require it. */
+function unionFields(union: JSONSchema[], definitions: Definitions): [string, Field][] {
+  const members = union
+    .filter(({ type }) => type !== 'null')
+    .map((member) => fieldsOf(asObject(member), definitions));
+  return [...new Set(members.flatMap((fields) => [...fields.keys()]))].map((key) => {
+    const schemas = members.flatMap((fields) => fields.get(key) ?? []).map(({ schema }) => schema);
+    const required = members.every((fields) => fields.get(key)?.required);
+    return [key, { schema: anyOf(distinct(schemas)), required }];
+  });
+}
+
+/** The keys of an object schema, through its name, its annotations, `allOf` and unions. */
+export function fieldsOf(schema: JSONSchema, definitions: Definitions): Map<string, Field> {
+  const found = definitions
+    .conjuncts(schema)
+    .flatMap((part): [string, Field][] => [
+      ...Object.entries(part.properties ?? {}).map(([key, each]): [string, Field] => [
+        key,
+        { schema: asObject(each), required: false },
+      ]),
+      ...(part.required ?? []).map((key): [string, Field] => [key, { schema: {}, required: true }]),
+      ...unionFields(part.oneOf ?? [], definitions),
+      ...unionFields(part.anyOf ?? [], definitions),
+    ]);
+  const fields = new Map<string, Field>();
+  for (const [key, field] of found) {
+    const earlier = fields.get(key) ?? field;
+    const all = distinct([earlier.schema, field.schema]).filter((each) => Object.keys(each).length > 0);
+    fields.set(key, {
+      schema: all.length > 1 ? { allOf: all } : (all[0] ?? {}),
+      required: earlier.required || field.required,
+    });
+  }
+  return fields;
+}
+
+/** The schema of a record's values. */
+export function restOf(schema: JSONSchema, definitions: Definitions): JSONSchema | undefined {
+  return definitions
+    .conjuncts(schema)
+    .map((part) => part.additionalProperties)
+    .find(isRecord);
+}
+
+/** How a value is spelt in a query or a form: `tag=a&tag=b` for a list, `range[min]=1` for what has keys. */
+export function styleOf(schema: JSONSchema, definitions: Definitions): Style {
+  const types = typesOf(schema, definitions);
+  const items = alternatives(schema, definitions).flatMap((each) => [each.prefixItems, each.items].flat());
+  const isNested = items.filter(isRecord).some((item) => {
+    const inner = typesOf(item, definitions);
+    return inner.has('object') || inner.has('array');
+  });
+  if (types.has('object') || isNested) return { style: 'deepObject', explode: true };
+  return types.has('array') ? { style: 'form', explode: true } : {};
+}

@@ -1,0 +1,38 @@
+import type { JSONSchema } from '@shapewright/core';
+import type { Response } from './document.js';
+
+const MEDIA_TYPE = 'application/problem+json';
+
+/** The RFC 9457 answer to a request that is refused. */
+export const PROBLEM: JSONSchema = {
+  type: 'object',
+  description: 'Why a request was refused, as RFC 9457 problem details.',
+  properties: {
+    type: { type: 'string', format: 'uri-reference', examples: ['about:blank'] },
+    title: { type: 'string', examples: ['Bad Request'] },
+    status: { type: 'integer', minimum: 100, maximum: 599, examples: [400] },
+    detail: { type: 'string', examples: ['1 value is invalid'] },
+    errors: {
+      type: 'array',
+      description: 'The invalid values. Absent when the failure is not about values, as for malformed JSON.',
+      items: {
+        type: 'object',
+        properties: {
+          in: { type: 'string', description: 'The part of the request.', examples: ['body'] },
+          pointer: { type: 'string', description: 'A JSON Pointer into that part.', examples: ['#/age'] },
+          code: { type: 'string', description: 'The keyword or rule that failed.', examples: ['minimum'] },
+          detail: { type: 'string', examples: ['must be at least 0'] },
+        },
+        required: ['in', 'pointer', 'code', 'detail'],
+      },
+    },
+  },
+  required: ['type', 'title', 'status', 'detail'],
+};
+
+/** A route may answer with the same status for reasons of its own, so what it declares is kept. */
+export function withProblem(response: Response, problem: JSONSchema): Response {
+  const declared = response.content?.[MEDIA_TYPE]?.schema;
+  const schema = declared ? { anyOf: [declared, problem] } : problem;
+  return { ...response, content: { ...response.content, [MEDIA_TYPE]: { schema } } };
+}
