@@ -1,0 +1,37 @@
+import { isSchema, SchemaError, type AnySchema } from '@shapewright/core';
+import { checkSettings, TEXT, UNREPRESENTABLE } from '../export/settings.js';
+import { moduleSource } from './source/module-source.js';
+
+export interface BuilderSourceOptions {
+  /** The name of the exported constant. `'Root'` unless given. */
+  readonly name?: string | undefined;
+  /** The module that the builder is imported from. `'shapewright'` unless given. */
+  readonly importFrom?: string | undefined;
+  /** What to do with a part that has no JSON form: `'throw'`, the default, or write `field.unknown()`. */
+  readonly unrepresentable?: 'throw' | 'any' | undefined;
+}
+
+/**
+ * A TypeScript module that builds a schema with the same document. It is written from the document, so rules,
+ * transforms and messages are not in it, and a part that the builder cannot say is left to `fromJSONSchema`.
+ *
+ * @example
+ * toBuilderSource(inferSchema([{ id: 1 }]), { name: 'User' });
+ * // import { defineSchema } from 'shapewright';
+ * //
+ * // export const User = defineSchema().integer('id');
+ */
+export function toBuilderSource(schema: AnySchema, options: BuilderSourceOptions = {}): string {
+  if (!isSchema(schema)) {
+    throw new SchemaError(
+      'toBuilderSource(): expected a schema. A JSON Schema document needs fromJSONSchema().',
+    );
+  }
+  checkSettings('toBuilderSource()', options, {
+    name: TEXT,
+    importFrom: TEXT,
+    unrepresentable: UNREPRESENTABLE,
+  });
+  const { name = 'Root', importFrom = 'shapewright', unrepresentable } = options;
+  return moduleSource(schema.toJSONSchema({ unrepresentable }), name, importFrom);
+}

@@ -1,0 +1,89 @@
+import { SchemaError } from '@shapewright/core';
+import { Chain, Thunk } from './code.js';
+import { definitionName, ROOT, type DocumentReader } from './document-reader.js';
+import { literal } from './literals.js';
+import { Names } from './names.js';
+import type { Maker, Recipe } from './recipe.js';
+import { documentCall, Speller } from './spell.js';
+
+export interface Constant {
+  readonly name: string;
+  readonly recipe: Recipe;
+  readonly isExported: boolean;
+  /** The constants that its code mentions. */
+  readonly uses: Set<Constant>;
+}
+
+/** Objects of the same shape share a constant. */
+function identityOf(maker: Maker): string {
+  return maker.kind === 'reference' ? maker.ref : JSON.stringify(maker);
+}
+
+/** The constants of a module: one for the root, for each definition and for each object inside another schema. */
+export class Constants {
+  /** Each comes after those that it uses, unless it reaches them through `field.lazy`. The root is last. */
+  readonly declared: (Constant & { readonly code: Chain })[] = [];
+  readonly #byIdentity = new Map<string, Constant>();
+  readonly #open = new Set<Constant>();
+  readonly #names: Names;
+  readonly #definitionNames: Map<string, string>;
+
+  constructor(
+    private readonly reader: DocumentReader,
+    name: string,
+  ) {
+    this.#names = new Names(name);
+    // The names that the user gave come before those made up from keys.
+    const refs = reader.references.filter((ref) => ref !== ROOT);
+    this.#definitionNames = new Map(refs.map((ref) => [ref, this.#names.take(definitionName(ref), name)]));
+
+    // A root that is referred to needs a name too, though its document never shows it.
+    let named = name.replace(/\W/g, '_');
+    while (refs.some((ref) => definitionName(ref) === named)) named += '_';
+    this.#declare(ROOT, name, reader.readTarget(ROOT), reader.isRootReferredTo ? named : undefined);
+  }
+
+  of(maker: Maker): Constant | undefined {
+    return this.#byIdentity.get(identityOf(maker));
+  }
+
+  isRecursive(constant: Constant): boolean {
+    const reached = new Set(constant.uses);
+    for (const each of reached) for (const next of each.uses) reached.add(next);
+    return reached.has(constant);
+  }
+
+  #declare(identity: string, name: string, recipe: Recipe, named?: string): Constant {
+    const constant: Constant = { name, recipe, isExported: identity.startsWith(ROOT), uses: new Set() };
+    this.#byIdentity.set(identity, constant);
+    const mention = (used: Constant): Chain => {
+      constant.uses.add(used);
+      return this.#open.has(used)
+        ? new Chain('field').call('lazy', new Thunk(used.name))
+        : new Chain(used.name);
+    };
+    const speller = new Speller({
+      object: (maker, hint) =>
+        mention(
+          this.of(maker) ??
+            this.#declare(identityOf(maker), this.#names.take(hint, name), { maker, options: {} }),
+        ),
+      reference: (ref) => mention(this.#byIdentity.get(ref) ?? this.#declareDefinition(ref)),
+      document: ({ document }) => documentCall(this.reader.standalone(document)),
+    });
+
+    this.#open.add(constant);
+    const code = speller.whole(recipe, name);
+    this.#open.delete(constant);
+    this.declared.push(
+      Object.assign(constant, { code: named === undefined ? code : code.call('named', named) }),
+    );
+    return constant;
+  }
+
+  #declareDefinition(ref: string): Constant {
+    const name = this.#definitionNames.get(ref);
+    if (name === undefined) throw new SchemaError(`The reference ${literal(ref)} leads to no schema.`);
+    return this.#declare(ref, name, this.reader.readTarget(ref), definitionName(ref));
+  }
+}

@@ -1,0 +1,72 @@
+import type { JSONSchema } from '@shapewright/core';
+import { asObject, everySubschema } from '../../export/subschemas.js';
+import { proposals, type Parts } from './propose.js';
+import type { Recipe } from './recipe.js';
+import { buildsPart, unlessRefused } from './rehearse.js';
+
+export const ROOT = '#';
+
+export function definitionName(ref: string): string {
+  return ref.slice('#/definitions/'.length);
+}
+
+/** Finds the recipe for each part of a Draft-7 document, as core writes them. */
+export class DocumentReader implements Parts {
+  readonly #targets = new Map<string, JSONSchema>();
+  readonly #recipes = new Map<unknown, Recipe>();
+
+  constructor({ definitions = {}, ...root }: JSONSchema) {
+    this.#targets.set(ROOT, root);
+    for (const [name, part] of Object.entries(definitions)) this.#targets.set(`#/definitions/${name}`, part);
+  }
+
+  get references(): string[] {
+    return [...this.#targets.keys()];
+  }
+
+  get isRootReferredTo(): boolean {
+    return [...this.#targets.values()].some((part) => this.#referencesIn(part).includes(ROOT));
+  }
+
+  /** The builder writes a default where a definition is used, never in it. */
+  readTarget(ref: string): Recipe {
+    return this.read(this.resolve({ $ref: ref }), ref === ROOT && !this.isRootReferredTo);
+  }
+
+  resolve(part: JSONSchema): JSONSchema {
+    return this.#targets.get(part.$ref ?? '') ?? part;
+  }
+
+  read(given: unknown, mayDefault: boolean): Recipe {
+    if (typeof given === 'boolean') return this.read(asObject(given), mayDefault);
+    const part = given as JSONSchema;
+    // Each proposal for the part around this one asks for it again.
+    const recipe = this.#recipes.get(part) ?? this.#choose(part, mayDefault);
+    this.#recipes.set(part, recipe);
+    return recipe;
+  }
+
+  /** The part as a document of its own, with the definitions that it needs. */
+  standalone(part: JSONSchema): JSONSchema {
+    const needed = new Set(this.#referencesIn(part));
+    for (const ref of needed)
+      for (const next of this.#referencesIn(this.resolve({ $ref: ref }))) needed.add(next);
+    needed.delete(ROOT);
+    const entries = [...needed].map((ref) => [definitionName(ref), this.resolve({ $ref: ref })] as const);
+    return needed.size === 0 ? part : { ...part, definitions: Object.fromEntries(entries) };
+  }
+
+  #referencesIn(part: JSONSchema): string[] {
+    return everySubschema(part, 'draft-07').flatMap(({ $ref }) =>
+      $ref !== undefined && this.#targets.has($ref) ? [$ref] : [],
+    );
+  }
+
+  #choose(part: JSONSchema, mayDefault: boolean): Recipe {
+    for (const propose of proposals(part, mayDefault, this)) {
+      const recipe = unlessRefused(propose);
+      if (recipe && unlessRefused(() => buildsPart(recipe, part))) return recipe;
+    }
+    return { maker: { kind: 'document', document: part }, options: {} };
+  }
+}

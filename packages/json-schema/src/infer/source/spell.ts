@@ -1,0 +1,150 @@
+import type { JSONSchema } from '@shapewright/core';
+import { Chain, type Call, type Code } from './code.js';
+import { documentTypes, type Maker, type MakerOf, type Options, type Recipe } from './recipe.js';
+
+/** The compiler's stack overflows on a chain of some hundred calls, so a wider object is written as a map. */
+const LONGEST_CHAIN = 200;
+
+/** What stands for the parts that are not written in place. `hint` is a key, or other words for the part. */
+export interface Links {
+  object(maker: MakerOf<'object'>, hint: string): Chain;
+  reference(ref: string): Chain;
+  document(maker: MakerOf<'document'>): Chain;
+}
+
+const isEmpty = (options: Options): boolean => Object.keys(options).length === 0;
+const last = (options: Options): Code[] => (isEmpty(options) ? [] : [options]);
+
+function singular(hint: string): string {
+  if (/[a-z]ies$/.test(hint)) return hint.replace(/ies$/, 'y');
+  if (/(ss|x|ch|sh)es$/.test(hint)) return hint.slice(0, -2);
+  return /[^isu]s$/.test(hint) ? hint.slice(0, -1) : `${hint} item`;
+}
+
+function tagOf({ maker }: Recipe): string | undefined {
+  const tags = maker.kind === 'object' ? maker.fields.map(([, field]) => field.maker) : [];
+  return tags.flatMap((tag) => (tag.kind === 'const' && typeof tag.value === 'string' ? [tag.value] : []))[0];
+}
+
+/** The options of every schema, as methods. */
+function withMethods(chain: Chain, { optional, nullable, default: value, ...notes }: Options): Chain {
+  let result = nullable ? chain.call('nullable') : chain;
+  if (!isEmpty(notes)) result = result.call('meta', notes);
+  if (value !== undefined) result = result.call('default', value);
+  return optional ? result.call('optional') : result;
+}
+
+export function documentCall(document: JSONSchema): Chain {
+  return new Chain('fromJSONSchema', [
+    { typeArgument: documentTypes(document)?.join(' | '), args: [document] },
+  ]);
+}
+
+/** Turns recipes into calls of the builder. */
+export class Speller {
+  constructor(private readonly links: Links) {}
+
+  /** The recipe as the value of a constant, where an object's chain stands in place. */
+  whole(recipe: Recipe, hint: string): Chain {
+    const { maker, options } = recipe;
+    if (maker.kind !== 'object') return this.#value(recipe, hint);
+    const { optional, nullable, default: value, ...notes } = options;
+    return withMethods(this.#object(maker, notes), { optional, nullable, default: value });
+  }
+
+  #value({ maker, options }: Recipe, hint: string): Chain {
+    const made = this.#make(maker, options, hint);
+    return made instanceof Chain
+      ? withMethods(made, options)
+      : new Chain(maker.kind === 'union' ? 'combineSchema' : 'field', [made]);
+  }
+
+  #key(key: string, recipe: Recipe): Call {
+    const { maker, options } = recipe;
+    const isMethod =
+      ['const', 'enum', 'array'].includes(maker.kind) ||
+      (maker.kind === 'scalar' && maker.type !== 'unknown');
+    if (!isMethod) {
+      const value = this.#value({ maker, options: {} }, key);
+      return { method: maker.kind === 'object' ? 'object' : 'field', args: [key, value, ...last(options)] };
+    }
+    const call = this.#make(maker, options, key) as Call;
+    return { ...call, args: [key, ...call.args] };
+  }
+
+  /** A call of `field` or `combineSchema` with the options in it, or a chain that is yet to get them. */
+  #make(maker: Maker, options: Options, hint: string): Call | Chain {
+    const call = (method: string, args: Code[], own: Options = {}): Call => ({
+      method,
+      args: [...args, ...last({ ...own, ...options })],
+    });
+    const option = (name: string, recipe: Recipe | undefined): Options =>
+      recipe ? { [name]: this.#value(recipe, singular(hint)) } : {};
+
+    switch (maker.kind) {
+      case 'scalar':
+        return call(maker.type, [], maker.keywords);
+      case 'const':
+        return call('const', [maker.value]);
+      case 'enum':
+        return call('enum', maker.isInteger ? ['integer', maker.values] : [maker.values]);
+      case 'array': {
+        const own = { ...maker.keywords, ...option('contains', maker.contains) };
+        return call('array', this.#item(maker.item, hint, isEmpty({ ...own, ...options })), own);
+      }
+      case 'tuple':
+        return call('tuple', [maker.positions.map((each) => this.#value(each, singular(hint)))], {
+          ...option('additionalItems', maker.rest),
+          ...maker.keywords,
+          ...option('contains', maker.contains),
+        });
+      case 'record':
+        return call('record', [this.#value(maker.value, singular(hint))], {
+          ...option('propertyNames', maker.keys),
+          ...maker.keywords,
+        });
+      case 'union':
+        return call(maker.keyword, [
+          maker.members.map((member) => this.#value(member, tagOf(member) ?? hint)),
+        ]);
+      case 'object':
+        return maker.fields.length === 0 ? this.#object(maker, {}) : this.links.object(maker, hint);
+      case 'reference':
+        return this.links.reference(maker.ref);
+      case 'document':
+        return this.links.document(maker);
+    }
+  }
+
+  /** `'string'` is the short way to give an item, unless it would need an empty `{}` before the array's options. */
+  #item(item: Recipe, hint: string, endsCall: boolean): Code[] {
+    const { maker, options } = item;
+    if (maker.kind === 'scalar' && maker.type !== 'unknown' && !('default' in options)) {
+      const own = { ...maker.keywords, ...options };
+      if (endsCall || !isEmpty(own)) return [maker.type, ...last(own)];
+    }
+    return [this.#value(item, singular(hint))];
+  }
+
+  #object({ fields, keywords }: MakerOf<'object'>, notes: Options): Chain {
+    const { additionalProperties, dependencies, ...counts } = keywords;
+    const options = last({ ...notes, ...counts });
+    const keepsOrder = (): boolean =>
+      Object.keys(Object.fromEntries(fields)).every((key, at) => key === fields[at]?.[0]);
+    let chain: Chain;
+    if (fields.length > LONGEST_CHAIN && keepsOrder()) {
+      const map = Object.fromEntries(fields.map(([key, recipe]) => [key, this.#value(recipe, key)]));
+      chain = new Chain('defineObjectSchema', [
+        { args: options.length === 0 ? [map] : [map, {}, ...options] },
+      ]);
+    } else {
+      chain = new Chain('defineSchema', [
+        { args: options },
+        ...fields.map(([key, recipe]) => this.#key(key, recipe)),
+      ]);
+    }
+    if (typeof additionalProperties === 'boolean')
+      chain = chain.call(additionalProperties ? 'passthrough' : 'strict');
+    return dependencies === undefined ? chain : new Chain('field').call('object', chain, { dependencies });
+  }
+}

@@ -1,0 +1,85 @@
+import { isContainer } from './code.js';
+import type { Constant, Constants } from './constants.js';
+import { LINE_WIDTH, literal, typeKey, widthOf } from './literals.js';
+import { documentTypes, SCALAR_TYPES, type Maker, type Recipe } from './recipe.js';
+
+const constantType = (value: unknown): string => (isContainer(value) ? 'unknown' : literal(value));
+const grouped = (members: string[]): string =>
+  members.length > 1 ? `(${members.join(' | ')})` : members.join('');
+
+function declaration(start: string, members: string[]): string {
+  const indent = `${/^ */.exec(start)?.[0]}  `;
+  const union = `${members.join(' | ')};`;
+  if (members.length === 1 || widthOf(`${start} ${union}`) <= LINE_WIDTH) return `${start} ${union}`;
+  if (widthOf(indent + union) <= LINE_WIDTH) return `${start}\n${indent}${union}`;
+  return `${start}${members.map((member) => `\n${indent}| ${member}`).join('')};`;
+}
+
+/** Writes out the types of recursive constants, which the compiler cannot infer. A type is the list of its members. */
+export class TypeWriter {
+  usesPure = false;
+
+  constructor(private readonly constants: Constants) {}
+
+  /** An interface or an alias under the constant's own name. */
+  declare({ name, recipe }: Constant): string {
+    const { maker, options } = recipe;
+    if (maker.kind !== 'object') return declaration(`type ${name} =`, this.#value(recipe));
+    const lines = maker.fields.map(([key, field]) => {
+      const mark = field.options.optional || 'default' in field.options ? '?' : '';
+      return `${declaration(`  ${typeKey(key)}${mark}:`, this.#value(field))}\n`;
+    });
+    const body = `{\n${lines.join('')}}`;
+    return options.nullable ? `type ${name} = ${body} | null;` : `interface ${name} ${body}`;
+  }
+
+  #item(recipe: Recipe): string[] {
+    return this.#value(recipe, 'default' in recipe.options ? ['undefined'] : []);
+  }
+
+  #value({ maker, options }: Recipe, more: string[] = []): string[] {
+    const members = new Set([...this.#members(maker), ...(options.nullable ? ['null'] : []), ...more]);
+    return members.has('unknown') ? ['unknown'] : [...members];
+  }
+
+  #members(maker: Maker): string[] {
+    switch (maker.kind) {
+      case 'scalar':
+        return [SCALAR_TYPES.get(maker.type) ?? 'unknown'];
+      case 'const':
+        return [constantType(maker.value)];
+      case 'enum':
+        return maker.values.map(constantType);
+      case 'array':
+        return [`${grouped(this.#item(maker.item))}[]`];
+      case 'tuple': {
+        const lastNeeded = maker.positions.findLastIndex(
+          ({ options }) => !options.optional && !('default' in options),
+        );
+        const positions = maker.positions.map((each, index) =>
+          index > lastNeeded ? `${grouped(this.#value(each))}?` : this.#item(each).join(' | '),
+        );
+        if (maker.rest) positions.push(`...${grouped(this.#item(maker.rest))}[]`);
+        return [`[${positions.join(', ')}]`];
+      }
+      case 'record':
+        // An alias cannot name itself in `Record<string, …>`.
+        return [`{ [key: string]: ${this.#item(maker.value).join(' | ')} }`];
+      case 'union':
+        return maker.members.flatMap((member) => this.#value(member));
+      case 'document':
+        return documentTypes(maker.document) ?? ['unknown'];
+      case 'object':
+      case 'reference':
+        return [this.#named(this.constants.of(maker))];
+    }
+  }
+
+  /** Only an object with no keys has no constant. */
+  #named(constant: Constant | undefined): string {
+    if (constant === undefined) return 'object';
+    if (this.constants.isRecursive(constant)) return constant.name;
+    this.usesPure = true;
+    return `Pure<typeof ${constant.name}>`;
+  }
+}
