@@ -11,6 +11,13 @@ function deepFreeze(value: unknown) {
   return value;
 }
 
+/** The value as a form would send it: each number, boolean and null as its text. */
+function asText(value: unknown): unknown {
+  return JSON.parse(JSON.stringify(value), (_, part) =>
+    typeof part === 'object' && part !== null ? part : String(part),
+  );
+}
+
 const cases = fc.sample(schemaCases, { seed: SEED, numRuns: RUNS });
 
 /** Collects what `wrong` says of each value, so that a failure shows the document and the value. */
@@ -84,15 +91,18 @@ describe('generated schemas', () => {
   test('a repaired value is valid, and repairing it again changes nothing', () => {
     let repaired = 0;
     const found = disagreements((schema) => (value) => {
-      const first = repair(value, schema);
-      if (!first.success) return false;
-      repaired += Number(first.repairs.length > 0);
-      const second = repair(first.data, schema);
-      const isStable =
-        second.repairs.length === 0 && JSON.stringify(second.data) === JSON.stringify(first.data);
-      return !(validate(first.data, schema) && isStable) && { first, second };
+      const outcomes = [value, asText(value), [value], JSON.stringify(value)].map((form) => {
+        const first = repair(deepFreeze(form), schema);
+        if (!first.success) return false;
+        repaired += Number(first.repairs.length > 0);
+        const second = repair(first.data, schema);
+        const isStable =
+          second.repairs.length === 0 && JSON.stringify(second.data) === JSON.stringify(first.data);
+        return !(validate(first.data, schema) && isStable) && { form, first, second };
+      });
+      return outcomes.find(Boolean);
     });
     expect(found).toEqual([]);
-    expect(repaired).toBeGreaterThan(RUNS / 4);
+    expect(repaired).toBeGreaterThan(RUNS * 2);
   });
 });

@@ -16,6 +16,11 @@ export function programOf(schema: AnySchema): Program {
   return (schema as { readonly '~program'?: Program } | undefined)?.['~program'] ?? refuseSchema();
 }
 
+/** The way round the stages and their state, for the common call. `false` only means that they must run. */
+function isPlainlyValid(value: unknown, program: Program, options: object | undefined): boolean {
+  return options === undefined && program.isPlain && program.check(value);
+}
+
 /**
  * Whether the value fits the schema. It stops at the first mistake, and neither copies nor changes anything.
  *
@@ -43,12 +48,14 @@ export function assertValid<S extends AnySchema>(
   schema: S,
   options?: CheckOptions,
 ): asserts value is Pure<S> {
-  valueOf(programOf(schema).inspect(value, settingsOf(options)));
+  const program = programOf(schema);
+  if (!isPlainlyValid(value, program, options)) valueOf(program.inspect(value, settingsOf(options)));
 }
 
 /** One issue for each mistake, up to `maxIssues`. The list is empty exactly when `validate` is true. */
 export function findIssues(value: unknown, schema: AnySchema, options?: CheckOptions): Issue[] {
-  return issuesOf(programOf(schema).inspect(value, settingsOf(options)));
+  const program = programOf(schema);
+  return isPlainlyValid(value, program, options) ? [] : issuesOf(program.inspect(value, settingsOf(options)));
 }
 
 /**
@@ -59,7 +66,9 @@ export function findIssues(value: unknown, schema: AnySchema, options?: CheckOpt
  * parse({ page: '2' }, Query, { coerce: true }); // { page: 2, limit: 20 }
  */
 export function parse<S extends AnySchema>(value: unknown, schema: S, options?: ParseOptions): Parsed<S> {
-  return valueOf(programOf(schema).parse(value, settingsOf(options)));
+  const program = programOf(schema);
+  if (program.copyAlone && isPlainlyValid(value, program, options)) return program.copyAlone(value);
+  return valueOf(program.parse(value, settingsOf(options)));
 }
 
 /** As `parse`, but it returns the issues instead of throwing them. */
@@ -68,7 +77,10 @@ export function safeParse<S extends AnySchema>(
   schema: S,
   options?: ParseOptions,
 ): ParseResult<Parsed<S>> {
-  return resultOf(programOf(schema).parse(value, settingsOf(options)));
+  const program = programOf(schema);
+  if (program.copyAlone && isPlainlyValid(value, program, options))
+    return { success: true, data: program.copyAlone(value) };
+  return resultOf(program.parse(value, settingsOf(options)));
 }
 
 /** As `parse`, for any schema. Async rules and transforms are awaited one at a time. */

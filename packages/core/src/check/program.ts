@@ -15,6 +15,7 @@ import { checkOnFirstUse, refuseGiven } from './first-use.js';
 import { DEFAULTS, type Settings } from './options.js';
 
 const ASYNC = Trait.asyncRules | Trait.asyncTransform;
+const PREPARED = Trait.preprocess | Trait.fallback;
 const outputPrograms = new WeakMap<Node, Program>();
 
 function outputProgram(output: Node): Program {
@@ -29,6 +30,10 @@ function checkFirstTime(this: Program, value: unknown): boolean {
 export class Program implements CallHost {
   /** `validate` with no options. After the first call it is Ajv's own function, wherever that is enough. */
   check: (value: unknown) => boolean = checkFirstTime;
+  /** Set once it is known that `check` alone decides, and is cheap enough to run again for the issues. */
+  isPlain = false;
+  /** Set once it is known that `parse` with no options is `check` and then this. */
+  copyAlone: ((value: unknown) => unknown) | undefined = undefined;
   #traits: number | undefined;
   #engines: (Engine | undefined)[] | undefined;
   #copiers: (Copier | undefined)[] | undefined;
@@ -85,7 +90,7 @@ export class Program implements CallHost {
     const call = this.#begin(value, settings, repairs);
     try {
       if (this.#has(Trait.rules)) driveSync(call.applyRules(this.root, 'parse'));
-      if (call.failures.length === 0) call.value = this.#copier(settings, false)(call.value, call, 0);
+      if (call.failures.length === 0) call.value = this.#copier(settings, false).copy(call.value, call, 0);
       if (repairs && call.failures.length === 0 && !this.#has(Trait.transform)) this.#confirm(call);
     } catch (error) {
       call.absorb(error);
@@ -99,7 +104,7 @@ export class Program implements CallHost {
       if (this.#has(Trait.rules)) await driveAsync(call.applyRules(this.root, 'parse'));
       if (call.failures.length > 0) return call;
       const waits = this.#has(Trait.transform);
-      const copy = this.#copier(settings, waits)(call.value, call, 0);
+      const copy = this.#copier(settings, waits).copy(call.value, call, 0);
       call.value = waits ? await copy : copy;
     } catch (error) {
       call.absorb(error);
@@ -125,7 +130,7 @@ export class Program implements CallHost {
   /** The stages of parsing that never wait: preparing the value and judging it. */
   #begin(value: unknown, settings: Settings, repairs: boolean): Call {
     const leeway = repairs ? Leeway.repair : settings.coerce === true ? Leeway.text : Leeway.none;
-    const prepares = leeway !== Leeway.none || this.#has(Trait.preprocess | Trait.fallback);
+    const prepares = leeway !== Leeway.none || this.#has(PREPARED);
     const closed = settings.unknownKeys === 'reject';
     const call = new Call(this, this.#engine(settings, closed), settings, value, prepares);
     if (repairs) call.repairs = [];
@@ -145,7 +150,7 @@ export class Program implements CallHost {
   #confirm(call: Call): void {
     call.judge();
     if (call.failures.length > 0 || this.#has(Trait.rules)) return;
-    call.value = this.#copier(call.settings, false)(call.value, call, 0);
+    call.value = this.#copier(call.settings, false).copy(call.value, call, 0);
   }
 
   #has(traits: number): boolean {
@@ -176,6 +181,8 @@ export class Program implements CallHost {
       this.#engines = undefined;
       throw error;
     }
+    const { needs } = this.#engine(DEFAULTS);
+    this.isPlain = !this.#has(Trait.rules) && !needs.depth && !needs.listsKeys;
     return engines;
   }
 
@@ -193,9 +200,13 @@ export class Program implements CallHost {
 
   #copier({ unknownKeys }: Settings, isAsync: boolean): Copier {
     const keeps = unknownKeys === 'keep';
-    return ((this.#copiers ??= [])[Number(keeps) * 2 + Number(isAsync)] ??= generateCopier(this.root, {
-      keeps,
-      isAsync,
-    }));
+    const copiers = (this.#copiers ??= []);
+    return (copiers[Number(keeps) * 2 + Number(isAsync)] ??= this.#newCopier(keeps, isAsync));
+  }
+
+  #newCopier(keeps: boolean, isAsync: boolean): Copier {
+    const copier = generateCopier(this.root, { keeps, isAsync });
+    if (!keeps && this.isPlain && !this.#has(PREPARED)) this.copyAlone = copier.copyAlone;
+    return copier;
   }
 }

@@ -25,6 +25,14 @@ export const ajvKeywords: Vocabulary = [
   { ...defaultExport(format), type: 'string' },
 ];
 
+/**
+ * Drops the second parameter, whose default is an object that each call would make and take apart. Only errors
+ * use it, and none is created. It comes before any text of the user's, so the first match is the right one.
+ */
+function withoutContext(source: string): string {
+  return source.replace(/\(data, \{instancePath[^)]*\)/, '(data)');
+}
+
 /** An instance keeps all that it compiled, so each schema has its own and takes it along when it is collected. */
 export function createAjv(keywords: Vocabulary, keepSource: boolean): Ajv {
   return new (defaultExport(core))({
@@ -37,6 +45,6 @@ export function createAjv(keywords: Vocabulary, keepSource: boolean): Ajv {
     strictNumbers: true,
     messages: false,
     logger: false,
-    code: { optimize: false, source: keepSource, formats: _`runtime.formats` },
+    code: { process: withoutContext, source: keepSource, formats: _`runtime.formats` },
   });
 }

@@ -87,6 +87,13 @@ export abstract class Cursor {
     return valid;
   }
 
+  /** As `probe`, for a schema of any size. In a function of its own, failing costs it no more than a return. */
+  holds(schema: Tuned): Name {
+    return partsOf(schema).length === 0
+      ? this.probe(schema)
+      : this.invoke(this.unit.checker(schema), undefined);
+  }
+
   /** Follows a reference: in place when that ends, or else by a call. */
   follow(target: Tuned): void {
     if (isRecursive(target)) this.call(target);
@@ -111,14 +118,15 @@ export abstract class Cursor {
     const { gen } = this;
     const wrapper = gen.scopeValue('wrapper', { ref: slot });
     const value = child?.value ?? this.data;
-    if (!this.unit.limited) return gen.const('valid', _`${wrapper}.validate.call(this, ${value})`);
+    const valid = gen.let('valid');
+    const direct = _`${wrapper}.validate.call(this, ${value})`;
     const levels = this.cxt.it.dataLevel + (child ? 1 : 0);
-    gen.code(_`this.room -= ${levels}`);
-    const valid = gen.const(
-      'valid',
-      _`this.verdicts ? this.recall(${wrapper}, ${value}) : ${wrapper}.validate.call(this, ${value})`,
-    );
-    gen.code(_`this.room += ${levels}`);
+    // As statements, since Ajv drops a constant that is never read, and the call with it.
+    if (this.unit.limited) {
+      gen.code(_`this.room -= ${levels}`);
+      gen.code(_`${valid} = this.verdicts ? this.recall(${wrapper}, ${value}) : ${direct}`);
+      gen.code(_`this.room += ${levels}`);
+    } else gen.code(_`${valid} = ${direct}`);
     return valid;
   }
 }

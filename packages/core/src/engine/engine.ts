@@ -19,6 +19,7 @@ export class Engine {
   readonly #tuner: Tuner;
   readonly #root: Tuned;
   readonly #compiler: Compiler;
+  readonly #parts = new Map<Node, Slot>();
   #checker: Slot['validate'] | undefined;
   #explainer: Slot['validate'] | undefined;
 
@@ -53,6 +54,8 @@ export class Engine {
 
   /** Whether a value fits a part of the schema, rules aside. */
   fits(part: Node, value: unknown, run: Run): boolean {
-    return this.#compiler.checker(this.#tuner.value(part)).validate.call(run, value);
+    let slot = this.#parts.get(part);
+    if (slot === undefined) this.#parts.set(part, (slot = this.#compiler.checker(this.#tuner.value(part))));
+    return slot.validate.call(run, value);
   }
 }

@@ -18,6 +18,13 @@ export class Source {
   readonly #values = new Map<unknown, string>();
   readonly #functions: string[] = [];
   #count = 0;
+  usesContext = false;
+
+  /** The name of the `CopyContext`. Each function that needs it asks for it here at least once. */
+  get context(): string {
+    this.usesContext = true;
+    return 'c';
+  }
 
   /** A name under which the source can use `value`. */
   use(value: unknown): string {
@@ -31,7 +38,7 @@ export class Source {
 
   /** Each function takes the value `v`, the context `c`, and `d`, the number of containers around the value. */
   define(name: string, isAsync: boolean, lines: readonly string[]): void {
-    this.#functions.push(`${isAsync ? 'async ' : ''}function ${name}(v, c, d) {\n${lines.join('\n')}\n}`);
+    this.#functions.push(`${isAsync ? 'async ' : ''}function ${name}(v, c, d = 0) {\n${lines.join('\n')}\n}`);
   }
 
   link(entry: string): unknown {

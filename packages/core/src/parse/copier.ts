@@ -13,7 +13,11 @@ import { isContainer, isInheritedKey, writeKey } from '../values/objects.js';
 import { literal, read, Source } from './copier-source.js';
 import { keepUnknownKeys, recheckCount, recheckUnique, settled, type CopyContext } from './copy-context.js';
 
-export type Copier = (value: unknown, context: CopyContext, depth: number) => unknown;
+export interface Copier {
+  readonly copy: (value: unknown, context: CopyContext, depth: number) => unknown;
+  /** The same function, when it asks nothing of the call and so cannot fail. */
+  readonly copyAlone: ((value: unknown) => unknown) | undefined;
+}
 
 export interface CopierOptions {
   /** Objects with no policy of their own keep unknown keys. */
@@ -45,7 +49,7 @@ class CopierWriter {
         : `(${subject.value} === undefined ? undefined : ${copy})`;
     }
     const made = given.isFactory
-      ? `c.makeDefault(${this.source.use(node)})`
+      ? `${this.source.context}.makeDefault(${this.source.use(node)})`
       : `${this.source.use(given.make)}()`;
     return `(${subject.value} === undefined && (${subject.value} = ${made}), ${copy})`;
   }
@@ -53,7 +57,8 @@ class CopierWriter {
   /** An expression for the copy of a value that is there. It is the value itself for a scalar. */
   #copy(node: Node, subject: Subject): string {
     const { value, depth, messages } = subject;
-    const cloned = (): string => `${this.source.use(clone)}(${value}, c.run.maxDepth - (${depth}))`;
+    const cloned = (): string =>
+      `${this.source.use(clone)}(${value}, ${this.source.context}.run.maxDepth - (${depth}))`;
     switch (node.kind) {
       case 'string':
       case 'number':
@@ -95,7 +100,7 @@ class CopierWriter {
       case 'lazy':
         // The check has counted the input's levels, but a default inside a recursion can add more without end.
         return this.#call(node, subject, (self) => [
-          `if (d > c.run.maxDepth) ${this.source.use(tooDeep)}(v);`,
+          `if (d > ${this.source.context}.run.maxDepth) ${this.source.use(tooDeep)}(v);`,
           `return ${this.#copy(node.resolve(), self)};`,
         ]);
     }
@@ -118,7 +123,7 @@ class CopierWriter {
   #part(node: Node, key: string): string {
     const copy = this.slot(node, { value: 'x', depth: 'd + 1' });
     return hasTrait(node, Trait.recheck)
-      ? `(c.run.path.push(${key}), x = ${copy}, c.run.path.pop(), x)`
+      ? `(${this.source.context}.run.path.push(${key}), x = ${copy}, c.run.path.pop(), x)`
       : copy;
   }
 
@@ -147,10 +152,14 @@ class CopierWriter {
       );
     } else if (node.unknownKeys ? node.unknownKeys === 'keep' : this.options.keeps) {
       const declared = source.use(new Set(node.fields.map(({ key }) => key)));
-      lines.push(`${source.use(keepUnknownKeys)}(o, v, ${declared}, c.run.maxDepth - d - 1);`);
+      lines.push(
+        `${source.use(keepUnknownKeys)}(o, v, ${declared}, ${this.source.context}.run.maxDepth - d - 1);`,
+      );
     }
     if (Object.keys(node.limits).length > 0) {
-      lines.push(`${source.use(recheckCount)}(o, ${source.use(node)}, c.run, ${source.use(messages)});`);
+      lines.push(
+        `${source.use(recheckCount)}(o, ${source.use(node)}, ${this.source.context}.run, ${source.use(messages)});`,
+      );
     }
     return [...lines, 'return o;'];
   }
@@ -166,7 +175,9 @@ class CopierWriter {
     });
     lines.push(`for (let i = ${node.positions.length}; i < n; i++) { x = v[i]; o[i] = ${rest}; }`);
     if (node.uniqueItems && !hasTrait(node, Trait.transform)) {
-      lines.push(`${this.source.use(recheckUnique)}(o, c.run, ${this.source.use(messages)});`);
+      lines.push(
+        `${this.source.use(recheckUnique)}(o, ${this.source.context}.run, ${this.source.use(messages)});`,
+      );
     }
     return [...lines, 'return o;'];
   }
@@ -179,9 +190,11 @@ class CopierWriter {
         ? `${labels.map((label) => `case ${literal(label)}:`).join(' ')} ${returns[next.member]}`
         : [],
     );
+    const lines = plan.by === 'tag' ? [`switch (${read(plan.key)}) {`, ...byTag, '}'] : [];
+    if (plan.by === 'tag' && byTag.length === plan.cases.length) return lines;
     return [
-      ...(plan.by === 'tag' ? [`switch (${read(plan.key)}) {`, ...byTag, '}'] : []),
-      `switch (c.chooser.choose(${this.source.use(node)}, v)) {`,
+      ...lines,
+      `switch (${this.source.context}.chooser.choose(${this.source.use(node)}, v)) {`,
       ...returns.map((line, index) => `case ${index}: ${line}`),
       '}',
     ];
@@ -193,8 +206,8 @@ class CopierWriter {
     const result = this.options.isAsync ? `await ${applied}` : `${source.use(settled)}(${applied})`;
     const pipe = this.options.isAsync ? 'c.pipeAsync' : 'c.pipe';
     return [
-      `const mark = c.run.failures.length, x = ${this.#copy(inner, self)};`,
-      'if (c.run.failures.length > mark || c.run.full) return undefined;',
+      `const mark = ${this.source.context}.run.failures.length, x = ${this.#copy(inner, self)};`,
+      `if (c.run.failures.length > mark || c.run.full) return undefined;`,
       `return ${output ? `${pipe}(${source.use(output)}, ${result})` : result};`,
     ];
   }
@@ -205,7 +218,7 @@ class CopierWriter {
     const fallback = `${this.source.use(fresh)}(${this.source.use(node.value)})`;
     return [
       standIn ? `if (v === ${this.source.use(standIn)}) return ${fallback};` : '',
-      `const mark = c.run.failures.length, x = ${this.#copy(node.inner, self)};`,
+      `const mark = ${this.source.context}.run.failures.length, x = ${this.#copy(node.inner, self)};`,
       'if (c.run.failures.length === mark) return x;',
       `c.run.failures.length = mark; c.run.full = false; c.noteFallback(${this.source.use(node)}, v, c.run.path);`,
       `return ${fallback};`,
@@ -218,5 +231,6 @@ export function generateCopier(root: Node, options: CopierOptions): Copier {
   const writer = new CopierWriter(options);
   const entry = writer.source.newName();
   writer.source.define(entry, options.isAsync, [`return ${writer.slot(root, { value: 'v', depth: 'd' })};`]);
-  return writer.source.link(entry) as Copier;
+  const copy = writer.source.link(entry) as (value: unknown) => unknown;
+  return { copy, copyAlone: writer.source.usesContext ? undefined : copy };
 }

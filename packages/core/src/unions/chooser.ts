@@ -12,8 +12,9 @@ export function memberOf(union: UnionNode, index: number): Node {
 
 /** Decides, for one call, which member of a union a valid value is parsed by. */
 export class Chooser {
-  readonly #chosen = new PairMemo<number>();
-  readonly #lost = new PairMemo<number>();
+  #settled: PairMemo<number> | undefined;
+  /** By union and value, so that counting at each level of a recursion reads each part once. */
+  #lost: PairMemo<number> | undefined;
 
   constructor(
     readonly fits: (node: Node, value: unknown) => boolean,
@@ -21,31 +22,25 @@ export class Chooser {
     private readonly strips: boolean,
   ) {}
 
-  /** The members that the value fits, those that lose the fewest keys first. Later ones are checked only if asked for. */
-  *ranked(union: UnionNode, value: unknown): Generator<number, void> {
+  /** The members that the value fits, those that lose the fewest keys first. */
+  ranked(union: UnionNode, value: unknown): readonly number[] {
     const candidates = candidatesFor(planOf(union).plan, value);
-    if (candidates.length === 1) return yield* candidates;
-    const lossy: [member: number, lost: number][] = [];
-    for (const member of candidates) {
-      if (!this.fits(memberOf(union, member), value)) continue;
-      const lost = this.lostKeys(memberOf(union, member), value);
-      if (lost === 0) yield member;
-      else lossy.push([member, lost]);
-    }
-    for (const [member] of lossy.sort((a, b) => a[1] - b[1])) yield member;
+    if (candidates.length === 1) return candidates;
+    const fitting = candidates.filter((member) => this.fits(memberOf(union, member), value));
+    if (fitting.length === 1 || !isContainer(value)) return fitting;
+    return fitting
+      .map((member) => ({ member, lost: this.lostKeys(memberOf(union, member), value) }))
+      .sort((a, b) => a.lost - b.lost)
+      .map(({ member }) => member);
   }
 
   choose(union: UnionNode, value: unknown): number {
-    const candidates = candidatesFor(planOf(union).plan, value);
-    if (candidates.length === 1) return candidates[0] ?? 0;
-    const chosen = this.#chosen.row(union);
-    const best = (): number => this.ranked(union, value).next().value ?? 0;
-    return isContainer(value) ? remember(chosen, value, best) : (chosen.get(value) ?? best());
+    return this.#settled?.row(union).get(value) ?? this.ranked(union, value)[0] ?? 0;
   }
 
   /** Fixes the choice, where rules have had their say. */
   settle(union: UnionNode, value: unknown, member: number): void {
-    this.#chosen.row(union).set(value, member);
+    (this.#settled ??= new PairMemo()).row(union).set(value, member);
   }
 
   /** How many keys, at any depth, parsing by `node` would strip from a value that fits it. */
@@ -53,7 +48,7 @@ export class Chooser {
     if (!isContainer(value) || value instanceof StandIn) return 0;
     if (node.kind === 'union') {
       const count = (): number => this.lostKeys(memberOf(node, this.choose(node, value)), value);
-      return remember(this.#lost.row(node), value, count);
+      return remember((this.#lost ??= new PairMemo()).row(node), value, count);
     }
     if (node.kind !== 'object' && node.kind !== 'array') {
       const next = beneath(node);

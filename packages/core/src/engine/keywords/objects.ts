@@ -92,25 +92,37 @@ function visitKey(cursor: Cursor, { fields, byPattern = [], others, keys }: Memb
   if (keys) gen.endIf();
 }
 
-function visitKeys(cursor: Cursor, members: Members): void {
+function visitCounted(cursor: Cursor, members: Members, visitEach: ((key: Name) => void) | undefined): void {
   const { gen, data } = cursor;
   const { minProperties: min, maxProperties: max } = members;
   const keys = gen.const('keys', _`Object.keys(${data})`);
   const count = (enough: number): Code => _`${useHelper(gen, 'countKeys')}(${data}, ${keys}, ${enough})`;
 
-  if (min !== undefined)
+  if (min !== undefined) {
     gen.if(_`${count(min)} < ${min}`, () => cursor.refuse(complain('minProperties', { limit: min })));
+  }
   if (max !== undefined) {
     gen.if(_`${keys}.length > ${max} && ${count(max + 1)} > ${max}`);
     cursor.refuse(complain('maxProperties', { limit: max }));
     gen.else();
   }
-  if ((members.byPattern ?? members.others ?? members.keys) !== undefined) {
-    cursor.each(0, _`${keys}.length`, (index) =>
-      visitKey(cursor, members, gen.const('key', _`${keys}[${index}]`)),
-    );
-  }
+  if (visitEach)
+    cursor.each(0, _`${keys}.length`, (index) => visitEach(gen.const('key', _`${keys}[${index}]`)));
   if (max !== undefined) gen.endIf();
+}
+
+function visitKeys(cursor: Cursor, members: Members): void {
+  const { gen, data, done } = cursor;
+  const visitEach = (key: Name): void => visitKey(cursor, members, key);
+  if ((members.minProperties ?? members.maxProperties) !== undefined) {
+    const hasKeyRules = (members.byPattern ?? members.others ?? members.keys) !== undefined;
+    return visitCounted(cursor, members, hasKeyRules ? visitEach : undefined);
+  }
+  // In this very form V8 makes no array of the keys, skips the call, and reads each value by its position.
+  gen.forIn('key', data, (key) => {
+    if (done) gen.if(done, () => gen.break());
+    gen.if(_`Object.prototype.hasOwnProperty.call(${data}, ${key})`, () => visitEach(key));
+  });
 }
 
 export function visitMembers(cursor: Cursor, members: Members): void {

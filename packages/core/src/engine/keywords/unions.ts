@@ -54,11 +54,9 @@ function tryMembers(cursor: Cursor, union: Union, members: readonly number[]): v
   const { gen, data } = cursor;
   const fitting = gen.let('fitting', 0);
   for (const member of members) {
-    gen.if(_`${fitting} < ${union.keyword === 'oneOf' ? 2 : 1}`, () => {
-      // Under `ref` the member counts against the size of the function.
-      const fits = cursor.probe({ ref: () => memberOf(union, member) });
-      gen.if(fits, _`${fitting}++`);
-    });
+    gen.if(_`${fitting} < ${union.keyword === 'oneOf' ? 2 : 1}`, () =>
+      gen.if(cursor.holds(memberOf(union, member)), _`${fitting}++`),
+    );
   }
   gen.if(_`${fitting} > 1`, () => cursor.refuse(complain('oneOf', { ambiguous: true })));
   gen.if(_`${fitting} === 0`, () => {

@@ -47,6 +47,8 @@ const unitKeyword: CodeKeywordDefinition = {
   code(cxt) {
     const [unit, schema, position] = cxt.schema as [Unit, Tuned, Position?];
     beginUnit(cxt.gen, unit);
+    // Ajv's own keywords store their error on the function. On a local object, V8 never allocates it.
+    Object.assign(cxt.it, { validateName: cxt.gen.const('unread', _`{ errors: null }`) });
     (position ? new ExplainCursor(cxt, position) : new CheckCursor(cxt)).visit(schema);
     cxt.gen.return(true);
   },
