@@ -1,0 +1,49 @@
+function escapeHtml(text: string): string {
+  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+export function writePage(title: string, folder: string): string {
+  const base = escapeHtml(folder);
+  return `<!doctype html>
+<html lang="en">
+  <head>
+    <meta charset="utf-8">
+    <meta name="viewport" content="width=device-width, initial-scale=1">
+    <title>${escapeHtml(title)}</title>
+    <link rel="icon" href="${base}favicon-32x32.png">
+    <link rel="stylesheet" href="${base}swagger-ui.css">
+    <link rel="stylesheet" href="${base}index.css">
+  </head>
+  <body>
+    <div id="docs"><noscript>This page needs JavaScript.</noscript></div>
+    <script src="${base}swagger-ui-bundle.js"></script>
+    <script src="${base}start.js"></script>
+  </body>
+</html>
+`;
+}
+
+/**
+ * The script that starts Swagger UI. It turns off the badge, which would send the document's address to
+ * swagger.io, and shows descriptions as text, where Swagger UI would make links, images and forms of them.
+ */
+export function writeScript(documentUrl: string): string {
+  return `{
+  const here = document.currentScript.src;
+  const asText = (_Markdown, { React }) => ({ source }) =>
+    typeof source === 'string' && source !== ''
+      ? React.createElement('div', { className: 'renderedMarkdown' },
+          React.createElement('p', { style: { whiteSpace: 'pre-wrap' } }, source))
+      : null;
+  SwaggerUIBundle({
+    dom_id: '#docs',
+    url: new URL(${JSON.stringify(documentUrl)}, here).href,
+    oauth2RedirectUrl: new URL('oauth2-redirect.html', here).href,
+    validatorUrl: null,
+    queryConfigEnabled: false,
+    deepLinking: true,
+    plugins: [() => ({ wrapComponents: { Markdown: asText } })],
+  });
+}
+`;
+}

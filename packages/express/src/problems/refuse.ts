@@ -1,0 +1,44 @@
+import { ValidationError } from '@shapewright/core';
+import type { NextFunction, Request, Response } from 'express';
+import { sendProblem, toProblem, type Problem, type Refusal, type RequestIssue } from './problem.js';
+
+/** What `onError` receives: a `ValidationError` with the issues of every part, and the answer it stands for. */
+export interface RequestError extends ValidationError {
+  readonly issues: RequestIssue[];
+  readonly status: number;
+  /** What would have been sent without `onError`. */
+  readonly problem: Problem;
+}
+
+export type OnError = (error: RequestError, req: Request, res: Response, next: NextFunction) => unknown;
+
+/** Passes on what was thrown. Express would take a falsy value or `'route'` as leave to carry on. */
+export function passOn(thrown: unknown, next: NextFunction): void {
+  const carriesOn = !thrown || thrown === 'route' || thrown === 'router';
+  next(carriesOn ? new Error(`${String(thrown)} was thrown in place of an error`) : thrown);
+}
+
+/** Runs a user's function, and passes on its exception or its rejection, which Express 4 would not see. */
+export function attempt(run: () => unknown, next: NextFunction): void {
+  try {
+    const result = run() as Partial<PromiseLike<unknown>> | null | undefined;
+    if (typeof result?.then === 'function') result.then(undefined, (error: unknown) => passOn(error, next));
+  } catch (error) {
+    passOn(error, next);
+  }
+}
+
+export function refuse(
+  refusal: Refusal,
+  onError: OnError | undefined,
+  req: Request,
+  res: Response,
+  next: NextFunction,
+): void {
+  attempt(() => {
+    const problem = toProblem(refusal);
+    if (onError === undefined) return sendProblem(res, problem);
+    const error = new ValidationError(refusal.issues, { truncated: refusal.truncated });
+    return onError(Object.assign(error, { status: problem.status, problem }) as RequestError, req, res, next);
+  }, next);
+}

@@ -1,0 +1,34 @@
+import type express from 'express';
+import type { ErrorRequestHandler } from 'express';
+import type * as library from '../src/index.js';
+
+export type Kit = typeof library & { readonly express: typeof express };
+
+/** The package as it loads where `name` is the installed Express. */
+export function load(name: 'express' | 'express4'): Kit {
+  const installed = jest.requireActual<typeof express>(name);
+  const core = jest.requireActual('@shapewright/core');
+  let kit!: Kit;
+  jest.isolateModules(() => {
+    jest.doMock('express', () => installed);
+    jest.doMock('@shapewright/core', () => core);
+    kit = { ...jest.requireActual<typeof library>('../src/index.js'), express: installed };
+  });
+  return kit;
+}
+
+export function onEachExpress(define: (kit: Kit) => void): void {
+  describe('on Express 4', () => define(load('express4')));
+  describe('on Express 5', () => define(load('express')));
+}
+
+/** An app's own error handler, which keeps what reaches it and answers 599. */
+export function catcher(): ErrorRequestHandler & { readonly caught: unknown[] } {
+  const caught: unknown[] = [];
+  const handler: ErrorRequestHandler = (error, _req, res, _next) => {
+    caught.push(error);
+    if (res.headersSent) res.end();
+    else res.status(599).json({ handled: true });
+  };
+  return Object.assign(handler, { caught });
+}
