@@ -1,7 +1,8 @@
 import type { Messages } from '../issues/issue.js';
 import { PairMemo, remember } from '../values/memo.js';
-import { createAjv, type Ajv } from './ajv.js';
+import type { Ajv } from './ajv-modules.js';
 import { generating } from './code-generation.js';
+import { createAjv } from './create-ajv.js';
 import type { Position, Unit } from './cursor.js';
 import { vocabulary } from './keywords/vocabulary.js';
 import type { Slot } from './run.js';

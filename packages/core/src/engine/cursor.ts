@@ -1,6 +1,7 @@
-import { _, Name, nil, type Code, type CodeGen, type KeywordCxt } from 'ajv/dist/core.js';
+import type { Code, CodeGen, KeywordCxt } from 'ajv/dist/core.js';
 import type { Complaint, Messages } from '../issues/issue.js';
 import { mergeMessages } from '../issues/merge-messages.js';
+import { _, Name, nil } from './ajv-modules.js';
 import { isRecursive } from './needs.js';
 import type { Slot } from './run.js';
 import { useJson } from './scope.js';

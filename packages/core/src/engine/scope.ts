@@ -1,5 +1,6 @@
-import { _, Name, stringify, type Code, type CodeGen } from 'ajv/dist/core.js';
+import type { Code, CodeGen } from 'ajv/dist/core.js';
 import { remember } from '../values/memo.js';
+import { _, Name, stringify } from './ajv-modules.js';
 import { runtime } from './runtime/runtime.js';
 
 // Users' text reaches generated code only through Ajv's `_` template and `stringify`, which both quote it.

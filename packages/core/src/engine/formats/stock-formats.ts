@@ -1,16 +1,16 @@
 // This file of ajv-formats holds the formats alone; its main entry point would load Ajv.
-import { fullFormats } from 'ajv-formats/dist/formats.js';
+import { stockFormats } from '../ajv-modules.js';
 
 // ajv-formats types every entry as any kind of format, so each cast says which kind this one is.
 
 export function isDate(text: string): boolean {
-  return (fullFormats.date as { validate: (text: string) => boolean }).validate(text);
+  return (stockFormats.date as { validate: (text: string) => boolean }).validate(text);
 }
 
 export function isIpv4(text: string): boolean {
-  return (fullFormats.ipv4 as RegExp).test(text);
+  return (stockFormats.ipv4 as RegExp).test(text);
 }
 
 export function isIpv6(text: string): boolean {
-  return (fullFormats.ipv6 as RegExp).test(text);
+  return (stockFormats.ipv6 as RegExp).test(text);
 }

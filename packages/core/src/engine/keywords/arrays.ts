@@ -1,4 +1,5 @@
-import { _, type Code } from 'ajv/dist/core.js';
+import type { Code } from 'ajv/dist/core.js';
+import { _ } from '../ajv-modules.js';
 import type { Cursor } from '../cursor.js';
 import { useHelper } from '../scope.js';
 import type { Elements, Tuned } from '../tuned.js';

@@ -1,6 +1,5 @@
-import { _ } from 'ajv/dist/core.js';
 import { complain, type Complaint } from '../../issues/issue.js';
-import { checkDataType } from '../ajv.js';
+import { _, checkDataType } from '../ajv-modules.js';
 import type { ExplainCursor } from '../cursor.js';
 import type { Tuned } from '../tuned.js';
 import { visitElements } from './arrays.js';

@@ -1,7 +1,8 @@
-import { _, type Code, type Name } from 'ajv/dist/core.js';
+import type { Code, Name } from 'ajv/dist/core.js';
 import { complain, type Messages } from '../../issues/issue.js';
 import { mergeMessages } from '../../issues/merge-messages.js';
 import { isInheritedKey } from '../../values/objects.js';
+import { _ } from '../ajv-modules.js';
 import type { Cursor } from '../cursor.js';
 import { isOneOf, matches, useHelper } from '../scope.js';
 import { listsKeys, partsOf, type Members, type Tuned, type TunedField } from '../tuned.js';

@@ -1,5 +1,6 @@
-import { _, type Code } from 'ajv/dist/core.js';
+import type { Code } from 'ajv/dist/core.js';
 import { isContainer } from '../../values/objects.js';
+import { _ } from '../ajv-modules.js';
 import type { Cursor } from '../cursor.js';
 import { toDecimal } from '../runtime/decimals.js';
 import { isOneOf, useHelper, useJson } from '../scope.js';

@@ -1,8 +1,8 @@
-import { _, nil, stringify, type Code, type CodeGen } from 'ajv/dist/core.js';
+import type { Code, CodeGen } from 'ajv/dist/core.js';
 import { complain, type Complaint } from '../../issues/issue.js';
 import { typeNamesOf } from '../../unions/outline.js';
 import type { Plan } from '../../unions/plan.js';
-import { checkDataType } from '../ajv.js';
+import { _, nil, stringify, checkDataType } from '../ajv-modules.js';
 import type { Cursor } from '../cursor.js';
 import { useHelper, useJson, useMap } from '../scope.js';
 import type { Tuned, Union } from '../tuned.js';

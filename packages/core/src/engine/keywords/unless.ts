@@ -1,5 +1,5 @@
-import { _ } from 'ajv/dist/core.js';
 import { isContainer } from '../../values/objects.js';
+import { _ } from '../ajv-modules.js';
 import type { Cursor } from '../cursor.js';
 import type { Tuned } from '../tuned.js';
 

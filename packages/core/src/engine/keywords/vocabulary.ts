@@ -1,5 +1,5 @@
-import { _, type Code, type CodeKeywordDefinition, type KeywordCxt, type Vocabulary } from 'ajv/dist/core.js';
-import { ajvKeywords } from '../ajv.js';
+import type { Code, CodeKeywordDefinition, KeywordCxt, Vocabulary } from 'ajv/dist/core.js';
+import { _, ajvKeywords } from '../ajv-modules.js';
 import { beginUnit, CheckCursor, ExplainCursor, type Position, type Unit } from '../cursor.js';
 import { matches, useFunction } from '../scope.js';
 import type { Tuned } from '../tuned.js';
