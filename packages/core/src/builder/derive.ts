@@ -92,8 +92,10 @@ export function extend(site: Site, node: Node, other: Node): Node {
     limits: { ...a.limits, ...b.limits },
     dependencies: dependencies.size > 0 ? Object.fromEntries(dependencies) : undefined,
   };
-  // Two schemas that grew from one base both have its rules, which must still run once.
-  const added = second.wrappers.filter((wrapper) => !first.wrappers.some((own) => isSameStep(own, wrapper)));
+  // The other's title is not this schema's. Two schemas that grew from one base both have its rules, which must run once.
+  const added = second.wrappers.filter(
+    (wrapper) => wrapper.kind !== 'annotated' && !first.wrappers.some((own) => isSameStep(own, wrapper)),
+  );
   return assemble(site, { object, wrappers: [...first.wrappers, ...added] });
 }
 

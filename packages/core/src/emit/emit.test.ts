@@ -208,6 +208,14 @@ describe('names and recursion', () => {
     expect(field.array(User.refine(() => true)).toJSONSchema().items).toEqual({ $ref: '#/definitions/User' });
   });
 
+  test("extend does not take the other schema's annotations", () => {
+    expect(
+      defineSchema({ title: 'Mine' })
+        .extend(defineSchema({ title: 'Other' }))
+        .toJSONSchema().title,
+    ).toBe('Mine');
+  });
+
   test('examples given to defineSchema describe the finished object', () => {
     expect(
       defineSchema({ examples: [{ a: '' }] })

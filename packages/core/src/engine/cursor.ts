@@ -1,14 +1,9 @@
 import type { Code, CodeGen, KeywordCxt } from 'ajv/dist/core.js';
 import type { Complaint, Messages } from '../issues/issue.js';
-import { mergeMessages } from '../issues/merge-messages.js';
-import { _, Name, nil } from './ajv-modules.js';
+import { _, nil, type Name } from './ajv-modules.js';
 import { isRecursive } from './needs.js';
 import type { Slot } from './run.js';
-import { useJson } from './scope.js';
-import { partsOf, type Tuned } from './tuned.js';
-
-/** Ajv's count of the errors in the running function. */
-const ERRORS = new Name('errors');
+import { nestedIn, type Tuned } from './tuned.js';
 
 /** The function being generated. */
 export interface Unit {
@@ -90,7 +85,7 @@ export abstract class Cursor {
 
   /** As `probe`, for a schema of any size. In a function of its own, failing costs it no more than a return. */
   holds(schema: Tuned): Name {
-    return partsOf(schema).length === 0
+    return nestedIn(schema).length === 0
       ? this.probe(schema)
       : this.invoke(this.unit.checker(schema), undefined);
   }
@@ -103,7 +98,7 @@ export abstract class Cursor {
 
   /** V8 does not optimize a function past a certain size, and a schema shared at many levels would grow one fast. */
   protected fitsInline(schema: Tuned): boolean {
-    return this.unit.budget-- > 0 || partsOf(schema).length === 0;
+    return this.unit.budget-- > 0 || nestedIn(schema).length === 0;
   }
 
   protected subschema(schema: object, data: Name | undefined, isProbe = false): Name {
@@ -129,80 +124,5 @@ export abstract class Cursor {
       gen.code(_`this.room += ${levels}`);
     } else gen.code(_`${valid} = ${direct}`);
     return valid;
-  }
-}
-
-/** Generates the verdict. A failure returns at once or, inside a probe, counts an error; it allocates nothing. */
-export class CheckCursor extends Cursor {
-  readonly explains = false;
-  readonly done = this.cxt.it.compositeRule ? _`${ERRORS} !== ${this.cxt.errsCount}` : undefined;
-
-  visit(schema: Tuned, child?: Child): void {
-    if (this.fitsInline(schema)) this.subschema(schema, child?.value);
-    else this.call(schema, child);
-  }
-
-  call(schema: Tuned, child?: Child): void {
-    this.gen.if(_`!${this.invoke(this.unit.checker(schema), child)}`, () => this.refuse());
-  }
-
-  refuse(): void {
-    if (this.done) this.gen.code(_`${ERRORS}++`);
-    else this.gen.return(false);
-  }
-
-  /** Makes Ajv skip the schema's later keywords once this one has failed. */
-  finish(): void {
-    if (this.done) this.cxt.ok(_`!(${this.done})`);
-  }
-}
-
-export interface Position {
-  /** From the value that the running function was called with. */
-  readonly path: readonly Code[];
-  readonly messages: Messages | undefined;
-}
-
-function list(keys: readonly Code[]): Code {
-  return keys.reduce((all, key) => _`${all}${key},`, nil);
-}
-
-/** Generates the list of issues. A failure is recorded with its path, and checking goes on until the list is full. */
-export class ExplainCursor extends Cursor {
-  readonly explains = true;
-  readonly done = _`this.full`;
-
-  constructor(
-    cxt: KeywordCxt,
-    private readonly position: Position,
-  ) {
-    super(cxt);
-  }
-
-  visit(schema: Tuned, child?: Child): void {
-    if (this.fitsInline(schema)) this.subschema({ explain: [schema, this.#positionOf(child)] }, child?.value);
-    else this.call(schema, child);
-  }
-
-  call(schema: Tuned, child?: Child): void {
-    const { path, messages } = this.#positionOf(child);
-    if (path.length > 0) this.gen.code(_`this.path.push(${list(path)})`);
-    this.invoke(this.unit.explainer(schema, messages), child);
-    path.forEach(() => this.gen.code(_`this.path.pop()`));
-  }
-
-  refuse(complaint: Complaint, key?: Code): void {
-    const { path, messages } = this.position;
-    // A missing key is worded by its own field, not by the object that lacks it.
-    const inherited = complaint.code === 'required' ? undefined : messages;
-    const worded = useJson(this.gen, {
-      ...complaint,
-      messages: mergeMessages(complaint.messages, inherited),
-    });
-    this.gen.code(_`this.fail(${worded}, [${list(key ? [...path, key] : path)}])`);
-  }
-
-  #positionOf(child: Child | undefined): Position {
-    return child ? { path: [...this.position.path, child.key], messages: undefined } : this.position;
   }
 }

@@ -93,6 +93,13 @@ describe('depth', () => {
     expect(validate(nest(1000), Nested, { maxDepth: 1000 })).toBe(true);
   });
 
+  test('parse counts as validate does, also under a fallback and with a rule at every level', () => {
+    const Held = field.array(field.array(Nested.fallback([])));
+    expect([256, 257].map((levels) => safeParse(nest(levels), Held).success)).toEqual([true, false]);
+    const Ruled: Schema = field.array(field.lazy(() => Ruled)).refine(() => true);
+    expect([256, 257].map((levels) => safeParse(nest(levels), Ruled).success)).toEqual([true, false]);
+  });
+
   test('with no limit, running out of stack is the same issue', () => {
     const options = { maxDepth: Infinity };
     expect(validate(nest(200_000), Nested, options)).toBe(false);

@@ -1,6 +1,6 @@
 import { hasTrial } from '../unions/plan.js';
 import { isContainer } from '../values/objects.js';
-import { listsKeys, partsOf, type Tuned } from './tuned.js';
+import { listsKeys, nestedIn, type Tuned } from './tuned.js';
 
 const recursive = new WeakMap<Tuned, boolean>();
 
@@ -10,7 +10,7 @@ export function isRecursive(schema: Tuned): boolean {
   if (known !== undefined) return known;
   // To meet the schema again before its answer is known is to have found a cycle.
   recursive.set(schema, true);
-  const found = partsOf(schema).some(isRecursive);
+  const found = nestedIn(schema).some(isRecursive);
   recursive.set(schema, found);
   return found;
 }
@@ -35,7 +35,7 @@ export interface Needs {
 
 export function needsOf(root: Tuned): Needs {
   const reached = new Set([root]);
-  for (const schema of reached) for (const part of partsOf(schema)) reached.add(part);
+  for (const schema of reached) for (const part of nestedIn(schema)) reached.add(part);
   const all = [...reached];
   return {
     depth:

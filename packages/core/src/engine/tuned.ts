@@ -79,7 +79,7 @@ export interface Tuned extends NumberLimits {
 }
 
 /** The schemas right under `schema`. */
-export function partsOf(schema: Tuned): Tuned[] {
+export function nestedIn(schema: Tuned): Tuned[] {
   const { members, elements } = schema;
   return [
     ...(members?.fields.map((field) => field.schema) ?? []),

@@ -132,6 +132,13 @@ describe('unions', () => {
     expect(messagesIn(5, Contact)).toEqual(['must be an object or a string']);
   });
 
+  test('members of one type say so to a value of another', () => {
+    const Either = combineSchema.anyOf([defineSchema().string('a'), defineSchema().string('b')]);
+    expect(findIssues('a', Either)).toEqual([
+      { code: 'type', path: [], message: 'must be an object', params: { expected: ['object'] } },
+    ]);
+  });
+
   test('a value that fits two members of a oneOf is told so', () => {
     expect(messagesIn(1, combineSchema.oneOf([field.number(), field.integer()]))).toEqual([
       'must match only one of the allowed forms',

@@ -1,3 +1,4 @@
+import type { Run } from '../engine/run.js';
 import { beneath, isWrapper } from '../nodes/graph.js';
 import type { ArrayNode, FallbackNode, Node, ObjectNode, UnionNode } from '../nodes/node.js';
 import { partsOf, withParts } from '../nodes/parts.js';
@@ -59,7 +60,7 @@ export class Preparer {
 
   constructor(
     private readonly chooser: Chooser,
-    private readonly limits: { readonly maxDepth: number; readonly maxIssues: number },
+    private readonly run: Run,
     /** Takes each change, when the caller wants them. */
     private readonly repairs: Repair[] | undefined,
   ) {}
@@ -147,15 +148,19 @@ export class Preparer {
     const changes: [string | number, unknown][] = [];
     let [seen, misfits] = [0, 0];
     for (const [key, part] of partsOf(node, value, (each) => mayChange(each, place))) {
-      if (this.#path.length >= this.limits.maxDepth) tooDeep(value);
+      if (this.run.room <= 0) tooDeep(value);
       const before = readKey(value as object, key);
       this.#path.push(key);
+      // The engine remembers what it is asked here, so it must be asked at the right depth.
+      this.run.room--;
       const after = this.#slot(part, before, inner);
-      this.#path.pop();
       if (!Object.is(before, after)) changes.push([key, after]);
       // The check will stop at its last issue, so what lies beyond that need not be prepared.
       const isWatched = part === node.rest && ++seen > FEW_PARTS && after !== undefined;
-      if (isWatched && !this.chooser.fits(part, after) && ++misfits > this.limits.maxIssues) break;
+      if (isWatched && !this.chooser.fits(part, after)) misfits++;
+      this.run.room++;
+      this.#path.pop();
+      if (misfits > this.run.maxIssues) break;
     }
     return withParts(node, value, changes);
   }

@@ -36,16 +36,11 @@ function joined<T>(lists: readonly (readonly T[] | undefined)[]): T[] | undefine
   return lists.includes(undefined) ? undefined : [...new Set(lists.flatMap((list) => list ?? []))];
 }
 
-/** The names of the types that any of the glances allows. */
-export function typeNamesOf(glances: readonly Glance[]): string[] | undefined {
-  return joined(glances.map((glance) => glance.names ?? glance.types));
-}
-
-function eitherGlance(glances: readonly Glance[]): Glance {
+export function eitherGlance(glances: readonly Glance[]): Glance {
   return {
     types: joined(glances.map((glance) => glance.types)),
     values: joined(glances.map((glance) => glance.values)),
-    names: typeNamesOf(glances),
+    names: joined(glances.map((glance) => glance.names ?? glance.types)),
   };
 }
 

@@ -1,4 +1,3 @@
-// This file of ajv-formats holds the formats alone; its main entry point would load Ajv.
 import { stockFormats } from '../ajv-modules.js';
 
 // ajv-formats types every entry as any kind of format, so each cast says which kind this one is.

@@ -1,6 +1,6 @@
 import { complain, type Complaint } from '../../issues/issue.js';
 import { _, checkDataType } from '../ajv-modules.js';
-import type { ExplainCursor } from '../cursor.js';
+import type { ExplainCursor } from '../explain-cursor.js';
 import type { Tuned } from '../tuned.js';
 import { visitElements } from './arrays.js';
 import { visitMembers } from './objects.js';

@@ -5,7 +5,7 @@ import { isInheritedKey } from '../../values/objects.js';
 import { _ } from '../ajv-modules.js';
 import type { Cursor } from '../cursor.js';
 import { isOneOf, matches, useHelper } from '../scope.js';
-import { listsKeys, partsOf, type Members, type Tuned, type TunedField } from '../tuned.js';
+import { listsKeys, nestedIn, type Members, type Tuned, type TunedField } from '../tuned.js';
 
 /** Ajv finds `constructor` on `{}` and skips `__proto__`; its `ownProperties` option would slow every other key. */
 export function readMember(data: Name, key: string): Code {
@@ -22,7 +22,7 @@ function messagesOf(schema: Tuned): Messages | undefined {
 /** Fixed values first and nested values last: a member of a union then fails before it descends. */
 function cost({ schema }: TunedField): number {
   if (schema.values) return 0;
-  return partsOf(schema.unless?.schema ?? schema).length === 0 ? 1 : 2;
+  return nestedIn(schema.unless?.schema ?? schema).length === 0 ? 1 : 2;
 }
 
 function visitField(cursor: Cursor, { key, required, schema }: TunedField): void {

@@ -1,7 +1,8 @@
-import type { Code, CodeGen } from 'ajv/dist/core.js';
+import type { Code, CodeGen, Name } from 'ajv/dist/core.js';
 import { complain, type Complaint } from '../../issues/issue.js';
-import { typeNamesOf } from '../../unions/outline.js';
+import { eitherGlance } from '../../unions/outline.js';
 import type { Plan } from '../../unions/plan.js';
+import type { JsonType } from '../../values/json.js';
 import { _, nil, stringify, checkDataType } from '../ajv-modules.js';
 import type { Cursor } from '../cursor.js';
 import { useHelper, useJson, useMap } from '../scope.js';
@@ -36,16 +37,23 @@ function memberOf(union: Union, index: number): Tuned {
   return union.members[index] as Tuned;
 }
 
-/** Says that no member fits. A union of fixed values reads better as an enum. */
+function hasAnyType(types: readonly JsonType[], data: Name): Code {
+  return types.map((type) => checkDataType(type, data)).reduce((all, test) => _`${all} || ${test}`, _`false`);
+}
+
+/** Says that no member fits, as plainly as it can be said. */
 function refuseAll(cursor: Cursor, union: Union, members: readonly number[]): void {
-  const outlines = members.map((member) => union.outlines[member] ?? {});
-  const values = outlines.flatMap((outline) => outline.values ?? []);
-  const isEnum = outlines.every((outline) => outline.values);
-  cursor.refuse(isEnum ? complain('enum', { allowed: values }) : complain(union.keyword, {}));
+  const { values, types } = eitherGlance(members.map((member) => union.outlines[member] ?? {}));
+  if (values) return cursor.refuse(complain('enum', { allowed: values }));
+  cursor.gen.if(
+    types ? hasAnyType(types, cursor.data) : true,
+    () => cursor.refuse(complain(union.keyword, {})),
+    () => cursor.refuse(wrongType(union)),
+  );
 }
 
 function wrongType(union: Union): Complaint {
-  const expected = typeNamesOf(union.outlines) ?? [];
+  const expected = eitherGlance(union.outlines).names ?? [];
   // With one type there is no choice to speak of, as in a tagged union that is given a string.
   return complain(expected.length === 1 ? 'type' : union.keyword, { expected });
 }
@@ -60,12 +68,11 @@ function tryMembers(cursor: Cursor, union: Union, members: readonly number[]): v
   }
   gen.if(_`${fitting} > 1`, () => cursor.refuse(complain('oneOf', { ambiguous: true })));
   gen.if(_`${fitting} === 0`, () => {
-    const summarize = (): void => refuseAll(cursor, union, members);
-    if (!cursor.explains) return summarize();
+    if (!cursor.explains) return cursor.refuse(complain(union.keyword, {}));
     const outlines = useJson(gen, union.outlines);
     const closest = _`${useHelper(gen, 'closestMember')}(${outlines}, ${useJson(gen, members)}, ${data})`;
     const branches = members.map((member): Branch => [[member], () => cursor.visit(memberOf(union, member))]);
-    branchOn(gen, closest, branches, summarize);
+    branchOn(gen, closest, branches, () => refuseAll(cursor, union, members));
   });
 }
 
@@ -78,9 +85,7 @@ function follow(cursor: Cursor, union: Union, plan: Plan): void {
       return tryMembers(cursor, union, plan.members);
     case 'type':
       plan.cases.forEach(({ labels, plan: next }, index) => {
-        const isType = labels
-          .map((type) => checkDataType(type, data))
-          .reduce((all, test) => _`${all} || ${test}`);
+        const isType = hasAnyType(labels, data);
         if (index === 0) gen.if(isType);
         else gen.elseIf(isType);
         follow(cursor, union, next);

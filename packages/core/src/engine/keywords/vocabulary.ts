@@ -1,6 +1,9 @@
 import type { Code, CodeKeywordDefinition, KeywordCxt, Vocabulary } from 'ajv/dist/core.js';
+import { mergeMessages } from '../../issues/merge-messages.js';
 import { _, ajvKeywords } from '../ajv-modules.js';
-import { beginUnit, CheckCursor, ExplainCursor, type Position, type Unit } from '../cursor.js';
+import { CheckCursor } from '../check-cursor.js';
+import { beginUnit, type Unit } from '../cursor.js';
+import { ExplainCursor, type Position } from '../explain-cursor.js';
 import { matches, useFunction } from '../scope.js';
 import type { Tuned } from '../tuned.js';
 import { hasDuplicates, lacks, visitElements } from './arrays.js';
@@ -9,7 +12,6 @@ import { visitMembers } from './objects.js';
 import { visitUnless } from './unless.js';
 import { isNoMultiple, isNoneOf, isTooLong, isTooShort } from './scalars.js';
 import { visitUnion } from './unions.js';
-import { mergeMessages } from '../../issues/merge-messages.js';
 
 type Generate<Keyword extends keyof Tuned, Result> = (
   cursor: CheckCursor,
