@@ -4,7 +4,7 @@ import { copyJson, fingerprint, isRecord } from './json.js';
 import { OpenApiDialect } from './openapi-dialect.js';
 import { isOpenApi, META_SCHEMAS, readExportOptions, type ExportOptions } from './options.js';
 import { refuse } from './settings.js';
-import { mapSubschemas } from './subschemas.js';
+import { asObject, mapSubschemas } from './subschemas.js';
 import { isGivenName, writeTogether, type Use, type Writing } from './write-together.js';
 
 interface Entry extends Use {
@@ -12,6 +12,7 @@ interface Entry extends Use {
 }
 
 const PLACE = 'bundleSchemas()';
+const ANNOTATION = /^(title|description|default|examples|deprecated|readOnly|writeOnly|\$comment|x-.*)$/s;
 
 function readEntries(schemas: unknown): Entry[] {
   if (!isRecord(schemas) || isSchema(schemas) || Symbol.iterator in schemas) {
@@ -26,7 +27,11 @@ function readEntries(schemas: unknown): Entry[] {
 
 /** The name that a root refers to, when all that it adds are the annotations of one use. */
 function ownName(root: JSONSchema): string | undefined {
-  return referredName(root.allOf?.length === 1 && !root.type ? (root.allOf[0] as JSONSchema) : root);
+  const { allOf = [], ...rest } = root;
+  const [only, ...more] = [...allOf.map(asObject), rest].filter((part) =>
+    Object.keys(part).some((keyword) => !ANNOTATION.test(keyword)),
+  );
+  return only && more.length === 0 ? referredName(only) : undefined;
 }
 
 /** Each entry under its key, then the parts that they share. A name that core made up gives way to a key. */

@@ -14,16 +14,21 @@ export const PROBLEM: JSONSchema = {
     detail: { type: 'string', examples: ['1 value is invalid'] },
     errors: {
       type: 'array',
-      description: 'The invalid values. Absent when the failure is not about values, as for malformed JSON.',
+      description:
+        'The invalid values. A failure that is not about values, such as malformed JSON, has none.',
       items: {
         type: 'object',
         properties: {
-          in: { type: 'string', description: 'The part of the request.', examples: ['body'] },
+          in: {
+            type: 'string',
+            enum: ['body', 'query', 'params', 'headers'],
+            description: 'The part of the request, where that is known.',
+          },
           pointer: { type: 'string', description: 'A JSON Pointer into that part.', examples: ['#/age'] },
           code: { type: 'string', description: 'The keyword or rule that failed.', examples: ['minimum'] },
           detail: { type: 'string', examples: ['must be at least 0'] },
         },
-        required: ['in', 'pointer', 'code', 'detail'],
+        required: ['pointer', 'code', 'detail'],
       },
     },
   },
