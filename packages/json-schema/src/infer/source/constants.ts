@@ -19,6 +19,11 @@ function identityOf(maker: Maker): string {
   return maker.kind === 'reference' ? maker.ref : JSON.stringify(maker);
 }
 
+/** `.named()` straight on another named schema would rename it, so an alias goes through `field.lazy`. */
+function isAlias({ maker, options }: Recipe): boolean {
+  return maker.kind === 'reference' && Object.keys(options).length === 0;
+}
+
 /** The constants of a module: one for the root, for each definition and for each object inside another schema. */
 export class Constants {
   /** Each comes after those that it uses, unless it reaches them through `field.lazy`. The root is last. */
@@ -37,10 +42,11 @@ export class Constants {
     const refs = reader.references.filter((ref) => ref !== ROOT);
     this.#definitionNames = new Map(refs.map((ref) => [ref, this.#names.take(definitionName(ref), name)]));
 
-    // A root that is referred to needs a name too, though its document never shows it.
+    // A root that is referred to, or is an alias, needs a name too, though its document never shows it.
     let named = name.replace(/\W/g, '_');
     while (refs.some((ref) => definitionName(ref) === named)) named += '_';
-    this.#declare(ROOT, name, reader.readTarget(ROOT), reader.isRootReferredTo ? named : undefined);
+    const root = reader.readTarget(ROOT);
+    this.#declare(ROOT, name, root, reader.isRootReferredTo || isAlias(root) ? named : undefined);
   }
 
   of(maker: Maker): Constant | undefined {
@@ -58,7 +64,7 @@ export class Constants {
     this.#byIdentity.set(identity, constant);
     const mention = (used: Constant): Chain => {
       constant.uses.add(used);
-      return this.#open.has(used)
+      return this.#open.has(used) || isAlias(recipe)
         ? new Chain('field').call('lazy', new Thunk(used.name))
         : new Chain(used.name);
     };

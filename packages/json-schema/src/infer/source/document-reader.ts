@@ -16,7 +16,9 @@ export class DocumentReader implements Parts {
   readonly #recipes = new Map<unknown, Recipe>();
 
   constructor({ definitions = {}, ...root }: JSONSchema) {
-    this.#targets.set(ROOT, root);
+    // A root that is only a reference is wrapped, so that `definitions` can stand beside it.
+    const alias = Object.keys(root).length === 1 && root.allOf?.length === 1 ? root.allOf[0] : undefined;
+    this.#targets.set(ROOT, alias?.$ref === undefined ? root : alias);
     for (const [name, part] of Object.entries(definitions)) this.#targets.set(`#/definitions/${name}`, part);
   }
 
