@@ -1,0 +1,30 @@
+import type { Issue } from '@shapewright/core';
+import { pathText } from '../../text/path-text.js';
+import { printable } from '../../text/printable.js';
+import type { Broken, Value } from '../input/entry.js';
+import { linesOf } from '../input/locate.js';
+
+/** An issue with its place in a file. With `--json` it is printed as it is. */
+export interface Finding extends Issue {
+  readonly file: string;
+  readonly line: number;
+}
+
+export function locatedIssues(file: string, { line, text }: Value, issues: readonly Issue[]): Finding[] {
+  const lines = linesOf(
+    text,
+    issues.map(({ path }) => path),
+  );
+  return issues.map(({ path, code, message, params }, index) => {
+    return { file, line: line + (lines[index] ?? 0), path, code, message, params };
+  });
+}
+
+export function brokenFinding(file: string, { kind, line, column, message }: Broken): Finding {
+  return { file, line, path: [], code: kind, message, params: { column } };
+}
+
+export function findingLine(finding: Finding, asJson: boolean): string {
+  const { file, line, path, message } = finding;
+  return `${printable(asJson ? JSON.stringify(finding) : `${file}:${line} ${pathText(path)} ${message}`)}\n`;
+}

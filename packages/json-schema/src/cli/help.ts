@@ -1,0 +1,48 @@
+export const HELP = {
+  main: `Usage: shapewright <command> [options]
+
+  export <module>[#Export]     Write JSON Schema, or the OpenAPI document of an API
+  validate <schema> [files…]   Check JSON and JSON Lines files, or standard input
+  infer [files…]               Write a schema for example values
+
+  -h, --help                   Show this, or the options of a command
+  -v, --version                Show the version
+
+A schema is named as file.ts#Export (TypeScript or JavaScript), or is a JSON Schema file.
+Exit code: 0 valid, 1 invalid or out of date, 2 could not run.
+`,
+  export: `Usage: shapewright export <module>[#Export] [options]
+
+Writes one schema, all of a module's schemas as a bundle, or the OpenAPI document of an API.
+
+  --target <target>       draft-07 (default), draft-2020-12, openapi-3.0 or openapi-3.1
+  --io <side>             input (default), or output for what parse returns
+  --unrepresentable any   Write {} for a part that has no JSON form
+  --out <file>            Write to this file, whole or not at all
+  --check                 Write nothing, and exit with 1 if the --out file is out of date
+
+Example: shapewright export src/schemas.ts#User --out user.schema.json
+`,
+  validate: `Usage: shapewright validate <schema> [files…] [options]
+
+Prints "file:line path message" for each issue. With no file, or "-", it reads standard input.
+
+  --format <format>   json or jsonl, where the extension or the first lines would mislead
+  --json              Print each issue as a line of JSON
+
+Example: shapewright validate src/schemas.ts#User users.jsonl
+`,
+  infer: `Usage: shapewright infer [files…] [options]
+
+Prints builder source for a schema that all the values fit. A JSON file is one value, and so is
+each line of a JSON Lines file. With no file, or "-", it reads standard input.
+
+  --name <Name>            The name of the exported constant (default: Root)
+  --import-from <module>   Where the source imports the builder from (default: shapewright)
+  --target <target>        Print a document: draft-07, draft-2020-12, openapi-3.0 or openapi-3.1
+  --format <format>        json or jsonl, where the extension or the first lines would mislead
+  --out <file>             Write to this file, whole or not at all
+
+Example: shapewright infer events.jsonl --name Event --out src/event.ts
+`,
+};

@@ -1,0 +1,45 @@
+import { scanJson } from './scan-json.js';
+
+type Path = readonly (string | number)[];
+
+interface Step {
+  readonly next: Map<string | number, Step>;
+  line: number;
+  /** Where it was last seen, which for a repeated key is the one that counts. */
+  offset: number;
+}
+
+/** Gives the line, counted from 0, of offsets that never go back. */
+export function lineCounter(text: string): (offset: number) => number {
+  let [line, next] = [0, text.indexOf('\n')];
+  return (offset) => {
+    for (; next >= 0 && next < offset; next = text.indexOf('\n', next + 1)) line++;
+    return line;
+  };
+}
+
+/**
+ * For each path, the line of its key or item in a JSON text, counted from 0. A key that is missing has the
+ * line of the object that lacks it. One pass serves all the paths.
+ */
+export function linesOf(text: string, paths: readonly Path[]): number[] {
+  if (!text.includes('\n')) return paths.map(() => 0);
+  const lineAt = lineCounter(text);
+  const root: Step = { next: new Map(), line: lineAt(text.search(/\S/)), offset: 0 };
+  const trails = paths.map((path) => {
+    let step = root;
+    return path.map((key) => {
+      if (!step.next.has(key)) step.next.set(key, { next: new Map(), line: 0, offset: -1 });
+      return (step = step.next.get(key) as Step);
+    });
+  });
+
+  const open: (Step | undefined)[] = [root];
+  scanJson(text, (depth, key, offset) => {
+    const step = (open[depth] = open[depth - 1]?.next.get(key));
+    if (step) Object.assign(step, { offset, line: lineAt(offset) });
+  });
+  return trails.map(
+    (trail) => trail.reduce((outer, step) => (step.offset > outer.offset ? step : outer), root).line,
+  );
+}

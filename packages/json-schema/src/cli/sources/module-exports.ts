@@ -1,0 +1,66 @@
+import { resolve } from 'node:path';
+import { isSchema, type AnySchema } from '@shapewright/core';
+import { isRecord } from '../../export/json.js';
+import { causeOf, fail } from '../failure.js';
+import { listed } from './source-name.js';
+
+/** What `createApi` returns, as far as the command needs it. */
+export interface Api {
+  openapi(options: object): unknown;
+}
+
+export function isApi(value: unknown): value is Api {
+  return typeof (value as Partial<Api> | null | undefined)?.openapi === 'function';
+}
+
+/** What a user's module exports. Its schemas may come from another copy of the package. */
+export class ModuleExports {
+  readonly #byName: ReadonlyMap<string, unknown>;
+
+  private constructor(
+    readonly file: string,
+    namespace: unknown,
+  ) {
+    const isUsable = (value: unknown): boolean => isSchema(value) || isApi(value);
+    const own = isUsable(namespace) ? { default: namespace } : (Object(namespace) as Record<string, unknown>);
+    // `export default { User }` and `module.exports = { User }` are lists of exports too.
+    const inner = isRecord(own.default) && !isUsable(own.default) ? own.default : {};
+    // Sorted, since loaders differ in the order that they give.
+    this.#byName = new Map(Object.entries({ ...inner, ...own }).sort(([a], [b]) => (a < b ? -1 : 1)));
+  }
+
+  static async load(file: string, cwd: string): Promise<ModuleExports> {
+    const path = resolve(cwd, file);
+    const { createJiti } = await import('jiti');
+    try {
+      // No cache, so that the command leaves nothing behind in the user's project.
+      const jiti = createJiti(path, { fsCache: false, tsconfigPaths: true, jsx: /x$/i.test(file) });
+      return new ModuleExports(file, await jiti.import(path));
+    } catch (error) {
+      return fail(`cannot load ${file}: ${causeOf(error)}`);
+    }
+  }
+
+  get schemas(): [string, AnySchema][] {
+    return [...this.#byName].filter((entry): entry is [string, AnySchema] => isSchema(entry[1]));
+  }
+
+  get apis(): [string, Api][] {
+    return [...this.#byName].filter((entry): entry is [string, Api] => isApi(entry[1]));
+  }
+
+  named(name: string): AnySchema | Api {
+    const value = this.#byName.get(name);
+    if (isSchema(value) || isApi(value)) return value;
+    const problem = this.#byName.has(name) ? `#${name} is not a schema` : ` has no export "${name}"`;
+    return this.refuse(this.file + problem);
+  }
+
+  /** Stops with the problem, and with what there is to choose from. */
+  refuse(problem: string): never {
+    const names = [...this.schemas, ...this.apis].map(([name]) => name);
+    return fail(
+      names.length === 0 ? `${problem}; it exports no schema` : `${problem}; it has ${listed(names)}`,
+    );
+  }
+}
