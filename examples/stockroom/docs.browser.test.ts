@@ -78,7 +78,7 @@ it('titles and descriptions stay text', async () => {
   const body = defineSchema()
     .string('name', { description: markup('field') })
     .named('Lamp');
-  const query = defineSchema().string('q', { description: markup('parameter') });
+  const query = defineSchema().string('q', { description: markup('parameter'), default: 'arc' });
   const api = createApi({ title: markup('title'), version: '1', description: markup('api') });
   api.post('/lamps', { summary: markup('summary'), description: markup('route'), query, body }, (_req, res) =>
     res.end(),
@@ -90,6 +90,7 @@ it('titles and descriptions stay text', async () => {
   for (const place of ['title', 'api', 'summary', 'route', 'parameter', 'field']) {
     await page.getByText(markup(place)).first().waitFor();
   }
+  await page.getByText('Default value: arc').waitFor();
   expect(await page.title()).toBe(markup('title'));
   expect(await page.locator('#docs img, #docs script').count()).toBe(0);
   expect(complaints).toEqual([]);

@@ -11,7 +11,10 @@ const ColdRoom = defineSchema()
   .named('ColdRoom');
 
 /** The members differ by `kind`, so only the one that was meant reports its issues. */
-const Storage = combineSchema.oneOf([Shelf, ColdRoom]).named('Storage');
+const Storage = combineSchema
+  .oneOf([Shelf, ColdRoom])
+  .meta({ examples: [{ kind: 'shelf', aisle: 3 }] })
+  .named('Storage');
 
 interface Part {
   name: string;
@@ -27,6 +30,7 @@ const Part: Schema<Part> = defineSchema()
     field.lazy(() => Part),
     { maxItems: 20, optional: true },
   )
+  .meta({ examples: [{ name: 'Arm', count: 1, parts: [{ name: 'Spring', count: 4 }] }] })
   .named('Part');
 
 const Tag = field.string({ pattern: /^[a-z][a-z0-9-]*$/, maxLength: 24, examples: ['lighting'] });

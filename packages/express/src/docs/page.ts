@@ -30,10 +30,12 @@ export function writePage(title: string, folder: string): string {
 export function writeScript(documentUrl: string): string {
   return `{
   const here = document.currentScript.src;
+  // Swagger UI sends a few labels of its own through the same component.
+  const ownLabel = /^<i>(Available values|Default value)<\\/i> :/;
   const asText = (_Markdown, { React }) => ({ source }) =>
     typeof source === 'string' && source !== ''
       ? React.createElement('div', { className: 'renderedMarkdown' },
-          React.createElement('p', { style: { whiteSpace: 'pre-wrap' } }, source))
+          React.createElement('p', { style: { whiteSpace: 'pre-wrap' } }, source.replace(ownLabel, '$1:')))
       : null;
   SwaggerUIBundle({
     dom_id: '#docs',
