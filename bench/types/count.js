@@ -1,9 +1,9 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { createConsumerFolder } from '../harness/consumer-folder.js';
+import { mapValues } from '../harness/rounds.js';
 import { moduleSource } from './sources.js';
 
 /** `budget` is the most that we may cost, as a multiple of Zod. */
@@ -38,23 +38,8 @@ function instantiations(folder, source) {
 
 /** The type instantiations of each case, less those of a module that only imports the library. */
 export function countInstantiations(library) {
-  // Outside the workspace, `shapewright` means the built declarations, as it does for a user.
-  const folder = mkdtempSync(join(tmpdir(), 'shapewright-types-'));
-  try {
-    symlinkSync(
-      fileURLToPath(new URL('../node_modules', import.meta.url)),
-      join(folder, 'node_modules'),
-      'junction',
-    );
-    writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions, files: ['main.mts'] }));
-    const baseline = instantiations(folder, moduleSource(library, { schemas: 0 }));
-    return Object.fromEntries(
-      Object.entries(typeCases).map(([name, size]) => [
-        name,
-        instantiations(folder, moduleSource(library, size)) - baseline,
-      ]),
-    );
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
+  const folder = createConsumerFolder();
+  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions, files: ['main.mts'] }));
+  const baseline = instantiations(folder, moduleSource(library, { schemas: 0 }));
+  return mapValues(typeCases, (size) => instantiations(folder, moduleSource(library, size)) - baseline);
 }

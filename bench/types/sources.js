@@ -20,7 +20,7 @@ const choices = (id) => `['a${id}', 'b${id}', 'c${id}']`;
 const members = (fields, spell) =>
   fields.map((field) => `  ${field.key}: ${spell(field)[field.kind]},`).join('\n');
 
-export const dialects = {
+const dialects = {
   shapewright: {
     imports: "import { defineSchema, type Pure } from 'shapewright';",
     infer: (name) => `Pure<typeof ${name}>`,

@@ -166,7 +166,7 @@ export const workloads = {
 };
 
 /** Through text, so that strings and objects are laid out in memory as a server's would be. */
-const received = (value) => JSON.parse(JSON.stringify(value));
+export const received = (value) => JSON.parse(JSON.stringify(value));
 
 export function withMistake(value, [path, wrong]) {
   const copy = received(value);
