@@ -1,0 +1,3 @@
+import { defineSchema } from 'shapewright';
+
+export const User = defineSchema().integer('age', { minimum: 0 });
