@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { isSchema, type AnySchema } from '@shapewright/core';
 import { isRecord } from '../../export/json.js';
 import { causeOf, fail } from '../failure.js';
+import { importModule } from './import-module.js';
 import { listed } from './source-name.js';
 
 /** What `createApi` returns, as far as the command needs it. */
@@ -10,7 +11,8 @@ export interface Api {
 }
 
 export function isApi(value: unknown): value is Api {
-  return typeof (value as Partial<Api> | null | undefined)?.openapi === 'function';
+  // With `in`, since jiti lends a module the properties of its default export.
+  return isRecord(value) && 'openapi' in value && typeof value.openapi === 'function';
 }
 
 /** What a user's module exports. Its schemas may come from another copy of the package. */
@@ -24,18 +26,15 @@ export class ModuleExports {
     const isUsable = (value: unknown): boolean => isSchema(value) || isApi(value);
     const own = isUsable(namespace) ? { default: namespace } : (Object(namespace) as Record<string, unknown>);
     // `export default { User }` and `module.exports = { User }` are lists of exports too.
-    const inner = isRecord(own.default) && !isUsable(own.default) ? own.default : {};
+    const { default: main, ...named } = own;
+    const all = isRecord(main) && !isUsable(main) ? { ...main, ...named } : own;
     // Sorted, since loaders differ in the order that they give.
-    this.#byName = new Map(Object.entries({ ...inner, ...own }).sort(([a], [b]) => (a < b ? -1 : 1)));
+    this.#byName = new Map(Object.entries(all).sort(([a], [b]) => (a < b ? -1 : 1)));
   }
 
   static async load(file: string, cwd: string): Promise<ModuleExports> {
-    const path = resolve(cwd, file);
-    const { createJiti } = await import('jiti');
     try {
-      // No cache, so that the command leaves nothing behind in the user's project.
-      const jiti = createJiti(path, { fsCache: false, tsconfigPaths: true, jsx: /x$/i.test(file) });
-      return new ModuleExports(file, await jiti.import(path));
+      return new ModuleExports(file, await importModule(resolve(cwd, file)));
     } catch (error) {
       return fail(`cannot load ${file}: ${causeOf(error)}`);
     }
