@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { bundleCode } from './bundle-code.js';
 import { bundleTypes, emitDeclarations, type Declarations } from './bundle-types.js';
 import { formats, type Files } from './formats.js';
-import { commandSource, packages, type Package } from './packages.js';
+import { ajvModules, command, packages, type Package } from './packages.js';
 
 function findPackage(name: string): Package {
   const found = packages.find(({ manifest }) => manifest.name === name);
@@ -17,7 +17,9 @@ async function bundle(pkg: Package, declarations: Declarations): Promise<Files> 
     bundleCode(pkg, entry),
     bundleTypes(pkg, entry, declarations),
   ]);
-  if (pkg.manifest.bin) jobs.push(bundleCode(pkg, { name: 'cli', source: commandSource }, [formats[0]]));
+  const [esm, commonJs] = formats;
+  if (pkg.manifest.bin) jobs.push(bundleCode(pkg, command, [esm]));
+  if (pkg.manifest.dependencies?.ajv) jobs.push(bundleCode(pkg, ajvModules, [commonJs]));
   return (await Promise.all(jobs)).flat();
 }
 

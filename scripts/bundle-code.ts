@@ -2,14 +2,15 @@ import { createRequire } from 'node:module';
 import { transform } from 'esbuild';
 import { rollup, type Plugin } from 'rollup';
 import { formats, importPath, isExternal, type Files, type Format } from './formats.js';
-import type { Package } from './packages.js';
+import { ajvModules, type Package, type Part } from './packages.js';
 
 function typescript(version: string): Plugin {
   return {
     name: 'typescript',
     resolveId(id, importer) {
       if (!importer) return null;
-      return createRequire(importer).resolve(id.replace(/\.js$/, '.ts'));
+      const path = createRequire(importer).resolve(id.replace(/\.js$/, '.ts'));
+      return path === ajvModules.source ? { id: `./${ajvModules.name}.cjs`, external: true } : path;
     },
     async transform(source, id) {
       const { code } = await transform(source, {
@@ -30,7 +31,7 @@ function typescript(version: string): Plugin {
  */
 export async function bundleCode(
   pkg: Package,
-  { name, source }: { readonly name: string; readonly source: string },
+  { name, source }: Part,
   wanted: readonly Format[] = formats,
 ): Promise<Files> {
   const bundle = await rollup({
@@ -49,6 +50,8 @@ export async function bundleCode(
         format: format.format,
         paths: (id) => importPath(pkg, format, id),
         inlineDynamicImports: true,
+        // Jest and other CommonJS loaders refuse `import()`.
+        dynamicImportInCjs: false,
         generatedCode: { preset: 'es2015', symbols: false },
         esModule: true,
       });

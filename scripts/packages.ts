@@ -13,12 +13,15 @@ interface Manifest {
   readonly peerDependencies?: Record<string, string>;
 }
 
-export interface Entry {
-  /** What users import, such as `shapewright/is`. */
-  readonly specifier: string;
+export interface Part {
   /** The name of its files in `dist`, without an extension. */
   readonly name: string;
   readonly source: string;
+}
+
+export interface Entry extends Part {
+  /** What users import, such as `shapewright/is`. */
+  readonly specifier: string;
 }
 
 export interface Package {
@@ -63,4 +66,10 @@ export const packages = [
   allInOne,
 ];
 
-export const commandSource = join(root, 'packages/json-schema/src/cli/main.ts');
+export const command: Part = { name: 'cli', source: join(root, 'packages/json-schema/src/cli/main.ts') };
+
+/** Built as CommonJS alone, for both formats to import. Its source says why. */
+export const ajvModules: Part = {
+  name: 'ajv-modules',
+  source: join(root, 'packages/core/src/engine/ajv-modules.ts'),
+};
