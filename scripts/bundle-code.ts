@@ -4,7 +4,8 @@ import { rollup, type Plugin } from 'rollup';
 import { formats, importPath, isExternal, type Files, type Format } from './formats.js';
 import { ajvModules, type Package, type Part } from './packages.js';
 
-function typescript(version: string): Plugin {
+function typescript({ manifest: { name, version } }: Package): Plugin {
+  const core = name.startsWith('@') ? '@shapewright/core' : name;
   return {
     name: 'typescript',
     resolveId(id, importer) {
@@ -18,7 +19,7 @@ function typescript(version: string): Plugin {
         sourcefile: id,
         format: 'esm',
         target: 'es2022',
-        define: { SHAPEWRIGHT_VERSION: JSON.stringify(version) },
+        define: { SHAPEWRIGHT_VERSION: JSON.stringify(version), SHAPEWRIGHT_CORE: JSON.stringify(core) },
       });
       return code;
     },
@@ -37,7 +38,7 @@ export async function bundleCode(
   const bundle = await rollup({
     input: source,
     external: (id) => isExternal(pkg, id),
-    plugins: [typescript(pkg.manifest.version)],
+    plugins: [typescript(pkg)],
     // Users then run the very statements that the tests ran.
     treeshake: false,
     onwarn: (warning) => {

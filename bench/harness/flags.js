@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 
-export function refuse(message) {
+function refuse(message) {
   console.error(message);
   process.exit(2);
 }

@@ -5,7 +5,7 @@ import type * as library from '../src/index.js';
 export type Kit = typeof library & { readonly express: typeof express };
 
 /** The package as it loads where `name` is the installed Express. */
-export function load(name: 'express' | 'express4'): Kit {
+function load(name: 'express' | 'express4'): Kit {
   const installed = jest.requireActual<typeof express>(name);
   const core = jest.requireActual('@shapewright/core');
   let kit!: Kit;

@@ -36,12 +36,12 @@ export interface Union extends UnionPlan {
   readonly members: readonly Tuned[];
 }
 
-export interface Pattern {
+interface Pattern {
   readonly source: string;
   readonly complaint: Complaint;
 }
 
-export interface Guard {
+interface Guard {
   readonly test: (value: unknown) => boolean;
   readonly complaint: Complaint;
 }

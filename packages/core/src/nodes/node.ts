@@ -34,26 +34,26 @@ export interface StringNode {
   readonly format?: FormatName | CustomFormat | undefined;
 }
 
-export interface NumberNode {
+interface NumberNode {
   readonly kind: 'number';
   readonly type: 'number' | 'integer';
   readonly limits: NumberLimits;
 }
 
-export interface DateNode {
+interface DateNode {
   readonly kind: 'date';
   readonly min?: number | undefined;
   readonly max?: number | undefined;
 }
 
-export interface BigintNode {
+interface BigintNode {
   readonly kind: 'bigint';
   readonly min?: bigint | undefined;
   readonly max?: bigint | undefined;
   readonly jsonSchema?: JSONSchema | undefined;
 }
 
-export interface EnumNode {
+interface EnumNode {
   readonly kind: 'enum';
   readonly keyword: 'const' | 'enum';
   readonly type?: JsonType | undefined;
@@ -92,14 +92,14 @@ export interface UnionNode {
   readonly members: readonly Node[];
 }
 
-export interface CustomNode {
+interface CustomNode {
   readonly kind: 'custom';
   readonly guard: (value: unknown) => boolean;
   readonly complaint: Complaint;
   readonly jsonSchema?: JSONSchema | undefined;
 }
 
-export interface LazyNode {
+interface LazyNode {
   readonly kind: 'lazy';
   readonly resolve: () => Node;
 }
@@ -116,11 +116,11 @@ export interface Default {
 }
 
 /** The outermost one decides, but `optional` leaves an inner default in force; `partial` does not. */
-export interface PresenceNode extends Wrapping<'presence'> {
+interface PresenceNode extends Wrapping<'presence'> {
   readonly presence: 'required' | 'optional' | 'partial' | Default;
 }
 
-export interface NamedNode extends Wrapping<'named'> {
+interface NamedNode extends Wrapping<'named'> {
   readonly name: string;
 }
 

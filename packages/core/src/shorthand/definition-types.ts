@@ -160,7 +160,7 @@ type FieldsOf<D, Names> = {
 }[keyof D];
 
 /** The schema for a definition. A map gives an object schema, which chains; `any`, as from `JSON.parse`, says nothing. */
-export type Shaped<D, Names> = 0 extends 1 & D
+type Shaped<D, Names> = 0 extends 1 & D
   ? Schema
   : string extends keyof Names
     ? Schema

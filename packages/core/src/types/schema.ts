@@ -7,7 +7,7 @@ import type { DefaultFor, Meta, Optionally, RuleOptions } from './options.js';
 
 /** `false` or a message is an issue; `true` or nothing is none. */
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a rule may end without a return
-export type Verdict = boolean | string | undefined | void;
+type Verdict = boolean | string | undefined | void;
 
 type InputOf<S extends AnySchema> = S['~types']['input'];
 type OutputOf<S extends AnySchema> = S['~types']['output'];

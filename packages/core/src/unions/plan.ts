@@ -4,7 +4,7 @@ import { remember } from '../values/memo.js';
 import { isObject, readKey } from '../values/objects.js';
 import { outlineOfNode, type Outline } from './outline.js';
 
-export interface Case<Label> {
+interface Case<Label> {
   readonly labels: readonly Label[];
   readonly plan: Plan;
 }

@@ -38,7 +38,7 @@ Prints builder source for a schema that all the values fit. A JSON file is one v
 each line of a JSON Lines file. With no file, or "-", it reads standard input.
 
   --name <Name>            The name of the exported constant (default: Root)
-  --import-from <module>   Where the source imports the builder from (default: shapewright)
+  --import-from <module>   Where the source imports the builder from (default: the installed package)
   --target <target>        Print a document: draft-07, draft-2020-12, openapi-3.0 or openapi-3.1
   --format <format>        json or jsonl, where the extension or the first lines would mislead
   --out <file>             Write to this file, whole or not at all

@@ -2,10 +2,15 @@ import { isSchema, SchemaError, type AnySchema } from '@shapewright/core';
 import { checkSettings, TEXT, UNREPRESENTABLE } from '../export/settings.js';
 import { moduleSource } from './source/module-source.js';
 
+/** The build puts here the name that core has beside this package: `shapewright` or `@shapewright/core`. */
+declare const SHAPEWRIGHT_CORE: string | undefined;
+
+const CORE = typeof SHAPEWRIGHT_CORE === 'string' ? SHAPEWRIGHT_CORE : 'shapewright';
+
 export interface BuilderSourceOptions {
   /** The name of the exported constant. `'Root'` unless given. */
   readonly name?: string | undefined;
-  /** The module that the builder is imported from. `'shapewright'` unless given. */
+  /** The module that the builder is imported from. Unless given, the one that is installed with this function. */
   readonly importFrom?: string | undefined;
   /** What to do with a part that has no JSON form: `'throw'`, the default, or write `field.unknown()`. */
   readonly unrepresentable?: 'throw' | 'any' | undefined;
@@ -32,6 +37,6 @@ export function toBuilderSource(schema: AnySchema, options: BuilderSourceOptions
     importFrom: TEXT,
     unrepresentable: UNREPRESENTABLE,
   });
-  const { name = 'Root', importFrom = 'shapewright', unrepresentable } = options;
+  const { name = 'Root', importFrom = CORE, unrepresentable } = options;
   return moduleSource(schema.toJSONSchema({ unrepresentable }), name, importFrom);
 }

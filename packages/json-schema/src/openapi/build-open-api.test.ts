@@ -173,8 +173,8 @@ describe('the problem response', () => {
     const fits = judgeOf({ ...ref('Problem'), components: api({ body }, { version }).components }, version);
     const answer = { type: 'about:blank', title: 'Bad Request', status: 400, detail: '1 value is invalid' };
     const error = { in: 'body', pointer: '#/age', code: 'minimum', detail: 'must be at least 0' };
-    const answers = [answer, { ...answer, errors: [error] }, { ...answer, errors: [{}] }, {}];
-    expect(answers.map(fits)).toEqual([true, true, false, false]);
+    const answers = [{ ...answer, errors: [error] }, answer, { ...answer, errors: [{}] }, {}];
+    expect(answers.map(fits)).toEqual([true, false, false, false]);
   });
 });
 

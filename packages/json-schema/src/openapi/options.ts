@@ -1,6 +1,6 @@
 import type { AnySchema } from '@shapewright/core';
 
-export interface Extensions {
+interface Extensions {
   readonly [extension: `x-${string}`]: unknown;
 }
 

@@ -14,8 +14,7 @@ export const PROBLEM: JSONSchema = {
     detail: { type: 'string', examples: ['1 value is invalid'] },
     errors: {
       type: 'array',
-      description:
-        'The invalid values. A failure that is not about values, such as malformed JSON, has none.',
+      description: 'The invalid values. A part that cannot be read, such as malformed JSON, is one.',
       items: {
         type: 'object',
         properties: {
@@ -32,7 +31,7 @@ export const PROBLEM: JSONSchema = {
       },
     },
   },
-  required: ['type', 'title', 'status', 'detail'],
+  required: ['type', 'title', 'status', 'detail', 'errors'],
 };
 
 /** A route may answer with the same status for reasons of its own, so what it declares is kept. */
