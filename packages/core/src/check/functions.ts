@@ -1,7 +1,13 @@
 import type { Issue } from '../issues/issue.js';
 import { SchemaError } from '../nodes/schema-error.js';
 import type { AnySchema, Parsed, Pure } from '../types/infer.js';
-import { settingsOf, type CheckOptions, type ParseOptions, type ValidateOptions } from './options.js';
+import {
+  onlyReports,
+  settingsOf,
+  type CheckOptions,
+  type ParseOptions,
+  type ValidateOptions,
+} from './options.js';
 import type { Program } from './program.js';
 import { issuesOf, resultOf, valueOf, type ParseResult, type RepairResult } from './results.js';
 
@@ -17,8 +23,8 @@ export function programOf(schema: AnySchema): Program {
 }
 
 /** The way round the stages and their state, for the common call. `false` only means that they must run. */
-function isPlainlyValid(value: unknown, program: Program, options: object | undefined): boolean {
-  return options === undefined && program.isPlain && program.check(value);
+function isPlainlyValid(value: unknown, program: Program, options: ParseOptions | undefined): boolean {
+  return program.isPlain && (options === undefined || onlyReports(options)) && program.check(value);
 }
 
 /**

@@ -58,3 +58,9 @@ export function settingsOf(options: ParseOptions | undefined): Settings {
   const [maxDepth, maxIssues] = [limit('maxDepth', options.maxDepth), limit('maxIssues', options.maxIssues)];
   return { maxDepth, maxIssues, coerce, unknownKeys, locale, messages };
 }
+
+/** Whether the options make no difference to a valid value. Wrong ones throw all the same. */
+export function onlyReports(options: ParseOptions): boolean {
+  const { maxDepth, coerce, unknownKeys = 'strip' } = settingsOf(options);
+  return maxDepth === DEFAULTS.maxDepth && coerce !== true && unknownKeys === 'strip';
+}

@@ -29,6 +29,15 @@ interface Checked {
 /** Registered, so that the ESM and the CommonJS copy of the package see each other's work. */
 const READINGS = Symbol.for('shapewright.readings');
 
+/**
+ * Express gives each request a hidden class of its own, on which every lookup misses V8's caches and every added
+ * property costs more than parsing a body. A deletion makes the request a plain hash table.
+ */
+function loosen(req: Request): void {
+  const body = Object.getOwnPropertyDescriptor(req, 'body');
+  if (body && Reflect.deleteProperty(req, 'body')) Object.defineProperty(req, 'body', body);
+}
+
 /** Parses one part of each request by one schema. Nothing is asked of the schema until the first request. */
 export class PartParser {
   readonly #exact: ParseOptions;
@@ -51,6 +60,7 @@ export class PartParser {
 
   /** A promise only where the schema is async. */
   read(req: Request): Reading | Promise<Reading> {
+    if (this.part === 'body') loosen(req);
     const earlier = (req as Checked)[READINGS]?.[this.part];
     // What an earlier validator left is stripped and transformed, so this one starts from what was sent.
     const follows = earlier !== undefined && (this.part === 'headers' || earlier.left === req[this.part]);
