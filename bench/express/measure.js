@@ -9,7 +9,7 @@ const ROUND = { count: 1500, milliseconds: 500 };
 
 /** Median requests a second of each route, and the median of the rounds' ratios. */
 export async function measureExpress({ quick }) {
-  const rounds = quick ? 6 : 40;
+  const rounds = quick ? 6 : 160;
   const pools = poolsOf('order');
   const [valid, invalid] = [pools.valid, pools.invalid].map((pool) => pool.map(encodeRequest));
   const server = startChild(new URL('server.js', import.meta.url));
@@ -25,7 +25,7 @@ export async function measureExpress({ quick }) {
     for (const route of Object.keys(rates)) await send(route, valid, 201, WARM_UP);
 
     for (let round = 0; round < rounds; round++) {
-      if (round % 5 === 0) progress(`express: round ${round + 1} of ${rounds}`);
+      if (round % 20 === 0) progress(`express: round ${round + 1} of ${rounds}`);
       for (const route of inTurn(Object.keys(rates), round))
         rates[route].push(await send(route, valid, 201, ROUND));
     }

@@ -63,7 +63,8 @@ export const growthCases = [
   {
     title: 'Wide tree',
     schema: tree(),
-    size: 10_000,
+    // A smaller copy would die in V8's young generation, and the ratio would show the step out of it, not growth.
+    size: 100_000,
     make: (size) => ({ ...leaf(1), children: list(size, (id) => leaf(id + 1)) }),
   },
   {
