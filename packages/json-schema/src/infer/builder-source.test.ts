@@ -1,4 +1,12 @@
-import { defineSchema, field, fromJSONSchema, SchemaError, validate, type Schema } from '@shapewright/core';
+import {
+  combineSchema,
+  defineSchema,
+  field,
+  fromJSONSchema,
+  SchemaError,
+  validate,
+  type Schema,
+} from '@shapewright/core';
 import { inferSchema, toBuilderSource } from '@shapewright/json-schema';
 import fc from 'fast-check';
 import { schemaCases } from '../../../core/test/generated-schemas.js';
@@ -58,6 +66,18 @@ export const User = defineSchema()
       .named('Tree');
     const [source] = provenSources([field.array(Tree)]);
     expect(source).toContain('const Tree: Schema<Tree> = defineSchema()');
+  });
+
+  it('imports nothing for a type that unknown absorbs', () => {
+    const note = combineSchema.anyOf([defineSchema().string('text'), field.unknown()]);
+    const List: Schema = defineSchema()
+      .field('note', note)
+      .field(
+        'next',
+        field.lazy(() => List),
+        { optional: true },
+      );
+    expect(provenSources([List])[0]).not.toContain('Pure');
   });
 
   it('leaves to fromJSONSchema only the part that the builder cannot say', () => {

@@ -38,8 +38,12 @@ export class TypeWriter {
   }
 
   #value({ maker, options }: Recipe, more: string[] = []): string[] {
+    const usedPure = this.usesPure;
     const members = new Set([...this.#members(maker), ...(options.nullable ? ['null'] : []), ...more]);
-    return members.has('unknown') ? ['unknown'] : [...members];
+    if (!members.has('unknown')) return [...members];
+    // The other members are not written, so they need no import.
+    this.usesPure = usedPure;
+    return ['unknown'];
   }
 
   #members(maker: Maker): string[] {
