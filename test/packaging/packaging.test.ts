@@ -214,7 +214,7 @@ describe.each([
     });
 
     it.each([
-      { moduleResolution: 'node10', module: 'CommonJS', esModuleInterop: true },
+      { moduleResolution: 'node10', module: 'CommonJS', esModuleInterop: true, target: 'ES2020' },
       { moduleResolution: 'bundler', module: 'ESNext' },
     ])('has types under moduleResolution $moduleResolution', (options) => {
       const files = ['every-entry.ts', 'library.ts'];

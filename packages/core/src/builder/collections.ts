@@ -1,6 +1,7 @@
 import type { ArrayNode, FieldNode, Node, ObjectNode } from '../nodes/node.js';
 import { fresh } from '../values/clone.js';
 import { remember } from '../values/memo.js';
+import { unknownName } from '../values/near-name.js';
 import { isObject, isPlainObject, type Entries } from '../values/objects.js';
 import { quote } from '../values/path.js';
 import { checkDependencies, derive } from './derive.js';
@@ -18,7 +19,7 @@ import {
   type Forms,
 } from './options.js';
 import { NAMED_TYPES, stringNode } from './scalars.js';
-import { Site, unknownName } from './site.js';
+import { Site } from './site.js';
 
 const ARRAY: Forms = { ...COMMON, minItems: COUNT, maxItems: COUNT, uniqueItems: FLAG, contains: ANY };
 

@@ -1,7 +1,8 @@
 import { isWrapper } from '../nodes/graph.js';
 import type { FieldNode, Node, ObjectNode, WrapperNode } from '../nodes/node.js';
+import { unknownName } from '../values/near-name.js';
 import { quote } from '../values/path.js';
-import { Site, unknownName } from './site.js';
+import { Site } from './site.js';
 
 interface Layers {
   readonly object: ObjectNode;

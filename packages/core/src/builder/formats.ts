@@ -1,9 +1,10 @@
 import { DRAFT_7_FORMATS, FORMAT_PATTERNS, type FormatName } from '../nodes/format-patterns.js';
 import type { CustomFormat } from '../nodes/node.js';
+import { unknownName } from '../values/near-name.js';
 import { isObject } from '../values/objects.js';
 import { quote } from '../values/path.js';
 import { readPattern } from './patterns.js';
-import { Site, unknownName } from './site.js';
+import { Site } from './site.js';
 
 function builtInNames(): string[] {
   return [...DRAFT_7_FORMATS, ...Object.keys(FORMAT_PATTERNS)];

@@ -1,6 +1,6 @@
 import type { Node } from '../nodes/node.js';
 import type { AnySchema } from '../types/infer.js';
-import { isContainer } from '../values/objects.js';
+import { isContainer, isPlainObject } from '../values/objects.js';
 import type { Site } from './site.js';
 
 /** Whether the value is a schema, from this copy of the package or another. */
@@ -8,8 +8,13 @@ export function isSchema(value: unknown): value is AnySchema {
   return isContainer(value) && '~node' in value && '~program' in value;
 }
 
+function adviceFor(value: unknown): string {
+  if (value === undefined) return '; for one that is defined later, use field.lazy(() => schema)';
+  const isMap = isPlainObject(value) && Object.values(value).some(isSchema);
+  return isMap ? '; a map of schemas goes to defineObjectSchema' : '';
+}
+
 export function nodeOf(site: Site, value: unknown, what: string): Node {
   if (isSchema(value)) return (value as AnySchema & { readonly '~node': Node })['~node'];
-  const advice = value === undefined ? '; for one that is defined later, use field.lazy(() => schema)' : '';
-  return site.refuse(`${what} must be a schema${advice}`);
+  return site.refuse(`${what} must be a schema${adviceFor(value)}`);
 }

@@ -2,8 +2,9 @@ import type { Messages } from '../issues/issue.js';
 import type { Annotations, Default, Node } from '../nodes/node.js';
 import { clone, fresh } from '../values/clone.js';
 import { toJson } from '../values/json.js';
+import { unknownName } from '../values/near-name.js';
 import { isObject, isPlainObject, type Entries } from '../values/objects.js';
-import { unknownName, type Site } from './site.js';
+import type { Site } from './site.js';
 
 /** What an option's value must be, and the test for it. */
 export type Form = readonly [expected: string, test: (value: unknown) => boolean];
@@ -51,6 +52,22 @@ const ADVICE: Readonly<Record<string, string>> = {
   required: 'keys are required unless they are optional',
 };
 
+/** What other libraries, or other types here, call an option. */
+const SYNONYMS: ReadonlyMap<string, string> = new Map([
+  ['regex', 'pattern'],
+  ['minimum', 'min'],
+  ['maximum', 'max'],
+]);
+
+function unknownOption(name: string, value: unknown, forms: Forms): string {
+  const synonym = SYNONYMS.get(name);
+  const known = Object.keys(forms);
+  if (synonym && known.includes(synonym)) return `${unknownName('option', name, [])}; use ${synonym}`;
+  if (isObject(value) && '~node' in value && known.includes('additionalProperties'))
+    return `${unknownName('option', name, [])}; a map of schemas goes to defineObjectSchema`;
+  return unknownName('option', name, known) + (Object.hasOwn(ADVICE, name) ? `; ${ADVICE[name]}` : '');
+}
+
 /** The options that are given, each known and of the right form. One that is `undefined` is not given. */
 export function readOptions(site: Site, options: unknown, forms: Forms): Entries {
   if (options === undefined) return {};
@@ -62,12 +79,7 @@ export function readOptions(site: Site, options: unknown, forms: Forms): Entries
       : name.startsWith('x-') && 'title' in forms
         ? JSON_VALUE
         : undefined;
-    if (form === undefined) {
-      site.refuse(
-        unknownName('option', name, Object.keys(forms)) +
-          (Object.hasOwn(ADVICE, name) ? `; ${ADVICE[name]}` : ''),
-      );
-    }
+    if (form === undefined) site.refuse(unknownOption(name, value, forms));
     if (!form[1](value)) site.refuse(`${name} must be ${form[0]}`);
   }
   return Object.fromEntries(given);

@@ -4,6 +4,7 @@ import type { JSONSchema } from '../nodes/json-schema.js';
 import type { Node } from '../nodes/node.js';
 import { isValidDate, toDate } from '../values/dates.js';
 import { hasType, toJson, typesOfValues, type JsonType, type JsonValue } from '../values/json.js';
+import { unknownName } from '../values/near-name.js';
 import { isContainer, isPlainObject, type Entries } from '../values/objects.js';
 import { readFormat } from './formats.js';
 import {
@@ -20,7 +21,7 @@ import {
   type Forms,
 } from './options.js';
 import { escapePattern, readPattern } from './patterns.js';
-import { unknownName, type Site } from './site.js';
+import type { Site } from './site.js';
 
 const STRING: Forms = {
   ...COMMON,

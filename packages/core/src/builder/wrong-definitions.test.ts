@@ -41,6 +41,16 @@ describe('a wrong definition throws at once, with the field and the cause', () =
       () => Base.string('a', any({ required: false })),
       'Field "a": unknown option "required"; keys are required unless they are optional.',
     ],
+    [() => Base.string('a', any({ regex: /a/ })), 'Field "a": unknown option "regex"; use pattern.'],
+    [() => Base.date('a', any({ minimum: '2030-01-01' })), 'Field "a": unknown option "minimum"; use min.'],
+    [
+      () => defineSchema(any({ name: field.string() })),
+      'defineSchema(): unknown option "name"; a map of schemas goes to defineObjectSchema.',
+    ],
+    [
+      () => Base.extend(any({ age: field.integer() })),
+      'extend(): the argument must be a schema; a map of schemas goes to defineObjectSchema.',
+    ],
     [() => Base.string('a', any({ constructor: 1 })), 'Field "a": unknown option "constructor".'],
     [() => Base.string('a', any(field.string())), 'Field "a": the options must be a plain object.'],
     [

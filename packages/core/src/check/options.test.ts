@@ -19,6 +19,12 @@ it('options that change the result count for a valid value too', () => {
   expect(safeParse(value, { maxDepth: 1 }).issues).toMatchObject([{ code: 'maxDepth' }]);
 });
 
+it('a misspelt option throws', () => {
+  expect(() => parse(value, { unknownkeys: 'reject' } as ParseOptions)).toThrow(
+    'The call has an unknown option "unknownkeys" (did you mean "unknownKeys"?).',
+  );
+});
+
 it('a wrong option throws for a valid value too', () => {
   expect(() => parse(value, { locale: 'de' } as unknown as ParseOptions)).toThrow(SchemaError);
 });

@@ -1,5 +1,6 @@
 import type { CallMessages, Locale } from '../issues/issue.js';
 import { SchemaError } from '../nodes/schema-error.js';
+import { unknownName } from '../values/near-name.js';
 import { isObject } from '../values/objects.js';
 
 export interface ValidateOptions {
@@ -37,6 +38,13 @@ export const DEFAULTS: Settings = {
   messages: undefined,
 };
 
+const NAMES: ReadonlySet<string> = new Set(Object.keys(DEFAULTS));
+
+/** A misspelt `unknownKeys` or `maxDepth` would let values through without a word. */
+function refuseOption(name: string): never {
+  throw new SchemaError(`The call has an ${unknownName('option', name, NAMES)}.`);
+}
+
 function limit(name: 'maxDepth' | 'maxIssues', given: number | undefined): number {
   if (given === undefined) return DEFAULTS[name];
   if (given === Infinity || (Number.isInteger(given) && given >= 1)) return given;
@@ -45,7 +53,8 @@ function limit(name: 'maxDepth' | 'maxIssues', given: number | undefined): numbe
 
 export function settingsOf(options: ParseOptions | undefined): Settings {
   // A bound function that is passed to `filter` or `map` gets an index here.
-  if (typeof options !== 'object') return DEFAULTS;
+  if (typeof options !== 'object' || options === null) return DEFAULTS;
+  for (const name in options) if (!NAMES.has(name) && Object.hasOwn(options, name)) refuseOption(name);
   const { coerce, unknownKeys, locale, messages } = options;
   if (unknownKeys !== undefined && !['strip', 'keep', 'reject'].includes(unknownKeys)) {
     throw new SchemaError("The option unknownKeys must be 'strip', 'keep' or 'reject'.");

@@ -46,7 +46,8 @@ export function standardProps(program: Program): StandardProps<unknown, unknown>
     version: 1,
     vendor: 'shapewright',
     validate(value, options) {
-      const settings = settingsOf(options?.libraryOptions);
+      const { unrepresentable, ...parseOptions } = options?.libraryOptions ?? {};
+      const settings = settingsOf(parseOptions);
       return program.isAsync
         ? program.parseAsync(value, settings).then(resultOf)
         : resultOf(program.parse(value, settings));

@@ -81,8 +81,8 @@ export interface GuardedTypes {
   set: Set<unknown>;
   weakMap: WeakMap<object, unknown>;
   weakSet: WeakSet<object>;
-  weakRef: WeakRef<object>;
-  finalizationRegistry: FinalizationRegistry<unknown>;
+  weakRef: Global<'WeakRef'>;
+  finalizationRegistry: Global<'FinalizationRegistry'>;
   promise: Promise<unknown>;
   thenable: PromiseLike<unknown>;
   globalThis: typeof globalThis;

@@ -1,8 +1,9 @@
 import { isSchema, nodeOf } from '../builder/node-of.js';
 import { isRegExp } from '../builder/patterns.js';
 import { customNode, instanceNode, stringNode } from '../builder/scalars.js';
-import { Site, unknownName } from '../builder/site.js';
+import { Site } from '../builder/site.js';
 import type { Node } from '../nodes/node.js';
+import { unknownName } from '../values/near-name.js';
 import { isPlainObject, type Entries } from '../values/objects.js';
 import { formatPath, type Path } from '../values/path.js';
 import { listOf, nameOfConstructor, typeNames } from './type-names.js';
@@ -41,7 +42,9 @@ export class ShapeReader {
     }
     if (Array.isArray(definition)) {
       if (definition.length !== 1)
-        site.refuse('an array has one item, the definition of its items; see field.tuple for positions');
+        site.refuse(
+          'an array has one item, the definition of its items; see field.enum for choices and field.tuple for positions',
+        );
       return listOf(this.read(definition[0], [...path, 0]));
     }
     if (!isPlainObject(definition)) {

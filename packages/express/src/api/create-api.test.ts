@@ -250,6 +250,13 @@ onEachExpress(({ express, createApi }) => {
       expect(Object.keys(api.openapi().paths)).toHaveLength(2);
     });
 
+    it('in the manner of app.post fails at once', () => {
+      const post = newApi().post as (...args: unknown[]) => unknown;
+      const handler = () => undefined;
+      expect(() => post('/a', handler)).toThrow('give a path, options ({} for none) and one handler');
+      expect(() => post('/a', {}, handler, handler)).toThrow('others go in the middleware option');
+    });
+
     it.each<[string, object]>([
       ['title and version must be strings', { version: 1 }],
       ['unknown key "docs"', { docs: false }],

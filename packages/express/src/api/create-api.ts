@@ -75,8 +75,19 @@ export function createApi(options: ApiOptions): Api {
     });
   };
 
-  function declare(method: Method, path: string, given: RouteSpec, handler: RequestHandler): Api {
+  function declare(
+    method: Method,
+    path: string,
+    given: RouteSpec,
+    handler: RequestHandler,
+    ...more: unknown[]
+  ): Api {
     const site = `${method.toUpperCase()} ${path}`;
+    if (typeof given === 'function' || more.length > 0)
+      refuseDeclaration(
+        site,
+        'give a path, options ({} for none) and one handler; others go in the middleware option',
+      );
     checkKeys(site, given, [...PARTS, 'bodyTypes', 'responses', ...ABOUT_ROUTE, ...INHERITED, 'middleware']);
     const middleware = [...common, ...middlewareOf(site, given)];
     const spec = { ...given, ...pick(options, INHERITED), ...pick(given, INHERITED), middleware };

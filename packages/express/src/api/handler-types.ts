@@ -60,8 +60,14 @@ type KeyFor<Responses, Status extends number> = Status extends keyof Responses
         : 'default'
       : never;
 
-type BodyAt<Responses, Status extends number> = BodyFor<
-  Responses[(number extends Status ? keyof Responses : KeyFor<Responses, Status>) & keyof Responses]
+/** In place of `never`, a type that no body has either and that the compiler's message can show. */
+type OrExplained<Body, Status extends number> = [Body] extends [never]
+  ? Record<`responses declares no body for status ${Status}`, never>
+  : Body;
+
+type BodyAt<Responses, Status extends number> = OrExplained<
+  BodyFor<Responses[(number extends Status ? keyof Responses : KeyFor<Responses, Status>) & keyof Responses]>,
+  Status
 >;
 
 /** An Express response whose `json`, `jsonp` and `send` take what is declared for its status. */

@@ -8,8 +8,10 @@ type Sender = 'json' | 'jsonp' | 'send';
  * Not a `ValidationError`, which would be answered as the client's fault. Outside production, Express sends the
  * stack of an unhandled error to the client, so all the particulars are in `cause`.
  */
-function responseError(site: string, cause: unknown): Error {
-  const error = new Error(`${site} tried to send a response that it does not declare`, { cause });
+function responseError(site: string, status: number, cause: unknown): Error {
+  const error = new Error(`${site} tried to send a ${status} response that does not fit its responses`, {
+    cause,
+  });
   return Object.assign(error, {
     name: 'ResponseError',
     status: 500,
@@ -103,7 +105,8 @@ export class ResponseGuard {
   #fail(cause: unknown): void {
     if (this.#hasFailed) return;
     this.#hasFailed = true;
+    const error = responseError(this.site, this.res.statusCode, cause);
     if (!this.res.headersSent) this.res.status(500).removeHeader('Content-Type');
-    this.leave(responseError(this.site, cause));
+    this.leave(error);
   }
 }

@@ -169,8 +169,8 @@ onEachExpress(({ express, createApi, problemHandler }) => {
         await serve(express().use(routerFor(responses, handler), problemHandler()))
       )('/');
       expect(status).toBe(500);
-      expect(text).toContain(
-        '<pre>ResponseError: GET / tried to send a response that it does not declare</pre>',
+      expect(text).toMatch(
+        /<pre>ResponseError: GET \/ tried to send a (200|202|404) response that does not fit its responses<\/pre>/,
       );
     });
 

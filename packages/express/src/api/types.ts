@@ -55,7 +55,7 @@ export interface ApiOptions
 /** Declares a route. It throws `SchemaError` for one that is repeated, or whose path and `params` disagree. */
 type DeclareRoute = <Path extends string, const Spec extends RouteSpec>(
   path: Path,
-  spec: Spec & RouteSpec & Record<Exclude<keyof Spec, keyof RouteSpec>, never>,
+  spec: Spec & RouteSpec & Record<Exclude<keyof Spec, keyof RouteSpec>, 'is not an option of a route'>,
   handler: ApiHandler<Path, Spec>,
 ) => Api;
 

@@ -81,7 +81,7 @@ onEachExpress(({ express, validateBody }) => {
       const answer = await (await echo(Change))('/', { body: '{"name":"Arc"}', type });
       expect([answer.status, answer.json.detail]).toEqual([
         400,
-        'The request body was not parsed; check its Content-Type',
+        'The request body was not parsed: the route has no body parser for its Content-Type',
       ]);
     });
 

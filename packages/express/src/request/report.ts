@@ -12,7 +12,12 @@ export const MAX_ISSUES = 100;
 /** A schema's own issue for a body that is not there, "must be an object", would hide the cause. */
 function absentBody({ parser, sent, result }: Reading, status: number): Refusal | undefined {
   if (parser.part !== 'body' || result.success) return undefined;
-  if (sent === UNPARSED) return unreadable(status, 'contentType', 'was not parsed; check its Content-Type');
+  if (sent === UNPARSED)
+    return unreadable(
+      status,
+      'contentType',
+      'was not parsed: the route has no body parser for its Content-Type',
+    );
   return sent === undefined ? unreadable(status, 'required', 'is missing') : undefined;
 }
 

@@ -5,6 +5,8 @@ import { scanJson } from './scan-json.js';
 
 export type Format = 'json' | 'jsonl';
 
+export const LINES_ADVICE = '; for JSON Lines, add --format jsonl';
+
 /** How many lines with text are looked at before a file of no known format is taken for one value. */
 const LINES_TO_TELL = 20;
 const PIECE_LINES = 4096;
@@ -88,7 +90,7 @@ export class EntryReader {
       return { kind: 'syntax', line: 1, message: 'is empty, where a JSON value should be' };
     const entry = this.#entry(text, 1);
     if (entry.kind !== 'syntax' || !entry.message.includes('a second value')) return entry;
-    return { ...entry, message: `${entry.message}; for JSON Lines, add --format jsonl` };
+    return { ...entry, message: entry.message + LINES_ADVICE };
   }
 
   #entry(text: Line, line: number): Entry {

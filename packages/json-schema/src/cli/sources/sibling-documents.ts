@@ -4,6 +4,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { isRecord } from '../../export/json.js';
 import { fail } from '../failure.js';
 import type { Host } from '../host.js';
+import { LINES_ADVICE } from '../input/entry-reader.js';
 import { readJsonFile } from '../input/read-input.js';
 
 const DATA = /^(const|enum|default|examples)$/;
@@ -11,8 +12,13 @@ const BY_KEY = /^(properties|patternProperties|dependencies|definitions|\$defs)$
 
 export async function readDocument(file: string, host: Host): Promise<object | boolean> {
   const entry = await readJsonFile(file, host);
+  if (entry.kind !== 'value' && entry.message.endsWith(LINES_ADVICE))
+    fail(`${file} holds several values, and a schema is one; the schema comes first, then the data`);
   if (entry.kind !== 'value') return fail(`${file}:${entry.line} ${entry.message}`);
   const { value } = entry;
+  // Read as Draft 7, its `nullable` and `prefixItems` would be passed over.
+  if (isRecord(value) && typeof value.openapi === 'string')
+    fail(`${file} is an OpenAPI document, whose schemas are not Draft 7; name a schema in its module`);
   return isRecord(value) || typeof value === 'boolean'
     ? value
     : fail(`${file} is not a JSON Schema, which is an object`);

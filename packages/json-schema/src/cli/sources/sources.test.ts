@@ -78,6 +78,8 @@ it.each<[string, string | undefined, string]>([
   ['wrong.ts', `${FIELD} export default field.integer({ minimum: 2, maximum: 1 });`, 'minimum'],
   ['a.yaml', 'type: string', 'YAML is not read'],
   ['comment.json', '{\n// a\n}', 'comment.json:2 is not JSON at column 1: a comment'],
+  ['data.jsonl', '{}\n{}\n', 'data.jsonl holds several values, and a schema is one'],
+  ['api.json#/components/schemas/A', '{"openapi": "3.0.3"}', 'api.json is an OpenAPI document'],
   ['list.json', '[]', 'list.json is not a JSON Schema'],
   ['data.json', '{"name": "a"}', 'the schema comes first, then the data'],
   ['bundle.json', '{"definitions": {"A": {}}}', 'name one as bundle.json#Name; it has A'],
