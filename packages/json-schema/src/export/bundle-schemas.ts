@@ -1,4 +1,5 @@
 import { isSchema, type AnySchema, type JSONSchema } from '@shapewright/core';
+import { isAnnotation } from './annotations.js';
 import { aliasedName, Definitions, definitionsKeyword, referredName, takeName } from './definitions.js';
 import { copyJson, fingerprint, isRecord } from './json.js';
 import { OpenApiDialect } from './openapi-dialect.js';
@@ -12,7 +13,6 @@ interface Entry extends Use {
 }
 
 const PLACE = 'bundleSchemas()';
-const ANNOTATION = /^(title|description|default|examples|deprecated|readOnly|writeOnly|\$comment|x-.*)$/s;
 
 function readEntries(schemas: unknown): Entry[] {
   if (!isRecord(schemas) || isSchema(schemas) || Symbol.iterator in schemas) {
@@ -29,7 +29,7 @@ function readEntries(schemas: unknown): Entry[] {
 function ownName(root: JSONSchema): string | undefined {
   const { allOf = [], ...rest } = root;
   const [only, ...more] = [...allOf.map(asObject), rest].filter((part) =>
-    Object.keys(part).some((keyword) => !ANNOTATION.test(keyword)),
+    Object.keys(part).some((keyword) => !isAnnotation(keyword)),
   );
   return only && more.length === 0 ? referredName(only) : undefined;
 }

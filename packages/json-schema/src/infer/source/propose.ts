@@ -1,4 +1,5 @@
 import type { JSONSchema } from '@shapewright/core';
+import { isAnnotation } from '../../export/annotations.js';
 import { isContainer } from './code.js';
 import { SCALAR_TYPES, withOptions, type Maker, type Recipe } from './recipe.js';
 import { stringOptions } from './string-options.js';
@@ -11,8 +12,6 @@ export interface Parts {
   /** The part, or what it refers to. */
   resolve(part: JSONSchema): JSONSchema;
 }
-
-const ANNOTATION = /^(title|description|examples|deprecated|readOnly|writeOnly|\$comment|x-.*)$/s;
 
 function optional(recipe: Recipe): Recipe {
   return 'default' in recipe.options ? recipe : withOptions(recipe, { optional: true });
@@ -88,8 +87,7 @@ function withoutNull(part: JSONSchema): JSONSchema | undefined {
 
 /** Ways to build a part, the plainest first. Each is a function, since the builder may refuse it on the way. */
 export function proposals(part: JSONSchema, mayDefault: boolean, parts: Parts): (() => Recipe | undefined)[] {
-  const isOption = (keyword: string): boolean =>
-    ANNOTATION.test(keyword) || (mayDefault && keyword === 'default');
+  const isOption = (keyword: string): boolean => (keyword === 'default' ? mayDefault : isAnnotation(keyword));
   const entries = Object.entries(part);
   const options = Object.fromEntries(entries.filter(([keyword]) => isOption(keyword)));
   const core: JSONSchema = Object.fromEntries(entries.filter(([keyword]) => !isOption(keyword)));
