@@ -33,11 +33,11 @@ export default defineConfig(
   },
   {
     files: ['packages/*/src/**/*.ts'],
-    ignores: [...tests, 'packages/core/src/engine/**'],
+    ignores: [...tests, 'packages/core/src/compile/ajv/**', 'packages/core/src/documents/meta-schema.ts'],
     rules: {
       'no-restricted-imports': [
         'error',
-        { patterns: [{ regex: '^ajv', message: 'Only the engine folder imports Ajv.' }] },
+        { patterns: [{ regex: '^ajv', message: 'Only compile/ajv imports Ajv.' }] },
       ],
     },
   },

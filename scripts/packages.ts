@@ -71,5 +71,5 @@ export const command: Part = { name: 'cli', source: join(root, 'packages/json-sc
 /** Built as CommonJS alone, for both formats to import. Its source says why. */
 export const ajvModules: Part = {
   name: 'ajv-modules',
-  source: join(root, 'packages/core/src/engine/ajv-modules.ts'),
+  source: join(root, 'packages/core/src/compile/ajv/ajv-modules.ts'),
 };

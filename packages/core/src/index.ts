@@ -1,5 +1,6 @@
 export { combineSchema, type Combiners } from './builder/combine.js';
-export { defineObjectSchema, defineSchema, fromJSONSchema } from './builder/define.js';
+export { defineObjectSchema, defineSchema } from './builder/define.js';
+export { fromJSONSchema } from './builder/from-json-schema.js';
 export { field } from './builder/field.js';
 export { defineFormat } from './builder/formats.js';
 export { isSchema } from './builder/node-of.js';
@@ -16,7 +17,7 @@ export {
 } from './check/functions.js';
 export type { CheckOptions, ParseOptions, ValidateOptions } from './check/options.js';
 export type { ParseResult, RepairResult } from './check/results.js';
-export type { StandardProps } from './check/standard.js';
+export type { StandardProps } from './types/standard.js';
 export type { ToJSONSchemaOptions } from './emit/target.js';
 export { issuesByField } from './issues/by-field.js';
 export type {
@@ -29,11 +30,11 @@ export type {
   Messages,
 } from './issues/issue.js';
 export { isValidationError, ValidationError } from './issues/validation-error.js';
-export type { FormatName } from './nodes/format-patterns.js';
-export type { JSONSchema } from './nodes/json-schema.js';
-export type { CustomFormat, RuleContext } from './nodes/node.js';
-export { SchemaError } from './nodes/schema-error.js';
-export type { Repair } from './parse/mend.js';
+export type { FormatName } from './formats/format-patterns.js';
+export type { JSONSchema } from './model/json-schema.js';
+export type { CustomFormat, RuleContext } from './model/node.js';
+export { SchemaError } from './issues/schema-error.js';
+export type { Repair } from './interpret/mend.js';
 export type { FieldBuilders } from './types/field-builders.js';
 export type { Field, ObjectTypes } from './types/fields.js';
 export type { AnySchema, Brand, Dirty, Parsed, Presence, Pure, SchemaTypes } from './types/infer.js';

@@ -1,4 +1,4 @@
-import type { FormatName } from '../src/nodes/format-patterns.js';
+import type { FormatName } from '../src/formats/format-patterns.js';
 
 type Generator = (size: number) => string;
 

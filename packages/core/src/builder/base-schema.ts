@@ -1,9 +1,10 @@
 import { Program } from '../check/program.js';
-import { standardProps, type StandardProps } from '../check/standard.js';
+import { standardProps } from '../check/standard.js';
+import type { StandardProps } from '../types/standard.js';
 import { emit } from '../emit/emit.js';
 import type { ToJSONSchemaOptions } from '../emit/target.js';
-import type { JSONSchema } from '../nodes/json-schema.js';
-import type { Node, RuleNode } from '../nodes/node.js';
+import type { JSONSchema } from '../model/json-schema.js';
+import type { Node, RuleNode } from '../model/node.js';
 import type { RuleOptions } from '../types/options.js';
 import { nodeOf } from './node-of.js';
 import {

@@ -1,5 +1,5 @@
 import type { Message } from '../issues/issue.js';
-import type { ComparisonNode, Node } from '../nodes/node.js';
+import type { ComparisonNode, Node } from '../model/node.js';
 import { BaseSchema } from './base-schema.js';
 import { anyUseNode, arrayNode, objectUseNode } from './collections.js';
 import { addField, checkKeys, derive, extend, narrow, withPresence } from './derive.js';

@@ -1,4 +1,4 @@
-import type { ArrayNode, FieldNode, Node, ObjectNode } from '../nodes/node.js';
+import type { ArrayNode, FieldNode, Node, ObjectNode } from '../model/node.js';
 import { fresh } from '../values/clone.js';
 import { remember } from '../values/memo.js';
 import { unknownName } from '../values/near-name.js';

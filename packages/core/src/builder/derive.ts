@@ -1,5 +1,5 @@
-import { isWrapper } from '../nodes/graph.js';
-import type { FieldNode, Node, ObjectNode, WrapperNode } from '../nodes/node.js';
+import { isWrapper } from '../model/graph.js';
+import type { FieldNode, Node, ObjectNode, WrapperNode } from '../model/node.js';
 import { unknownName } from '../values/near-name.js';
 import { quote } from '../values/path.js';
 import { Site } from './site.js';

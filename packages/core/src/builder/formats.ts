@@ -1,5 +1,5 @@
-import { DRAFT_7_FORMATS, FORMAT_PATTERNS, type FormatName } from '../nodes/format-patterns.js';
-import type { CustomFormat } from '../nodes/node.js';
+import { DRAFT_7_FORMATS, FORMAT_PATTERNS, type FormatName } from '../formats/format-patterns.js';
+import type { CustomFormat } from '../model/node.js';
 import { unknownName } from '../values/near-name.js';
 import { isObject } from '../values/objects.js';
 import { quote } from '../values/path.js';

@@ -1,4 +1,4 @@
-import type { Node } from '../nodes/node.js';
+import type { Node } from '../model/node.js';
 import type { AnySchema } from '../types/infer.js';
 import { isContainer, isPlainObject } from '../values/objects.js';
 import type { Site } from './site.js';

@@ -1,5 +1,5 @@
 import type { Messages } from '../issues/issue.js';
-import type { Annotations, Default, Node } from '../nodes/node.js';
+import type { Annotations, Default, Node } from '../model/node.js';
 import { clone, fresh } from '../values/clone.js';
 import { toJson } from '../values/json.js';
 import { unknownName } from '../values/near-name.js';

@@ -1,7 +1,7 @@
-import { formatChecks } from '../engine/formats/format-checks.js';
-import { complain, type IssueParams } from '../issues/issue.js';
-import type { JSONSchema } from '../nodes/json-schema.js';
-import type { Node } from '../nodes/node.js';
+import { formatChecks } from '../formats/format-checks.js';
+import { issueTemplate, type IssueParams } from '../issues/issue.js';
+import type { JSONSchema } from '../model/json-schema.js';
+import type { Node } from '../model/node.js';
 import { isValidDate, toDate } from '../values/dates.js';
 import { hasType, toJson, typesOfValues, type JsonType, type JsonValue } from '../values/json.js';
 import { unknownName } from '../values/near-name.js';
@@ -139,11 +139,11 @@ export function bigintNode(site: Site, given?: unknown): Node {
 export function customNode(site: Site, guard: unknown, given?: unknown, expected?: string): Node {
   const options = readOptions(site, given, CUSTOM);
   const test = site.syncFunction(guard, 'the guard', '; use refineAsync') as (value: unknown) => boolean;
-  const complaint =
-    expected === undefined ? complain('custom', {}) : complain('type', { expected: [expected] });
+  const template =
+    expected === undefined ? issueTemplate('custom', {}) : issueTemplate('type', { expected: [expected] });
   return withCommon(
     site,
-    { kind: 'custom', guard: test, complaint, jsonSchema: jsonSchemaOf(options) },
+    { kind: 'custom', guard: test, template, jsonSchema: jsonSchemaOf(options) },
     options,
   );
 }

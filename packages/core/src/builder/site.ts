@@ -1,4 +1,4 @@
-import { SchemaError } from '../nodes/schema-error.js';
+import { SchemaError } from '../issues/schema-error.js';
 import { quote } from '../values/path.js';
 
 /** The call that is being checked, so that a wrong definition can say where it is. */

@@ -1,13 +1,13 @@
-import type { Engine } from '../engine/engine.js';
-import { Run } from '../engine/run.js';
-import { complain, type Failure } from '../issues/issue.js';
-import type { FallbackNode, Node } from '../nodes/node.js';
-import type { CopyContext } from '../parse/copy-context.js';
-import { describeRepair, type Repair } from '../parse/mend.js';
-import { Preparer, substituteFor, type Leeway } from '../parse/preparer.js';
-import type { Work } from '../rules/drive.js';
-import { RuleWalker } from '../rules/rule-walker.js';
-import { Chooser } from '../unions/chooser.js';
+import type { Engine } from '../compile/ajv/engine.js';
+import { Run } from '../call/run.js';
+import { issueTemplate, type Failure } from '../issues/issue.js';
+import type { FallbackNode, Node } from '../model/node.js';
+import type { CopyContext } from '../interpret/copy-context.js';
+import { describeRepair, type Repair } from '../interpret/mend.js';
+import { Preparer, substituteFor, type Leeway } from '../interpret/preparer.js';
+import type { Work } from '../interpret/drive.js';
+import { RuleWalker } from '../interpret/rule-walker.js';
+import { Chooser } from '../interpret/chooser.js';
 import { isDepthError, locateDepthError } from '../values/depth.js';
 import type { Path } from '../values/path.js';
 import type { Settings } from './options.js';
@@ -91,7 +91,7 @@ export class Call implements CopyContext {
     const limit = this.run.maxDepth;
     this.run.full = true;
     this.run.failures.push({
-      complaint: complain('maxDepth', { limit }),
+      template: issueTemplate('maxDepth', { limit }),
       path: [...locateDepthError(error, this.value, limit)],
     });
   }
@@ -113,7 +113,7 @@ export class Call implements CopyContext {
   }
 
   #adopt(inner: Call): unknown {
-    for (const { complaint, path } of inner.failures) this.run.fail(complaint, path);
+    for (const { template, path } of inner.failures) this.run.fail(template, path);
     return inner.value;
   }
 }

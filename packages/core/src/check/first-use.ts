@@ -1,11 +1,11 @@
 import type { Failure } from '../issues/issue.js';
 import { wordIssue } from '../issues/word.js';
-import { childrenOf, placeName, reachableNodes } from '../nodes/graph.js';
-import type { Node } from '../nodes/node.js';
-import { defaultOf, isPresent, presenceOf } from '../nodes/presence.js';
-import { SchemaError } from '../nodes/schema-error.js';
-import { standInFor } from '../nodes/stand-in.js';
-import { hasTrait, Trait } from '../nodes/traits.js';
+import { childrenOf, placeName, reachableNodes } from '../model/graph.js';
+import type { Node } from '../model/node.js';
+import { defaultOf, isPresent, presenceOf } from '../model/presence.js';
+import { SchemaError } from '../issues/schema-error.js';
+import { placeholderFor } from '../model/placeholder.js';
+import { hasTrait, Trait } from '../model/traits.js';
 import { formatPath, type Path } from '../values/path.js';
 
 /** What is wrong with a value that a definition gives for one of its own parts. */
@@ -49,7 +49,7 @@ export function checkOnFirstUse(root: Node, vet: Vet): void {
     for (const [child, key] of childrenOf(node)) if (key !== undefined) vetDefault(child, [...path, key]);
     if (
       node.kind === 'fallback' &&
-      !standInFor(node) &&
+      !placeholderFor(node) &&
       (node.value !== undefined || isPresent(node, 'output'))
     ) {
       refuseGiven('fallback', path, vet(node.inner, node.value));

@@ -1,5 +1,5 @@
 import type { Issue } from '../issues/issue.js';
-import { SchemaError } from '../nodes/schema-error.js';
+import { SchemaError } from '../issues/schema-error.js';
 import type { AnySchema, Parsed, Pure } from '../types/infer.js';
 import {
   onlyReports,

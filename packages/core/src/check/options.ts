@@ -1,5 +1,5 @@
 import type { CallMessages, Locale } from '../issues/issue.js';
-import { SchemaError } from '../nodes/schema-error.js';
+import { SchemaError } from '../issues/schema-error.js';
 import { unknownName } from '../values/near-name.js';
 import { isObject } from '../values/objects.js';
 

@@ -1,7 +1,7 @@
 import type { Issue } from '../issues/issue.js';
 import { ValidationError } from '../issues/validation-error.js';
 import { wordIssue } from '../issues/word.js';
-import type { Repair } from '../parse/mend.js';
+import type { Repair } from '../interpret/mend.js';
 import type { Call } from './call.js';
 
 export type ParseResult<T> =

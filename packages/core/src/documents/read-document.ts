@@ -1,5 +1,5 @@
-import { draft7MetaSchema } from '../engine/meta-schema.js';
-import { SchemaError } from '../nodes/schema-error.js';
+import { draft7MetaSchema } from './meta-schema.js';
+import { SchemaError } from '../issues/schema-error.js';
 import { toJson } from '../values/json.js';
 import { Catalog } from './catalog.js';
 import { isSubschema, subschemasOf, unmetForm } from './keywords.js';

@@ -1,7 +1,7 @@
-import type { JSONSchema } from '../nodes/json-schema.js';
-import { SchemaError } from '../nodes/schema-error.js';
+import type { Draft, JSONSchema } from '../model/json-schema.js';
+import { SchemaError } from '../issues/schema-error.js';
 import { Fingerprints } from '../values/fingerprints.js';
-import { withKeywords, type Draft } from './target.js';
+import { withKeywords } from './target.js';
 
 /** The shared parts of one document, and the references to them. */
 export class Definitions {

@@ -1,4 +1,4 @@
-import type { JSONSchema } from '../nodes/json-schema.js';
+import type { JSONSchema } from '../model/json-schema.js';
 
 // These apply to values of every type, so adding `null` to `type` would not let it through.
 const FOR_ANY_TYPE = ['$ref', 'allOf', 'anyOf', 'oneOf', 'not', 'if'];

@@ -1,7 +1,6 @@
-import { FORMAT_PATTERNS } from '../nodes/format-patterns.js';
-import type { JSONSchema } from '../nodes/json-schema.js';
-import type { StringNode } from '../nodes/node.js';
-import type { Draft } from './target.js';
+import { FORMAT_PATTERNS } from '../formats/format-patterns.js';
+import type { Draft, JSONSchema } from '../model/json-schema.js';
+import type { StringNode } from '../model/node.js';
 
 function formatKeywords(
   format: StringNode['format'],

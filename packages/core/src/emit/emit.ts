@@ -1,24 +1,17 @@
-import { placeName, reachableNodes } from '../nodes/graph.js';
-import type { JSONSchema } from '../nodes/json-schema.js';
-import type { ArrayNode, Node, ObjectNode } from '../nodes/node.js';
-import { defaultOf, isPresent, lengthLimits } from '../nodes/presence.js';
-import { SchemaError } from '../nodes/schema-error.js';
-import { hasTrait, Trait } from '../nodes/traits.js';
+import { placeName, reachableNodes } from '../model/graph.js';
+import type { Draft, JSONSchema } from '../model/json-schema.js';
+import type { ArrayNode, Node, ObjectNode } from '../model/node.js';
+import { defaultOf, isPresent, lengthLimits } from '../model/presence.js';
+import { SchemaError } from '../issues/schema-error.js';
+import { hasTrait, Trait } from '../model/traits.js';
 import { fresh } from '../values/clone.js';
 import { toJson } from '../values/json.js';
 import type { Path } from '../values/path.js';
 import { Definitions } from './definitions.js';
 import { orNull } from './emit-nullable.js';
-import { emitOutside } from './emit-outside.js';
 import { emitString } from './emit-string.js';
 import { unnamedRecursion } from './recursion.js';
-import {
-  dependencyKeywords,
-  tupleKeywords,
-  withKeywords,
-  type Draft,
-  type ToJSONSchemaOptions,
-} from './target.js';
+import { dependencyKeywords, tupleKeywords, withKeywords, type ToJSONSchemaOptions } from './target.js';
 import { unionKeyword } from './union-keyword.js';
 
 function choice<T extends string>(option: string, given: T | undefined, allowed: readonly [T, T]): T {
@@ -93,7 +86,7 @@ class Emitter {
       case 'union':
         return { [unionKeyword(node, this.#io)]: node.members.map((member) => this.#use(member, path)) };
       case 'document':
-        return emitOutside(node.document, this.definitions, this.#draft);
+        return node.emit(this.definitions, this.#draft);
       case 'lazy':
         return this.#use(node.resolve(), path);
       case 'named':

@@ -1,5 +1,5 @@
-import { beneath, childrenOf } from '../nodes/graph.js';
-import type { Node } from '../nodes/node.js';
+import { beneath, childrenOf } from '../model/graph.js';
+import type { Node } from '../model/node.js';
 
 /** Whether following `from` comes back to it. A named node ends the search, since it is written as a reference. */
 function returnsTo(from: Node): boolean {

@@ -1,6 +1,4 @@
-import type { JSONSchema } from '../nodes/json-schema.js';
-
-export type Draft = 'draft-07' | 'draft-2020-12';
+import type { Draft, JSONSchema } from '../model/json-schema.js';
 
 export interface ToJSONSchemaOptions {
   /** `'draft-07'` unless given. */

@@ -1,7 +1,8 @@
-import { beneath, coreOf } from '../nodes/graph.js';
-import type { Node, UnionNode } from '../nodes/node.js';
-import { hasTrait, Trait } from '../nodes/traits.js';
-import { hasTrial, planOf } from '../unions/plan.js';
+import { beneath, coreOf } from '../model/graph.js';
+import type { Node, UnionNode } from '../model/node.js';
+import { hasTrait, Trait } from '../model/traits.js';
+import { planOf } from '../model/node-plan.js';
+import { hasTrial } from '../model/unions/plan.js';
 
 /** Whether a transform replaces the member as a whole, or a field that could be its tag. */
 function mayLoseTag(node: Node): boolean {

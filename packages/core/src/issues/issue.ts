@@ -75,7 +75,7 @@ export type CallMessages = Partial<Locale> & {
 };
 
 /** What a schema knows of an issue before there is a value. */
-export interface Complaint {
+export interface IssueTemplate {
   readonly code: string;
   readonly params: Issue['params'];
   /** What a rule said itself. */
@@ -86,15 +86,15 @@ export interface Complaint {
 
 /** An issue that is not worded yet. */
 export interface Failure {
-  readonly complaint: Complaint;
+  readonly template: IssueTemplate;
   readonly path: (string | number)[];
 }
 
-export function complain<Code extends IssueCode>(
+export function issueTemplate<Code extends IssueCode>(
   code: Code,
   params: IssueParams[Code],
   messages?: Messages,
-): Complaint {
+): IssueTemplate {
   for (const value of Object.values(params)) Object.freeze(value);
   return { code, params: Object.freeze(params), messages };
 }

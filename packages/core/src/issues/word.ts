@@ -1,4 +1,4 @@
-import { en } from '../locales/en.js';
+import { en } from './en.js';
 import type { Path } from '../values/path.js';
 import type { CallMessages, Failure, Issue, Locale, Message } from './issue.js';
 
@@ -25,12 +25,12 @@ function messageAt(fields: CallMessages['fields'], path: Path, code: string): Me
   return messageIn(own(fields, path.join('.')), code) ?? messageIn(own(fields, anyIndex.join('.')), code);
 }
 
-export function wordIssue({ complaint, path }: Failure, { locale, messages }: Wording): Issue {
-  const { code, params } = complaint;
+export function wordIssue({ template, path }: Failure, { locale, messages }: Wording): Issue {
+  const { code, params } = template;
   const message =
     messageAt(messages?.fields, path, code) ??
-    complaint.message ??
-    messageIn(complaint.messages, code) ??
+    template.message ??
+    messageIn(template.messages, code) ??
     messageIn(messages, code) ??
     messageIn(locale, code) ??
     messageIn(en, code) ??

@@ -1,5 +1,5 @@
 import type { Locale } from '../issues/issue.js';
-import { listValues, typeLister } from './phrases.js';
+import { listValues, typeLister } from '../issues/phrases.js';
 
 const types = /* @__PURE__ */ typeLister(
   {

@@ -2,7 +2,7 @@ import { isSchema, nodeOf } from '../builder/node-of.js';
 import { isRegExp } from '../builder/patterns.js';
 import { customNode, instanceNode, stringNode } from '../builder/scalars.js';
 import { Site } from '../builder/site.js';
-import type { Node } from '../nodes/node.js';
+import type { Node } from '../model/node.js';
 import { unknownName } from '../values/near-name.js';
 import { isPlainObject, type Entries } from '../values/objects.js';
 import { formatPath, type Path } from '../values/path.js';

@@ -2,7 +2,7 @@ import { bigintNode, customNode, NAMED_TYPES, plainNode } from '../builder/scala
 import type { Site } from '../builder/site.js';
 import type { PredicateName } from '../is/guarded-types.js';
 import { predicates } from '../is/predicates.js';
-import type { Node } from '../nodes/node.js';
+import type { Node } from '../model/node.js';
 
 type Maker = (site: Site) => Node;
 

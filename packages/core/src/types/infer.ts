@@ -1,5 +1,5 @@
 import type { ToJSONSchemaOptions } from '../emit/target.js';
-import type { JSONSchema } from '../nodes/json-schema.js';
+import type { JSONSchema } from '../model/json-schema.js';
 
 /** `defaulted` may be absent from the input, and is always in the output. */
 export type Presence = 'required' | 'optional' | 'defaulted';

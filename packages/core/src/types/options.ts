@@ -1,7 +1,7 @@
 import type { Message, Messages } from '../issues/issue.js';
-import type { FormatName } from '../nodes/format-patterns.js';
-import type { JSONSchema } from '../nodes/json-schema.js';
-import type { CustomFormat } from '../nodes/node.js';
+import type { FormatName } from '../formats/format-patterns.js';
+import type { JSONSchema } from '../model/json-schema.js';
+import type { CustomFormat } from '../model/node.js';
 import type { AnySchema, Presence } from './infer.js';
 
 /** What a document says of a value without checking it. */

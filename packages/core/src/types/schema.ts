@@ -1,7 +1,7 @@
-import type { StandardProps } from '../check/standard.js';
+import type { StandardProps } from './standard.js';
 import type { ToJSONSchemaOptions } from '../emit/target.js';
-import type { JSONSchema } from '../nodes/json-schema.js';
-import type { RuleContext } from '../nodes/node.js';
+import type { JSONSchema } from '../model/json-schema.js';
+import type { RuleContext } from '../model/node.js';
 import type { AnySchema, Brand, Parsed, Presence, Pure, SchemaTypes } from './infer.js';
 import type { DefaultFor, Meta, Optionally, RuleOptions } from './options.js';
 

@@ -1,0 +1,27 @@
+import type { Vocabulary } from 'ajv/dist/core.js';
+import { _, Ajv } from './ajv-modules.js';
+import { formatChecks } from '../../formats/format-checks.js';
+
+/**
+ * Drops the second parameter, whose default is an object that each call would make and take apart. Only errors
+ * use it, and none is created. It comes before any text of the user's, so the first match is the right one.
+ */
+function withoutContext(source: string): string {
+  return source.replace(/\(data, \{instancePath[^)]*\)/, '(data)');
+}
+
+/** An instance keeps all that it compiled, so each schema has its own and takes it along when it is collected. */
+export function createAjv(keywords: Vocabulary, keepSource: boolean): Ajv {
+  return new Ajv({
+    keywords,
+    formats: formatChecks,
+    meta: false,
+    validateSchema: false,
+    addUsedSchema: false,
+    strict: false,
+    strictNumbers: true,
+    messages: false,
+    logger: false,
+    code: { process: withoutContext, source: keepSource, formats: _`runtime.formats` },
+  });
+}

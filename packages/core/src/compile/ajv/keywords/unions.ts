@@ -1,0 +1,126 @@
+import type { Code, CodeGen, Name } from 'ajv/dist/core.js';
+import { issueTemplate, type IssueTemplate } from '../../../issues/issue.js';
+import { eitherGlance } from '../../../model/unions/outline.js';
+import type { Plan } from '../../../model/unions/plan.js';
+import type { JsonType } from '../../../values/json.js';
+import { _, nil, stringify, checkDataType } from '../ajv-modules.js';
+import type { Cursor } from '../cursor.js';
+import { useHelper, useJson, useMap } from '../scope.js';
+import type { Constraints, Union } from '../../../model/constraints.js';
+import { readMember } from './objects.js';
+
+type Branch = readonly [labels: readonly unknown[], body: () => void];
+
+// V8 compares a string with one case after another, which beats a lookup only up to a point.
+const FEW_CASES = 32;
+
+/** Ajv's generator has no `switch`, and it nests `else if`, which overflows the stack on a long union. */
+function branchOn(gen: CodeGen, subject: Code, branches: readonly Branch[], otherwise: () => void): void {
+  const entries = branches.flatMap(([labels], index) => labels.map((label) => [label, index] as const));
+  const byIndex = entries.length > FEW_CASES;
+  let opening = _`switch (${byIndex ? _`${useMap(gen, entries)}.get(${subject})` : subject}) {`;
+  branches.forEach(([labels, body], index) => {
+    const cases = (byIndex ? [index] : labels).reduce<Code>(
+      (all, label) => _`${all}case ${stringify(label)}: `,
+      nil,
+    );
+    gen.code(_`${opening}${cases}{`).block(body);
+    opening = _`break; } `;
+  });
+  gen
+    .code(_`${opening}default: {`)
+    .block(otherwise)
+    .code(_`}}`);
+}
+
+function memberOf(union: Union, index: number): Constraints {
+  return union.members[index] as Constraints;
+}
+
+function hasAnyType(types: readonly JsonType[], data: Name): Code {
+  return types.map((type) => checkDataType(type, data)).reduce((all, test) => _`${all} || ${test}`, _`false`);
+}
+
+/** Says that no member fits, as plainly as it can be said. */
+function refuseAll(cursor: Cursor, union: Union, members: readonly number[]): void {
+  const { values, types } = eitherGlance(members.map((member) => union.outlines[member] ?? {}));
+  if (values) return cursor.refuse(issueTemplate('enum', { allowed: values }));
+  cursor.gen.if(
+    types ? hasAnyType(types, cursor.data) : true,
+    () => cursor.refuse(issueTemplate(union.keyword, {})),
+    () => cursor.refuse(wrongType(union)),
+  );
+}
+
+function wrongType(union: Union): IssueTemplate {
+  const expected = eitherGlance(union.outlines).names ?? [];
+  // With one type there is no choice to speak of, as in a tagged union that is given a string.
+  return issueTemplate(expected.length === 1 ? 'type' : union.keyword, { expected });
+}
+
+function tryMembers(cursor: Cursor, union: Union, members: readonly number[]): void {
+  const { gen, data } = cursor;
+  const fitting = gen.let('fitting', 0);
+  for (const member of members) {
+    gen.if(_`${fitting} < ${union.keyword === 'oneOf' ? 2 : 1}`, () =>
+      gen.if(cursor.holds(memberOf(union, member)), _`${fitting}++`),
+    );
+  }
+  gen.if(_`${fitting} > 1`, () => cursor.refuse(issueTemplate('oneOf', { ambiguous: true })));
+  gen.if(_`${fitting} === 0`, () => {
+    if (!cursor.explains) return cursor.refuse(issueTemplate(union.keyword, {}));
+    const outlines = useJson(gen, union.outlines);
+    const closest = _`${useHelper(gen, 'closestMember')}(${outlines}, ${useJson(gen, members)}, ${data})`;
+    const branches = members.map((member): Branch => [[member], () => cursor.visit(memberOf(union, member))]);
+    branchOn(gen, closest, branches, () => refuseAll(cursor, union, members));
+  });
+}
+
+function follow(cursor: Cursor, union: Union, plan: Plan): void {
+  const { gen, data } = cursor;
+  switch (plan.by) {
+    case 'member':
+      return cursor.visit(memberOf(union, plan.member));
+    case 'trial':
+      return tryMembers(cursor, union, plan.members);
+    case 'type':
+      plan.cases.forEach(({ labels, plan: next }, index) => {
+        const isType = hasAnyType(labels, data);
+        if (index === 0) gen.if(isType);
+        else gen.elseIf(isType);
+        follow(cursor, union, next);
+      });
+      gen.else();
+      cursor.refuse(wrongType(union));
+      gen.endIf();
+      return;
+    case 'tag': {
+      gen.if(checkDataType('object', data));
+      const key = _`${plan.key}`;
+      const tag = gen.const('tag', readMember(data, plan.key));
+      const branches = plan.cases.map(({ labels, plan: next }): Branch => [
+        labels,
+        () => follow(cursor, union, next),
+      ]);
+      branchOn(gen, tag, branches, () => {
+        gen.if(
+          _`${tag} === undefined`,
+          () => cursor.refuse(issueTemplate('required', {}), key),
+          () =>
+            cursor.refuse(
+              issueTemplate('enum', { allowed: plan.cases.flatMap(({ labels }) => labels) }),
+              key,
+            ),
+        );
+      });
+      gen.else();
+      cursor.refuse(wrongType(union));
+      gen.endIf();
+    }
+  }
+}
+
+/** Ajv runs every member and keeps the errors of all. The plan runs only those that the value can fit. */
+export function visitUnion(cursor: Cursor, union: Union): void {
+  follow(cursor, union, union.plan);
+}

@@ -1,0 +1,122 @@
+import { isSubschema } from './keywords.js';
+import type { OutsideDocument, SchemaObject, Subschema } from './outside-document.js';
+import { issueTemplate } from '../issues/issue.js';
+import { DRAFT_7_FORMATS, type FormatName } from '../formats/format-patterns.js';
+import { outlineOfSubschema } from './document-outline.js';
+import { planUnion } from '../model/unions/plan.js';
+import { remember } from '../values/memo.js';
+import type { Members, Constraints } from '../model/constraints.js';
+
+const LIMITS = /^((min|max)(imum|Length|Items)|exclusive(Min|Max)imum|multipleOf)$/;
+const OBJECT_KEYWORDS =
+  /^(properties|required|dependencies|propertyNames|(pattern|additional|min|max)Properties)$/;
+
+/** Only what JSON Schema defines is checked: another author's `url` or `byte` need not be ours. */
+function standardFormat(name: string | undefined): FormatName | undefined {
+  return [...DRAFT_7_FORMATS, 'uuid' as const, 'duration' as const].find((format) => format === name);
+}
+
+function nonEmpty<T>(list: T[]): T[] | undefined {
+  return list.length > 0 ? list : undefined;
+}
+
+class DocumentTranslator {
+  readonly #tuned = new Map<Subschema, Constraints>();
+
+  constructor(private readonly document: OutsideDocument) {}
+
+  tune(schema: Subschema): Constraints {
+    return remember(this.#tuned, schema, () => {
+      if (typeof schema === 'boolean') return schema ? {} : { not: {} };
+      const target = this.document.targets.get(schema);
+      return target ? { ref: () => this.tune(target.schema) } : this.#keywords(schema);
+    });
+  }
+
+  #maybe(schema: Subschema | undefined): Constraints | undefined {
+    return schema === undefined || schema === true ? undefined : this.tune(schema);
+  }
+
+  #keywords(schema: SchemaObject): Constraints {
+    const { pattern } = schema;
+    // A tuned schema has room for one list of values and one union; a second goes under `allOf`.
+    const [values, ...moreValues] = [
+      ...(schema.const === undefined
+        ? []
+        : [{ values: { keyword: 'const', list: [schema.const] } } as const]),
+      ...(schema.enum ? [{ values: { keyword: 'enum', list: schema.enum } } as const] : []),
+    ];
+    const [union, ...moreUnions] = [...this.#union(schema, 'anyOf'), ...this.#union(schema, 'oneOf')];
+    return {
+      type: schema.type === undefined ? undefined : [schema.type].flat(),
+      ...Object.fromEntries(Object.entries(schema).filter(([keyword]) => LIMITS.test(keyword))),
+      patterns:
+        pattern === undefined
+          ? undefined
+          : [{ source: pattern, template: issueTemplate('pattern', { pattern }) }],
+      format: standardFormat(schema.format),
+      ...values,
+      ...this.#array(schema),
+      members: Object.keys(schema).some((keyword) => OBJECT_KEYWORDS.test(keyword))
+        ? this.#members(schema)
+        : undefined,
+      ...union,
+      allOf: nonEmpty([...moreValues, ...moreUnions, ...(schema.allOf ?? []).map((part) => this.tune(part))]),
+      not: schema.not === undefined ? undefined : this.tune(schema.not),
+      ...(schema.if !== undefined && {
+        if: this.tune(schema.if),
+        then: this.#maybe(schema.then),
+        else: this.#maybe(schema.else),
+      }),
+    };
+  }
+
+  #union(schema: SchemaObject, keyword: 'anyOf' | 'oneOf'): Constraints[] {
+    const members = schema[keyword];
+    if (members === undefined) return [];
+    const plan = planUnion(members.map((member) => outlineOfSubschema(member, this.document)));
+    return [{ union: { ...plan, keyword, members: members.map((member) => this.tune(member)) } }];
+  }
+
+  #array({ items, additionalItems, maxItems, uniqueItems, contains }: SchemaObject): Constraints {
+    const common = {
+      uniqueItems: uniqueItems === true || undefined,
+      contains: contains === undefined ? undefined : this.tune(contains),
+    };
+    if (items === undefined) return common;
+    if (isSubschema(items)) return { ...common, elements: { positions: [], rest: this.#maybe(items) } };
+    const positions = items.map((item) => this.tune(item));
+    if (additionalItems !== false)
+      return { ...common, elements: { positions, rest: this.#maybe(additionalItems) } };
+    return { ...common, elements: { positions }, maxItems: Math.min(maxItems ?? Infinity, items.length) };
+  }
+
+  #members(schema: SchemaObject): Members {
+    const properties = new Map(Object.entries(schema.properties ?? {}));
+    const required = new Set(schema.required);
+    const dependencies = Object.entries(schema.dependencies ?? {});
+    return {
+      fields: [...new Set([...properties.keys(), ...required])].map((key) => ({
+        key,
+        required: required.has(key),
+        schema: this.tune(properties.get(key) ?? true),
+        undeclared: !properties.has(key),
+      })),
+      byPattern: nonEmpty(
+        Object.entries(schema.patternProperties ?? {}).map(([p, part]) => [p, this.tune(part)]),
+      ),
+      others: schema.additionalProperties === false ? false : this.#maybe(schema.additionalProperties),
+      keys: this.#maybe(schema.propertyNames),
+      minProperties: schema.minProperties,
+      maxProperties: schema.maxProperties,
+      requiredWith: dependencies.flatMap(([key, keys]) => (isSubschema(keys) ? [] : [[key, keys] as const])),
+      schemaWith: nonEmpty(
+        dependencies.flatMap(([key, part]) => (isSubschema(part) ? [[key, this.tune(part)]] : [])),
+      ),
+    };
+  }
+}
+
+export function documentConstraints(document: OutsideDocument): Constraints {
+  return new DocumentTranslator(document).tune(document.root);
+}

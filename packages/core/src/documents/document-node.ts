@@ -1,0 +1,14 @@
+import type { DocumentNode } from '../model/node.js';
+import { documentConstraints } from './document-constraints.js';
+import { outlineOfSubschema } from './document-outline.js';
+import { emitDocument } from './emit-document.js';
+import type { OutsideDocument } from './outside-document.js';
+
+export function documentNode(document: OutsideDocument): DocumentNode {
+  return {
+    kind: 'document',
+    constraints: () => documentConstraints(document),
+    outline: (withFields) => outlineOfSubschema(document.root, document, withFields),
+    emit: (definitions, draft) => emitDocument(document, definitions, draft),
+  };
+}

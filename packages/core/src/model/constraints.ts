@@ -1,0 +1,101 @@
+import type { IssueTemplate, Messages } from '../issues/issue.js';
+import type { FormatName } from '../formats/format-patterns.js';
+import type { UnionPlan } from './unions/plan.js';
+import type { JsonType, JsonValue } from '../values/json.js';
+
+export type NumberLimits = Readonly<
+  Partial<Record<'minimum' | 'maximum' | 'exclusiveMinimum' | 'exclusiveMaximum' | 'multipleOf', number>>
+>;
+
+export interface FieldConstraints {
+  readonly key: string;
+  readonly required: boolean;
+  readonly schema: Constraints;
+  /** Only `required` names the key, so it still counts among the other keys. */
+  readonly undeclared?: boolean;
+}
+
+/** All that concerns an object's keys, together, so that they are listed at most once. */
+export interface Members {
+  readonly fields: readonly FieldConstraints[];
+  readonly byPattern?: readonly (readonly [string, Constraints])[] | undefined;
+  readonly others?: Constraints | false | undefined;
+  readonly keys?: Constraints | undefined;
+  readonly minProperties?: number | undefined;
+  readonly maxProperties?: number | undefined;
+  readonly requiredWith?: readonly (readonly [string, readonly string[]])[] | undefined;
+  readonly schemaWith?: readonly (readonly [string, Constraints])[] | undefined;
+  /** No required key would stop a Date or a Map from passing as an empty object. */
+  readonly refuseOpaque?: boolean | undefined;
+}
+
+export interface Elements {
+  readonly positions: readonly Constraints[];
+  readonly rest?: Constraints | undefined;
+}
+
+export interface Union extends UnionPlan {
+  readonly keyword: 'anyOf' | 'oneOf';
+  readonly members: readonly Constraints[];
+}
+
+interface Pattern {
+  readonly source: string;
+  readonly template: IssueTemplate;
+}
+
+interface Guard {
+  readonly test: (value: unknown) => boolean;
+  readonly template: IssueTemplate;
+}
+
+/** What Ajv compiles: Draft 7, with our keywords in place of those that Ajv gets wrong or runs slowly. */
+export interface Constraints extends NumberLimits {
+  // Ajv's own.
+  readonly type?: readonly JsonType[] | undefined;
+  readonly format?: FormatName | undefined;
+  readonly minItems?: number | undefined;
+  readonly maxItems?: number | undefined;
+  readonly allOf?: readonly Constraints[] | undefined;
+  readonly not?: Constraints | undefined;
+  readonly if?: Constraints | undefined;
+  readonly then?: Constraints | undefined;
+  readonly else?: Constraints | undefined;
+
+  // Ours, each under `keywords/`, as is `multipleOf`.
+  readonly minLength?: number | undefined;
+  readonly maxLength?: number | undefined;
+  readonly patterns?: readonly Pattern[] | undefined;
+  readonly values?: { readonly keyword: 'const' | 'enum'; readonly list: readonly JsonValue[] } | undefined;
+  readonly guard?: Guard | undefined;
+  readonly elements?: Elements | undefined;
+  readonly uniqueItems?: true | undefined;
+  readonly contains?: Constraints | undefined;
+  readonly members?: Members | undefined;
+  readonly union?: Union | undefined;
+  /** `schema` applies to all but this one value: null, undefined or a placeholder. */
+  readonly unless?: { readonly value: unknown; readonly schema: Constraints } | undefined;
+  readonly ref?: (() => Constraints) | undefined;
+
+  /** No keyword: the field's own messages. */
+  readonly messages?: Messages | undefined;
+}
+
+/** The schemas right under `schema`. */
+export function nestedIn(schema: Constraints): Constraints[] {
+  const { members, elements } = schema;
+  return [
+    ...(members?.fields.map((field) => field.schema) ?? []),
+    ...[...(members?.byPattern ?? []), ...(members?.schemaWith ?? [])].map(([, part]) => part),
+    ...(elements?.positions ?? []),
+    ...(schema.union?.members ?? []),
+    ...(schema.allOf ?? []),
+    ...[members?.others, members?.keys, elements?.rest, schema.contains],
+    ...[schema.not, schema.if, schema.then, schema.else, schema.unless?.schema, schema.ref?.()],
+  ].filter((part) => typeof part === 'object');
+}
+
+/** Whether checking has to list an object's keys. */
+export function listsKeys({ byPattern, others, keys, minProperties, maxProperties }: Members): boolean {
+  return (byPattern ?? others ?? keys ?? minProperties ?? maxProperties) !== undefined;
+}

@@ -1,0 +1,92 @@
+import type { Messages } from '../issues/issue.js';
+import { mergeMessages } from '../issues/merge-messages.js';
+import { formatPath, type Path } from '../values/path.js';
+import type { Node, WrapperNode } from './node.js';
+import { SchemaError } from '../issues/schema-error.js';
+
+export function isWrapper(node: Node): node is WrapperNode {
+  return 'inner' in node;
+}
+
+/** What a wrapper wraps or a lazy node stands for. */
+export function beneath(node: Node): Node | undefined {
+  if (node.kind === 'lazy') return node.resolve();
+  return isWrapper(node) ? node.inner : undefined;
+}
+
+/** The first node under all wrappers and lazy nodes. */
+export function coreOf(node: Node): Node {
+  const next = beneath(node);
+  return next === undefined ? node : coreOf(next);
+}
+
+/** A field's own messages, from all its wrappers; the outer win. */
+export function messagesOf(node: Node): Messages | undefined {
+  const next = beneath(node);
+  return mergeMessages(node.kind === 'annotated' ? node.messages : undefined, next && messagesOf(next));
+}
+
+/** The nodes that describe the same value as `node`. */
+function alternativesOf(node: Node): readonly Node[] {
+  if (node.kind === 'union') return node.members;
+  const next = beneath(node);
+  return next === undefined ? [] : [next];
+}
+
+/** Each node that `node` holds, with the key that leads to it in a value (`*` for any). */
+export function childrenOf(node: Node): (readonly [Node, (string | number)?])[] {
+  const each = (...nodes: (Node | undefined)[]): [Node, string][] =>
+    nodes.flatMap((n) => (n ? [[n, '*']] : []));
+  if (node.kind === 'object') {
+    return [...node.fields.map((field) => [field.node, field.key] as const), ...each(node.rest, node.keys)];
+  }
+  if (node.kind === 'array') {
+    return [
+      ...node.positions.map((item, index) => [item, index] as const),
+      ...each(node.rest, node.contains),
+    ];
+  }
+  const output = node.kind === 'transform' && node.output ? [node.output] : [];
+  return [...alternativesOf(node), ...output].map((child) => [child]);
+}
+
+/** Names a place in a schema, for a SchemaError. */
+export function placeName(path: Path): string {
+  return path.length === 0 ? 'The schema' : `Field ${formatPath(path).replaceAll('["*"]', '[*]')}`;
+}
+
+const MOST_LAZY_NODES = 2000;
+
+/**
+ * Every node under `root`, each with the shortest path to it. This is where lazy nodes are first followed,
+ * so it refuses the two kinds of recursion that no later stage would come back from.
+ */
+export function reachableNodes(root: Node): Map<Node, Path> {
+  const found = new Map<Node, Path>([[root, []]]);
+  const lazyTargets = new Set<Node>();
+  for (const [node, path] of found) {
+    if (node.kind === 'lazy' && lazyTargets.add(node.resolve()).size > MOST_LAZY_NODES) {
+      throw new SchemaError(
+        `${placeName(path)}: field.lazy() builds a new schema at every level. Keep the schema in a constant and return that.`,
+      );
+    }
+    for (const [child, key] of childrenOf(node)) {
+      if (!found.has(child)) found.set(child, key === undefined ? path : [...path, key]);
+    }
+  }
+
+  const state = new Map<Node, 'open' | 'closed'>();
+  const refuseLoop = (node: Node): void => {
+    if (state.get(node) === 'open') {
+      throw new SchemaError(
+        `${placeName(found.get(node) ?? [])}: field.lazy() leads back to itself with no object or array in between.`,
+      );
+    }
+    if (state.has(node)) return;
+    state.set(node, 'open');
+    alternativesOf(node).forEach(refuseLoop);
+    state.set(node, 'closed');
+  };
+  lazyTargets.forEach(refuseLoop);
+  return found;
+}

@@ -1,0 +1,46 @@
+import { hasTrial } from './unions/plan.js';
+import { isContainer } from '../values/objects.js';
+import { listsKeys, nestedIn, type Constraints } from './constraints.js';
+
+const recursive = new WeakMap<Constraints, boolean>();
+
+/** Whether a cycle of references can be reached from `schema`. */
+export function isRecursive(schema: Constraints): boolean {
+  const known = recursive.get(schema);
+  if (known !== undefined) return known;
+  // To meet the schema again before its answer is known is to have found a cycle.
+  recursive.set(schema, true);
+  const found = nestedIn(schema).some(isRecursive);
+  recursive.set(schema, found);
+  return found;
+}
+
+/** Whether more than one part of `schema` may descend into the same value. */
+function overlaps(schema: Constraints): boolean {
+  const { union, members, elements } = schema;
+  if (union && (hasTrial(union.plan) || members || elements)) return true;
+  return Boolean(
+    schema.allOf ?? schema.not ?? schema.if ?? schema.contains ?? members?.byPattern ?? members?.schemaWith,
+  );
+}
+
+/** What running a schema takes, beyond its compiled function. */
+export interface Needs {
+  /** It descends as far as the value does, so it has to count levels. */
+  readonly depth: boolean;
+  /** It could check a part twice at each level of a recursion, so it has to remember verdicts. */
+  readonly memory: boolean;
+  readonly listsKeys: boolean;
+}
+
+export function needsOf(root: Constraints): Needs {
+  const reached = new Set([root]);
+  for (const schema of reached) for (const part of nestedIn(schema)) reached.add(part);
+  const all = [...reached];
+  return {
+    depth:
+      isRecursive(root) || all.some((schema) => schema.uniqueItems ?? schema.values?.list.some(isContainer)),
+    memory: all.some((schema) => overlaps(schema) && isRecursive(schema)),
+    listsKeys: all.some((schema) => schema.members !== undefined && listsKeys(schema.members)),
+  };
+}

@@ -1,0 +1,196 @@
+import type { IssueTemplate, IssueParams, Message, Messages } from '../issues/issue.js';
+import type { JsonType, JsonValue } from '../values/json.js';
+import type { Path } from '../values/path.js';
+import type { FormatName } from '../formats/format-patterns.js';
+import type { Constraints, NumberLimits } from './constraints.js';
+import type { Draft, JSONSchema, SharedParts } from './json-schema.js';
+import type { Outline } from './unions/outline.js';
+
+/** A string format of your own, made by `defineFormat`. */
+export interface CustomFormat {
+  readonly name: string;
+  readonly test: (text: string) => boolean;
+  /** The format as a JSON Schema pattern, when it was given as a regular expression. */
+  readonly pattern?: string;
+}
+
+/** Where the value that a rule is given sits. */
+export interface RuleContext {
+  readonly path: Path;
+  /** The object or array that holds the value; `undefined` at the root. Its other parts may be invalid. */
+  readonly parent: unknown;
+  readonly root: unknown;
+}
+
+type Limits<Keyword extends string> = Readonly<Partial<Record<Keyword, number>>>;
+export type Annotations = Readonly<Record<string, JsonValue>>;
+
+export interface StringNode {
+  readonly kind: 'string';
+  readonly limits: Limits<'minLength' | 'maxLength'>;
+  readonly patterns: readonly IssueParams['pattern'][];
+  readonly format?: FormatName | CustomFormat | undefined;
+}
+
+interface NumberNode {
+  readonly kind: 'number';
+  readonly type: 'number' | 'integer';
+  readonly limits: NumberLimits;
+}
+
+interface DateNode {
+  readonly kind: 'date';
+  readonly min?: number | undefined;
+  readonly max?: number | undefined;
+}
+
+interface BigintNode {
+  readonly kind: 'bigint';
+  readonly min?: bigint | undefined;
+  readonly max?: bigint | undefined;
+  readonly jsonSchema?: JSONSchema | undefined;
+}
+
+interface EnumNode {
+  readonly kind: 'enum';
+  readonly keyword: 'const' | 'enum';
+  readonly type?: JsonType | undefined;
+  readonly values: readonly JsonValue[];
+}
+
+/** A list has only `rest`; a tuple has `positions`, and ends after them unless it has `rest` too. */
+export interface ArrayNode {
+  readonly kind: 'array';
+  readonly positions: readonly Node[];
+  readonly rest?: Node | undefined;
+  readonly limits: Limits<'minItems' | 'maxItems'>;
+  readonly uniqueItems?: boolean | undefined;
+  readonly contains?: Node | undefined;
+}
+
+export interface FieldNode {
+  readonly key: string;
+  readonly node: Node;
+}
+
+/** An object has `fields`; a record has `rest`, the schema of every value, and may have one for its `keys`. */
+export interface ObjectNode {
+  readonly kind: 'object';
+  readonly fields: readonly FieldNode[];
+  readonly unknownKeys?: 'reject' | 'keep' | undefined;
+  readonly rest?: Node | undefined;
+  readonly keys?: Node | undefined;
+  readonly limits: Limits<'minProperties' | 'maxProperties'>;
+  readonly dependencies?: Readonly<Record<string, readonly string[]>> | undefined;
+}
+
+export interface UnionNode {
+  readonly kind: 'union';
+  readonly keyword: 'anyOf' | 'oneOf';
+  readonly members: readonly Node[];
+}
+
+interface CustomNode {
+  readonly kind: 'custom';
+  readonly guard: (value: unknown) => boolean;
+  readonly template: IssueTemplate;
+  readonly jsonSchema?: JSONSchema | undefined;
+}
+
+/** An outside document brings its own methods, so that a bundle without `fromJSONSchema` leaves them out. */
+export interface DocumentNode {
+  readonly kind: 'document';
+  readonly constraints: () => Constraints;
+  readonly outline: (withFields: boolean) => Outline;
+  readonly emit: (definitions: SharedParts, draft: Draft) => JSONSchema;
+}
+
+interface LazyNode {
+  readonly kind: 'lazy';
+  readonly resolve: () => Node;
+}
+
+interface Wrapping<Kind extends string> {
+  readonly kind: Kind;
+  readonly inner: Node;
+}
+
+export interface Default {
+  readonly make: () => unknown;
+  /** A factory is not called until a value is missing, and is not written in documents. */
+  readonly isFactory: boolean;
+}
+
+/** The outermost one decides, but `optional` leaves an inner default in force; `partial` does not. */
+interface PresenceNode extends Wrapping<'presence'> {
+  readonly presence: 'required' | 'optional' | 'partial' | Default;
+}
+
+interface NamedNode extends Wrapping<'named'> {
+  readonly name: string;
+}
+
+interface AnnotatedNode extends Wrapping<'annotated'> {
+  readonly annotations: Annotations;
+  /** Given to `defineSchema()`, so its examples describe the object that the chain goes on to build. */
+  readonly opensChain?: boolean;
+  readonly messages?: Messages | undefined;
+}
+
+export interface RuleNode extends Wrapping<'rule'> {
+  readonly rule: (value: unknown, context: RuleContext) => unknown;
+  readonly isAsync: boolean;
+  readonly code: string;
+  readonly path: Path;
+  readonly message?: Message | undefined;
+}
+
+export interface ComparisonNode extends Wrapping<'comparison'> {
+  readonly code: 'equalFields' | 'distinctFields';
+  readonly keys: readonly [string, string];
+  readonly message?: Message | undefined;
+}
+
+interface PreprocessNode extends Wrapping<'preprocess'> {
+  readonly preprocess: (value: unknown) => unknown;
+}
+
+export interface TransformNode extends Wrapping<'transform'> {
+  readonly transform: (value: unknown) => unknown;
+  readonly isAsync: boolean;
+  readonly output?: Node | undefined;
+}
+
+export interface FallbackNode extends Wrapping<'fallback'> {
+  readonly value: unknown;
+}
+
+/** A node that says something more of the same value as its `inner`. Their order is the chain's. */
+export type WrapperNode =
+  | Wrapping<'nullable'>
+  | PresenceNode
+  | NamedNode
+  | AnnotatedNode
+  | RuleNode
+  | ComparisonNode
+  | PreprocessNode
+  | TransformNode
+  | FallbackNode;
+
+/** What a builder makes and every later stage reads. Nodes are frozen, and shared between schemas. */
+export type Node =
+  | StringNode
+  | NumberNode
+  | { readonly kind: 'boolean' }
+  | { readonly kind: 'null' }
+  | { readonly kind: 'unknown' }
+  | DateNode
+  | BigintNode
+  | EnumNode
+  | ArrayNode
+  | ObjectNode
+  | UnionNode
+  | CustomNode
+  | DocumentNode
+  | LazyNode
+  | WrapperNode;

@@ -1,0 +1,51 @@
+import { typesOfValues, type JsonPrimitive, type JsonType, type JsonValue } from '../../values/json.js';
+import { isContainer } from '../../values/objects.js';
+
+/** What can be told of a value at a glance. A value that does not fit the outline does not fit the schema. */
+export interface Glance {
+  /** Missing when a value of any type may fit. */
+  readonly types?: readonly JsonType[] | undefined;
+  readonly values?: readonly JsonPrimitive[] | undefined;
+  /** What to call the types in a message, where that differs: a date is a string or an object. */
+  readonly names?: readonly string[] | undefined;
+}
+
+export interface FieldOutline extends Glance {
+  readonly key: string;
+  readonly required: boolean;
+}
+
+/** A glance at a member of a union, and at each of its fields. */
+export interface Outline extends Glance {
+  readonly fields?: readonly FieldOutline[] | undefined;
+}
+
+export function ofValues(values: readonly JsonValue[]): Glance {
+  return {
+    types: typesOfValues(values),
+    values: values.some(isContainer) ? undefined : (values as JsonPrimitive[]),
+  };
+}
+
+function joined<T>(lists: readonly (readonly T[] | undefined)[]): T[] | undefined {
+  return lists.includes(undefined) ? undefined : [...new Set(lists.flatMap((list) => list ?? []))];
+}
+
+export function eitherGlance(glances: readonly Glance[]): Glance {
+  return {
+    types: joined(glances.map((glance) => glance.types)),
+    values: joined(glances.map((glance) => glance.values)),
+    names: joined(glances.map((glance) => glance.names ?? glance.types)),
+  };
+}
+
+/** Keeps the fields that all the objects among the outlines have, so that a nested union keeps its tag. */
+export function either(outlines: readonly Outline[]): Outline {
+  const objects = outlines.filter((outline) => outline.types?.includes('object') ?? true);
+  const fields = objects[0]?.fields?.flatMap(({ key }) => {
+    const same = objects.flatMap((outline) => outline.fields?.find((field) => field.key === key) ?? []);
+    if (same.length < objects.length) return [];
+    return [{ key, required: same.every((field) => field.required), ...eitherGlance(same) }];
+  });
+  return { ...eitherGlance(outlines), fields };
+}
