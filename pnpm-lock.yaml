@@ -26,6 +26,9 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
+      refa:
+        specifier: ^0.12.1
+        version: 0.12.1
       swagger-ui-dist:
         specifier: ^5.0.0
         version: 5.36.0
