@@ -16,6 +16,8 @@ import { run } from '../src/cli/run.js';
 
 const root = join(__dirname, '../../..');
 
+const LOADED_LATE = ['jiti', 'jsonc-parser', 'tinyglobby', 'yaml'];
+
 jest.setTimeout(120_000);
 
 export const USER_MODULE = `
@@ -68,7 +70,10 @@ export class Folder {
   constructor() {
     afterAll(() => rmSync(this.path, { recursive: true, force: true }));
     this.install('core', 'index');
-    for (const path of ['node_modules/jiti', 'packages/express/node_modules/express']) {
+    for (const path of [
+      ...LOADED_LATE.map((name) => `node_modules/${name}`),
+      'packages/express/node_modules/express',
+    ]) {
       symlinkSync(join(root, path), join(this.path, 'node_modules', basename(path)), 'junction');
     }
     this.write({ 'user.ts': USER_MODULE, 'user.schema.json': JSON.stringify(USER_DOCUMENT) });
@@ -87,7 +92,7 @@ export class Folder {
       tsconfig: join(root, 'tsconfig.base.json'),
       bundle: true,
       platform: 'node',
-      external: ['express', 'jiti'],
+      external: ['express', ...LOADED_LATE],
     });
   }
 

@@ -1,19 +1,20 @@
 import { parseArgs } from 'node:util';
 import { fail } from './failure.js';
 
-/** An option is a flag, takes any text, or takes one of some words. */
-type Kind = 'flag' | 'text' | readonly string[];
+/** An option is a flag, takes any text, takes text and may be repeated, or takes one of some words. */
+type Kind = 'flag' | 'text' | 'list' | readonly string[];
 
 type Values<Kinds> = {
   readonly [Name in keyof Kinds]?: Kinds[Name] extends readonly (infer Word)[]
     ? Word
     : Kinds[Name] extends 'flag'
       ? true
-      : string;
+      : Kinds[Name] extends 'list'
+        ? readonly string[]
+        : string;
 };
 
 export const TARGETS = ['draft-07', 'draft-2020-12', 'openapi-3.0', 'openapi-3.1'] as const;
-export const FORMATS = ['json', 'jsonl'] as const;
 
 function problemWith(
   kind: Kind,
@@ -21,7 +22,8 @@ function problemWith(
   isInline: boolean | undefined,
 ): string | undefined {
   if (kind === 'flag') return value === undefined ? undefined : 'takes no value';
-  if (kind === 'text') return !value || (!isInline && value.startsWith('--')) ? 'needs a value' : undefined;
+  if (kind === 'text' || kind === 'list')
+    return !value || (!isInline && value.startsWith('--')) ? 'needs a value' : undefined;
   if (kind.includes(value ?? '')) return undefined;
   return `must be ${kind.slice(0, -1).join(', ')} or ${kind.at(-1)}${value ? `, not ${JSON.stringify(value)}` : ''}`;
 }
@@ -35,7 +37,7 @@ export function readArguments<const Kinds extends Readonly<Record<string, Kind>>
   const options = Object.fromEntries(
     Object.entries(kinds).map(([name, kind]) => [
       name,
-      { type: kind === 'flag' ? 'boolean' : 'string' } as const,
+      { type: kind === 'flag' ? 'boolean' : 'string', multiple: kind === 'list' } as const,
     ]),
   );
   const { values, positionals, tokens } = parseArgs({

@@ -1,15 +1,9 @@
 import { randomBytes } from 'node:crypto';
 import { mkdir, open, readlink, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
-import { printable } from '../text/printable.js';
 import { fail, fileCauseOf } from './failure.js';
 
 const orNone = (): undefined => undefined;
-
-/** JSON.stringify leaves some controls and the bidi marks raw; their escapes mean the same. */
-export function documentText(document: unknown): string {
-  return `${JSON.stringify(document, null, 2).split('\n').map(printable).join('\n')}\n`;
-}
 
 /** Where a link leads, even to a file that is yet to be made: renaming onto the link would replace it. */
 async function destinationOf(path: string): Promise<string> {

@@ -1,18 +1,21 @@
 import { stat } from 'node:fs/promises';
 import { parse, resolve } from 'node:path';
-import type { AnySchema } from '@shapewright/core';
+import { isSchema, type AnySchema } from '@shapewright/core';
 import { bundleSchemas } from '../../export/bundle-schemas.js';
 import { exportSchema } from '../../export/export-schema.js';
 import type { ExportOptions } from '../../export/options.js';
 import { readArguments, TARGETS } from '../arguments.js';
+import { documentText } from '../document-text.js';
 import { causeOf, codeOf, fail } from '../failure.js';
 import { EXIT, type ExitCode, type Host } from '../host.js';
-import { readJsonFile } from '../input/read-input.js';
-import { isApi, ModuleExports, type Api } from '../sources/module-exports.js';
-import { loadSchemaFile } from '../sources/schema-file.js';
-import { readSourceName, type SourceName } from '../sources/source-name.js';
+import type { ReadOptions } from '../input/formats.js';
+import { readWholeFile } from '../input/read-input.js';
+import { loadModule, loadSchema } from '../sources/load-schema.js';
+import { isApi, type Api, type ModuleExports } from '../sources/module-exports.js';
+import { DOCUMENT_OPTIONS } from '../sources/schema-file.js';
+import { readSourceName } from '../sources/source-name.js';
 import type { Terminal } from '../terminal.js';
-import { documentText, writeWhole } from '../write-file.js';
+import { writeWhole } from '../write-file.js';
 
 const OPTIONS = {
   target: TARGETS,
@@ -20,6 +23,8 @@ const OPTIONS = {
   unrepresentable: ['throw', 'any'],
   out: 'text',
   check: 'flag',
+  format: ['json', 'yaml'],
+  ...DOCUMENT_OPTIONS,
 } as const;
 
 function documentOf(value: AnySchema | Api, options: ExportOptions): unknown {
@@ -53,23 +58,32 @@ function documentOfModule(exports: ModuleExports, options: ExportOptions): unkno
   return documentOf(api, options);
 }
 
-async function exported(source: SourceName, options: ExportOptions, host: Host): Promise<unknown> {
-  if (!source.isModule) return documentOf(await loadSchemaFile(source, host), options);
-  const exports = await ModuleExports.load(source.file, host.cwd);
+function exported(
+  from: AnySchema | ModuleExports,
+  part: string | undefined,
+  options: ExportOptions,
+): unknown {
   try {
-    return source.part === undefined
-      ? documentOfModule(exports, options)
-      : documentOf(exports.named(source.part), options);
+    if (isSchema(from)) return documentOf(from, options);
+    return part === undefined ? documentOfModule(from, options) : documentOf(from.named(part), options);
   } catch (error) {
     return fail(causeOf(error).replace("unrepresentable: 'any'", '--unrepresentable any'));
   }
 }
 
-/** Compared as JSON, so that neither a checkout's line ends nor a formatter makes a file out of date. */
-async function staleness(file: string, document: unknown, host: Host): Promise<string | undefined> {
+/** Compared as data, so that neither a checkout's line ends nor a formatter makes a file out of date. */
+async function staleness(
+  file: string,
+  document: unknown,
+  options: ReadOptions,
+  host: Host,
+): Promise<string | undefined> {
   if ((await stat(resolve(host.cwd, file)).catch(codeOf)) === 'ENOENT') return 'does not exist';
-  const entry = await readJsonFile(file, host);
-  const isCurrent = entry.kind === 'value' && JSON.stringify(entry.value) === JSON.stringify(document);
+  const [entry, second] = await readWholeFile(file, options, host);
+  const isCurrent =
+    entry?.kind === 'value' &&
+    second === undefined &&
+    JSON.stringify(entry.value) === JSON.stringify(document);
   return isCurrent ? undefined : 'is out of date';
 }
 
@@ -79,18 +93,21 @@ export async function exportCommand(
   terminal: Terminal,
 ): Promise<ExitCode> {
   const { options, names } = readArguments('export', args, OPTIONS);
-  const { out, check, ...exportOptions } = options;
+  const { out, check, format, dialect, ref, comments, ...exportOptions } = options;
   const [name] = names;
   if (name === undefined || names.length > 1)
     fail('export takes one module, as in: shapewright export schemas.ts#User');
   if (check && out === undefined) fail('--check needs --out, the file to compare with');
 
   const source = await readSourceName(name, host.cwd);
-  const document = await exported(source, exportOptions, host);
-  if (out === undefined) await terminal.print(documentText(document));
-  else if (!check) await writeWhole(out, documentText(document), host.cwd, [source.file]);
+  const { schema, files } = source.isModule
+    ? { schema: await loadModule(source, options, host), files: [source.file] }
+    : await loadSchema(name, options, host, terminal);
+  const document = exported(schema, source.part, exportOptions);
+  if (out === undefined) await terminal.print(await documentText(document, options));
+  else if (!check) await writeWhole(out, await documentText(document, options), host.cwd, files);
   else {
-    const problem = await staleness(out, document, host);
+    const problem = await staleness(out, document, options, host);
     if (problem === undefined) return EXIT.valid;
     await terminal.note(`${out} ${problem}; run the same command without --check to write it`);
     return EXIT.invalid;

@@ -2,7 +2,6 @@ import type { Issue } from '@shapewright/core';
 import { pathText } from '../../text/path-text.js';
 import { printable } from '../../text/printable.js';
 import type { Broken, Value } from '../input/entry.js';
-import { linesOf } from '../input/locate.js';
 
 /** An issue with its place in a file. With `--json` it is printed as it is. */
 export interface Finding extends Issue {
@@ -10,13 +9,10 @@ export interface Finding extends Issue {
   readonly line: number;
 }
 
-export function locatedIssues(file: string, { line, text }: Value, issues: readonly Issue[]): Finding[] {
-  const lines = linesOf(
-    text,
-    issues.map(({ path }) => path),
-  );
+export function locatedIssues(file: string, { line, linesOf }: Value, issues: readonly Issue[]): Finding[] {
+  const lines = linesOf(issues.map(({ path }) => path));
   return issues.map(({ path, code, message, params }, index) => {
-    return { file, line: line + (lines[index] ?? 0), path, code, message, params };
+    return { file, line: lines[index] ?? line, path, code, message, params };
   });
 }
 

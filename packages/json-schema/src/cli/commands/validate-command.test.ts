@@ -50,13 +50,14 @@ it('goes on after a broken line, and prints lines of JSON for programs', async (
 });
 
 it('goes on after a file that it cannot read, and then exits with 2', async () => {
-  folder.write({ 'a.json': BAD });
-  expect(await folder.run('validate user.schema.json none.json node_modules a.json')).toEqual({
+  folder.write({ 'a.json': BAD, 'texts/a.txt': BAD });
+  expect(await folder.run('validate user.schema.json none.json texts *.yml a.json')).toEqual({
     code: 2,
     stdout: 'a.json:1 age must be at least 0\n',
     stderr:
       'shapewright: cannot read none.json: no such file or directory\n' +
-      'shapewright: cannot read node_modules: it is a folder\n',
+      'shapewright: cannot read texts: it is a folder with no JSON or YAML file\n' +
+      'shapewright: no file matches *.yml\n',
   });
 });
 

@@ -43,7 +43,7 @@ export class Validation {
       if (this.values === before) await this.terminal.note(`${label} holds no values`);
     } catch (error) {
       if (!(error instanceof UnreadableFile)) throw error;
-      await this.#giveUp(error.message);
+      await this.giveUp(error.message);
     }
   }
 
@@ -58,13 +58,13 @@ export class Validation {
   }
 
   async #examine(label: string, entry: Entry): Promise<void> {
-    if (entry.kind === 'size') return this.#giveUp(`${label}:${entry.line} ${entry.message}`);
+    if (entry.kind === 'size') return this.giveUp(`${label}:${entry.line} ${entry.message}`);
     if (entry.kind !== 'value') return this.#report([brokenFinding(label, entry)]);
     let issues: Issue[];
     try {
       issues = await this.#issuesOf(entry);
     } catch (error) {
-      return this.#giveUp(`${label}:${entry.line} could not be checked, as a rule threw: ${causeOf(error)}`);
+      return this.giveUp(`${label}:${entry.line} could not be checked, as a rule threw: ${causeOf(error)}`);
     }
     if (issues.length > 0) await this.#report(locatedIssues(label, entry, issues.slice(0, MOST_ISSUES)));
     if (issues.length > MOST_ISSUES) {
@@ -98,7 +98,7 @@ export class Validation {
     await this.terminal.note(message);
   }
 
-  #giveUp(message: string): Promise<void> {
+  giveUp(message: string): Promise<void> {
     this.isIncomplete = true;
     return this.#note(message);
   }

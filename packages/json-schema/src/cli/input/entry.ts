@@ -1,13 +1,15 @@
+import type { Path } from '@shapewright/core/internal';
 import { ESCAPED_BYTES, type Encoding } from './decode.js';
-import { lineCounter } from './locate.js';
+import { lineCounter, linesOf } from './locate.js';
 import { scanJson, type SyntaxFault } from './scan-json.js';
 
 export interface Value {
   readonly kind: 'value';
   /** Where its text starts, counted from 1. */
   readonly line: number;
-  readonly text: string;
   readonly value: unknown;
+  /** For each path, the line of its key or item. A key that is missing has the line of the object that lacks it. */
+  readonly linesOf: (paths: readonly Path[]) => number[];
 }
 
 export interface Broken {
@@ -21,7 +23,14 @@ export interface Broken {
 /** One value of a file, or what stands where one should be. */
 export type Entry = Value | Broken;
 
-function columnOf(text: string, offset: number): number {
+/** Turns the bytes of one file into entries, as they arrive. */
+export interface Reader {
+  write(chunk: Uint8Array): Entry[];
+
+  end(): Entry[];
+}
+
+export function columnOf(text: string, offset: number): number {
   const start = offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
   let column = 1;
   for (let at = start; at < offset; at += (text.codePointAt(at) as number) > 0xffff ? 2 : 1) column++;
@@ -39,7 +48,10 @@ function broken(
   return { kind, line: line + lineCounter(text)(offset), column, message: say(`at column ${column}`) };
 }
 
-function undecodable(text: string, line: number, offset: number, encoding: Encoding | undefined): Broken {
+/** The first place where the bytes were not text, if any. The text starts on `line`. */
+export function undecodable(text: string, line: number, encoding: Encoding | undefined): Broken | undefined {
+  const offset = text.search(/\p{Surrogate}/u);
+  if (offset < 0) return undefined;
   const byte = (text.charCodeAt(offset) - ESCAPED_BYTES).toString(16).toUpperCase();
   return broken('encoding', text, line, offset, (at) =>
     encoding === 'UTF-8'
@@ -48,12 +60,17 @@ function undecodable(text: string, line: number, offset: number, encoding: Encod
   );
 }
 
-/** Reads the text of one value, whose lines end in `\n`. */
-export function entryOf(text: string, line: number, encoding: Encoding | undefined): Entry {
-  const bad = text.search(/\p{Surrogate}/u);
-  if (bad >= 0) return undecodable(text, line, bad, encoding);
+export function tooLong(line: number, longest: number, parts: string): Broken {
+  const size = `${longest.toLocaleString('en-US')} characters`;
+  const remedy = `split it into ${parts}, or raise Node's --max-old-space-size`;
+  return { kind: 'size', line, message: `is too long to read, at over ${size}; ${remedy}` };
+}
+
+/** Reads the text of one JSON value, whose lines end in `\n`. */
+export function jsonEntry(text: string, line: number): Entry {
   try {
-    return { kind: 'value', line, text, value: JSON.parse(text) };
+    const value: unknown = JSON.parse(text);
+    return { kind: 'value', line, value, linesOf: (paths) => linesOf(text, paths).map((at) => line + at) };
   } catch {
     const { offset, cause } = scanJson(text) as SyntaxFault;
     return broken('syntax', text, line, offset, (at) => `is not JSON ${at}: ${cause}`);

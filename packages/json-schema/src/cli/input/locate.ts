@@ -1,6 +1,5 @@
+import type { Path } from '@shapewright/core/internal';
 import { scanJson } from './scan-json.js';
-
-type Path = readonly (string | number)[];
 
 interface Step {
   readonly next: Map<string | number, Step>;

@@ -2,15 +2,19 @@ import { constants } from 'node:buffer';
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import { fail, fileCauseOf } from '../failure.js';
+import { fileCauseOf } from '../failure.js';
 import type { Host } from '../host.js';
-import type { Entry } from './entry.js';
-import { EntryReader, type Format } from './entry-reader.js';
+import { loadCommentRemover } from './comments.js';
+import type { Entry, Reader } from './entry.js';
+import { formatOf, type ReadOptions } from './formats.js';
+import { JsonReader } from './json-reader.js';
+import { YamlParser } from './yaml-parser.js';
+import { YamlReader } from './yaml-reader.js';
 
-const STDIN = '-';
+export const STDIN = '-';
 
 /** A parsed value takes several times the room of its text, and running out of heap cannot be caught. */
-const HEAP_PER_CHARACTER = 10;
+const HEAP_PER_CHARACTER = { json: 10, yaml: 200 };
 
 export class UnreadableFile extends Error {}
 
@@ -24,26 +28,22 @@ export function labelOf(name: string): string {
   return name === STDIN ? '<stdin>' : name;
 }
 
-/** The files that were named, or else standard input, unless that would wait for someone to type. */
-export function inputsOf(names: readonly string[], host: Host): readonly string[] {
-  if (names.indexOf(STDIN) !== names.lastIndexOf(STDIN)) fail('standard input ("-") can be read only once');
-  if (names.length > 0) return names;
-  return host.stdin.isTTY ? fail('name a file, or pipe one to standard input') : [STDIN];
-}
-
-function formatOf(name: string): Format | undefined {
-  if (/\.json$/i.test(name)) return 'json';
-  return /\.(jsonl|ndjson|ldjson|jsonlines)$/i.test(name) ? 'jsonl' : undefined;
+async function readerFor(name: string, options: ReadOptions, { heapLimit }: Host): Promise<Reader> {
+  const format = options.format ?? formatOf(name) ?? options.otherwise;
+  const perCharacter = HEAP_PER_CHARACTER[format === 'yaml' ? 'yaml' : 'json'];
+  const longest = Math.min(Math.floor(heapLimit / perCharacter), constants.MAX_STRING_LENGTH);
+  if (format === 'yaml') return new YamlReader(await YamlParser.load(), longest);
+  return new JsonReader({
+    format: format === 'jsonc' ? 'json' : format,
+    longest,
+    removeComments: format === 'jsonc' || options.comments ? await loadCommentRemover() : undefined,
+    advises: { comments: options.format === undefined, yaml: format === undefined },
+  });
 }
 
 /** The entries of a file, a chunk's worth at a time. The next chunk is read only when it is asked for. */
-export async function* readInput(
-  name: string,
-  format: Format | undefined,
-  host: Host,
-): AsyncGenerator<Batch> {
-  const longest = Math.min(Math.floor(host.heapLimit / HEAP_PER_CHARACTER), constants.MAX_STRING_LENGTH);
-  const reader = new EntryReader(format ?? formatOf(name), longest);
+export async function* readInput(name: string, options: ReadOptions, host: Host): AsyncGenerator<Batch> {
+  const reader = await readerFor(name, options, host);
   const [path, label] = [resolve(host.cwd, name), labelOf(name)];
   try {
     const size = name === STDIN ? 0 : (await stat(path)).size;
@@ -61,9 +61,10 @@ export async function* readInput(
   }
 }
 
-/** The one entry of a JSON file. */
-export async function readJsonFile(name: string, host: Host): Promise<Entry> {
+/** All the entries of a file that should hold one: YAML or JSONC by its name, and otherwise JSON. */
+export async function readWholeFile(name: string, options: ReadOptions, host: Host): Promise<Entry[]> {
   const all: Entry[] = [];
-  for await (const { entries } of readInput(name, 'json', host)) all.push(...entries);
-  return all[0] as Entry;
+  for await (const { entries } of readInput(name, { ...options, otherwise: 'json' }, host))
+    for (const entry of entries) all.push(entry);
+  return all;
 }

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { isSchema, type AnySchema } from '@shapewright/core';
-import { isRecord } from '../../export/json.js';
+import { isObject } from '@shapewright/core/internal';
 import { causeOf, fail } from '../failure.js';
 import { importModule } from './import-module.js';
 import { listed } from './source-name.js';
@@ -12,7 +12,7 @@ export interface Api {
 
 export function isApi(value: unknown): value is Api {
   // With `in`, since jiti lends a module the properties of its default export.
-  return isRecord(value) && 'openapi' in value && typeof value.openapi === 'function';
+  return isObject(value) && 'openapi' in value && typeof value.openapi === 'function';
 }
 
 /** What a user's module exports. Its schemas may come from another copy of the package. */
@@ -27,7 +27,7 @@ export class ModuleExports {
     const own = isUsable(namespace) ? { default: namespace } : (Object(namespace) as Record<string, unknown>);
     // `export default { User }` and `module.exports = { User }` are lists of exports too.
     const { default: main, ...named } = own;
-    const all = isRecord(main) && !isUsable(main) ? { ...main, ...named } : own;
+    const all = isObject(main) && !isUsable(main) ? { ...main, ...named } : own;
     // Sorted, since loaders differ in the order that they give.
     this.#byName = new Map(Object.entries(all).sort(([a], [b]) => (a < b ? -1 : 1)));
   }

@@ -20,7 +20,6 @@ export async function readSourceName(given: string, cwd: string): Promise<Source
       fileCauseOf,
     );
     if (cause !== '') continue;
-    if (/\.ya?ml$/i.test(file)) fail(`cannot read ${file}: YAML is not read, so convert it to JSON`);
     return { file, part: given.slice(end + 1) || undefined, isModule: /\.[cm]?[jt]sx?$/i.test(file) };
   }
   return fail(`cannot read ${given.replace(/(?<=\.\w+)#[^#]*$/, '')}: ${cause}`);

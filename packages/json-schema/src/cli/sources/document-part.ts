@@ -1,0 +1,92 @@
+import { isObject, readKey } from '@shapewright/core/internal';
+import { fail } from '../failure.js';
+import { isOpenApi, type DocumentFile } from './document-file.js';
+import { listed } from './source-name.js';
+
+const ASSERTIONS = new Set(
+  `$ref $dynamicRef $recursiveRef type enum const format pattern multipleOf required dependencies dependentRequired
+  dependentSchemas contains items prefixItems unevaluatedItems uniqueItems properties additionalProperties
+  patternProperties unevaluatedProperties propertyNames not if allOf anyOf oneOf minimum maximum exclusiveMinimum
+  exclusiveMaximum minLength maxLength minItems maxItems minProperties maxProperties`.split(/\s+/),
+);
+const NOTE = /^(\$schema|\$id|\$comment|title|description)$/;
+const HOMES = ['/definitions', '/$defs', '/components/schemas'];
+
+const escaped = (key: string): string => key.replaceAll('~', '~0').replaceAll('/', '~1');
+
+function keysOf(pointer: string): string[] {
+  return pointer
+    .split('/')
+    .slice(1)
+    .map((step) => {
+      // A pointer may be typed as it is, or copied from a `$ref`, where it is percent-encoded.
+      const text = step.replace(/(%[\da-f]{2})+/gi, (run) =>
+        Buffer.from(run.replaceAll('%', ''), 'hex').toString(),
+      );
+      return text.replaceAll('~1', '/').replaceAll('~0', '~');
+    });
+}
+
+function partAt(document: unknown, keys: readonly string[]): unknown {
+  return keys.reduce(
+    (part, key) => (typeof part === 'object' && part ? readKey(part, key) : undefined),
+    document,
+  );
+}
+
+/** The named schemas of a document, each with the keys that lead to it. */
+function definitionsOf(document: object | boolean): Map<string, string[]> {
+  const found = new Map<string, string[]>();
+  for (const keys of HOMES.map(keysOf)) {
+    const parts = partAt(document, keys);
+    for (const name of isObject(parts) ? Object.keys(parts) : []) found.set(name, [...keys, name]);
+  }
+  return found;
+}
+
+/** The places of the schemas in a part of an OpenAPI document, such as an operation. */
+function schemasUnder(part: unknown, pointer: string): string[] {
+  if (typeof part !== 'object' || part === null) return [];
+  return Object.entries(part).flatMap(([key, inner]) =>
+    key === 'schema' ? [`${pointer}/schema`] : schemasUnder(inner, `${pointer}/${escaped(key)}`),
+  );
+}
+
+function keysTo(part: string, { document, file }: DocumentFile): string[] {
+  const definitions = definitionsOf(document);
+  const others = definitions.size === 0 ? '' : `; it has ${listed([...definitions.keys()])}`;
+  if (!part.startsWith('/'))
+    return definitions.get(part) ?? fail(`${file} has no definition "${part}"${others}`);
+
+  const keys = keysOf(part);
+  const found = partAt(document, keys);
+  if (found === undefined) fail(`${file} has nothing at #${part}${others}`);
+  // Read as a schema, any other object would pass every value.
+  if ([...HOMES, '/properties'].includes(part))
+    fail(`${file}#${part} holds schemas, and is not one${others}`);
+  const isSchema =
+    keys.includes('schema') || HOMES.some((home) => part.startsWith(`${home}/`)) || part.includes('/x-');
+  if (isOpenApi(document) && !isSchema) {
+    const inner = schemasUnder(found, `#${part}`);
+    fail(`${file}#${part} is not a schema${inner.length === 0 ? others : `; it holds ${listed(inner)}`}`);
+  }
+  return keys;
+}
+
+/** The pointer, as in a `$ref`, to the part that a definition's name or a JSON Pointer picks. */
+export function pointerTo(part: string, file: DocumentFile): string {
+  return `#${keysTo(part, file)
+    .map((key) => `/${encodeURI(escaped(key)).replaceAll('#', '%23')}`)
+    .join('')}`;
+}
+
+/** A bundle, or a data file given by mistake, is a schema that every value passes. */
+export function refuseEmptyCheck({ document, file }: DocumentFile): void {
+  const names = [...definitionsOf(document).keys()];
+  const choice = names.length > 0 ? `${file}#Name; it has ${listed(names)}` : `${file}#/paths/…/schema`;
+  if (isOpenApi(document)) fail(`${file} is an OpenAPI document, so name one of its schemas as ${choice}`);
+  const keywords = Object.keys(document).filter((keyword) => !NOTE.test(keyword));
+  if (keywords.length === 0 || keywords.some((keyword) => ASSERTIONS.has(keyword))) return;
+  if (names.length > 0) fail(`${file} only holds definitions, so name one as ${choice}`);
+  fail(`${file} has no JSON Schema keyword that checks anything; the schema comes first, then the data`);
+}
