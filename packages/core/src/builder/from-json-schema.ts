@@ -1,24 +1,40 @@
+import { DIALECTS, type Dialect } from '../documents/dialects.js';
 import { documentNode } from '../documents/document-node.js';
 import { readDocument } from '../documents/read-document.js';
 import type { Schema } from '../types/schema.js';
-import { isPlainObject, type Entries } from '../values/objects.js';
+import { isPlainObject } from '../values/objects.js';
 import { BaseSchema } from './base-schema.js';
 import { readOptions } from './options.js';
 import { Site } from './site.js';
 
+export interface FromJSONSchemaOptions {
+  /** Unless given, `$schema` or `openapi` decides; then a keyword that only one dialect has; then it is Draft 7. */
+  readonly dialect?: Dialect | undefined;
+  /** The other documents that it refers to, by URI. Nothing is ever fetched. */
+  readonly schemas?: Readonly<Record<string, object | boolean>> | undefined;
+  /** The part of the document to take, such as `'#/components/schemas/Pet'`. */
+  readonly pointer?: string | undefined;
+}
+
 /**
- * Wraps a Draft-7 document. `T` is your word for its type, which nothing checks. `parse` passes the value through.
- * Other documents that it refers to go in `schemas`, by URI; nothing is ever fetched.
+ * Wraps a JSON Schema of any draft, or a schema of an OpenAPI document. `T` is your word for its type, which
+ * nothing checks. `parse` passes the value through.
  *
  * @example
  * const Point = fromJSONSchema<[number, number]>({ type: 'array', items: { type: 'number' }, minItems: 2, maxItems: 2 });
+ * const Pet = fromJSONSchema(openApiDocument, { pointer: '#/components/schemas/Pet' });
  */
 export function fromJSONSchema<T = unknown>(
   document: object | boolean,
-  options?: { readonly schemas?: Readonly<Record<string, object | boolean>> | undefined },
+  options?: FromJSONSchemaOptions,
 ): Schema<T> {
-  const { schemas = {} } = readOptions(new Site('fromJSONSchema()'), options, {
+  const checked = readOptions(new Site('fromJSONSchema()'), options, {
+    dialect: [`one of ${DIALECTS.join(', ')}`, (value) => DIALECTS.includes(value as Dialect)],
     schemas: ['an object of documents by URI', isPlainObject],
+    pointer: [
+      "a JSON pointer such as '#/components/schemas/Pet'",
+      (value) => typeof value === 'string' && /^([#/]|$)/.test(value),
+    ],
   });
-  return new BaseSchema(documentNode(readDocument(document, schemas as Entries))) as never;
+  return new BaseSchema(documentNode(readDocument(document, checked))) as never;
 }

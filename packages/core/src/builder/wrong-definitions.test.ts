@@ -278,8 +278,8 @@ describe('a wrong outside document says where', () => {
     [{ $ref: 'known.json' }, 'known.json#/maximum: maximum must be a number'],
     [{ allOf: [{ $ref: '#' }] }, '#/allOf/0: it refers to itself for the same value, without end'],
     [
-      { $schema: 'https://json-schema.org/draft/2020-12/schema' },
-      '#/$schema: it is written in draft/2020-12, and only Draft 7 is read',
+      { $schema: 'http://json-schema.org/draft-03/schema#' },
+      '#/$schema: it is written in draft-03, and only Drafts 4, 6, 7, 2019-09 and 2020-12 are read',
     ],
     ['{}', '#: a schema is an object or a boolean'],
     [loop, '#: it has a cycle, or a value that is not JSON'],

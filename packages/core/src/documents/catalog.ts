@@ -1,79 +1,237 @@
-import { isContainer, type Entries } from '../values/objects.js';
+import { remember } from '../values/memo.js';
+import { isContainer, isObject, type Entries } from '../values/objects.js';
+import { apiVersionOf, readingOfApi, readingOfMetaSchema } from './declared-dialect.js';
+import { readingOf, readsBesideReference, type Dialect, type Reading } from './dialects.js';
+import { guessReading } from './guess-dialect.js';
 import { isSubschema, subschemasOf } from './keywords.js';
-import type { SchemaObject, Subschema } from './outside-document.js';
+import { metaSchemaAt } from './meta-schema.js';
+import { keysOf, partOf, pointerStep, resolveUri, type Uri } from './pointers.js';
+import { refuseNonJson } from './refuse.js';
 
 /** Relative URIs need something to be relative to. Nothing is ever read from it. */
 const NOWHERE = 'file:///';
+const DEEPEST = 512;
 
-interface Place {
-  /** The URI that the references in this schema are relative to. */
-  readonly base: string;
+/** A part of a document as it was given, with all that its surroundings say about it. */
+export interface Place {
+  readonly value: unknown;
   /** For messages: the document's URI as the user gave it, and a JSON pointer. */
   readonly where: string;
+  readonly depth: number;
+  readonly reading: Reading;
+  /** The URI that the references here are relative to. */
+  readonly base: string;
+  /** The schema that has that URI, unless it is this one. */
+  readonly resource: Place | undefined;
+  readonly document: Place | undefined;
 }
 
-function resolveUri(reference: string, base: string): { resource: string; fragment: string } | undefined {
-  const hash = reference.includes('#') ? reference.indexOf('#') : reference.length;
-  try {
-    const resource = hash === 0 ? base : new URL(reference.slice(0, hash), base).href;
-    return { resource, fragment: decodeURIComponent(reference.slice(hash + 1)) };
-  } catch {
-    return undefined;
-  }
+export interface CatalogOptions {
+  readonly dialect?: Dialect | undefined;
+  readonly schemas?: Readonly<Record<string, unknown>> | undefined;
 }
 
-function pointerStep(key: string | undefined): string {
-  return key === undefined ? '' : `/${key.replaceAll('~', '~0').replaceAll('/', '~1')}`;
+function absolute(uri: string): string {
+  return resolveUri(uri, NOWHERE)?.resource ?? NOWHERE;
 }
 
-/** Knows where each schema of some documents sits, and finds what a `$ref` means there. */
+/** A keyword's value, unless it means nothing in the dialect of its place. */
+export function keywordAt({ value, reading }: Place, keyword: string): unknown {
+  return reading.ignored.has(keyword) ? undefined : partOf(value, keyword);
+}
+
+function idAt(place: Place, base: string): Uri | undefined {
+  const id = keywordAt(place, '$id') ?? keywordAt(place, 'id');
+  if (typeof id !== 'string') return undefined;
+  // The older drafts ignore an id beside `$ref`, but at the root it is the only name that the document has.
+  const isHidden = place.depth > 0 && !readsBesideReference(place.reading) && keywordAt(place, '$ref');
+  return isHidden ? undefined : resolveUri(id, base);
+}
+
+/**
+ * Finds what a reference means in some documents. It searches them for ids and anchors only when a reference
+ * needs that, so taking one part of a large document costs no more than that part.
+ */
 export class Catalog {
-  readonly #places = new Map<unknown, Place>();
-  readonly #byUri = new Map<string, Subschema>();
+  readonly root: Place;
+  readonly #others: [uri: string, document: unknown][];
+  readonly #retrievedFrom = new Map<Place, string[]>();
+  readonly #byUri = new Map<string, Place>();
+  readonly #dynamicAnchors = new Map<string, Map<string, Place>>();
+  readonly #unsearched: Place[] = [];
+  readonly #searched = new Set<unknown>();
+  #unopened: [uri: string, document: unknown][];
 
-  /** Of two schemas under one URI, the first stays. */
-  add(document: Subschema, uri: string): void {
-    const base = resolveUri(uri, NOWHERE)?.resource ?? NOWHERE;
-    this.#register(`${base}#`, document);
-    if (typeof document === 'object') this.#index(document, { base, where: `${uri.replace(/#$/, '')}#` });
+  /** `start` is a reference to the part that is wanted. `ownUri` is where `document` is among `schemas`. */
+  constructor(document: unknown, { dialect, schemas = {} }: CatalogOptions, start: string, ownUri = '') {
+    this.#others = Object.entries(schemas);
+    this.#unopened = this.#others.filter(([uri]) => uri !== ownUri);
+    const reading = dialect ? readingOf(dialect) : this.#declared(document, '#');
+    this.root = this.#open(document, ownUri, '#', reading ?? guessReading(document, start));
+    this.#retrievedFrom.get(this.root)?.push(NOWHERE);
   }
 
-  whereIs(schema: SchemaObject): string {
-    return this.#places.get(schema)?.where ?? '#';
+  /** The part of `parent` under a keyword and, for a keyword that holds several, a key. */
+  child(parent: Place, value: unknown, keyword: string, key?: string): Place {
+    const where = parent.where + pointerStep(keyword) + pointerStep(key);
+    const [depth, document] = [parent.depth + 1, parent.document ?? parent];
+    if (depth > DEEPEST) refuseNonJson(document.where);
+    const reading = this.#metaSchemaReading(value, where) ?? parent.reading;
+    const resource = parent.resource ?? parent;
+    const place = { value, where, depth, reading, base: parent.base, resource, document };
+    const base = idAt(place, parent.base)?.resource ?? parent.base;
+    return base === parent.base ? place : { ...place, base, resource: undefined };
   }
 
-  /** What `reference`, written in `from`, points at. */
-  follow(reference: string, from: SchemaObject): Subschema | undefined {
-    const uri = resolveUri(reference, this.#places.get(from)?.base ?? NOWHERE);
-    if (uri === undefined) return undefined;
-    if (!uri.fragment.startsWith('/')) return this.#byUri.get(`${uri.resource}#${uri.fragment}`);
-
-    let found: unknown = this.#byUri.get(`${uri.resource}#`);
-    let base = uri.resource;
-    for (const step of uri.fragment.slice(1).split('/')) {
-      const key = step.replaceAll('~1', '/').replaceAll('~0', '~');
-      base = this.#places.get(found)?.base ?? base;
-      found = isContainer(found) && Object.hasOwn(found, key) ? (found as Entries)[key] : undefined;
+  /** The schema that `reference`, written at `from`, points at. */
+  follow(reference: string, from: Place): Place | undefined {
+    const document = from.document ?? from;
+    const found = this.#find(resolveUri(reference, from.base), from);
+    if (found) return found;
+    // Draft 4's `id` is often a mere label, and the references under it are meant for the whole document.
+    if (reference.startsWith('#')) {
+      return from.reading.ignored.has('id')
+        ? undefined
+        : this.#find(resolveUri(reference, document.base), document);
     }
-    if (!isSubschema(found)) return undefined;
-    // A pointer may lead under an unknown keyword, such as `$defs`, where nothing was taken for a schema.
-    if (typeof found === 'object' && !this.#places.has(found)) this.#index(found, { base, where: reference });
+    // Documents are often passed under their file names, whatever their ids say.
+    return this.#retrievedFrom
+      .get(document)
+      ?.map((uri) => this.#find(resolveUri(reference, uri), document))
+      .find((place) => place !== undefined);
+  }
+
+  /** The `$dynamicAnchor`s of the resource that `place` is in. 2019-09's `$recursiveAnchor` has the empty name. */
+  dynamicAnchorsAround(place: Place): ReadonlyMap<string, Place> {
+    this.#searchAll();
+    return this.#dynamicAnchors.get(place.base) ?? new Map<string, Place>();
+  }
+
+  /** Each schema at or under `place`, whether a value can reach it or not. */
+  *schemasUnder(place: Place): Generator<Place> {
+    if (!isObject(place.value)) return;
+    if (place.depth === 0 && apiVersionOf(place.value) !== undefined) return yield* this.#schemasOfApi(place);
+    yield place;
+    for (const [child, keyword, key] of subschemasOf(place.value)) {
+      if (keyword === '$defs' || !place.reading.ignored.has(keyword)) {
+        yield* this.schemasUnder(this.child(place, child, keyword, key));
+      }
+    }
+  }
+
+  *#schemasOfApi(place: Place, holdsSchemas = false): Generator<Place> {
+    for (const [key, value] of Object.entries(place.value as Entries)) {
+      if (!isContainer(value) || (!holdsSchemas && /^(examples?$|x-)/.test(key))) continue;
+      const child = this.child(place, value, key);
+      if (holdsSchemas || key === 'schema') yield* this.schemasUnder(child);
+      else yield* this.#schemasOfApi(child, /#\/(components\/schemas|definitions)$/.test(child.where));
+    }
+  }
+
+  readonly #findMetaSchema = (uri: string): unknown =>
+    this.#others.find(([key, document]) =>
+      [key, partOf(document, '$id')].some(
+        (name) => typeof name === 'string' && absolute(name) === absolute(uri),
+      ),
+    )?.[1];
+
+  #metaSchemaReading(schema: unknown, where: string): Reading | undefined {
+    const uri = partOf(schema, '$schema');
+    return uri === undefined ? undefined : readingOfMetaSchema(uri, `${where}/$schema`, this.#findMetaSchema);
+  }
+
+  #declared(document: unknown, where: string): Reading | undefined {
+    return readingOfApi(document, where, this.#findMetaSchema) ?? this.#metaSchemaReading(document, where);
+  }
+
+  #open(value: unknown, uri: string, where: string, reading: Reading): Place {
+    const retrieved = absolute(uri);
+    const unnamed = {
+      value,
+      where,
+      depth: 0,
+      reading,
+      base: retrieved,
+      resource: undefined,
+      document: undefined,
+    };
+    const place = { ...unnamed, base: idAt(unnamed, retrieved)?.resource ?? retrieved };
+    this.#retrievedFrom.set(place, [retrieved]);
+    this.#unsearched.push(place);
+    return place;
+  }
+
+  /** A document that names no dialect has that of the root. */
+  #openOther(uri: string, document: unknown): void {
+    const where = `${uri.replace(/#$/, '')}#`;
+    const inherited = this.root.reading;
+    try {
+      const reading =
+        this.#declared(document, where) ??
+        (inherited.isGuessed ? guessReading(document, '', inherited) : inherited);
+      this.#open(document, uri, where, reading);
+    } catch (error) {
+      // One that cannot be read does no harm until it is referred to.
+      this.#unreadable.set(absolute(uri), error);
+    }
+  }
+
+  readonly #unreadable = new Map<string, unknown>();
+
+  #find(uri: Uri | undefined, from: Place): Place | undefined {
+    if (uri === undefined) return undefined;
+    const { resource, fragment } = uri;
+    const start = resource === from.base ? (from.resource ?? from) : this.#resourceAt(resource);
+    if (start === undefined) return undefined;
+    if (fragment !== '' && !fragment.startsWith('/')) {
+      this.#searchAll();
+      return this.#byUri.get(`${start.base}#${fragment}`);
+    }
+    const found = keysOf(fragment).reduce(
+      (place, key) => this.child(place, partOf(place.value, key), key),
+      start,
+    );
+    if (!isSubschema(found.value)) return undefined;
+    // A pointer may lead under an unknown keyword, where nothing was taken for a schema.
+    this.#unsearched.push(found);
     return found;
   }
 
-  #register(uri: string, schema: Subschema): void {
-    if (!this.#byUri.has(uri)) this.#byUri.set(uri, schema);
+  #resourceAt(uri: string): Place | undefined {
+    this.#searchAll();
+    if (!this.#byUri.has(`${uri}#`)) {
+      if (this.#unreadable.has(uri)) throw this.#unreadable.get(uri);
+      const metaSchema = metaSchemaAt(uri);
+      if (metaSchema) this.#openOther(uri, metaSchema);
+      this.#searchAll();
+    }
+    return this.#byUri.get(`${uri}#`);
   }
 
-  #index(schema: SchemaObject, { base, where }: Place): void {
-    // Draft 7 ignores all that stands beside `$ref`, `$id` included.
-    const id =
-      typeof schema.$id === 'string' && !('$ref' in schema) ? resolveUri(schema.$id, base) : undefined;
-    if (id) this.#register(`${id.resource}#${id.fragment}`, schema);
-    const place = { base: id?.resource ?? base, where };
-    this.#places.set(schema, place);
-    for (const [child, keyword, key] of subschemasOf(schema)) {
-      this.#index(child, { base: place.base, where: `${where}/${keyword}${pointerStep(key)}` });
+  #searchAll(): void {
+    for (const [uri, document] of this.#unopened) this.#openOther(uri, document);
+    this.#unopened = [];
+    for (const start of this.#unsearched.splice(0)) {
+      for (const uri of this.#retrievedFrom.get(start) ?? []) this.#register(`${uri}#`, start);
+      if (start.depth > 0 && this.#searched.has(start.value)) continue;
+      for (const place of this.schemasUnder(start)) this.#registerNames(place);
     }
+  }
+
+  /** Of two schemas under one URI, the first stays. */
+  #register(uri: string, place: Place): void {
+    if (!this.#byUri.has(uri)) this.#byUri.set(uri, place);
+  }
+
+  #registerNames(place: Place): void {
+    const { base, resource } = place;
+    this.#searched.add(place.value);
+    if (resource === undefined) this.#register(`${base}#`, place);
+    const dynamic = keywordAt(place, '$dynamicAnchor');
+    for (const name of [idAt(place, base)?.fragment, keywordAt(place, '$anchor'), dynamic]) {
+      if (typeof name === 'string' && name !== '') this.#register(`${base}#${name}`, place);
+    }
+    const name = resource === undefined && keywordAt(place, '$recursiveAnchor') === true ? '' : dynamic;
+    if (typeof name === 'string') remember(this.#dynamicAnchors, base, () => new Map()).set(name, place);
   }
 }

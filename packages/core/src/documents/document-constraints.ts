@@ -1,5 +1,6 @@
 import { isSubschema } from './keywords.js';
 import type { OutsideDocument, SchemaObject, Subschema } from './outside-document.js';
+import { refuse } from './refuse.js';
 import { issueTemplate } from '../issues/issue.js';
 import { DRAFT_7_FORMATS, type FormatName } from '../formats/format-patterns.js';
 import { outlineOfSubschema } from './document-outline.js';
@@ -20,26 +21,48 @@ function nonEmpty<T>(list: T[]): T[] | undefined {
   return list.length > 0 ? list : undefined;
 }
 
+const sources = /* @__PURE__ */ new WeakMap<Constraints, SchemaObject>();
+
+/** The schema, in the normal form, that some constraints of a document were made from. It has the annotations. */
+export function sourceOf(constraints: Constraints): SchemaObject | undefined {
+  return sources.get(constraints);
+}
+
 class DocumentTranslator {
-  readonly #tuned = new Map<Subschema, Constraints>();
+  readonly #translated = new Map<Subschema, Constraints>();
 
   constructor(private readonly document: OutsideDocument) {}
 
-  tune(schema: Subschema): Constraints {
-    return remember(this.#tuned, schema, () => {
+  translate(schema: Subschema): Constraints {
+    return remember(this.#translated, schema, () => {
       if (typeof schema === 'boolean') return schema ? {} : { not: {} };
       const target = this.document.targets.get(schema);
-      return target ? { ref: () => this.tune(target.schema) } : this.#keywords(schema);
+      const constraints = target ? { ref: () => this.translate(target.schema) } : this.#whole(schema);
+      sources.set(constraints, schema);
+      return constraints;
     });
   }
 
   #maybe(schema: Subschema | undefined): Constraints | undefined {
-    return schema === undefined || schema === true ? undefined : this.tune(schema);
+    return schema === undefined || schema === true ? undefined : this.translate(schema);
+  }
+
+  #whole(schema: SchemaObject): Constraints {
+    const own = this.#keywords(schema);
+    const unevaluated = this.document.unevaluated.get(schema);
+    if (unevaluated === undefined) return own;
+    const added = unevaluated.always.map((part) => this.translate(part));
+    if (unevaluated.conditional.length > 0) {
+      // One mistake in a branch leaves all its keys unevaluated, and to report them too would bury it.
+      const demands = this.translate({ allOf: unevaluated.conditional });
+      added.push({ if: demands, else: { if: own, then: demands } });
+    }
+    return { ...own, allOf: nonEmpty([...(own.allOf ?? []), ...added]) };
   }
 
   #keywords(schema: SchemaObject): Constraints {
     const { pattern } = schema;
-    // A tuned schema has room for one list of values and one union; a second goes under `allOf`.
+    // Constraints have room for one list of values and one union; a second goes under `allOf`.
     const [values, ...moreValues] = [
       ...(schema.const === undefined
         ? []
@@ -61,10 +84,14 @@ class DocumentTranslator {
         ? this.#members(schema)
         : undefined,
       ...union,
-      allOf: nonEmpty([...moreValues, ...moreUnions, ...(schema.allOf ?? []).map((part) => this.tune(part))]),
-      not: schema.not === undefined ? undefined : this.tune(schema.not),
+      allOf: nonEmpty([
+        ...moreValues,
+        ...moreUnions,
+        ...(schema.allOf ?? []).map((part) => this.translate(part)),
+      ]),
+      not: schema.not === undefined ? undefined : this.translate(schema.not),
       ...(schema.if !== undefined && {
-        if: this.tune(schema.if),
+        if: this.translate(schema.if),
         then: this.#maybe(schema.then),
         else: this.#maybe(schema.else),
       }),
@@ -75,17 +102,21 @@ class DocumentTranslator {
     const members = schema[keyword];
     if (members === undefined) return [];
     const plan = planUnion(members.map((member) => outlineOfSubschema(member, this.document)));
-    return [{ union: { ...plan, keyword, members: members.map((member) => this.tune(member)) } }];
+    return [{ union: { ...plan, keyword, members: members.map((member) => this.translate(member)) } }];
   }
 
-  #array({ items, additionalItems, maxItems, uniqueItems, contains }: SchemaObject): Constraints {
+  #array(schema: SchemaObject): Constraints {
+    const { items, additionalItems, maxItems, uniqueItems, contains } = schema;
+    if ((schema.minContains ?? schema.maxContains) !== undefined) {
+      refuse(this.document.places.get(schema) ?? '#', 'minContains and maxContains cannot be judged');
+    }
     const common = {
       uniqueItems: uniqueItems === true || undefined,
-      contains: contains === undefined ? undefined : this.tune(contains),
+      contains: contains === undefined ? undefined : this.translate(contains),
     };
     if (items === undefined) return common;
     if (isSubschema(items)) return { ...common, elements: { positions: [], rest: this.#maybe(items) } };
-    const positions = items.map((item) => this.tune(item));
+    const positions = items.map((item) => this.translate(item));
     if (additionalItems !== false)
       return { ...common, elements: { positions, rest: this.#maybe(additionalItems) } };
     return { ...common, elements: { positions }, maxItems: Math.min(maxItems ?? Infinity, items.length) };
@@ -99,11 +130,11 @@ class DocumentTranslator {
       fields: [...new Set([...properties.keys(), ...required])].map((key) => ({
         key,
         required: required.has(key),
-        schema: this.tune(properties.get(key) ?? true),
+        schema: this.translate(properties.get(key) ?? true),
         undeclared: !properties.has(key),
       })),
       byPattern: nonEmpty(
-        Object.entries(schema.patternProperties ?? {}).map(([p, part]) => [p, this.tune(part)]),
+        Object.entries(schema.patternProperties ?? {}).map(([p, part]) => [p, this.translate(part)]),
       ),
       others: schema.additionalProperties === false ? false : this.#maybe(schema.additionalProperties),
       keys: this.#maybe(schema.propertyNames),
@@ -111,12 +142,12 @@ class DocumentTranslator {
       maxProperties: schema.maxProperties,
       requiredWith: dependencies.flatMap(([key, keys]) => (isSubschema(keys) ? [] : [[key, keys] as const])),
       schemaWith: nonEmpty(
-        dependencies.flatMap(([key, part]) => (isSubschema(part) ? [[key, this.tune(part)]] : [])),
+        dependencies.flatMap(([key, part]) => (isSubschema(part) ? [[key, this.translate(part)]] : [])),
       ),
     };
   }
 }
 
 export function documentConstraints(document: OutsideDocument): Constraints {
-  return new DocumentTranslator(document).tune(document.root);
+  return new DocumentTranslator(document).translate(document.root);
 }

@@ -1,7 +1,7 @@
 import type { DocumentNode } from '../model/node.js';
 import { documentConstraints } from './document-constraints.js';
 import { outlineOfSubschema } from './document-outline.js';
-import { emitDocument } from './emit-document.js';
+import { DocumentWriter } from './emit-document.js';
 import type { OutsideDocument } from './outside-document.js';
 
 export function documentNode(document: OutsideDocument): DocumentNode {
@@ -9,6 +9,6 @@ export function documentNode(document: OutsideDocument): DocumentNode {
     kind: 'document',
     constraints: () => documentConstraints(document),
     outline: (withFields) => outlineOfSubschema(document.root, document, withFields),
-    emit: (definitions, draft) => emitDocument(document, definitions, draft),
+    emit: (definitions, draft) => new DocumentWriter(document, definitions, draft).use(document.root),
   };
 }

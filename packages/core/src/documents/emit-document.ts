@@ -1,16 +1,10 @@
-import { mapSubschemas } from './keywords.js';
-import type { OutsideDocument, SchemaObject, Subschema } from './outside-document.js';
+import { dependencyKeywords, tupleKeywords, withKeywords } from '../emit/target.js';
+import { SchemaError } from '../issues/schema-error.js';
 import type { Draft, JSONSchema, SharedParts } from '../model/json-schema.js';
 import { fresh } from '../values/clone.js';
 import { writeKey } from '../values/objects.js';
-import { dependencyKeywords, tupleKeywords, withKeywords } from '../emit/target.js';
-
-// What a reference leads to is written where the rest of the export keeps its definitions.
-const ADDRESSING = /^(\$id|\$schema|definitions|\$defs|\$anchor|\$dynamicAnchor|\$vocabulary)$/;
-// Notes in Draft 7, so the check ignores them, but a 2020-12 validator would obey them.
-const LATER_ASSERTIONS =
-  /^(prefixItems|unevaluated(Items|Properties)|dependent(Required|Schemas)|(min|max)Contains|\$(dynamic|recursive)Ref)$/;
-const ANNOTATIONS = /^(title|description|default|examples|deprecated|readOnly|writeOnly|\$comment|x-.*)$/s;
+import { mapSubschemas, subschemasOf } from './keywords.js';
+import type { OutsideDocument, SchemaObject, Subschema } from './outside-document.js';
 
 function to2020({ dependencies, additionalItems, ...schema }: JSONSchema): JSONSchema {
   const { items, ...rest } = schema;
@@ -22,30 +16,70 @@ function to2020({ dependencies, additionalItems, ...schema }: JSONSchema): JSONS
   };
 }
 
-/** Writes a document from `fromJSONSchema` so that it can stand anywhere in another one. */
-export function emitDocument(document: OutsideDocument, definitions: SharedParts, draft: Draft): JSONSchema {
-  const names = new Map([...document.targets.values()].map(({ schema, name }) => [schema, name]));
+function withoutCounts(schema: SchemaObject, where: string, keepsCounts: boolean): SchemaObject {
+  const { contains = true, minContains = 1, maxContains, ...rest } = schema;
+  if (minContains === 1 && maxContains === undefined) return schema;
+  if (minContains === 0 && maxContains === undefined) return rest;
+  if (minContains === 0 && maxContains === 0) {
+    return { ...rest, allOf: [...(rest.allOf ?? []), { items: { not: contains } }] };
+  }
+  if (keepsCounts) return schema;
+  const keyword = maxContains === undefined ? 'minContains' : 'maxContains';
+  throw new SchemaError(
+    `Draft 7 and OpenAPI 3.0 cannot say the ${keyword} at ${where}. Export to 'draft-2020-12' or 'openapi-3.1'.`,
+  );
+}
 
-  const whole = (schema: Subschema): JSONSchema => {
+/** Writes the schemas of a document from `fromJSONSchema` so that they can stand anywhere in another one. */
+export class DocumentWriter {
+  /** The schemas that are written once, where the rest of the export keeps its definitions. */
+  readonly names = new Map<Subschema, string>();
+
+  /** With `keepsCounts`, Draft 7 is written with the `minContains` and `maxContains` that it cannot say. */
+  constructor(
+    private readonly document: OutsideDocument,
+    private readonly definitions: SharedParts,
+    private readonly draft: Draft,
+    private readonly keepsCounts = false,
+  ) {
+    for (const { repeated } of draft === 'draft-07' ? document.unevaluated.values() : []) {
+      for (const part of repeated) {
+        if (typeof part === 'object' && subschemasOf(part).length > 0) this.names.set(part, 'Branch');
+      }
+    }
+    for (const { schema, name } of document.targets.values()) this.names.set(schema, name);
+  }
+
+  use(schema: Subschema): JSONSchema {
     if (typeof schema === 'boolean') return schema ? {} : { not: {} };
-    const name = names.get(schema);
-    return name === undefined ? write(schema) : definitions.unnamed(schema, name, () => write(schema));
-  };
+    const name = this.names.get(schema);
+    if (name === undefined) return this.#write(schema);
+    return this.definitions.unnamed(schema, name, () => this.#write(schema));
+  }
 
-  const write = (schema: SchemaObject): JSONSchema => {
-    const target = document.targets.get(schema);
+  #write(schema: SchemaObject): JSONSchema {
     const written: JSONSchema = {};
-    for (const [keyword, value] of Object.entries(schema)) {
-      if (target ? !ANNOTATIONS.test(keyword) : ADDRESSING.test(keyword)) continue;
-      if (draft !== 'draft-07' && LATER_ASSERTIONS.test(keyword)) continue;
+    for (const [keyword, value] of Object.entries(
+      this.draft === 'draft-07' ? this.#inDraft7(schema) : schema,
+    )) {
+      if (keyword === '$ref') continue;
       const nested = mapSubschemas(keyword, value, (inner) =>
-        typeof inner === 'boolean' ? inner : whole(inner),
+        typeof inner === 'boolean' ? inner : this.use(inner),
       );
       writeKey(written, keyword, nested ?? fresh(value));
     }
-    if (target) return withKeywords(whole(target.schema), written, draft);
-    return draft === 'draft-07' ? written : to2020(written);
-  };
+    const target = this.document.targets.get(schema);
+    if (target) return withKeywords(this.use(target.schema), written, this.draft);
+    return this.draft === 'draft-07' ? written : to2020(written);
+  }
 
-  return whole(document.root);
+  #inDraft7(schema: SchemaObject): SchemaObject {
+    const { always = [], conditional = [] } = this.document.unevaluated.get(schema) ?? {};
+    const kept = Object.entries(schema).filter(
+      ([keyword]) => !/^(unevaluated(Items|Properties)|contentSchema)$/.test(keyword),
+    );
+    const allOf = [...(schema.allOf ?? []), ...always, ...conditional];
+    const plain = { ...Object.fromEntries(kept), ...(allOf.length > 0 && { allOf }) };
+    return withoutCounts(plain, this.document.places.get(schema) ?? '#', this.keepsCounts);
+  }
 }

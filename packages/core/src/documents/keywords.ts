@@ -1,4 +1,4 @@
-import { isObject } from '../values/objects.js';
+import { isContainer, isObject } from '../values/objects.js';
 import type { SchemaObject, Subschema } from './outside-document.js';
 
 /** A RegExp for a pattern from outside: with the `u` flag, or without it for a pattern that needs that. */
@@ -30,7 +30,7 @@ const isListOf = (value: unknown, test: (item: unknown) => boolean): value is un
 const isSetOf = (value: unknown, test: (item: unknown) => boolean): value is unknown[] =>
   isListOf(value, test) && new Set(value).size === value.length;
 const isMapOf = (value: unknown, test: (item: unknown) => boolean): value is object =>
-  isObject(value) && Object.values(value).every(test);
+  isObject(value) && Object.values(value).every((item) => item === undefined || test(item));
 
 interface Form {
   readonly keywords: string;
@@ -43,11 +43,16 @@ interface Form {
 // The meta-schema says the same, but checking against it would compile, and defining never does.
 const FORMS: readonly Form[] = [
   {
-    keywords: '$id $schema $ref $comment title description format contentMediaType contentEncoding',
+    keywords:
+      'id $id $schema $ref $anchor $dynamicRef $dynamicAnchor $recursiveRef $comment title description format contentMediaType contentEncoding',
     expected: 'a string',
     test: isText,
   },
-  { keywords: 'uniqueItems readOnly writeOnly', expected: 'a boolean', test: (v) => typeof v === 'boolean' },
+  {
+    keywords: 'uniqueItems readOnly writeOnly nullable $recursiveAnchor',
+    expected: 'a boolean',
+    test: (v) => typeof v === 'boolean',
+  },
   {
     keywords: 'minimum maximum exclusiveMinimum exclusiveMaximum',
     expected: 'a number',
@@ -55,7 +60,7 @@ const FORMS: readonly Form[] = [
   },
   { keywords: 'multipleOf', expected: 'a number above 0', test: (v) => typeof v === 'number' && v > 0 },
   {
-    keywords: 'minLength maxLength minItems maxItems minProperties maxProperties',
+    keywords: 'minLength maxLength minItems maxItems minProperties maxProperties minContains maxContains',
     expected: 'a whole number, 0 or more',
     test: (v) => Number.isInteger(v) && (v as number) >= 0,
   },
@@ -68,7 +73,8 @@ const FORMS: readonly Form[] = [
     test: (v) => isType(v) || (isSetOf(v, isType) && v.length > 0),
   },
   {
-    keywords: 'additionalItems contains additionalProperties propertyNames not if then else',
+    keywords:
+      'additionalItems contains additionalProperties propertyNames not if then else unevaluatedItems unevaluatedProperties contentSchema',
     expected: 'a schema',
     test: isSubschema,
     holds: 'plain',
@@ -80,13 +86,13 @@ const FORMS: readonly Form[] = [
     holds: 'plain',
   },
   {
-    keywords: 'allOf anyOf oneOf',
+    keywords: 'allOf anyOf oneOf prefixItems',
     expected: 'an array of one or more schemas',
     test: (v) => isListOf(v, isSubschema) && v.length > 0,
     holds: 'plain',
   },
   {
-    keywords: 'properties definitions',
+    keywords: 'properties definitions $defs dependentSchemas',
     expected: 'an object of schemas',
     test: (v) => isMapOf(v, isSubschema),
     holds: 'map',
@@ -103,7 +109,32 @@ const FORMS: readonly Form[] = [
     test: (v) => isMapOf(v, (item) => isSubschema(item) || isSetOf(item, isText)),
     holds: 'map',
   },
+  {
+    keywords: 'dependentRequired',
+    expected: 'an object of arrays of distinct strings',
+    test: (v) => isMapOf(v, (item) => isSetOf(item, isText)),
+    holds: 'map',
+  },
 ];
+
+const ANNOTATIONS = /^(title|description|default|examples|deprecated|readOnly|writeOnly|\$comment|x-.*)$/s;
+const NOT_ASSERTIONS = /^(\$.*|id|definitions|content.*|nullable)$/;
+
+export function isAnnotation(keyword: string): boolean {
+  return ANNOTATIONS.test(keyword);
+}
+
+/** Whether a keyword, other than a reference, can refuse a value in some dialect. */
+export function isAssertion(keyword: string): boolean {
+  if (keyword === 'const') return true;
+  return formOf(keyword) !== undefined && !isAnnotation(keyword) && !NOT_ASSERTIONS.test(keyword);
+}
+
+/** The keywords of all dialects. */
+export function knownKeywords(): string[] {
+  const formless = 'const default deprecated $vocabulary example discriminator externalDocs xml';
+  return [...FORMS.map((form) => form.keywords), formless].join(' ').split(' ');
+}
 
 let formsByKeyword: Map<string, Form> | undefined;
 
@@ -112,7 +143,7 @@ function formOf(keyword: string): Form | undefined {
   return formsByKeyword.get(keyword);
 }
 
-/** What Draft 7 expects of the keyword, when `value` is not that. Unknown keywords take anything. */
+/** What is expected of the keyword, when `value` is not that. Unknown keywords take anything. */
 export function unmetForm(keyword: string, value: unknown): string | undefined {
   const form = formOf(keyword);
   return form === undefined || form.test(value) ? undefined : form.expected;
@@ -125,21 +156,24 @@ export function mapSubschemas(
   map: (subschema: Subschema, key?: string) => unknown,
 ): unknown {
   const holds = formOf(keyword)?.holds;
-  const mapped = (item: unknown, key?: string): unknown => (isSubschema(item) ? map(item, key) : item);
+  const mapped = (item: unknown, key?: string): unknown =>
+    isSubschema(item) ? map(item, key) : Array.isArray(item) ? [...(item as unknown[])] : item;
   if (holds === 'plain') return Array.isArray(value) ? value.map((v, i) => mapped(v, `${i}`)) : mapped(value);
   if (holds === undefined || !isObject(value)) return undefined;
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, mapped(item, key)]));
+  const entries = Object.entries(value).filter(([, item]) => item !== undefined);
+  return Object.fromEntries(entries.map(([key, item]) => [key, mapped(item, key)]));
 }
 
 /** The schema objects right under `schema`, each with the keyword and the key that lead to it. */
 export function subschemasOf(schema: SchemaObject): [SchemaObject, string, string | undefined][] {
   const found: [SchemaObject, string, string | undefined][] = [];
-  for (const [keyword, value] of Object.entries(schema)) {
-    mapSubschemas(
-      keyword,
-      value,
-      (item, key) => typeof item === 'object' && found.push([item, keyword, key]),
-    );
+  for (const keyword of Object.keys(schema)) {
+    const holds = formOf(keyword)?.holds;
+    const value = schema[keyword];
+    if (holds === undefined || !isContainer(value)) continue;
+    if (holds === 'plain' && isObject(value)) found.push([value, keyword, undefined]);
+    else
+      for (const [key, item] of Object.entries(value)) if (isObject(item)) found.push([item, keyword, key]);
   }
   return found;
 }

@@ -3,9 +3,11 @@ import type { JsonType, JsonValue } from '../values/json.js';
 export type Subschema = boolean | SchemaObject;
 type Subschemas = Readonly<Record<string, Subschema>>;
 
-/** A Draft-7 schema whose keywords are known to have values of the right form. */
+/**
+ * The normal form of every dialect: Draft 7, and the four keywords that it has no short way to say, which mean
+ * what they do in 2020-12. Beside `$ref` there are only annotations.
+ */
 export interface SchemaObject {
-  readonly $id?: string;
   readonly $ref?: string;
   readonly type?: JsonType | readonly JsonType[];
   readonly const?: JsonValue;
@@ -32,6 +34,10 @@ export interface SchemaObject {
   readonly if?: Subschema;
   readonly then?: Subschema;
   readonly else?: Subschema;
+  readonly minContains?: number;
+  readonly maxContains?: number;
+  readonly unevaluatedProperties?: Subschema;
+  readonly unevaluatedItems?: Subschema;
   readonly [keyword: string]: unknown;
 }
 
@@ -41,9 +47,21 @@ export interface Target {
   readonly name: string;
 }
 
-/** A frozen copy of a document that `fromJSONSchema` was given, with every reference already followed. */
+/** Draft-7 schemas that together demand what a schema's `unevaluatedProperties` and `unevaluatedItems` do. */
+export interface SpeltOut {
+  readonly always: readonly Subschema[];
+  /** These ask which branches hold. */
+  readonly conditional: readonly Subschema[];
+  /** The parts of the document that they mention. */
+  readonly repeated: ReadonlySet<Subschema>;
+}
+
+/** A copy of a document that `fromJSONSchema` was given, with every reference already followed. */
 export interface OutsideDocument {
   readonly root: Subschema;
   /** By the schema that holds the `$ref`. */
   readonly targets: ReadonlyMap<SchemaObject, Target>;
+  /** Where each schema was written, for messages. */
+  readonly places: ReadonlyMap<SchemaObject, string>;
+  readonly unevaluated: ReadonlyMap<SchemaObject, SpeltOut>;
 }

@@ -5,6 +5,7 @@ import { otherValidator } from '../../test/other-validator.js';
 
 test('unknown keywords and formats are annotations', () => {
   const Loose = fromJSONSchema({
+    $schema: 'http://json-schema.org/draft-07/schema#',
     type: 'string',
     format: 'url',
     nullable: true,

@@ -1,94 +1,90 @@
-import { draft7MetaSchema } from './meta-schema.js';
-import { SchemaError } from '../issues/schema-error.js';
 import { toJson } from '../values/json.js';
-import { Catalog } from './catalog.js';
-import { isSubschema, subschemasOf, unmetForm } from './keywords.js';
-import type { OutsideDocument, SchemaObject, Subschema, Target } from './outside-document.js';
+import { isObject } from '../values/objects.js';
+import { Catalog, type CatalogOptions, type Place } from './catalog.js';
+import { checkedKeywords } from './check-keywords.js';
+import { apiVersionOf } from './declared-dialect.js';
+import { isSubschema, subschemasOf } from './keywords.js';
+import { normalize, type Normalized } from './normalize.js';
+import type { OutsideDocument, SchemaObject, SpeltOut, Subschema } from './outside-document.js';
+import { refuse, refuseNonJson } from './refuse.js';
+import { spellOutUnevaluated } from './unevaluated.js';
+
+export interface ReadOptions extends CatalogOptions {
+  readonly pointer?: string | undefined;
+}
 
 const SAME_VALUE_KEYWORDS = ['allOf', 'anyOf', 'oneOf', 'not', 'if', 'then', 'else', 'dependencies'];
 
-function refuse(where: string, cause: string): never {
-  throw new SchemaError(`Invalid JSON Schema at ${where}: ${cause}.`);
-}
-
-function snapshot(document: unknown, uri: string): Subschema {
-  const json = toJson(document);
-  if (json === undefined) refuse(`${uri}#`, 'it has a cycle, or a value that is not JSON');
-  return isSubschema(json) ? json : refuse(`${uri}#`, 'a schema is an object or a boolean');
-}
-
-function checkKeywords(schema: SchemaObject, where: string): void {
-  // Read as Draft 7, these would silently lose keywords or give them another meaning.
-  const dialect = /json-schema\.org\/(draft-0[0-4]|draft\/[\w-]+)\//.exec(String(schema.$schema));
-  if (dialect) refuse(`${where}/$schema`, `it is written in ${dialect[1]}, and only Draft 7 is read`);
-  for (const [keyword, value] of Object.entries(schema)) {
-    const expected = unmetForm(keyword, value);
-    if (expected !== undefined) refuse(`${where}/${keyword}`, `${keyword} must be ${expected}`);
-  }
-}
-
-function checkAllKeywords(schema: SchemaObject, catalog: Catalog): void {
-  checkKeywords(schema, catalog.whereIs(schema));
-  for (const [child] of subschemasOf(schema)) checkAllKeywords(child, catalog);
-}
-
-function nameFrom(reference: string): string {
-  const last = reference.split(/[/#]/).findLast((part) => part !== '') ?? '';
-  return last.replace(/\.json$/, '').replace(/[^\w.-]+/g, '_') || 'Schema';
-}
-
-/** Follows each reference that a value can reach. One in a definition that nothing uses does no harm. */
-function followReferences(root: SchemaObject, catalog: Catalog): Map<SchemaObject, Target> {
-  const targets = new Map<SchemaObject, Target>();
-  const reached = new Set([root]);
-  for (const schema of reached) {
-    checkKeywords(schema, catalog.whereIs(schema));
-    if (schema.$ref === undefined) {
-      for (const [child, keyword] of subschemasOf(schema)) if (keyword !== 'definitions') reached.add(child);
-      continue;
-    }
-    const target = catalog.follow(schema.$ref, schema);
-    if (target === undefined) {
-      const advice = schema.$ref.startsWith('#')
-        ? ''
-        : '; nothing is fetched, so pass other documents in `schemas`';
-      refuse(`${catalog.whereIs(schema)}/$ref`, `${JSON.stringify(schema.$ref)} leads to no schema${advice}`);
-    }
-    targets.set(schema, { schema: target, name: nameFrom(schema.$ref) });
-    if (typeof target === 'object') reached.add(target);
-  }
-  return targets;
-}
-
-function refuseLoops(targets: OutsideDocument['targets'], catalog: Catalog): void {
+function refuseLoops({ targets, places }: Normalized): void {
   const state = new Map<SchemaObject, 'open' | 'closed'>();
-  const visit = (schema: Subschema): void => {
+  const visit = (schema: Subschema, outer: string): void => {
     if (typeof schema === 'boolean' || state.get(schema) === 'closed') return;
-    if (state.has(schema))
-      refuse(catalog.whereIs(schema), 'it refers to itself for the same value, without end');
+    const where = places.get(schema) ?? outer;
+    if (state.has(schema)) refuse(where, 'it refers to itself for the same value, without end');
     state.set(schema, 'open');
     const target = targets.get(schema);
-    if (target) visit(target.schema);
-    else
-      for (const [child, keyword] of subschemasOf(schema))
-        if (SAME_VALUE_KEYWORDS.includes(keyword)) visit(child);
+    if (target) visit(target.schema, where);
+    for (const [child, keyword] of subschemasOf(schema)) {
+      if (SAME_VALUE_KEYWORDS.includes(keyword)) visit(child, where);
+    }
     state.set(schema, 'closed');
   };
-  for (const schema of targets.keys()) visit(schema);
+  for (const schema of places.keys()) if (targets.has(schema)) visit(schema, '#');
+  for (const schema of targets.keys()) visit(schema, '#');
 }
 
-/** Copies and checks a Draft-7 document and links its references, to itself and to the `others` by URI. */
-export function readDocument(document: unknown, others: Readonly<Record<string, unknown>>): OutsideDocument {
-  const root = snapshot(document, '');
-  if (typeof root === 'boolean') return { root, targets: new Map() };
+/** A pointer as a reference. Without its `#` it is no URI, so nothing in it is escaped yet. */
+function asReference(pointer: string): string {
+  return pointer.startsWith('#') ? pointer : `#${pointer.replaceAll('%', '%25')}`;
+}
 
-  const catalog = new Catalog();
-  catalog.add(root, '');
-  for (const [uri, other] of Object.entries(others)) catalog.add(snapshot(other, uri), uri);
-  catalog.add(draft7MetaSchema, 'http://json-schema.org/draft-07/schema');
+export function openCatalog(document: unknown, options: ReadOptions): Catalog {
+  const others = Object.entries(options.schemas ?? {});
+  for (const [uri, each] of [['', document], ...others] as const) {
+    if (!isSubschema(each)) refuse(`${uri}#`, 'a schema is an object or a boolean');
+  }
+  const ownUri = isObject(document) ? others.find(([, other]) => other === document)?.[0] : undefined;
+  return new Catalog(document, options, asReference(options.pointer ?? ''), ownUri);
+}
 
-  checkAllKeywords(root, catalog);
-  const targets = followReferences(root, catalog);
-  refuseLoops(targets, catalog);
-  return { root, targets };
+export function placeAt(catalog: Catalog, pointer: string): Place {
+  const reference = asReference(pointer);
+  const place =
+    catalog.follow(reference, catalog.root) ?? refuse(reference, 'the pointer leads to no schema');
+  if (apiVersionOf(catalog.root.value) === undefined) return place;
+  if (/^#(\/(components(\/\w+)?|definitions|paths))?$/.test(place.where)) {
+    const advice = "take one with a pointer such as '#/components/schemas/Pet'";
+    refuse(place.where, `an OpenAPI document holds schemas, but this is not one; ${advice}`);
+  }
+  if (
+    /^#\/(paths|webhooks|components\/(?!schemas\/))/.test(place.where) &&
+    !/\/(itemS|s)chema(\/|$)/.test(place.where)
+  ) {
+    refuse(place.where, 'this part of an OpenAPI document is not a schema; point at a `schema` under it');
+  }
+  return place;
+}
+
+/** The schemas at some places, in the normal form. They share what they refer to. */
+export function readPlaces(catalog: Catalog, starts: readonly Place[]): OutsideDocument[] {
+  const normalized = normalize(catalog, starts);
+  const { roots, targets, places } = normalized;
+  refuseLoops(normalized);
+  const unevaluated = new Map<SchemaObject, SpeltOut>();
+  for (const [schema, where] of places) {
+    if ('unevaluatedProperties' in schema || 'unevaluatedItems' in schema) {
+      unevaluated.set(schema, spellOutUnevaluated(schema, targets, where));
+    }
+  }
+  return roots.map((root) => ({ root, targets, places, unevaluated }));
+}
+
+/** Checks a document of any dialect, or one part of it, and copies it into the normal form. */
+export function readDocument(document: unknown, options: ReadOptions): OutsideDocument {
+  const catalog = openCatalog(document, options);
+  const start = placeAt(catalog, options.pointer ?? '');
+  if (start.depth === 0 && toJson(document) === undefined) refuseNonJson('#');
+  // A definition that nothing uses may refer to what is not there, but its keywords must be sound.
+  for (const place of catalog.schemasUnder(start)) checkedKeywords(place);
+  return readPlaces(catalog, [start])[0] as OutsideDocument;
 }

@@ -311,7 +311,7 @@ describe('an outside document', () => {
     const document = {
       type: 'object',
       properties: { $ref: { $ref: '#/definitions/a' }, next: { $ref: '#' } },
-      nullable: true,
+      unheardOf: true,
       definitions: { a: { const: { $ref: '#/x' } } },
     };
     expect(
@@ -333,12 +333,15 @@ describe('an outside document', () => {
   });
 
   test('means the same in 2020-12', () => {
-    const Outside = fromJSONSchema({
-      items: [true],
-      additionalItems: false,
-      dependencies: { a: ['b'], c: { maxProperties: 1 } },
-      unevaluatedProperties: false,
-    });
+    const Outside = fromJSONSchema(
+      {
+        items: [true],
+        additionalItems: false,
+        dependencies: { a: ['b'], c: { maxProperties: 1 } },
+        unevaluatedProperties: false,
+      },
+      { dialect: 'draft-07' },
+    );
     expect(Outside.toJSONSchema(LATEST)).toEqual({
       prefixItems: [true],
       items: false,

@@ -11,3 +11,7 @@ export { remember } from '../values/memo.js';
 export { unknownName } from '../values/near-name.js';
 export { isContainer, isObject, isPlainObject, readKey, writeKey, type Entries } from '../values/objects.js';
 export { formatPath, quote, type Path } from '../values/path.js';
+export { DIALECTS } from '../documents/dialects.js';
+export { keywordWarnings } from '../documents/keyword-warnings.js';
+export { dialectOf, normalForm } from '../documents/normal-form.js';
+export { sourceOf } from '../documents/document-constraints.js';

@@ -137,7 +137,10 @@ describe.each(['openapi-3.0', 'openapi-3.1'] as const)('in %s', (target) => {
 
   test("an outside document's unknown keywords do not come to life", () => {
     const unknown = { nullable: true, discriminator: 'a', deprecated: 'yes', parts: { $ref: '#/nowhere' } };
-    const schema = fromJSONSchema({ ...text, ...unknown, prefixItems: [false], 'x-a': 1, example: 'e' });
+    const schema = fromJSONSchema(
+      { ...text, ...unknown, prefixItems: [false], 'x-a': 1, example: 'e' },
+      { dialect: 'draft-07' },
+    );
     expect(exportSchema(schema, { target })).toEqual({ ...text, 'x-a': 1, example: 'e' });
   });
 

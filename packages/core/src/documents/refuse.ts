@@ -1,0 +1,9 @@
+import { SchemaError } from '../issues/schema-error.js';
+
+export function refuse(where: string, cause: string): never {
+  throw new SchemaError(`Invalid JSON Schema at ${where}: ${cause}.`);
+}
+
+export function refuseNonJson(where: string): never {
+  return refuse(where, 'it has a cycle, or a value that is not JSON');
+}

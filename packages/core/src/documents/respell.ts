@@ -1,0 +1,92 @@
+import type { Entries } from '../values/objects.js';
+import { isOpenApi, type Reading } from './dialects.js';
+import { isSubschema } from './keywords.js';
+
+// Each function here changes a copy of one schema object, whose subschemas are in the normal form already.
+
+export function addToAllOf(schema: Entries, part: unknown): void {
+  schema.allOf = [...((schema.allOf as unknown[] | undefined) ?? []), part];
+}
+
+function take(schema: Entries, keyword: string): unknown {
+  const value = schema[keyword];
+  if (value !== undefined) Reflect.deleteProperty(schema, keyword);
+  return value;
+}
+
+function respellBound(schema: Entries, inclusive: string, exclusive: string): void {
+  if (typeof schema[exclusive] !== 'boolean') return;
+  if (take(schema, exclusive) === true && inclusive in schema) schema[exclusive] = take(schema, inclusive);
+}
+
+/** As OpenAPI 3.0.3 settles it, `nullable` widens the `type` beside it and overrules no other keyword. */
+function respellNullable(schema: Entries): void {
+  if (take(schema, 'nullable') !== true || schema.type === undefined) return;
+  schema.type = [...new Set([schema.type, 'null'].flat())];
+}
+
+function respellTuple(schema: Entries): void {
+  const positions = take(schema, 'prefixItems');
+  if (positions === undefined) return;
+  take(schema, 'additionalItems');
+  const rest = schema.items;
+  schema.items = positions;
+  if (rest !== undefined) schema.additionalItems = rest;
+}
+
+function respellDependencies(schema: Entries): void {
+  for (const keyword of ['dependentRequired', 'dependentSchemas']) {
+    const added = take(schema, keyword) as Entries | undefined;
+    if (added === undefined) continue;
+    const present = (schema.dependencies ?? {}) as Entries;
+    if (Object.keys(added).some((key) => Object.hasOwn(present, key)))
+      addToAllOf(schema, { dependencies: added });
+    else schema.dependencies = { ...present, ...added };
+  }
+}
+
+function respellCounts(schema: Entries): void {
+  if (schema.minContains === 1 || !isSubschema(schema.contains)) take(schema, 'minContains');
+  if (!isSubschema(schema.contains)) take(schema, 'maxContains');
+}
+
+/** OpenAPI defines the integer formats. `int64` stops where `JSON.parse` starts to round, as in the builder. */
+function addFormatBounds(schema: Entries): void {
+  const { format, type = 'number', minimum = -Infinity, maximum = Infinity } = schema;
+  if (format !== 'int32' && format !== 'int64') return;
+  if (![type].flat().some((each) => each === 'integer' || each === 'number')) return;
+  const [least, most] =
+    format === 'int32' ? [-(2 ** 31), 2 ** 31 - 1] : [Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER];
+  schema.minimum = Math.max(minimum as number, least);
+  schema.maximum = Math.min(maximum as number, most);
+}
+
+function respellOpenApi(schema: Entries): void {
+  addFormatBounds(schema);
+  // It changes no verdict, and its mapping would point into a document that is no longer there.
+  take(schema, 'discriminator');
+  const example = take(schema, 'example');
+  if (example !== undefined)
+    schema.examples = [...((schema.examples as unknown[] | undefined) ?? []), example];
+}
+
+/** Gives the keywords of other dialects the spelling of Draft 7. */
+export function respell(schema: Entries, reading: Reading): void {
+  respellBound(schema, 'minimum', 'exclusiveMinimum');
+  respellBound(schema, 'maximum', 'exclusiveMaximum');
+  respellNullable(schema);
+  respellTuple(schema);
+  respellDependencies(schema);
+  respellCounts(schema);
+  if (isOpenApi(reading)) respellOpenApi(schema);
+}
+
+/** Before 2020-12, `unevaluatedItems` does not see what `contains` matched. Nor does it see into a `not`. */
+export function hideContains(schema: Entries): void {
+  const entries = ['contains', 'minContains', 'maxContains'].map((keyword) => [
+    keyword,
+    take(schema, keyword),
+  ]);
+  const contains: unknown = Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+  addToAllOf(schema, { if: { not: contains }, then: contains });
+}
