@@ -36,5 +36,5 @@ export async function readDocumentFile(
 }
 
 export function isOpenApi(document: unknown): boolean {
-  return isObject(document) && ['string', 'number'].includes(typeof document.openapi);
+  return isObject(document) && ['string', 'number'].includes(typeof (document.openapi ?? document.swagger));
 }

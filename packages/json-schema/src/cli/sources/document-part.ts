@@ -12,9 +12,12 @@ const ASSERTIONS = new Set(
 const NOTE = /^(\$schema|\$id|\$comment|title|description)$/;
 const HOMES = ['/definitions', '/$defs', '/components/schemas'];
 
+const AROUND_SCHEMAS = /^\/(info|servers|tags|paths|webhooks|components(?!\/schemas\/))(\/|$)/;
+const SCHEMA_KEY = /^(itemS|s)chema$/;
+
 const escaped = (key: string): string => key.replaceAll('~', '~0').replaceAll('/', '~1');
 
-function keysOf(pointer: string): string[] {
+export function keysOf(pointer: string): string[] {
   return pointer
     .split('/')
     .slice(1)
@@ -64,9 +67,7 @@ function keysTo(part: string, { document, file }: DocumentFile): string[] {
   // Read as a schema, any other object would pass every value.
   if ([...HOMES, '/properties'].includes(part))
     fail(`${file}#${part} holds schemas, and is not one${others}`);
-  const isSchema =
-    keys.includes('schema') || HOMES.some((home) => part.startsWith(`${home}/`)) || part.includes('/x-');
-  if (isOpenApi(document) && !isSchema) {
+  if (isOpenApi(document) && AROUND_SCHEMAS.test(part) && !keys.some((key) => SCHEMA_KEY.test(key))) {
     const inner = schemasUnder(found, `#${part}`);
     fail(`${file}#${part} is not a schema${inner.length === 0 ? others : `; it holds ${listed(inner)}`}`);
   }

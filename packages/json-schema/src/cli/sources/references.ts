@@ -1,4 +1,4 @@
-import { isObject } from '@shapewright/core/internal';
+import { isObject, remember } from '@shapewright/core/internal';
 
 const DATA = /^(const|enum|default|examples?)$/;
 const BY_KEY =
@@ -17,38 +17,35 @@ export function identifierOf(schema: unknown, base: string): string | undefined 
 export interface References {
   /** The URIs of the document and of the schemas in it. */
   readonly held: ReadonlySet<string>;
-  /** The other URIs that it may refer to. */
-  readonly wanted: readonly string[];
+  /** The other URIs that it may refer to, each with the fragments that are asked of it. */
+  readonly wanted: ReadonlyMap<string, ReadonlySet<string>>;
 }
 
 /**
- * Dialects differ on whether `id`, or `$id` beside `$ref`, is the base of a reference. Both readings are listed,
- * so that whichever core takes, it finds the document. A pointer may lead under any keyword.
+ * A reference is relative to the ids around it or, where that finds nothing, to the document's own URI. Both
+ * readings are listed. A pointer may lead under any keyword.
  */
 export function referencesOf(document: unknown, uri: string): References {
-  const [held, wanted] = [new Set([uri]), new Set<string | undefined>()];
-  const pending: [part: unknown, byEveryId: string, byDraft7: string][] = [[document, uri, uri]];
-  for (const [part, ...outer] of pending) {
-    if (Array.isArray(part)) for (const item of part) pending.push([item, ...outer]);
-    if (!isObject(part)) continue;
-    const byEveryId = identifierOf(part, outer[0]) ?? outer[0];
-    const byDraft7 = ('$ref' in part ? undefined : resourceOf(part.$id, outer[1])) ?? outer[1];
-    held.add(byEveryId).add(byDraft7);
-    for (const reference of [part.$ref, part.$dynamicRef, part.$schema]) {
-      if (typeof reference === 'string' && !reference.startsWith('#'))
-        wanted.add(resourceOf(reference, byEveryId)).add(resourceOf(reference, byDraft7));
+  const [held, wanted] = [new Set([uri]), new Map<string, Set<string>>()];
+  const want = (reference: unknown, base: string): void => {
+    if (typeof reference !== 'string' || reference.startsWith('#')) return;
+    for (const resource of [resourceOf(reference, base), resourceOf(reference, uri)]) {
+      if (resource) remember(wanted, resource, () => new Set()).add(/#.*/s.exec(reference)?.[0] ?? '#');
     }
+  };
+
+  const pending: [part: unknown, base: string][] = [[document, uri]];
+  for (const [part, outer] of pending) {
+    if (Array.isArray(part)) for (const item of part) pending.push([item, outer]);
+    if (!isObject(part)) continue;
+    const base = identifierOf(part, outer) ?? outer;
+    held.add(base);
+    for (const reference of [part.$ref, part.$dynamicRef, part.$schema]) want(reference, base);
     for (const [keyword, value] of Object.entries(part)) {
       if (DATA.test(keyword) || typeof value !== 'object') continue;
-      pending.push([
-        BY_KEY.test(keyword) && isObject(value) ? Object.values(value) : value,
-        byEveryId,
-        byDraft7,
-      ]);
+      pending.push([BY_KEY.test(keyword) && isObject(value) ? Object.values(value) : value, base]);
     }
   }
-  return {
-    held,
-    wanted: [...wanted].filter((each): each is string => each !== undefined && !held.has(each)),
-  };
+  for (const each of held) wanted.delete(each);
+  return { held, wanted };
 }
