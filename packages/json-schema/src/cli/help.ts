@@ -1,14 +1,20 @@
+const DOCUMENTS = `For a JSON Schema or OpenAPI file:
+
+  --dialect <dialect>   draft-04, draft-06, draft-07, draft-2019-09, draft-2020-12, openapi-3.0 or openapi-3.1
+  --ref <files>         A file, folder or glob of documents that it names by $id, or <uri>=<file>; may be repeated
+  --comments            Allow comments and trailing commas in every JSON file, as in .jsonc`;
+
 export const HELP = {
   main: `Usage: shapewright <command> [options]
 
   export <module>[#Export]     Write JSON Schema, or the OpenAPI document of an API
-  validate <schema> [files…]   Check JSON and JSON Lines files, or standard input
+  validate <schema> [files…]   Check JSON, JSON Lines and YAML files, or standard input
   infer [files…]               Write a schema for example values
 
   -h, --help                   Show this, or the options of a command
   -v, --version                Show the version
 
-A schema is named as file.ts#Export (TypeScript or JavaScript), or is a JSON Schema file.
+A schema is file.ts#Export (TypeScript or JavaScript), a JSON Schema file, or api.yaml#Component.
 Exit code: 0 valid, 1 invalid or out of date, 2 could not run.
 `,
   export: `Usage: shapewright export <module>[#Export] [options]
@@ -18,29 +24,37 @@ Writes one schema, all of a module's schemas as a bundle, or the OpenAPI documen
   --target <target>       draft-07 (default), draft-2020-12, openapi-3.0 or openapi-3.1
   --io <side>             input (default), or output for what parse returns
   --unrepresentable any   Write {} for a part that has no JSON form
+  --format <format>       json (default) or yaml; the name of the --out file tells too
   --out <file>            Write to this file, whole or not at all
   --check                 Write nothing, and exit with 1 if the --out file is out of date
+
+${DOCUMENTS}
 
 Example: shapewright export src/schemas.ts#User --out user.schema.json
 `,
   validate: `Usage: shapewright validate <schema> [files…] [options]
 
-Prints "file:line path message" for each issue. With no file, or "-", it reads standard input.
+Prints "file:line path message" for each issue. A file may be a folder or a quoted glob.
+With no file, or "-", it reads standard input.
 
-  --format <format>   json or jsonl, where the extension or the first lines would mislead
+  --format <format>   json, jsonc, jsonl or yaml, where the extension or the first lines would mislead
   --json              Print each issue as a line of JSON
+
+${DOCUMENTS}
 
 Example: shapewright validate src/schemas.ts#User users.jsonl
 `,
   infer: `Usage: shapewright infer [files…] [options]
 
 Prints builder source for a schema that all the values fit. A JSON file is one value, and so is
-each line of a JSON Lines file. With no file, or "-", it reads standard input.
+each line of JSON Lines and each document of YAML. A file may be a folder or a quoted glob.
+With no file, or "-", it reads standard input.
 
   --name <Name>            The name of the exported constant (default: Root)
   --import-from <module>   Where the source imports the builder from (default: the installed package)
   --target <target>        Print a document: draft-07, draft-2020-12, openapi-3.0 or openapi-3.1
-  --format <format>        json or jsonl, where the extension or the first lines would mislead
+  --format <format>        json, jsonc, jsonl or yaml, where the extension or the first lines would mislead
+  --comments               Allow comments and trailing commas in every JSON file, as in .jsonc
   --out <file>             Write to this file, whole or not at all
 
 Example: shapewright infer events.jsonl --name Event --out src/event.ts
