@@ -5,6 +5,7 @@ import { LineJoiner, LineSplitter, type Line } from './lines.js';
 import { scanJson } from './scan-json.js';
 
 export const LINES_ADVICE = '; for JSON Lines, add --format jsonl';
+const COMMENTS_ADVICE = '; to allow it, add --comments';
 
 /** How many lines with text are looked at before a file of no known format is taken for one value. */
 const LINES_TO_TELL = 20;
@@ -94,22 +95,29 @@ export class JsonReader implements Reader {
     if (text !== undefined && /^[ \t\n]*$/.test(text))
       return { kind: 'syntax', line: 1, message: 'is empty, where a JSON value should be' };
     const entry = this.#entry(text, 1);
-    return entry.kind === 'syntax' ? { ...entry, message: this.#advised(entry, text ?? '') } : entry;
-  }
-
-  #advised({ message }: Broken, text: string): string {
-    const { advises, removeComments } = this.reading;
-    if (advises.yaml && YAML_START.test(text.slice(0, 2000)))
-      return `${message}; for YAML, add --format yaml`;
-    if (message.includes('a second value')) return message + LINES_ADVICE;
-    if (removeComments)
-      return message.replace(/a comment, .*/, 'a comment that starts with "#", or is not closed');
-    const isHabit = /: a (comment|trailing comma),/.test(message);
-    return isHabit && advises.comments ? `${message}; to allow it, add --comments` : message;
+    if (entry.kind !== 'syntax') return entry;
+    if (this.reading.advises.yaml && YAML_START.test(text?.slice(0, 2000) ?? ''))
+      return {
+        ...entry,
+        message: `${entry.message.replace(COMMENTS_ADVICE, '')}; for YAML, add --format yaml`,
+      };
+    return entry.message.includes('a second value')
+      ? { ...entry, message: entry.message + LINES_ADVICE }
+      : entry;
   }
 
   #entry(text: Line, line: number): Entry {
     if (text === undefined) return tooLong(line, this.reading.longest, 'JSON Lines');
-    return undecodable(text, line, this.#splitter.encoding) ?? jsonEntry(text, line);
+    const entry = undecodable(text, line, this.#splitter.encoding) ?? jsonEntry(text, line);
+    return entry.kind === 'syntax' ? { ...entry, message: this.#aboutComments(entry, text) } : entry;
+  }
+
+  #aboutComments({ message }: Broken, text: string): string {
+    const { advises, removeComments } = this.reading;
+    if (removeComments)
+      return message.replace(/a comment, .*/, 'a comment that starts with "#", or is not closed');
+    const wouldHelp =
+      /: a trailing comma,/.test(message) || (/: a comment,/.test(message) && /\/[/*]/.test(text));
+    return wouldHelp && advises.comments ? message + COMMENTS_ADVICE : message;
   }
 }

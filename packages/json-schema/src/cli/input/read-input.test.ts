@@ -42,6 +42,7 @@ it.each([
   ["{'age': 1}", 1, 2, 'a single quote, where JSON needs double quotes'],
   ['{“age”: 1}', 1, 2, 'a curly quote, where JSON needs straight double quotes'],
   ['{"😀": NaN}', 1, 7, 'NaN, Infinity or undefined, which JSON does not have'],
+  ['```json\n{}\n```', 1, 1, 'a Markdown fence; remove it'],
   ['[True]', 1, 2, 'a word that JSON spells true, false or null'],
   ['[007]', 1, 2, 'a number in a form that JSON does not allow'],
   ['["C:\\users"]', 1, 5, 'an unknown escape (a backslash is written twice)'],

@@ -14,7 +14,7 @@ import { YamlReader } from './yaml-reader.js';
 export const STDIN = '-';
 
 /** A parsed value takes several times the room of its text, and running out of heap cannot be caught. */
-const HEAP_PER_CHARACTER = { json: 10, yaml: 200 };
+const HEAP_PER_CHARACTER = 10;
 
 export class UnreadableFile extends Error {}
 
@@ -30,8 +30,7 @@ export function labelOf(name: string): string {
 
 async function readerFor(name: string, options: ReadOptions, { heapLimit }: Host): Promise<Reader> {
   const format = options.format ?? formatOf(name) ?? options.otherwise;
-  const perCharacter = HEAP_PER_CHARACTER[format === 'yaml' ? 'yaml' : 'json'];
-  const longest = Math.min(Math.floor(heapLimit / perCharacter), constants.MAX_STRING_LENGTH);
+  const longest = Math.min(Math.floor(heapLimit / HEAP_PER_CHARACTER), constants.MAX_STRING_LENGTH);
   if (format === 'yaml') return new YamlReader(await YamlParser.load(), longest);
   return new JsonReader({
     format: format === 'jsonc' ? 'json' : format,

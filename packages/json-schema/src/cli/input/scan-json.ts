@@ -15,8 +15,11 @@ const PLAIN_TEXT = /[^"\\\u0000-\u001f]*/y;
 const ESCAPE = /\\(["\\/bfnrt]|u[\da-fA-F]{4})/y;
 const SCALAR = /(true|false|null|-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?)(?![\w.+-])/y;
 
+export const MARKDOWN_FENCE = 'a Markdown fence; remove it';
+
 const HABITS: readonly [start: RegExp, cause: string][] = [
   [/^(\/[/*]|#)/, 'a comment, which JSON does not allow'],
+  [/^```/, MARKDOWN_FENCE],
   [/^'/, 'a single quote, where JSON needs double quotes'],
   [/^[‘’“”„]/, 'a curly quote, where JSON needs straight double quotes'],
   [/^\u00a0/, 'a no-break space, where JSON allows only a plain one'],

@@ -1,6 +1,7 @@
 import type * as Yaml from 'yaml';
 import { columnOf, type Entry, type Value } from './entry.js';
-import { YamlFault, YamlValues, type Allowance } from './yaml-values.js';
+import { MARKDOWN_FENCE } from './scan-json.js';
+import { noBreakSpace, YamlFault, YamlValues, type Allowance } from './yaml-values.js';
 
 /** Aliases may add about a million values to a file, and ten times its length. */
 const ALIAS_ALLOWANCE = 10_000_000;
@@ -19,10 +20,11 @@ function faultOf({ code, message, pos: [start, end] }: Yaml.YAMLError, text: str
       'has no JSON form',
       `the tag ${text.slice(start, end)} is unknown, or does not fit`,
     );
-  const line = text.slice(text.lastIndexOf('\n', start) + 1, text.indexOf('\n', start));
-  const cause = /^[ -]*([\w$.-]+:)?\u00a0/.test(line)
-    ? 'a no-break space, where YAML needs a plain one'
-    : message.replace(/^[A-Z](?=[a-z ])/, (first) => first.toLowerCase());
+  const lineStart = start === 0 ? 0 : text.lastIndexOf('\n', start - 1) + 1;
+  const line = text.slice(lineStart, text.indexOf('\n', start));
+  if (/^[ -]*([\w$.-]+:)?\u00a0/.test(line)) return noBreakSpace(lineStart + line.indexOf('\u00a0'));
+  if (line.startsWith('```')) return new YamlFault(lineStart, 'is not YAML', MARKDOWN_FENCE);
+  const cause = message.replace(/^[A-Z](?=[a-z ])/, (first) => first.toLowerCase());
   const advice =
     code === 'BLOCK_AS_IMPLICIT_KEY' ? '; check the indentation, and quote text that holds ": "' : '';
   return new YamlFault(start, 'is not YAML', cause + advice);

@@ -7,6 +7,16 @@ const START = /^---([ \t]|$)/;
 const END = /^\.\.\.([ \t]|$)/;
 const PREAMBLE = /^(%|[ \t]*(#|$))/;
 
+/** Each may start a node, which takes the parser as much room as so many characters of JSON. */
+const NODE_MARK = /[,[{\n]|[-:?] /g;
+const NODE_SIZE = 150;
+
+function countNodes(text: string): number {
+  let count = 0;
+  while (NODE_MARK.test(text)) count++;
+  return count;
+}
+
 /** Reads YAML one document at a time, so that memory is bounded and a broken one does not hide the later ones. */
 export class YamlReader implements Reader {
   readonly #splitter: LineSplitter;
@@ -16,7 +26,7 @@ export class YamlReader implements Reader {
   #hasBegun = false;
   #isEmpty = true;
 
-  /** A document of more than `longest` characters is not read. */
+  /** A document that would take more room than `longest` characters of JSON is not read. */
   constructor(
     private readonly parser: YamlParser,
     private readonly longest: number,
@@ -58,6 +68,9 @@ export class YamlReader implements Reader {
 
   #read(text: Line, line: number): Entry[] {
     if (text === undefined) return [tooLong(line, this.longest, 'several documents')];
+    const size = text.length + countNodes(text) * NODE_SIZE;
+    if (size > this.longest)
+      return [tooLong(line, Math.floor((text.length * this.longest) / size), 'several documents')];
     const entry = undecodable(text, line, this.#splitter.encoding) ?? this.parser.read(`${text}\n`, line);
     return entry ? [entry] : [];
   }

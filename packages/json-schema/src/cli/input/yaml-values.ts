@@ -25,6 +25,10 @@ const NOT_JSON = 'has no JSON form';
 /** Pasted from a page, it looks like indentation or the space after a colon, and YAML reads it as a letter. */
 const NO_BREAK_SPACE = /^(-|[\w$.-]+:)?\u00a0/;
 
+export function noBreakSpace(offset: number): YamlFault {
+  return new YamlFault(offset, 'is not YAML', 'a no-break space, where YAML needs a plain one');
+}
+
 /**
  * Makes the JSON value of a parsed document. The parser's own conversion makes dates and sets, respells keys
  * such as `1.0`, and searches the whole document for each alias.
@@ -83,10 +87,8 @@ export class YamlValues {
 
   #scalar({ value, source, type, range: [offset] }: Yaml.Scalar.Parsed): unknown {
     this.#size += source.length;
-    if (type === 'PLAIN' && NO_BREAK_SPACE.test(source)) {
-      const at = offset + source.indexOf('\u00a0');
-      throw new YamlFault(at, 'is not YAML', 'a no-break space, where YAML needs a plain one');
-    }
+    if (type === 'PLAIN' && NO_BREAK_SPACE.test(source))
+      throw noBreakSpace(offset + source.indexOf('\u00a0'));
     if (typeof value === 'number' && !Number.isFinite(value))
       throw new YamlFault(offset, NOT_JSON, `${source} is not a finite number; if it is text, quote it`);
     // A date, or binary data, is text in JSON.

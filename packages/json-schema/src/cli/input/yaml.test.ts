@@ -50,11 +50,11 @@ age: -1
   });
 
   it('goes on after a broken document, and after one that is too long', async () => {
-    const content = `name: "a\n---\nname: ${'x'.repeat(100)}\n---\nname: a\n`;
+    const content = `name: "a\n---\nname: [${'x,'.repeat(50)}]\n---\nname: a\n`;
     expect(await validate(content, { heapLimit: 10_000 })).toEqual({
       code: 2,
       stdout: expect.stringMatching(/^<stdin>:1 \(root\) is not YAML.*quote\n<stdin>:5 age is required\n$/),
-      stderr: expect.stringContaining('<stdin>:2 is too long to read, at over 50 characters'),
+      stderr: expect.stringContaining('<stdin>:2 is too long to read, at over 13 characters'),
     });
   });
 });
@@ -88,7 +88,8 @@ it.each([
   ['# none\n---\n', 1, 'is empty, where a YAML value should be'],
   ['a:\n\tb: 1', 2, 'is not YAML at column 1: tabs are not allowed as indentation'],
   ['a:\n\u00a0\u00a0b: 1', 2, 'is not YAML at column 1: a no-break space'],
-  ['a:\u00a01\nb: 2', 1, 'a no-break space'],
+  ['a:\u00a01\nb: 2', 1, 'at column 3: a no-break space'],
+  ['```yaml\na: 1\n```', 1, 'a Markdown fence'],
   ['a: 1\nb: 2\na: 3', 3, 'the key "a" is repeated'],
   ['1: a\n"1": b', 2, 'the key "1" is repeated'],
   ['a: Note: b', 1, 'quote text that holds ": "'],

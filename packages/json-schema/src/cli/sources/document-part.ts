@@ -38,7 +38,7 @@ function partAt(document: unknown, keys: readonly string[]): unknown {
 }
 
 /** The named schemas of a document, each with the keys that lead to it. */
-function definitionsOf(document: object | boolean): Map<string, string[]> {
+export function definitionsOf(document: object | boolean): Map<string, string[]> {
   const found = new Map<string, string[]>();
   for (const keys of HOMES.map(keysOf)) {
     const parts = partAt(document, keys);
