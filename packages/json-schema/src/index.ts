@@ -1,6 +1,6 @@
 export { bundleSchemas } from './export/bundle-schemas.js';
 export { exportSchema } from './export/export-schema.js';
-export type { ExportOptions } from './export/options.js';
+export type { ExportOptions, ExportSchemaOptions } from './export/options.js';
 export { toBuilderSource, type BuilderSourceOptions } from './infer/builder-source.js';
 export { inferSchema } from './infer/infer-schema.js';
 export { buildOpenApi } from './openapi/build-open-api.js';

@@ -14,8 +14,6 @@ type Values<Kinds> = {
         : string;
 };
 
-export const TARGETS = ['draft-07', 'draft-2020-12', 'openapi-3.0', 'openapi-3.1'] as const;
-
 function problemWith(
   kind: Kind,
   value: string | undefined,

@@ -21,7 +21,7 @@ Exit code: 0 valid, 1 invalid or out of date, 2 could not run.
 
 Writes one schema, all of a module's schemas as a bundle, or the OpenAPI document of an API.
 
-  --target <target>       draft-07 (default), draft-2020-12, openapi-3.0 or openapi-3.1
+  --target <target>       draft-07 (default), draft-2020-12, openapi-3.0, openapi-3.1 or llm-strict
   --io <side>             input (default), or output for what parse returns
   --unrepresentable any   Write {} for a part that has no JSON form
   --format <format>       json (default) or yaml; the name of the --out file tells too

@@ -5,11 +5,19 @@ import type { Draft } from './subschemas.js';
 export type OpenApiTarget = 'openapi-3.0' | 'openapi-3.1';
 type Target = Draft | OpenApiTarget;
 
-/** The options of `exportSchema` and `bundleSchemas`. */
+/** The options of `bundleSchemas`, which `exportSchema` takes too. */
 export interface ExportOptions extends Omit<ToJSONSchemaOptions, 'target'> {
   /** `'draft-07'` unless given. */
   readonly target?: 'draft-07' | 'draft-2020-12' | 'openapi-3.0' | 'openapi-3.1' | undefined;
 }
+
+/** The options of `exportSchema`, which has one more target. */
+export interface ExportSchemaOptions extends Omit<ExportOptions, 'target'> {
+  /** `'draft-07'` unless given. `'llm-strict'` is for a language model's strict structured output. */
+  readonly target?: ExportOptions['target'] | 'llm-strict';
+}
+
+export const TARGETS = ['draft-07', 'draft-2020-12', 'openapi-3.0', 'openapi-3.1'] as const;
 
 export const META_SCHEMAS: Readonly<Record<Draft, string>> = {
   'draft-07': 'http://json-schema.org/draft-07/schema#',
@@ -28,9 +36,10 @@ export function draftOf(target: Target): Draft {
 export function readExportOptions(
   place: string,
   options: ExportOptions,
+  targets: readonly string[] = TARGETS,
 ): { target: Target; writing: ToJSONSchemaOptions & { target: Draft } } {
   checkSettings(place, options, {
-    target: oneOf('draft-07', 'draft-2020-12', 'openapi-3.0', 'openapi-3.1'),
+    target: oneOf(...targets),
     io: oneOf('input', 'output'),
     unrepresentable: UNREPRESENTABLE,
   });

@@ -3,8 +3,8 @@ import { parse, resolve } from 'node:path';
 import { isSchema, type AnySchema } from '@shapewright/core';
 import { bundleSchemas } from '../../export/bundle-schemas.js';
 import { exportSchema } from '../../export/export-schema.js';
-import type { ExportOptions } from '../../export/options.js';
-import { readArguments, TARGETS } from '../arguments.js';
+import { TARGETS, type ExportSchemaOptions } from '../../export/options.js';
+import { readArguments } from '../arguments.js';
 import { documentText } from '../document-text.js';
 import { causeOf, codeOf, fail } from '../failure.js';
 import { EXIT, type ExitCode, type Host } from '../host.js';
@@ -18,7 +18,7 @@ import type { Terminal } from '../terminal.js';
 import { writeWhole } from '../write-file.js';
 
 const OPTIONS = {
-  target: TARGETS,
+  target: [...TARGETS, 'llm-strict'],
   io: ['input', 'output'],
   unrepresentable: ['throw', 'any'],
   out: 'text',
@@ -27,7 +27,7 @@ const OPTIONS = {
   ...DOCUMENT_OPTIONS,
 } as const;
 
-function documentOf(value: AnySchema | Api, options: ExportOptions): unknown {
+function documentOf(value: AnySchema | Api, options: ExportSchemaOptions): unknown {
   if (!isApi(value)) return exportSchema(value, options);
   const { target = 'openapi-3.1', io, unrepresentable } = options;
   if (!target.startsWith('openapi')) fail('the --target of an API must be openapi-3.0 or openapi-3.1');
@@ -38,20 +38,23 @@ function documentOf(value: AnySchema | Api, options: ExportOptions): unknown {
   });
 }
 
-function bundleOf({ schemas, file }: ModuleExports, options: ExportOptions): unknown {
+function bundleOf(exports: ModuleExports, options: ExportSchemaOptions): unknown {
+  const { schemas, file } = exports;
   const named = new Map(schemas.filter(([name]) => name !== 'default'));
   const unnamed = schemas.find(([, schema]) => ![...named.values()].includes(schema))?.[1];
   if (unnamed && named.size === 0) return exportSchema(unnamed, options);
+  const { target } = options;
+  if (target === 'llm-strict') exports.refuse(`llm-strict is for one schema, so name it as ${file}#Name`);
   // A default export has no name of its own, so it takes the file's.
   const stem = parse(file).name.replace(/[^\w.-]/g, '_');
   if (unnamed) named.set(named.has(stem) ? 'default' : stem, unnamed);
-  return bundleSchemas(Object.fromEntries(named), options);
+  return bundleSchemas(Object.fromEntries(named), { ...options, target });
 }
 
 /** A module's API, unless the options ask for what only schemas have. Else its schemas. */
-function documentOfModule(exports: ModuleExports, options: ExportOptions): unknown {
+function documentOfModule(exports: ModuleExports, options: ExportSchemaOptions): unknown {
   const [api, other] = new Set(exports.apis.map(([, each]) => each));
-  const wantsSchemas = options.io !== undefined || options.target?.startsWith('draft');
+  const wantsSchemas = options.io !== undefined || options.target?.startsWith('openapi') === false;
   if (exports.schemas.length > 0 && (api === undefined || wantsSchemas)) return bundleOf(exports, options);
   if (api === undefined) fail(`${exports.file} exports no schema and no API`);
   if (other !== undefined) exports.refuse(`${exports.file} exports several APIs, so name one after a "#"`);
@@ -61,7 +64,7 @@ function documentOfModule(exports: ModuleExports, options: ExportOptions): unkno
 function exported(
   from: AnySchema | ModuleExports,
   part: string | undefined,
-  options: ExportOptions,
+  options: ExportSchemaOptions,
 ): unknown {
   try {
     if (isSchema(from)) return documentOf(from, options);

@@ -1,8 +1,9 @@
 import { field } from '@shapewright/core';
 import { exportSchema } from '../../export/export-schema.js';
+import { TARGETS } from '../../export/options.js';
 import { toBuilderSource } from '../../infer/builder-source.js';
 import { SampleMerger } from '../../infer/sample-merger.js';
-import { readArguments, TARGETS } from '../arguments.js';
+import { readArguments } from '../arguments.js';
 import { documentText } from '../document-text.js';
 import { fail } from '../failure.js';
 import { EXIT, type ExitCode, type Host } from '../host.js';

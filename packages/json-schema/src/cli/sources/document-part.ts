@@ -1,14 +1,9 @@
-import { isObject, readKey } from '@shapewright/core/internal';
+import { isAssertion, isObject, readKey } from '@shapewright/core/internal';
 import { fail } from '../failure.js';
 import { isOpenApi, type DocumentFile } from './document-file.js';
 import { listed } from './source-name.js';
 
-const ASSERTIONS = new Set(
-  `$ref $dynamicRef $recursiveRef type enum const format pattern multipleOf required dependencies dependentRequired
-  dependentSchemas contains items prefixItems unevaluatedItems uniqueItems properties additionalProperties
-  patternProperties unevaluatedProperties propertyNames not if allOf anyOf oneOf minimum maximum exclusiveMinimum
-  exclusiveMaximum minLength maxLength minItems maxItems minProperties maxProperties`.split(/\s+/),
-);
+const REFERENCE = /^\$(ref|dynamicRef|recursiveRef)$/;
 const NOTE = /^(\$schema|\$id|\$comment|title|description)$/;
 const HOMES = ['/definitions', '/$defs', '/components/schemas'];
 
@@ -87,7 +82,8 @@ export function refuseEmptyCheck({ document, file }: DocumentFile): void {
   const choice = names.length > 0 ? `${file}#Name; it has ${listed(names)}` : `${file}#/paths/…/schema`;
   if (isOpenApi(document)) fail(`${file} is an OpenAPI document, so name one of its schemas as ${choice}`);
   const keywords = Object.keys(document).filter((keyword) => !NOTE.test(keyword));
-  if (keywords.length === 0 || keywords.some((keyword) => ASSERTIONS.has(keyword))) return;
+  if (keywords.length === 0 || keywords.some((keyword) => REFERENCE.test(keyword) || isAssertion(keyword)))
+    return;
   if (names.length > 0) fail(`${file} only holds definitions, so name one as ${choice}`);
   fail(`${file} has no JSON Schema keyword that checks anything; the schema comes first, then the data`);
 }

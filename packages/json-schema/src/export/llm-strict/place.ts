@@ -1,0 +1,45 @@
+import { SchemaError } from '@shapewright/core';
+import { beneath, childrenOf, defaultOf, placeName, type Node, type Path } from '@shapewright/core/internal';
+
+/** The nodes, and all that describe the same value as one of them. */
+function withAlternatives(nodes: readonly Node[]): Node[] {
+  const found = new Set(nodes);
+  for (const node of found) {
+    const inner = beneath(node);
+    if (inner) found.add(inner);
+    else for (const [child, key] of childrenOf(node)) if (key === undefined) found.add(child);
+  }
+  return [...found];
+}
+
+/** Where a value is, with the nodes that may parse it. They know what a document leaves unsaid. */
+export class Place {
+  readonly nodes: readonly Node[];
+  /** A default that a function makes counts too. */
+  readonly hasDefault: boolean;
+
+  constructor(
+    readonly path: Path,
+    nodes: readonly Node[],
+  ) {
+    this.nodes = withAlternatives(nodes);
+    this.hasDefault = nodes.some(defaultOf);
+  }
+
+  /** Of a key, or with `*` of any item. */
+  at(key: string): Place {
+    const children = this.nodes.flatMap(childrenOf);
+    const named = children.filter(([, step]) => step === key || (key === '*' && step !== undefined));
+    return new Place(
+      [...this.path, key],
+      named.map(([child]) => child),
+    );
+  }
+
+  /** `what` reads after "cannot describe", and `remedy` is a sentence without its full stop. */
+  refuse(what: string, remedy: string): never {
+    throw new SchemaError(
+      `${placeName(this.path)}: strict structured output cannot describe ${what}. ${remedy}.`,
+    );
+  }
+}
