@@ -3,9 +3,46 @@ const entryPoint = '^packages/[^/]+/src/((is|locales|internal)/)?index\\.ts$';
 
 const rule = (name, from, to) => ({ name, severity: 'error', from, to });
 
+// Core's folders, from the bottom up. Each imports only from the rows before its own.
+const layers = [
+  ['values', 'is'],
+  ['issues', 'formats'],
+  ['model', 'locales'],
+  ['call', 'emit', 'http'],
+  ['interpret', 'documents', 'types'],
+  ['compile'],
+  ['check'],
+  ['builder'],
+  ['shorthand'],
+  ['internal'],
+];
+
+const downwardsOnly = layers.flatMap((row, index) =>
+  row.map((folder) => {
+    const allowed = [folder, ...layers.slice(0, index).flat()].join('|');
+    return rule(
+      `${folder}-imports-downwards`,
+      { path: `^packages/core/src/${folder}/`, pathNot: tests },
+      { path: '^packages/core/src/', pathNot: `^packages/core/src/(${allowed})/` },
+    );
+  }),
+);
+
 export default {
   forbidden: [
     rule('no-cycle', {}, { circular: true }),
+    ...downwardsOnly,
+    rule(
+      'every-folder-has-a-layer',
+      { path: '^packages/core/src/[^/]+/', pathNot: `^packages/core/src/(${layers.flat().join('|')})/` },
+      {},
+    ),
+    // The builds without a compiler leave out that one file, and with it the whole folder.
+    rule(
+      'one-way-into-compile',
+      { path: '^packages/core/src/(?!compile/)', pathNot: tests },
+      { path: '^packages/core/src/compile/(?!generator\\.ts)', dependencyTypesNot: ['type-only'] },
+    ),
     rule('core-imports-no-sibling', { path: '^packages/core/' }, { path: '^packages/(?!core/)' }),
     rule(
       'json-schema-imports-no-express',

@@ -33,7 +33,12 @@ export default defineConfig(
   },
   {
     files: ['packages/*/src/**/*.ts'],
-    ignores: [...tests, 'packages/core/src/compile/ajv/**', 'packages/core/src/documents/meta-schema.ts'],
+    ignores: [
+      ...tests,
+      'packages/core/src/compile/ajv/**',
+      'packages/core/src/documents/meta-schema.ts',
+      'packages/core/src/formats/stock-formats.ts',
+    ],
     rules: {
       'no-restricted-imports': [
         'error',

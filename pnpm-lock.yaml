@@ -12,7 +12,7 @@ importers:
         specifier: ^3.2.7
         version: 3.2.7
       ajv:
-        specifier: ^8.18.0
+        specifier: '>=8.18.0 <8.21.0'
         version: 8.20.0
       ajv-formats:
         specifier: ^3.0.1
@@ -116,7 +116,7 @@ importers:
   packages/core:
     dependencies:
       ajv:
-        specifier: ^8.18.0
+        specifier: '>=8.18.0 <8.21.0'
         version: 8.20.0
       ajv-formats:
         specifier: ^3.0.1

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { bundleCode } from './bundle-code.js';
 import { bundleTypes, emitDeclarations, type Declarations } from './bundle-types.js';
 import { formats, type Files } from './formats.js';
-import { ajvModules, command, packages, type Package } from './packages.js';
+import { ajvModules, command, isCore, packages, type Package } from './packages.js';
 
 function findPackage(name: string): Package {
   const found = packages.find(({ manifest }) => manifest.name === name);
@@ -13,13 +13,20 @@ function findPackage(name: string): Package {
 }
 
 async function bundle(pkg: Package, declarations: Declarations): Promise<Files> {
-  const jobs = pkg.entries.flatMap((entry) => [
-    bundleCode(pkg, entry),
-    bundleTypes(pkg, entry, declarations),
-  ]);
+  const core = pkg.entries.filter(isCore);
+  const jobs = [
+    ...pkg.entries.map((entry) => bundleTypes(pkg, entry, declarations)),
+    ...pkg.entries.filter((entry) => !isCore(entry)).map((entry) => bundleCode(pkg, [entry])),
+  ];
   const [esm, commonJs] = formats;
-  if (pkg.manifest.bin) jobs.push(bundleCode(pkg, command, [esm]));
-  if (pkg.manifest.dependencies?.ajv) jobs.push(bundleCode(pkg, ajvModules, [commonJs]));
+  if (pkg.manifest.bin) jobs.push(bundleCode(pkg, [command], { formats: [esm] }));
+  if (core.length > 0) {
+    jobs.push(
+      bundleCode(pkg, core),
+      bundleCode(pkg, core, { interpreted: true }),
+      bundleCode(pkg, [ajvModules], { formats: [commonJs] }),
+    );
+  }
   return (await Promise.all(jobs)).flat();
 }
 

@@ -3,7 +3,7 @@ import { rollup, type Plugin } from 'rollup';
 import { dts } from 'rollup-plugin-dts';
 import ts from 'typescript';
 import { formats, importPath, isExternal, type Files } from './formats.js';
-import { root, type Entry, type Package } from './packages.js';
+import { isCore, root, type Entry, type Package } from './packages.js';
 
 /** The text of each declaration file, by the path that it would have beside its source. */
 export type Declarations = ReadonlyMap<string, string>;
@@ -28,7 +28,7 @@ export function emitDeclarations(entries: readonly Entry[]): Declarations {
 function emitted(pkg: Package, entry: Entry, declarations: Declarations): Plugin {
   const folder = dirname(entry.source) + sep;
   const parent = pkg.entries.find(
-    (other) => other !== entry && folder.startsWith(dirname(other.source) + sep),
+    (other) => other !== entry && !isCore(entry) && folder.startsWith(dirname(other.source) + sep),
   );
   return {
     name: 'emitted',

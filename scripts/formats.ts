@@ -20,7 +20,12 @@ export function isExternal({ manifest, entries }: Package, id: string): boolean 
   throw new Error(`${manifest.name} imports ${id}, which is not among its dependencies`);
 }
 
-/** Points an import of an entry that the package has itself at the file beside it, so there is one copy. */
+/** Code imports an entry of its own package by name, so that the export conditions choose the same build as for its user. */
+export function ownSpecifier({ entries }: Package, id: string): string {
+  return entries.find(({ source }) => source === sourceOf(id))?.specifier ?? id;
+}
+
+/** Declarations import such an entry from the file beside them, which every `moduleResolution` finds. */
 export function importPath({ entries }: Package, { code }: Format, id: string): string {
   const sibling = entries.find(({ source }) => source === sourceOf(id));
   return sibling ? `./${sibling.name}${code}` : id;

@@ -73,3 +73,15 @@ export const ajvModules: Part = {
   name: 'ajv-modules',
   source: join(root, 'packages/core/src/compile/ajv/ajv-modules.ts'),
 };
+
+export const coreSource = join(root, 'packages/core/src');
+
+export const generator = {
+  source: join(coreSource, 'compile/generator.ts'),
+  replacement: join(coreSource, 'compile/no-generator.ts'),
+};
+
+/** Core's main entry and its internal one, which must share one copy of its code. */
+export function isCore({ source }: Part): boolean {
+  return ['index.ts', 'internal/index.ts'].some((path) => source === join(coreSource, path));
+}

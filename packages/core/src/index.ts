@@ -16,7 +16,7 @@ export {
   safeParseAsync,
   validate,
 } from './check/functions.js';
-export type { CheckOptions, ParseOptions, ValidateOptions } from './check/options.js';
+export type { CheckOptions, ParseOptions, ValidateOptions } from './call/options.js';
 export type { ParseResult, RepairResult } from './check/results.js';
 export type { StandardProps } from './types/standard.js';
 export type { ToJSONSchemaOptions } from './emit/target.js';
@@ -33,9 +33,9 @@ export type {
 export { isValidationError, ValidationError } from './issues/validation-error.js';
 export type { FormatName } from './formats/format-patterns.js';
 export type { JSONSchema } from './model/json-schema.js';
-export type { CustomFormat, RuleContext } from './model/node.js';
+export type { CustomFormat, RuleContext, RuleIssue } from './model/node.js';
 export { SchemaError } from './issues/schema-error.js';
-export type { Repair } from './interpret/mend.js';
+export type { Repair } from './call/repairs.js';
 export type { FieldBuilders } from './types/field-builders.js';
 export type { Field, ObjectTypes } from './types/fields.js';
 export type { AnySchema, Brand, Dirty, Parsed, Presence, Pure, SchemaTypes } from './types/infer.js';

@@ -38,7 +38,7 @@ const iri = [...uri, repeated('http://', 'π', ' '), repeated('http://a/', '😀
  * For each format, makers of invalid strings of about `size` characters (100 or more) that look right
  * for as long as they can: the input on which a backtracking pattern is slowest, or overflows its stack.
  */
-export const nearMisses: Record<FormatName, Generator[]> = {
+export const nearMisses: Record<Exclude<FormatName, 'password'>, Generator[]> = {
   'date-time': [
     repeated('2030-05-06T07:08:09.', '1', '+02'),
     repeated('2028-02-29T23:58:60.', '0', 'Z'),
@@ -90,6 +90,16 @@ export const nearMisses: Record<FormatName, Generator[]> = {
     repeated('', 'QUJD\n'),
   ],
   url: [...uri, repeated('https://', 'a', '@'), repeated('https://', 'π'), repeated('https://', ':')],
+  'internet-email': [...email, repeated('a@', 'a', '.1')],
+  'web-url': [
+    repeated('https://', 'a', ' '),
+    repeated('https://', 'a', '@'),
+    repeated('https://', 'a:', ' '),
+    repeated('https://[', '1:', ' '),
+    repeated('https://a/', 'π', '\n'),
+  ],
+  cuid2: [repeated('', 'a')],
+  ulid: [repeated('', '0')],
   cuid: [repeated('c', 'a', '-'), repeated('c', '0', 'π')],
   e164: [repeated('+', '1'), repeated('', '+')],
   alphanumeric: [repeated('', 'a1', '_'), repeated('', 'a', 'π')],

@@ -1,5 +1,5 @@
 import { isContainer } from '../values/objects.js';
-import type { Run } from './run.js';
+import type { Call } from './call.js';
 
 const FEW = 12;
 
@@ -8,7 +8,7 @@ function isShortScalar(value: unknown): boolean {
 }
 
 /** Whether two items are equal as JSON. `room` is how many levels an item may have. */
-export function hasDuplicates(items: readonly unknown[], run: Run, room: number): boolean {
+export function hasDuplicates(items: readonly unknown[], call: Call, room: number): boolean {
   if (items.length <= FEW && items.every(isShortScalar)) {
     return items.some((item, index) => items.indexOf(item) < index);
   }
@@ -21,14 +21,14 @@ export function hasDuplicates(items: readonly unknown[], run: Run, room: number)
   const seen = new Set<string>();
   for (const item of items) {
     const before = seen.size;
-    if (seen.add(run.prints.of(item, room)).size === before) return true;
+    if (seen.add(call.prints.of(item, room)).size === before) return true;
   }
   return false;
 }
 
 /** Whether a container equals any of `containers`. */
-export function isAmong(value: unknown, containers: readonly unknown[], run: Run, room: number): boolean {
+export function isAmong(value: unknown, containers: readonly unknown[], call: Call, room: number): boolean {
   if (!isContainer(value)) return false;
-  const print = run.prints.of(value, room);
-  return containers.some((container) => run.prints.of(container, Infinity) === print);
+  const print = call.prints.of(value, room);
+  return containers.some((container) => call.prints.of(container, Infinity) === print);
 }

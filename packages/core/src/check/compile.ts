@@ -11,7 +11,7 @@ import {
   safeParseAsync,
   validate,
 } from './functions.js';
-import type { CheckOptions, ParseOptions, ValidateOptions } from './options.js';
+import type { CheckOptions, ParseOptions, ValidateOptions } from '../call/options.js';
 import type { ParseResult, RepairResult } from './results.js';
 
 /** The checking functions, bound to one schema. */

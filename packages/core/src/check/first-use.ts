@@ -1,23 +1,24 @@
-import type { Failure } from '../issues/issue.js';
-import { wordIssue } from '../issues/word.js';
-import { childrenOf, placeName, reachableNodes } from '../model/graph.js';
-import type { Node } from '../model/node.js';
-import { defaultOf, isPresent, presenceOf } from '../model/presence.js';
+import type { Host } from '../call/call.js';
 import { SchemaError } from '../issues/schema-error.js';
+import { childrenOf, conditionsOf, placeName, reachableNodes } from '../model/graph.js';
+import type { Node, ObjectNode } from '../model/node.js';
 import { placeholderFor } from '../model/placeholder.js';
-import { hasTrait, Trait } from '../model/traits.js';
-import { formatPath, type Path } from '../values/path.js';
+import { defaultOf, isPresent, presenceOf } from '../model/presence.js';
+import { hasTrait, ownTraits, Trait } from '../model/traits.js';
+import type { Path } from '../values/path.js';
+import type { Defaults } from './defaults.js';
+import { checkAsGiven, refuseGiven } from './given-values.js';
 
-/** What is wrong with a value that a definition gives for one of its own parts. */
-export type Vet = (part: Node, value: unknown) => readonly Failure[];
+const CHANGES = Trait.prepare | Trait.fallback | Trait.transform;
 
-export function refuseGiven(what: 'default' | 'fallback', path: Path, [failure]: readonly Failure[]): void {
-  if (failure === undefined) return;
-  const cause = `${formatPath(failure.path) || 'it'} ${wordIssue(failure, {}).message}`;
-  throw new SchemaError(`${placeName(path)}: the ${what} does not fit its own schema: ${cause}.`);
+/** A condition may share a field with its object, which runs that field's steps. Any other step would never run. */
+function hasIdleStep(object: ObjectNode): boolean {
+  if (object.conditions === undefined) return false;
+  const own = reachableNodes({ ...object, conditions: undefined });
+  return conditionsOf(object)
+    .flatMap((part) => [...reachableNodes(part).keys()])
+    .some((node) => ownTraits(node) & (CHANGES | Trait.rules | Trait.defaults) && !own.has(node));
 }
-
-const CHANGES = Trait.preprocess | Trait.fallback | Trait.transform;
 
 function checkStructure(node: Node, path: Path): void {
   const refuse = (cause: string): never => {
@@ -25,6 +26,9 @@ function checkStructure(node: Node, path: Path): void {
   };
   if (node.kind === 'object' && node.keys && hasTrait(node.keys, CHANGES)) {
     refuse('keys are checked but never changed, so their schema cannot preprocess, transform or fall back');
+  }
+  if (node.kind === 'object' && hasIdleStep(node)) {
+    refuse('when takes only what JSON Schema can say; put rules, defaults and changes on the object itself');
   }
   if (node.kind !== 'array') return;
   if (node.contains && hasTrait(node.contains, CHANGES | Trait.rules)) {
@@ -37,22 +41,14 @@ function checkStructure(node: Node, path: Path): void {
 }
 
 /** The faults of a definition that show only once lazy schemas can be followed and values can be checked. */
-export function checkOnFirstUse(root: Node, vet: Vet): void {
-  const vetDefault = (slot: Node, path: Path): void => {
-    const given = defaultOf(slot);
-    if (given && !given.isFactory) refuseGiven('default', path, vet(slot, given.make()));
-  };
-  const nodes = reachableNodes(root);
-  vetDefault(root, []);
-  for (const [node, path] of nodes) {
+export function checkOnFirstUse(root: Node, defaults: Defaults, host: Host): void {
+  defaults.fixed(root, host);
+  for (const [node, path] of reachableNodes(root)) {
     checkStructure(node, path);
-    for (const [child, key] of childrenOf(node)) if (key !== undefined) vetDefault(child, [...path, key]);
-    if (
-      node.kind === 'fallback' &&
-      !placeholderFor(node) &&
-      (node.value !== undefined || isPresent(node, 'output'))
-    ) {
-      refuseGiven('fallback', path, vet(node.inner, node.value));
+    for (const [child, key] of childrenOf(node)) if (key !== undefined) defaults.fixed(child, host);
+    if (node.kind !== 'fallback' || placeholderFor(node)) continue;
+    if (node.value !== undefined || isPresent(node, 'output')) {
+      refuseGiven('fallback', path, checkAsGiven(node.inner, node.value, host).failures);
     }
   }
 }

@@ -1,13 +1,18 @@
+import type { Call } from '../call/call.js';
+import { Pending } from '../call/pending.js';
+import { repairsIn } from '../call/repairs.js';
 import type { Issue } from '../issues/issue.js';
 import { SchemaError } from '../issues/schema-error.js';
 import type { AnySchema, Parsed, Pure } from '../types/infer.js';
 import {
+  DEFAULTS,
   onlyReports,
   settingsOf,
   type CheckOptions,
   type ParseOptions,
+  type Settings,
   type ValidateOptions,
-} from './options.js';
+} from '../call/options.js';
 import type { Program } from './program.js';
 import { issuesOf, resultOf, valueOf, type ParseResult, type RepairResult } from './results.js';
 
@@ -23,8 +28,25 @@ export function programOf(schema: AnySchema): Program {
 }
 
 /** The way round the stages and their state, for the common call. `false` only means that they must run. */
-function isPlainlyValid(value: unknown, program: Program, options: ParseOptions | undefined): boolean {
-  return program.isPlain && (options === undefined || onlyReports(options)) && program.check(value);
+function isPlainlyValid(value: unknown, program: Program, settings: Settings): boolean {
+  return program.isPlain && (settings === DEFAULTS || onlyReports(settings)) && program.check(value);
+}
+
+function parseLater<T>(
+  value: unknown,
+  schema: AnySchema,
+  options: ParseOptions | undefined,
+  read: (call: Call) => T,
+): Promise<T> {
+  try {
+    const started = programOf(schema).start(value, settingsOf(options), true);
+    return started instanceof Pending
+      ? started.promise.then(([call]) => read(call as Call))
+      : Promise.resolve(read(started));
+  } catch (error) {
+    // eslint-disable-next-line @typescript-eslint/prefer-promise-reject-errors -- what a rule throws goes on unchanged
+    return Promise.reject(error);
+  }
 }
 
 /**
@@ -55,13 +77,15 @@ export function assertValid<S extends AnySchema>(
   options?: CheckOptions,
 ): asserts value is Pure<S> {
   const program = programOf(schema);
-  if (!isPlainlyValid(value, program, options)) valueOf(program.inspect(value, settingsOf(options)));
+  const settings = settingsOf(options);
+  if (!isPlainlyValid(value, program, settings)) valueOf(program.inspect(value, settings));
 }
 
 /** One issue for each mistake, up to `maxIssues`. The list is empty exactly when `validate` is true. */
 export function findIssues(value: unknown, schema: AnySchema, options?: CheckOptions): Issue[] {
   const program = programOf(schema);
-  return isPlainlyValid(value, program, options) ? [] : issuesOf(program.inspect(value, settingsOf(options)));
+  const settings = settingsOf(options);
+  return isPlainlyValid(value, program, settings) ? [] : issuesOf(program.inspect(value, settings));
 }
 
 /**
@@ -73,8 +97,9 @@ export function findIssues(value: unknown, schema: AnySchema, options?: CheckOpt
  */
 export function parse<S extends AnySchema>(value: unknown, schema: S, options?: ParseOptions): Parsed<S> {
   const program = programOf(schema);
-  if (program.copyAlone && isPlainlyValid(value, program, options)) return program.copyAlone(value);
-  return valueOf(program.parse(value, settingsOf(options)));
+  const settings = settingsOf(options);
+  if (program.copyAlone && isPlainlyValid(value, program, settings)) return program.copyAlone(value);
+  return valueOf(program.parse(value, settings));
 }
 
 /** As `parse`, but it returns the issues instead of throwing them. */
@@ -84,27 +109,28 @@ export function safeParse<S extends AnySchema>(
   options?: ParseOptions,
 ): ParseResult<Parsed<S>> {
   const program = programOf(schema);
-  if (program.copyAlone && isPlainlyValid(value, program, options))
+  const settings = settingsOf(options);
+  if (program.copyAlone && isPlainlyValid(value, program, settings))
     return { success: true, data: program.copyAlone(value) };
-  return resultOf(program.parse(value, settingsOf(options)));
+  return resultOf(program.parse(value, settings));
 }
 
 /** As `parse`, for any schema. Async rules and transforms are awaited one at a time. */
-export async function parseAsync<S extends AnySchema>(
+export function parseAsync<S extends AnySchema>(
   value: unknown,
   schema: S,
   options?: ParseOptions,
 ): Promise<Parsed<S>> {
-  return valueOf(await programOf(schema).parseAsync(value, settingsOf(options)));
+  return parseLater(value, schema, options, valueOf);
 }
 
 /** As `safeParse`, for any schema. */
-export async function safeParseAsync<S extends AnySchema>(
+export function safeParseAsync<S extends AnySchema>(
   value: unknown,
   schema: S,
   options?: ParseOptions,
 ): Promise<ParseResult<Parsed<S>>> {
-  return resultOf(await programOf(schema).parseAsync(value, settingsOf(options)));
+  return parseLater(value, schema, options, resultOf<Parsed<S>>);
 }
 
 /**
@@ -119,6 +145,6 @@ export function repair<S extends AnySchema>(
   schema: S,
   options?: Omit<ParseOptions, 'coerce'>,
 ): RepairResult<Parsed<S>> {
-  const call = programOf(schema).parse(value, settingsOf(options), true);
-  return { ...resultOf<Parsed<S>>(call), repairs: call.repairs ?? [] };
+  const call = programOf(schema).repair(value, settingsOf(options));
+  return { ...resultOf<Parsed<S>>(call), repairs: repairsIn(call.repairs ?? []) };
 }

@@ -1,33 +1,42 @@
-import { Engine } from '../compile/ajv/engine.js';
-import type { Failure } from '../issues/issue.js';
-import { reachableNodes } from '../model/graph.js';
-import type { Node } from '../model/node.js';
-import { defaultOf } from '../model/presence.js';
+import type { Call } from '../call/call.js';
+import { DEFAULTS, type Settings } from '../call/options.js';
+import { after, Pending } from '../call/pending.js';
 import { SchemaError } from '../issues/schema-error.js';
-import { Trait, traitsOf, hasTrait } from '../model/traits.js';
-import { generateCopier, type Copier } from '../compile/copier.js';
-import { Leeway } from '../interpret/preparer.js';
-import { driveAsync, driveSync } from '../interpret/drive.js';
+import type { Node } from '../model/node.js';
+import { Trait, traitsOf } from '../model/traits.js';
 import { isDepthError } from '../values/depth.js';
 import { remember } from '../values/memo.js';
-import { Call, type CallHost } from './call.js';
-import { checkOnFirstUse, refuseGiven } from './first-use.js';
-import { DEFAULTS, type Settings } from './options.js';
+import { Defaults } from './defaults.js';
+import { checkOnFirstUse } from './first-use.js';
+import { Judge } from './judge.js';
+import { Stages, type Shared, type UnknownKeys } from './stages.js';
 
 const ASYNC = Trait.asyncRules | Trait.asyncTransform;
-const PREPARED = Trait.preprocess | Trait.fallback;
+
+/** For `validate`, which needs no issue. */
+const FIRST_FAILURE: Settings = { ...DEFAULTS, maxIssues: 0 };
+
 const outputPrograms = new WeakMap<Node, Program>();
 
-function outputProgram(output: Node): Program {
-  return remember(outputPrograms, output, () => new Program(output));
+function parseBy(output: Node, value: unknown, outer: Call): unknown {
+  const { maxDepth, maxIssues, context } = outer.settings;
+  const program = remember(outputPrograms, output, () => new Program(output));
+  return after(program.start(value, { ...DEFAULTS, maxDepth, maxIssues, context }, outer.waits), (result) => {
+    const call = result as Call;
+    for (const { template, path, returned } of call.failures) {
+      if (!outer.full)
+        outer.full = outer.failures.push({ template, path: [...outer.path, ...path], returned }) > maxIssues;
+    }
+    return call.value;
+  });
 }
 
 function checkFirstTime(this: Program, value: unknown): boolean {
   return this.warmUp()(value);
 }
 
-/** Takes values through the stages for one schema, and keeps what is compiled for it. Making one costs nothing. */
-export class Program implements CallHost {
+/** Takes values through the stages for one schema, and keeps what is made for it. Making one costs nothing. */
+export class Program {
   /** `validate` with no options. After the first call it is Ajv's own function, wherever that is enough. */
   check: (value: unknown) => boolean = checkFirstTime;
   /** Set once it is known that `check` alone decides, and is cheap enough to run again for the issues. */
@@ -35,8 +44,10 @@ export class Program implements CallHost {
   /** Set once it is known that `parse` with no options is `check` and then this. */
   copyAlone: ((value: unknown) => unknown) | undefined = undefined;
   #traits: number | undefined;
-  #engines: (Engine | undefined)[] | undefined;
-  #copiers: (Copier | undefined)[] | undefined;
+  #shared: Shared | undefined;
+  /** For the default `unknownKeys` and `maxDepth`. */
+  #usual: Stages | undefined;
+  #others: Map<string, Stages> | undefined;
 
   constructor(readonly root: Node) {}
 
@@ -46,26 +57,98 @@ export class Program implements CallHost {
   }
 
   warmUp(): (value: unknown) => boolean {
-    const engine = this.#engine(DEFAULTS);
-    const checker = engine.checker();
-    const isBare = !this.#has(Trait.rules) && !engine.needs.depth;
-    return (this.check = isBare ? checker : (value) => this.validate(value, DEFAULTS));
+    const bare = this.#stages(DEFAULTS).judge.bareChecker;
+    return (this.check =
+      bare && !this.#has(Trait.rules) ? bare : (value) => this.#validate(value, FIRST_FAILURE));
   }
 
   /** Compiles all that a call without options can need. */
   compile(): void {
+    const stages = this.#stages(DEFAULTS);
     this.warmUp();
-    this.#engine(DEFAULTS).explainer();
-    this.#copier(DEFAULTS, this.#has(Trait.asyncTransform));
+    void stages.judge.explainer;
+    stages.preparer('none');
+    stages.finisher(this.isAsync);
+    this.#findShortWay();
   }
 
   validate(value: unknown, settings: Settings): boolean {
+    return this.#validate(value, { ...settings, maxIssues: 0 });
+  }
+
+  inspect(value: unknown, settings: Settings): Call {
     this.#refuseAsync(Trait.asyncRules);
-    const engine = this.#engine(settings);
-    const call = new Call(this, engine, { ...settings, maxIssues: 0 }, value);
+    const stages = this.#stages(settings, 'strip');
+    const call = stages.begin(value, settings, 'check');
     try {
-      if (!engine.checker().call(call.run, value)) return false;
-      if (this.#has(Trait.rules)) driveSync(call.applyRules(this.root, 'check'));
+      stages.check(call);
+      stages.rule(call);
+    } catch (error) {
+      call.absorb(error);
+    }
+    return call;
+  }
+
+  parse(value: unknown, settings: Settings): Call {
+    if (this.isPlain && this.copyAlone === undefined) this.#findShortWay();
+    return this.start(value, settings, false) as Call;
+  }
+
+  /** Parses, and gives the call or, if it `waits` and has to, a `Pending` for the call. */
+  start(value: unknown, settings: Settings, waits: boolean): Call | Pending {
+    if (!waits) this.#refuseAsync(ASYNC);
+    const stages = this.#stages(settings);
+    const call = stages.begin(value, settings, 'parse');
+    call.waits = waits && this.#has(Trait.rules | Trait.transform);
+    try {
+      stages.prepare(call, settings.coerce === true ? 'text' : 'none');
+      stages.check(call);
+      const finished = stages.finish(call);
+      if (finished instanceof Pending) {
+        const done = (): [Call] => [call];
+        return new Pending(finished.promise.then(done, (error) => (call.absorb(error), done())));
+      }
+    } catch (error) {
+      call.absorb(error);
+    }
+    return call;
+  }
+
+  repair(value: unknown, settings: Settings): Call {
+    this.#refuseAsync(ASYNC);
+    const stages = this.#stages(settings);
+    const call = stages.begin(value, settings, 'parse');
+    call.repairs = [];
+    try {
+      stages.prepare(call, 'repair');
+      stages.check(call);
+      const checked = call.value;
+      stages.finish(call);
+      if (call.failures.length === 0 && !this.#has(Trait.transform)) this.#confirm(stages, call, checked);
+    } catch (error) {
+      call.absorb(error);
+    }
+    return call;
+  }
+
+  /** What `repair` returns must be valid and need no more change, but stripping and defaults have made a new value. */
+  #confirm(stages: Stages, call: Call, checked: unknown): void {
+    if (!this.#has(Trait.rules)) {
+      stages.check(call);
+      // The stripped value may fit another member of a union.
+      stages.finish(call);
+    } else if (call.prints.of(call.value, call.settings.maxDepth) !== call.prints.of(checked, Infinity)) {
+      call.failures.push(...this.inspect(call.value, call.settings).failures);
+    }
+  }
+
+  #validate(value: unknown, settings: Settings): boolean {
+    this.#refuseAsync(Trait.asyncRules);
+    const stages = this.#stages(settings, 'strip');
+    const call = stages.begin(value, settings, 'check');
+    try {
+      if (!stages.judge.checker.call(call, value)) return false;
+      stages.rule(call);
     } catch (error) {
       if (isDepthError(error, value)) return false;
       throw error;
@@ -73,84 +156,9 @@ export class Program implements CallHost {
     return call.failures.length === 0;
   }
 
-  inspect(value: unknown, settings: Settings): Call {
-    this.#refuseAsync(Trait.asyncRules);
-    const call = new Call(this, this.#engine(settings), settings, value);
-    try {
-      call.judge();
-      if (this.#has(Trait.rules)) driveSync(call.applyRules(this.root, 'check'));
-    } catch (error) {
-      call.absorb(error);
-    }
-    return call;
-  }
-
-  parse(value: unknown, settings: Settings, repairs = false): Call {
-    this.#refuseAsync(ASYNC);
-    const call = this.#begin(value, settings, repairs);
-    try {
-      if (this.#has(Trait.rules)) driveSync(call.applyRules(this.root, 'parse'));
-      if (call.failures.length === 0) call.value = this.#copier(settings, false).copy(call.value, call, 0);
-      if (repairs && call.failures.length === 0 && !this.#has(Trait.transform)) this.#confirm(call);
-    } catch (error) {
-      call.absorb(error);
-    }
-    return call;
-  }
-
-  async parseAsync(value: unknown, settings: Settings): Promise<Call> {
-    const call = this.#begin(value, settings, false);
-    try {
-      if (this.#has(Trait.rules)) await driveAsync(call.applyRules(this.root, 'parse'));
-      if (call.failures.length > 0) return call;
-      const waits = this.#has(Trait.transform);
-      const copy = this.#copier(settings, waits).copy(call.value, call, 0);
-      call.value = waits ? await copy : copy;
-    } catch (error) {
-      call.absorb(error);
-    }
-    return call;
-  }
-
-  makeDefault(slot: Node): unknown {
-    const value = defaultOf(slot)?.make();
-    const failures = this.#vet(slot, value);
-    if (failures.length > 0) refuseGiven('default', reachableNodes(this.root).get(slot) ?? [], failures);
-    return value;
-  }
-
-  parseBy(output: Node, value: unknown, { maxDepth, maxIssues }: Settings): Call {
-    return outputProgram(output).parse(value, { ...DEFAULTS, maxDepth, maxIssues });
-  }
-
-  parseByAsync(output: Node, value: unknown, { maxDepth, maxIssues }: Settings): Promise<Call> {
-    return outputProgram(output).parseAsync(value, { ...DEFAULTS, maxDepth, maxIssues });
-  }
-
-  /** The stages of parsing that never wait: preparing the value and judging it. */
-  #begin(value: unknown, settings: Settings, repairs: boolean): Call {
-    const leeway = repairs ? Leeway.repair : settings.coerce === true ? Leeway.text : Leeway.none;
-    const prepares = leeway !== Leeway.none || this.#has(PREPARED);
-    const closed = settings.unknownKeys === 'reject';
-    const call = new Call(this, this.#engine(settings, closed), settings, value, prepares);
-    if (repairs) call.repairs = [];
-    try {
-      if (prepares) call.prepare(leeway);
-      call.judge();
-      // Closed members of a `oneOf` overlap less than open ones, and `reject` must never rescue a value.
-      if (closed && call.failures.length === 0 && this.#has(Trait.oneOf))
-        this.#engine(settings).judge(call.value, call.run);
-    } catch (error) {
-      call.absorb(error);
-    }
-    return call;
-  }
-
-  /** What `repair` returns must be valid and need no more change, but a stripped value may fit a union otherwise. */
-  #confirm(call: Call): void {
-    call.judge();
-    if (call.failures.length > 0 || this.#has(Trait.rules)) return;
-    call.value = this.#copier(call.settings, false).copy(call.value, call, 0);
+  #findShortWay(): void {
+    if (!this.isPlain || this.#has(Trait.prepare | Trait.fallback | ASYNC)) return;
+    this.copyAlone = this.#stages(DEFAULTS).finisher(false)?.copyAlone;
   }
 
   #has(traits: number): boolean {
@@ -164,49 +172,44 @@ export class Program implements CallHost {
     );
   }
 
-  #engine({ maxDepth }: Settings, closed = false): Engine {
-    const limited = maxDepth !== DEFAULTS.maxDepth;
-    return ((this.#engines ?? this.#firstUse())[Number(closed) * 2 + Number(limited)] ??= new Engine(
-      this.root,
-      { closed, limited },
-    ));
+  #stages({ maxDepth, unknownKeys: given }: Settings, unknownKeys: UnknownKeys = given ?? 'strip'): Stages {
+    const usual = this.#usual ?? this.#firstUse();
+    const hasOwnLimit = maxDepth !== DEFAULTS.maxDepth;
+    return unknownKeys === 'strip' && !hasOwnLimit ? usual : this.#otherStages(unknownKeys, hasOwnLimit);
   }
 
-  #firstUse(): (Engine | undefined)[] {
-    // Set before the checks, which use an engine themselves, and unset if they fail, so that every use fails alike.
-    const engines = (this.#engines = []);
+  #otherStages(unknownKeys: UnknownKeys, hasOwnLimit: boolean): Stages {
+    const name = hasOwnLimit ? `${unknownKeys}, limited` : unknownKeys;
+    return remember((this.#others ??= new Map<string, Stages>()), name, () => {
+      const open = hasOwnLimit ? new Judge(this.root, 'open', true) : (this.#usual as Stages).judge;
+      if (unknownKeys !== 'reject') return new Stages(this.#shared as Shared, unknownKeys, open, undefined);
+      const closed = new Judge(this.root, 'closed', hasOwnLimit);
+      return new Stages(
+        this.#shared as Shared,
+        unknownKeys,
+        closed,
+        this.#has(Trait.oneOf) ? open : undefined,
+      );
+    });
+  }
+
+  /** If the definition has a fault, nothing is kept, so that every use fails alike. */
+  #firstUse(): Stages {
+    const { root } = this;
+    const shared = { root, defaults: new Defaults(root), parseBy };
+    // Asking for the traits refuses the kinds of recursion that nothing else would come back from.
+    const hasRules = this.#has(Trait.rules);
+    const stages = new Stages(shared, 'strip', new Judge(root, 'open', false), undefined);
+    // Set before the checks, since a rule that they run on a default may use this schema.
+    [this.#shared, this.#usual] = [shared, stages];
     try {
-      checkOnFirstUse(this.root, (part, value) => this.#vet(part, value));
+      checkOnFirstUse(root, shared.defaults, stages);
     } catch (error) {
-      this.#engines = undefined;
+      this.#usual = undefined;
       throw error;
     }
-    const { needs } = this.#engine(DEFAULTS);
-    this.isPlain = !this.#has(Trait.rules) && !needs.depth && !needs.listsKeys;
-    return engines;
-  }
-
-  #vet(part: Node, value: unknown): readonly Failure[] {
-    const engine = this.#engine(DEFAULTS);
-    const call = new Call(this, engine, DEFAULTS, value);
-    try {
-      engine.judgePart(part, value, call.run);
-      if (hasTrait(part, Trait.rules)) driveSync(call.applyRules(part, 'default'));
-    } catch (error) {
-      call.absorb(error);
-    }
-    return call.failures;
-  }
-
-  #copier({ unknownKeys }: Settings, isAsync: boolean): Copier {
-    const keeps = unknownKeys === 'keep';
-    const copiers = (this.#copiers ??= []);
-    return (copiers[Number(keeps) * 2 + Number(isAsync)] ??= this.#newCopier(keeps, isAsync));
-  }
-
-  #newCopier(keeps: boolean, isAsync: boolean): Copier {
-    const copier = generateCopier(this.root, { keeps, isAsync });
-    if (!keeps && this.isPlain && !this.#has(PREPARED)) this.copyAlone = copier.copyAlone;
-    return copier;
+    const { depth, listsKeys } = stages.judge.needs;
+    this.isPlain = !hasRules && !depth && !listsKeys;
+    return stages;
   }
 }

@@ -1,8 +1,8 @@
 import type { Issue } from '../issues/issue.js';
 import { ValidationError } from '../issues/validation-error.js';
 import { wordIssue } from '../issues/word.js';
-import type { Repair } from '../interpret/mend.js';
-import type { Call } from './call.js';
+import type { Repair } from '../call/repairs.js';
+import type { Call } from '../call/call.js';
 
 export type ParseResult<T> =
   | { readonly success: true; readonly data: T; readonly issues?: undefined }

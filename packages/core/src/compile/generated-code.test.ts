@@ -3,9 +3,10 @@ import {
   compile,
   defineSchema,
   field,
+  findIssues,
   fromJSONSchema,
   parse,
-  SchemaError,
+  parseAsync,
   shape,
   validate,
   type Schema,
@@ -13,9 +14,10 @@ import {
 import standaloneCode from 'ajv/dist/standalone/index.js';
 import type { Node } from '../model/node.js';
 import { Compiler } from './ajv/compiler.js';
-import { Run, type Slot } from '../call/run.js';
+import { Call, type Validator } from '../call/call.js';
+import { DEFAULTS } from '../call/options.js';
 import { runtime } from './ajv/runtime.js';
-import { NodeTranslator } from '../model/node-constraints.js';
+import { slotConstraints } from '../model/node-constraints.js';
 
 afterEach(() => jest.restoreAllMocks());
 
@@ -42,15 +44,36 @@ test('defining and exporting compile nothing, and each use compiles once', () =>
   expect(made).toHaveBeenCalledTimes(compiled);
 });
 
-test('where code generation is forbidden, checking says so, and works once it is allowed', () => {
-  const Name = field.string();
-  jest.spyOn(globalThis, 'Function').mockImplementation(() => {
+test('each function that may not be generated is interpreted, beside those that were', async () => {
+  const Form = defineSchema().field(
+    'name',
+    field
+      .string({ minLength: 2 })
+      .preprocess(String)
+      .refine((name) => name !== 'root'),
+  );
+  expect(validate({ name: 'ab' }, Form)).toBe(true);
+  const made = jest.spyOn(globalThis, 'Function').mockImplementation(() => {
     throw new EvalError('Code generation from strings disallowed for this context');
   });
-  expect(() => validate('', Name)).toThrow(SchemaError);
-  expect(() => validate('', Name)).toThrow('--disallow-code-generation-from-strings');
-  jest.restoreAllMocks();
-  expect(validate('', Name)).toBe(true);
+  expect(parse({ name: 12, more: 1 }, Form, { coerce: true })).toEqual({ name: '12' });
+  expect(['a', 'root'].map((name) => findIssues({ name }, Form)[0]?.code)).toEqual(['minLength', 'custom']);
+  await expect(parseAsync({ name: 'ab' }, Form)).resolves.toEqual({ name: 'ab' });
+  expect(made).toHaveBeenCalled();
+});
+
+test('a private module from another copy of Ajv is refused', () => {
+  const path = 'ajv/dist/vocabularies/validation/limitItems.js';
+  let foreign: unknown;
+  jest.isolateModules(() => void (foreign = jest.requireActual(path)));
+  jest.isolateModules(() => {
+    jest.doMock(path, () => foreign);
+    const core = jest.requireActual<{ field: typeof field; validate: typeof validate }>('@shapewright/core');
+    expect(() => core.validate([1, 2], core.field.array('number', {}, { maxItems: 1 }))).toThrow(
+      'two different copies of Ajv',
+    );
+  });
+  jest.dontMock(path);
 });
 
 test("our keywords and formats work in Ajv's standalone output", () => {
@@ -72,16 +95,16 @@ test("our keywords and formats work in Ajv's standalone output", () => {
     )
     .strict();
   const compiler = new Compiler(true, true);
-  const tuned = new NodeTranslator(false).slot((Part as unknown as { '~node': Node })['~node']);
-  const [check, explain] = [compiler.checker(tuned), compiler.explainer(tuned)].map((slot) => {
-    const module = { exports: {} as Slot['validate'] };
+  const tuned = slotConstraints((Part as unknown as { '~node': Node })['~node'], 'open');
+  const [check, explain] = [compiler.checker(tuned), compiler.explainer(tuned)].map((validator) => {
+    const module = { exports: {} as Validator['validate'] };
     new Function(
       'module',
       'runtime',
-      (standaloneCode as unknown as (...args: unknown[]) => string)(compiler.ajv, slot.validate),
+      (standaloneCode as unknown as (...args: unknown[]) => string)(compiler.ajv, validator.validate),
     )(module, runtime);
     return module.exports;
-  }) as [Slot['validate'], Slot['validate']];
+  }) as [Validator['validate'], Validator['validate']];
 
   const leaf = {
     id: '3f2b8c1e-5a47-4d09-9b6e-0c1d2e3f4a5b',
@@ -94,9 +117,11 @@ test("our keywords and formats work in Ajv's standalone output", () => {
   };
   const bad = { ...leaf, id: 'x', price: 4.351, either: { a: 2 }, parts: [leaf, leaf] };
   expect(
-    [{ ...leaf, parts: [leaf] }, bad].map((value) => check.call(new Run(256, 100, false), value)),
+    [{ ...leaf, parts: [leaf] }, bad].map((value) =>
+      check.call(new Call(undefined as never, DEFAULTS, 'check', undefined), value),
+    ),
   ).toEqual([true, false]);
-  const run = new Run(256, 100, false);
+  const run = new Call(undefined as never, DEFAULTS, 'check', undefined);
   explain.call(run, bad);
   expect(run.failures.map(({ template }) => template.code)).toEqual([
     'format',

@@ -1,28 +1,51 @@
-import { generating } from './code-generation.js';
+import type { Plan } from '../model/unions/plan.js';
 import type { JsonPrimitive } from '../values/json.js';
+import { PairMemo } from '../values/memo.js';
 import { isInheritedKey } from '../values/objects.js';
 
-/** The only way for a user's key or value into a copier's source: as a JSON literal, which JavaScript reads the same. */
+/** The only way for a user's key or value into our own generated source: as a JSON literal, which JavaScript reads the same. */
 export function literal(value: JsonPrimitive): string {
   return JSON.stringify(value).replaceAll('\u2028', '\\u2028').replaceAll('\u2029', '\\u2029');
 }
 
-/** Source that reads a key of `v`, as the engine does. */
-export function read(key: string): string {
+/** Source that reads a key of `object`, as the check does. */
+export function read(object: string, key: string): string {
   const text = literal(key);
-  return isInheritedKey(key) ? `(Object.hasOwn(v, ${text}) ? v[${text}] : undefined)` : `v[${text}]`;
+  return isInheritedKey(key)
+    ? `(Object.hasOwn(${object}, ${text}) ? ${object}[${text}] : undefined)`
+    : `${object}[${text}]`;
 }
 
-/** Collects generated functions, and the values that they refer to. */
+export function isObjectSource(value: string): string {
+  return `(typeof ${value} === "object" && ${value} !== null && !Array.isArray(${value}))`;
+}
+
+/** Statements that run `member` for the one member that the plan names, and do nothing where it names none or several. */
+export function followPlan(plan: Plan, value: string, member: (index: number) => string): string {
+  if (plan.by === 'member') return member(plan.member);
+  if (plan.by === 'trial') return '';
+  const cases = plan.cases.map(({ labels, plan: next }) => {
+    return `${labels.map((label) => `case ${literal(label)}:`).join(' ')} { ${followPlan(next, value, member)} break; }`;
+  });
+  const type = `${value} === null ? "null" : Array.isArray(${value}) ? "array" : typeof ${value}`;
+  if (plan.by === 'type') return `switch (${type}) {\n${cases.join('\n')}\n}`;
+  return `if ${isObjectSource(value)} switch (${read(value, plan.key)}) {\n${cases.join('\n')}\n}`;
+}
+
+/**
+ * Collects generated functions, and the values that they refer to. Each function takes the value `v`, the Call `c`
+ * and `d`, the number of containers around the value, and has `y` for a passing result.
+ */
 export class Source {
   readonly #values = new Map<unknown, string>();
+  readonly #names = new PairMemo<string>();
   readonly #functions: string[] = [];
   #count = 0;
-  usesContext = false;
+  usesCall = false;
 
-  /** The name of the `CopyContext`. Each function that needs it asks for it here at least once. */
-  get context(): string {
-    this.usesContext = true;
+  /** The name of the Call. Each function that needs it asks for it here at least once. */
+  get call(): string {
+    this.usesCall = true;
     return 'c';
   }
 
@@ -32,20 +55,36 @@ export class Source {
     return this.#values.get(value) as string;
   }
 
-  newName(): string {
-    return `copy${this.#count++}`;
+  /** A name that no other has. */
+  name(stem: string): string {
+    return `${stem}${this.#count++}`;
   }
 
-  /** Each function takes the value `v`, the context `c`, and `d`, the number of containers around the value. */
-  define(name: string, isAsync: boolean, lines: readonly string[]): void {
-    this.#functions.push(`${isAsync ? 'async ' : ''}function ${name}(v, c, d = 0) {\n${lines.join('\n')}\n}`);
+  /** Source that tells the Call how deep it is, before the interpreter takes over. */
+  setRoom(depth: string): string {
+    return `${this.call}.room = c.settings.maxDepth - (${depth})`;
   }
 
-  link(entry: string): unknown {
+  /** The name of a function that is written once for each `variant` of a `part`, however often that is used. */
+  define(part: unknown, variant: unknown, isAsync: boolean, body: () => readonly string[]): string {
+    const names = this.#names.row(part);
+    let name = names.get(variant);
+    if (name === undefined) {
+      names.set(variant, (name = this.name('step')));
+      const lines = body().join('\n');
+      this.#functions.push(
+        `${isAsync ? 'async ' : ''}function ${name}(v, c, d = 0, parent) {\nlet y;\n${lines}\n}`,
+      );
+    }
+    return name;
+  }
+
+  /** The value of `expression`, with all that has been defined in scope. */
+  link(expression: string): unknown {
     const names = [...this.#values.values()].map((name, index) => `const ${name} = values[${index}];`);
-    const text = ['"use strict";', ...names, ...this.#functions, `return ${entry};`].join('\n');
+    const text = ['"use strict";', ...names, ...this.#functions, `return ${expression};`].join('\n');
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- generating code is this class's job
-    const make = generating(() => new Function('values', text)) as (values: unknown[]) => unknown;
+    const make = new Function('values', text) as (values: unknown[]) => unknown;
     return make([...this.#values.keys()]);
   }
 }

@@ -1,14 +1,6 @@
+import { compilePattern } from '../values/text.js';
 import { isContainer, isObject } from '../values/objects.js';
 import type { SchemaObject, Subschema } from './outside-document.js';
-
-/** A RegExp for a pattern from outside: with the `u` flag, or without it for a pattern that needs that. */
-export function compilePattern(pattern: string): RegExp {
-  try {
-    return new RegExp(pattern, 'u');
-  } catch {
-    return new RegExp(pattern);
-  }
-}
 
 function isPattern(value: unknown): boolean {
   try {

@@ -1,5 +1,6 @@
 import { remember } from '../values/memo.js';
-import { compilePattern, isSubschema } from './keywords.js';
+import { compilePattern } from '../values/text.js';
+import { isSubschema } from './keywords.js';
 import type { SchemaObject, SpeltOut, Subschema, Target } from './outside-document.js';
 import { refuse } from './refuse.js';
 

@@ -1,6 +1,6 @@
-import { FORMAT_PATTERNS } from '../formats/format-patterns.js';
+import { FORMAT_PATTERNS, LOCAL_DATE_TIME_PATTERN } from '../formats/format-patterns.js';
 import type { Draft, JSONSchema } from '../model/json-schema.js';
-import type { StringNode } from '../model/node.js';
+import type { FileNode, StringNode } from '../model/node.js';
 
 function formatKeywords(
   format: StringNode['format'],
@@ -10,6 +10,7 @@ function formatKeywords(
   if (typeof format === 'object') return { format: format.name, pattern: format.pattern };
   // Validators that know a format called `url` each mean something else by it.
   if (format === 'url') return { format: 'uri', pattern: FORMAT_PATTERNS.url };
+  if (format === 'internet-email') return { format: 'email', pattern: FORMAT_PATTERNS[format] };
   const isStandard = draft === 'draft-2020-12' && (format === 'uuid' || format === 'duration');
   return {
     format,
@@ -30,4 +31,20 @@ export function emitString(node: StringNode, draft: Draft): JSONSchema {
     ...(first !== undefined && { pattern: first }),
     ...(more.length > 0 && { allOf: more.map((each) => ({ type: 'string', pattern: each })) }),
   };
+}
+
+export function emitDate(takesLocal: boolean): JSONSchema {
+  const zoned: JSONSchema = { type: 'string', format: 'date-time' };
+  if (!takesLocal) return zoned;
+  return {
+    anyOf: [
+      zoned,
+      { type: 'string', pattern: LOCAL_DATE_TIME_PATTERN, description: 'Without a zone: read as UTC' },
+    ],
+  };
+}
+
+export function emitFile({ types = [] }: FileNode): JSONSchema {
+  const isExact = types.length === 1 && !types[0]?.includes('*');
+  return { type: 'string', format: 'binary', ...(isExact && { contentMediaType: types[0] }) };
 }

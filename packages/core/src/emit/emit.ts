@@ -1,6 +1,8 @@
-import { placeName, reachableNodes } from '../model/graph.js';
+import { BIGINT_PATTERN } from '../formats/format-patterns.js';
+import { coreOf, placeName, reachableNodes } from '../model/graph.js';
 import type { Draft, JSONSchema } from '../model/json-schema.js';
 import type { ArrayNode, Node, ObjectNode } from '../model/node.js';
+import { numberKeywords } from '../model/number-formats.js';
 import { defaultOf, isPresent, lengthLimits } from '../model/presence.js';
 import { SchemaError } from '../issues/schema-error.js';
 import { hasTrait, Trait } from '../model/traits.js';
@@ -9,15 +11,18 @@ import { toJson } from '../values/json.js';
 import type { Path } from '../values/path.js';
 import { Definitions } from './definitions.js';
 import { orNull } from './emit-nullable.js';
-import { emitString } from './emit-string.js';
+import { emitDate, emitFile, emitString } from './emit-string.js';
 import { unnamedRecursion } from './recursion.js';
 import { dependencyKeywords, tupleKeywords, withKeywords, type ToJSONSchemaOptions } from './target.js';
 import { unionKeyword } from './union-keyword.js';
 
 function choice<T extends string>(option: string, given: T | undefined, allowed: readonly [T, T]): T {
   if (given === undefined || allowed.includes(given)) return given ?? allowed[0];
+  const advice = /^(openapi-|llm-)/.test(given)
+    ? " That target is written by exportSchema(), from 'shapewright/json-schema'."
+    : '';
   throw new SchemaError(
-    `${option} must be '${allowed[0]}' or '${allowed[1]}', not ${JSON.stringify(given)}.`,
+    `${option} must be '${allowed[0]}' or '${allowed[1]}', not ${JSON.stringify(given)}.${advice}`,
   );
 }
 
@@ -43,7 +48,10 @@ class Emitter {
     const schema = this.#use(node, path);
     const given = defaultOf(node);
     if (given === undefined || given.isFactory || this.#isTransformed(node)) return schema;
-    const json = toJson(given.make());
+    const value = given.make();
+    const core = coreOf(node);
+    const isText = typeof value === 'bigint' && core.kind === 'bigint' && core.wire;
+    const json = isText ? String(value) : toJson(value);
     return json === undefined ? schema : withKeywords(schema, { default: fresh(json) }, this.#draft);
   }
 
@@ -61,14 +69,18 @@ class Emitter {
       case 'string':
         return emitString(node, this.#draft);
       case 'number':
-        return { type: node.type, ...node.limits };
+        return { ...numberKeywords(node), ...(node.format && { format: node.format }) };
       case 'boolean':
       case 'null':
         return { type: node.kind };
       case 'unknown':
         return {};
+      case 'never':
+        return { not: {} };
       case 'date':
-        return { type: 'string', format: 'date-time' };
+        return emitDate(node.local !== undefined && this.#io === 'input');
+      case 'file':
+        return emitFile(node);
       case 'enum':
         return {
           ...(node.type && { type: node.type }),
@@ -76,6 +88,8 @@ class Emitter {
         };
       case 'bigint':
       case 'custom': {
+        if (node.kind === 'bigint' && node.wire)
+          return { type: 'string', pattern: BIGINT_PATTERN, ...fresh(node.jsonSchema) };
         const what = node.kind === 'bigint' ? 'a bigint' : 'a value that a class or a function checks';
         return node.jsonSchema ? fresh(node.jsonSchema) : this.#giveUp(path, what, 'the jsonSchema option');
       }
@@ -85,8 +99,10 @@ class Emitter {
         return this.#object(node, path);
       case 'union':
         return { [unionKeyword(node, this.#io)]: node.members.map((member) => this.#use(member, path)) };
+      case 'intersection':
+        return { allOf: node.members.map((member) => this.#use(member, path)) };
       case 'document':
-        return node.emit(this.definitions, this.#draft);
+        return node.emit(this.definitions, this.#draft, this.#lenient);
       case 'lazy':
         return this.#use(node.resolve(), path);
       case 'named':
@@ -103,6 +119,7 @@ class Emitter {
       case 'rule':
       case 'comparison':
       case 'preprocess':
+      case 'coerce':
       case 'fallback':
         return this.#use(node.inner, path);
     }
@@ -135,7 +152,9 @@ class Emitter {
     const required = node.fields.filter((field) => isPresent(field.node, this.#io)).map(({ key }) => key);
     return {
       type: 'object',
-      ...(node.rest === undefined && { properties: Object.fromEntries(properties) }),
+      ...((node.rest === undefined || properties.length > 0) && {
+        properties: Object.fromEntries(properties),
+      }),
       ...(required.length > 0 && { required }),
       ...(node.keys && { propertyNames: this.#use(node.keys, [...path, '*']) }),
       ...(node.rest && { additionalProperties: this.slot(node.rest, [...path, '*']) }),
@@ -145,7 +164,17 @@ class Emitter {
       ...(node.dependencies &&
         this.#io === 'input' &&
         dependencyKeywords(fresh(node.dependencies), this.#draft)),
+      ...(this.#io === 'input' && this.#conditions(node, path)),
     };
+  }
+
+  #conditions({ conditions = [] }: ObjectNode, path: Path): JSONSchema {
+    const written = conditions.map((each) => ({
+      if: this.#use(each.if, path),
+      then: this.#use(each.then, path),
+      ...(each.else && { else: this.#use(each.else, path) }),
+    }));
+    return written.length > 1 ? { allOf: written } : (written[0] ?? {});
   }
 }
 

@@ -7,7 +7,7 @@ import { hasTrial } from '../model/unions/plan.js';
 /** Whether a transform replaces the member as a whole, or a field that could be its tag. */
 function mayLoseTag(node: Node): boolean {
   if (node.kind === 'transform') return true;
-  if (node.kind === 'union') return node.members.some(mayLoseTag);
+  if ('members' in node) return node.members.some(mayLoseTag);
   if (node.kind === 'object') {
     const tags = node.fields.filter((field) => ['enum', 'null', 'union'].includes(coreOf(field.node).kind));
     return tags.some((field) => hasTrait(field.node, Trait.transform));

@@ -46,11 +46,16 @@ describe('an exported pattern states its format', () => {
     e164: ['+6834002', '+123456789012345'],
     alphanumeric: ['a', 'aZ09'],
     digits: ['0', '1234'],
+    'internet-email': ['a.b+c@d-e.fg', "o'a@b.example", `${'a'.repeat(64)}@b.cd`],
+    'web-url': ['http://a', 'https://u:p@é.example:8080/a[0]|b?c#d', 'http://[::1]/'],
+    cuid2: ['tz4a98xxat96iws9zmbrgj3a', 'ab'],
+    ulid: ['01ARZ3NDEKTSV4RRFFQ69G5FAV'],
   };
 
   test.each(Object.keys(samples) as (keyof typeof samples)[])('%s', (name) => {
     const pattern = new RegExp(FORMAT_PATTERNS[name], 'u');
-    const documented: Check = (text) => pattern.test(text) && (name !== 'url' || formatChecks.uri(text));
+    const standard = name === 'url' ? 'uri' : name === 'internet-email' ? 'email' : 'password';
+    const documented: Check = (text) => pattern.test(text) && formatChecks[standard](text);
     expectAgreement(near(...samples[name]), formatChecks[name], documented);
   });
 });

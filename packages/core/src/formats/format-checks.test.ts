@@ -52,12 +52,19 @@ const examples: Record<FormatName, [valid: string[], invalid: string[]]> = {
   e164: [['+14155550100', '+6834002', '+123456789012345'], ['14155550100', '+04155550100', '+1 415 555 0100', '+123456', '+1234567890123456']],
   alphanumeric: [['aZ09'], ['', 'a_b', 'é', 'a\n']],
   digits: [['007'], ['', '-1', '1.5', '১']],
+  'internet-email': [['a@example.com', "O'a+b@mail.example.co.uk", 'a@xn--bcher-kva.xn--p1ai', `${a(64)}@b.cd`],
+    ['a@gmail', '"a b"@example.com', 'a@[192.0.2.1]', 'a@192.0.2.1', 'a@b.c', 'a..b@c.de', 'a@-b.cd', 'a@b.cd.', `${a(65)}@b.cd`]],
+  'web-url': [['https://example.com/a[0]?b=c|d', 'https://de.example/wiki/Größe', 'http://bücher.example', 'http://localhost:65535', 'http://[::1]:80/', 'http://a_b.example/100%'],
+    ['example.com', 'ftp://a', 'javascript:alert(1)', 'https://', 'https:///a', 'https://a b', 'https://a/b c', 'https://a/\n', 'http://a:65536', 'http://a\\@b', 'http://.a', 'http://a<b']],
+  cuid2: [['tz4a98xxat96iws9zmbrgj3a'], ['1z4a98', 'Tz4a98', 'a', a(33)]],
+  ulid: [['01ARZ3NDEKTSV4RRFFQ69G5FAV', '01arz3ndektsv4rrffq69g5fav'], ['81ARZ3NDEKTSV4RRFFQ69G5FAV', '01ARZ3NDEKTSV4RRFFQ69G5FAI', '01ARZ3NDEK']],
+  password: [['', ' any text\n'], []],
 };
 
 test('every named format has a check', () => {
   expect(DRAFT_7_FORMATS).toHaveLength(17);
   expect(Object.keys(formatChecks).sort()).toEqual(
-    [...DRAFT_7_FORMATS, ...Object.keys(FORMAT_PATTERNS)].sort(),
+    [...DRAFT_7_FORMATS, ...Object.keys(FORMAT_PATTERNS), 'password'].sort(),
   );
 });
 
@@ -68,6 +75,7 @@ describe.each(Object.keys(examples) as FormatName[])('%s', (name) => {
     expect(formatChecks[name](text)).toBe(true);
   });
 
+  if (name === 'password') return;
   test.each(invalid)('refuses %j', (text) => {
     expect(formatChecks[name](text)).toBe(false);
   });

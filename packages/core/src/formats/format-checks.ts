@@ -14,15 +14,17 @@ import { isUuid } from './uuid.js';
  * overflows it: without the `u` flag, which changes no verdict here, and with `[x]+` as `[x][x]*`.
  * V8 makes that second change itself only until a process has compiled about a megabyte of patterns.
  */
-function matches(source: string): (text: string) => boolean {
+function matches(name: keyof typeof FORMAT_PATTERNS): (text: string) => boolean {
   let pattern: RegExp | undefined;
-  return (text) => (pattern ??= new RegExp(source.replace(/(\[[^\]]*\])\+/g, '$1$1*'))).test(text);
+  return (text) =>
+    (pattern ??= new RegExp(FORMAT_PATTERNS[name].replace(/(\[[^\]]*\])\+/g, '$1$1*'))).test(text);
 }
 
-const hasWebHost = matches(FORMAT_PATTERNS.url);
+const hasWebHost = /* @__PURE__ */ matches('url');
+const hasDottedDomain = /* @__PURE__ */ matches('internet-email');
 
 /**
- * The check of each built-in format, for Ajv's `addFormat`. None throws, and each takes linear time.
+ * The check of each built-in format, for both back ends. None throws, and each takes linear time.
  * The comments say what is wrong with the format of that name in ajv-formats 3.0; "overflows" means
  * that its regular expression throws a RangeError on a long string.
  */
@@ -55,9 +57,9 @@ export const formatChecks: Readonly<Record<FormatName, (text: string) => boolean
   // Takes a `urn:uuid:` prefix.
   uuid: isUuid,
   // Lets a unit be skipped, as in `P1Y2D`.
-  duration: matches(FORMAT_PATTERNS.duration),
+  duration: /* @__PURE__ */ matches('duration'),
   // Takes any text of which one line is base64, an empty line included.
-  byte: matches(FORMAT_PATTERNS.byte),
+  byte: /* @__PURE__ */ matches('byte'),
   // Takes ftp; refuses localhost and private addresses; takes quadratic time.
   url: (text) => hasWebHost(text) && isUri(text),
 
@@ -66,8 +68,14 @@ export const formatChecks: Readonly<Record<FormatName, (text: string) => boolean
   'idn-hostname': isIdnHostname,
   iri: isIri,
   'iri-reference': isIriReference,
-  cuid: matches(FORMAT_PATTERNS.cuid),
-  e164: matches(FORMAT_PATTERNS.e164),
-  alphanumeric: matches(FORMAT_PATTERNS.alphanumeric),
-  digits: matches(FORMAT_PATTERNS.digits),
+  cuid: /* @__PURE__ */ matches('cuid'),
+  e164: /* @__PURE__ */ matches('e164'),
+  alphanumeric: /* @__PURE__ */ matches('alphanumeric'),
+  digits: /* @__PURE__ */ matches('digits'),
+  // Within 64 characters, no part of an address can be too long.
+  'internet-email': (text) => (text.length <= 64 || isEmail(text)) && hasDottedDomain(text),
+  'web-url': /* @__PURE__ */ matches('web-url'),
+  cuid2: /* @__PURE__ */ matches('cuid2'),
+  ulid: /* @__PURE__ */ matches('ulid'),
+  password: () => true,
 };

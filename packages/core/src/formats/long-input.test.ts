@@ -10,11 +10,14 @@ const HUGE = 10_000_000;
 beforeAll(() => setFlagsFromString('--no-regexp-optimization'));
 afterAll(() => setFlagsFromString('--regexp-optimization'));
 
-test.each(Object.keys(nearMisses) as FormatName[])('%s refuses near misses of any size', (name) => {
-  for (const size of [100, 5_000, HUGE]) {
-    expect(nearMisses[name].map((make) => formatChecks[name](make(size)))).not.toContain(true);
-  }
-});
+test.each(Object.keys(nearMisses) as (keyof typeof nearMisses)[])(
+  '%s refuses near misses of any size',
+  (name) => {
+    for (const size of [100, 5_000, HUGE]) {
+      expect(nearMisses[name].map((make) => formatChecks[name](make(size)))).not.toContain(true);
+    }
+  },
+);
 
 test.each<[FormatName, string, string, string]>([
   ['date-time', '2030-05-06T07:08:09.', '1', 'Z'],
@@ -23,6 +26,7 @@ test.each<[FormatName, string, string, string]>([
   ['uri', 'data:text/plain;base64,', 'QUJD', ''],
   ['uri-reference', '', '../%20', ''],
   ['url', 'https://example.com/?', 'a=b&', ''],
+  ['web-url', 'https://example.com/', 'π[|]', ''],
   ['iri', 'http://example.com/', 'π😀', ''],
   ['iri-reference', '#', 'π', ''],
   ['uri-template', '', '/π{a.b,c*}', ''],

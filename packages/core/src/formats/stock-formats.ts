@@ -1,4 +1,5 @@
-import { stockFormats } from '../compile/ajv/ajv-modules.js';
+// Only this file of ajv-formats, which loads no Ajv.
+import { fullFormats as stockFormats } from 'ajv-formats/dist/formats.js';
 
 // ajv-formats types every entry as any kind of format, so each cast says which kind this one is.
 

@@ -18,3 +18,4 @@ export { keywordWarnings } from '../documents/keyword-warnings.js';
 export { dialectOf, normalForm } from '../documents/normal-form.js';
 export { sourceOf } from '../documents/document-constraints.js';
 export { isAssertion } from '../documents/keywords.js';
+export { fitsConstraints } from '../check/given-values.js';

@@ -12,6 +12,7 @@ const types = /* @__PURE__ */ typeLister(
     object: 'an object',
     date: 'a date',
     bigint: 'a bigint',
+    file: 'a file',
   },
   ' or ',
 );
@@ -19,6 +20,10 @@ const types = /* @__PURE__ */ typeLister(
 const FORMATS: Readonly<Record<string, string>> = {
   email: 'an email address',
   'idn-email': 'an email address',
+  'internet-email': 'an email address',
+  'web-url': 'an http or https URL',
+  'local-date-time': 'a date and time such as 2030-05-06T07:08',
+  'integer-text': 'a whole number in decimal digits',
   url: 'an http or https URL',
   uri: 'an absolute URI',
   uuid: 'a UUID',
@@ -76,4 +81,6 @@ export const en: Locale = {
   equalFields: ({ params }) => `must be the same as ${params.other}`,
   distinctFields: ({ params }) => `must differ from ${params.other}`,
   custom: 'is not valid',
+  maxSize: ({ params }) => `must be at most ${count(params.limit, 'byte', 'bytes')}`,
+  fileType: ({ params }) => `must be a file of the type ${params.allowed.join(', ')}`,
 };

@@ -10,7 +10,7 @@ interface Limit<T = number> {
 /** The `params` of each built-in code. They come from the schema, never from the input. */
 export interface IssueParams {
   required: NoParams;
-  /** JSON's type names, `date`, `bigint`, or the name of a class. */
+  /** JSON's type names, `date`, `bigint`, `file`, or the name of a class. */
   type: { readonly expected: readonly string[] };
   const: { readonly allowed: readonly JsonValue[] };
   enum: { readonly allowed: readonly JsonValue[] };
@@ -43,6 +43,9 @@ export interface IssueParams {
   equalFields: { readonly other: string };
   distinctFields: { readonly other: string };
   custom: NoParams;
+  /** Of a file, in bytes. */
+  maxSize: Limit;
+  fileType: { readonly allowed: readonly string[] };
 }
 
 export type IssueCode = keyof IssueParams;
@@ -62,8 +65,12 @@ export interface Issue {
 export type Message<Params = Issue['params']> =
   string | ((issue: { readonly code: string; readonly path: Path; readonly params: Params }) => string);
 
-/** A message for every built-in code. */
-export type Locale = { readonly [Code in IssueCode]: Message<IssueParams[Code]> };
+type FileCode = 'maxSize' | 'fileType';
+
+/** A message for every built-in code. Those for files may be left out, and are then in English. */
+export type Locale = { readonly [Code in Exclude<IssueCode, FileCode>]: Message<IssueParams[Code]> } & {
+  readonly [Code in FileCode]?: Message<IssueParams[Code]>;
+};
 
 /** Messages by code: the built-in ones, and those of your rules. */
 export type Messages = Partial<Locale> & { readonly [code: string]: Message<never> | undefined };
@@ -78,7 +85,7 @@ export type CallMessages = Partial<Locale> & {
 export interface IssueTemplate {
   readonly code: string;
   readonly params: Issue['params'];
-  /** What a rule said itself. */
+  /** A rule's own message. */
   readonly message?: Message | undefined;
   /** The field's own messages. */
   readonly messages?: Messages | undefined;
@@ -88,6 +95,8 @@ export interface IssueTemplate {
 export interface Failure {
   readonly template: IssueTemplate;
   readonly path: (string | number)[];
+  /** The text that a rule returned, and the value that it was given. */
+  readonly returned?: { readonly text: string; readonly value: unknown } | undefined;
 }
 
 export function issueTemplate<Code extends IssueCode>(

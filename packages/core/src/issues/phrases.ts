@@ -8,7 +8,8 @@ export function listValues(values: readonly JsonValue[], separator = ', '): stri
   return [...listed, ...(values.length > MOST_LISTED ? ['…'] : [])].join(separator);
 }
 
-type TypeName = 'string' | 'number' | 'integer' | 'boolean' | 'null' | 'array' | 'object' | 'date' | 'bigint';
+type TypeName =
+  'string' | 'number' | 'integer' | 'boolean' | 'null' | 'array' | 'object' | 'date' | 'bigint' | 'file';
 
 /** Makes a function that names types in one language: "a string, a number or null". Other names stay as they are. */
 export function typeLister(

@@ -1,4 +1,5 @@
 import { en } from './en.js';
+import { isContainer } from '../values/objects.js';
 import type { Path } from '../values/path.js';
 import type { CallMessages, Failure, Issue, Locale, Message } from './issue.js';
 
@@ -25,10 +26,22 @@ function messageAt(fields: CallMessages['fields'], path: Path, code: string): Me
   return messageIn(own(fields, path.join('.')), code) ?? messageIn(own(fields, anyIndex.join('.')), code);
 }
 
-export function wordIssue({ template, path }: Failure, { locale, messages }: Wording): Issue {
+/** Whether `text` is the value or lies anywhere in it, as when a rule returns a field for its being truthy. */
+function isPartOf(text: string, value: unknown): boolean {
+  const found = new Set([value]);
+  for (const each of found) {
+    if (each === text) return true;
+    if (!isContainer(each) || ArrayBuffer.isView(each)) continue;
+    for (const part of Object.values(each)) if (part === text || isContainer(part)) found.add(part);
+  }
+  return false;
+}
+
+export function wordIssue({ template, path, returned }: Failure, { locale, messages }: Wording): Issue {
   const { code, params } = template;
   const message =
     messageAt(messages?.fields, path, code) ??
+    (returned && !isPartOf(returned.text, returned.value) ? returned.text : undefined) ??
     template.message ??
     messageIn(template.messages, code) ??
     messageIn(messages, code) ??

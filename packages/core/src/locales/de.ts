@@ -12,6 +12,7 @@ const types = /* @__PURE__ */ typeLister(
     object: 'ein Objekt',
     date: 'ein Datum',
     bigint: 'ein BigInt',
+    file: 'eine Datei',
   },
   ' oder ',
 );
@@ -59,4 +60,6 @@ export const de: Locale = {
   equalFields: ({ params }) => `muss mit ${params.other} übereinstimmen`,
   distinctFields: ({ params }) => `muss sich von ${params.other} unterscheiden`,
   custom: 'ist ungültig',
+  maxSize: ({ params }) => `darf höchstens ${params.limit} Byte groß sein`,
+  fileType: ({ params }) => `muss einen dieser Dateitypen haben: ${params.allowed.join(', ')}`,
 };

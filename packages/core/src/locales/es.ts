@@ -12,6 +12,7 @@ const types = /* @__PURE__ */ typeLister(
     object: 'un objeto',
     date: 'una fecha',
     bigint: 'un bigint',
+    file: 'un archivo',
   },
   ' o ',
 );
@@ -62,4 +63,6 @@ export const es: Locale = {
   equalFields: ({ params }) => `debe ser igual a ${params.other}`,
   distinctFields: ({ params }) => `debe ser distinto de ${params.other}`,
   custom: 'no es válido',
+  maxSize: ({ params }) => `debe ocupar como máximo ${count(params.limit, 'byte', 'bytes')}`,
+  fileType: ({ params }) => `debe ser un archivo de uno de estos tipos: ${params.allowed.join(', ')}`,
 };

@@ -12,6 +12,7 @@ const types = /* @__PURE__ */ typeLister(
     object: 'un objet',
     date: 'une date',
     bigint: 'un bigint',
+    file: 'un fichier',
   },
   ' ou ',
 );
@@ -62,4 +63,6 @@ export const fr: Locale = {
   equalFields: ({ params }) => `doit être identique à ${params.other}`,
   distinctFields: ({ params }) => `doit être différent de ${params.other}`,
   custom: 'n’est pas valide',
+  maxSize: ({ params }) => `ne doit pas dépasser ${count(params.limit, 'octet', 'octets')}`,
+  fileType: ({ params }) => `doit être un fichier de type ${params.allowed.join(', ')}`,
 };

@@ -12,6 +12,7 @@ const types = /* @__PURE__ */ typeLister(
     object: 'オブジェクト',
     date: '日時',
     bigint: 'BigInt',
+    file: 'ファイル',
   },
   'または',
   '、',
@@ -60,4 +61,6 @@ export const ja: Locale = {
   equalFields: ({ params }) => `${params.other}と一致する必要があります`,
   distinctFields: ({ params }) => `${params.other}と異なる必要があります`,
   custom: '無効です',
+  maxSize: ({ params }) => `${params.limit}バイト以下である必要があります`,
+  fileType: ({ params }) => `次のいずれかの種類のファイルである必要があります: ${params.allowed.join('、')}`,
 };

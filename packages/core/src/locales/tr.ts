@@ -12,6 +12,7 @@ const types = /* @__PURE__ */ typeLister(
     object: 'nesne',
     date: 'tarih',
     bigint: 'bigint',
+    file: 'dosya',
   },
   ' veya ',
 );
@@ -57,4 +58,6 @@ export const tr: Locale = {
   equalFields: ({ params }) => `${params.other} ile aynı olmalıdır`,
   distinctFields: ({ params }) => `${params.other} alanından farklı olmalıdır`,
   custom: 'geçerli değil',
+  maxSize: ({ params }) => `en fazla ${params.limit} bayt olmalıdır`,
+  fileType: ({ params }) => `şu dosya türlerinden biri olmalıdır: ${params.allowed.join(', ')}`,
 };

@@ -1,4 +1,6 @@
-import type { IssueTemplate, Messages } from '../issues/issue.js';
+import { issueTemplate, type IssueTemplate, type Messages } from '../issues/issue.js';
+import { mergeMessages } from '../issues/merge-messages.js';
+import { eitherGlance } from './unions/outline.js';
 import type { FormatName } from '../formats/format-patterns.js';
 import type { UnionPlan } from './unions/plan.js';
 import type { JsonType, JsonValue } from '../values/json.js';
@@ -25,7 +27,7 @@ export interface Members {
   readonly maxProperties?: number | undefined;
   readonly requiredWith?: readonly (readonly [string, readonly string[]])[] | undefined;
   readonly schemaWith?: readonly (readonly [string, Constraints])[] | undefined;
-  /** No required key would stop a Date or a Map from passing as an empty object. */
+  /** A Date or a Map does not pass for an object. */
   readonly refuseOpaque?: boolean | undefined;
 }
 
@@ -49,20 +51,15 @@ interface Guard {
   readonly template: IssueTemplate;
 }
 
-/** What Ajv compiles: Draft 7, with our keywords in place of those that Ajv gets wrong or runs slowly. */
+/** What both back ends judge a value by: Draft 7, arranged so that no work is done twice. */
 export interface Constraints extends NumberLimits {
-  // Ajv's own.
+  // The compiled back end leaves these to Ajv's own keywords.
   readonly type?: readonly JsonType[] | undefined;
   readonly format?: FormatName | undefined;
   readonly minItems?: number | undefined;
   readonly maxItems?: number | undefined;
-  readonly allOf?: readonly Constraints[] | undefined;
-  readonly not?: Constraints | undefined;
-  readonly if?: Constraints | undefined;
-  readonly then?: Constraints | undefined;
-  readonly else?: Constraints | undefined;
 
-  // Ours, each under `keywords/`, as is `multipleOf`.
+  // For these, and for `multipleOf`, it has keywords of its own.
   readonly minLength?: number | undefined;
   readonly maxLength?: number | undefined;
   readonly patterns?: readonly Pattern[] | undefined;
@@ -73,6 +70,11 @@ export interface Constraints extends NumberLimits {
   readonly contains?: Constraints | undefined;
   readonly members?: Members | undefined;
   readonly union?: Union | undefined;
+  readonly allOf?: readonly Constraints[] | undefined;
+  readonly not?: Constraints | undefined;
+  readonly if?: Constraints | undefined;
+  readonly then?: Constraints | undefined;
+  readonly else?: Constraints | undefined;
   /** `schema` applies to all but this one value: null, undefined or a placeholder. */
   readonly unless?: { readonly value: unknown; readonly schema: Constraints } | undefined;
   readonly ref?: (() => Constraints) | undefined;
@@ -98,4 +100,37 @@ export function nestedIn(schema: Constraints): Constraints[] {
 /** Whether checking has to list an object's keys. */
 export function listsKeys({ byPattern, others, keys, minProperties, maxProperties }: Members): boolean {
   return (byPattern ?? others ?? keys ?? minProperties ?? maxProperties) !== undefined;
+}
+
+/** Fixed values first and nested values last: a member of a union then fails before it descends. */
+export function cheapestFirst(fields: readonly FieldConstraints[]): FieldConstraints[] {
+  const cost = ({ schema }: FieldConstraints): number => {
+    if (schema.values) return 0;
+    return nestedIn(schema.unless?.schema ?? schema).length === 0 ? 1 : 2;
+  };
+  return [...fields].sort((a, b) => cost(a) - cost(b));
+}
+
+/** A field's own messages, for the issues that its object reports of it. */
+export function ownMessages(schema: Constraints): Messages | undefined {
+  const next = schema.unless?.schema ?? schema.ref?.();
+  return mergeMessages(schema.messages, next && ownMessages(next));
+}
+
+/** Each key that another key makes required, with that other. */
+export function dependants({
+  requiredWith = [],
+  fields,
+}: Members): (readonly [key: string, other: string])[] {
+  const isRequired = (key: string): boolean => fields.some((field) => field.key === key && field.required);
+  return requiredWith.flatMap(([other, keys]) =>
+    keys.filter((key) => !isRequired(key)).map((key) => [key, other] as const),
+  );
+}
+
+/** The issue of a value that has the type of no member. */
+export function wrongTypeFor(union: Union): IssueTemplate {
+  const expected = eitherGlance(union.outlines).names ?? [];
+  // With one type there is no choice to speak of, as in a tagged union that is given a string.
+  return issueTemplate(expected.length === 1 ? 'type' : union.keyword, { expected });
 }

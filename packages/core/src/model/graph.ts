@@ -1,7 +1,7 @@
 import type { Messages } from '../issues/issue.js';
 import { mergeMessages } from '../issues/merge-messages.js';
 import { formatPath, type Path } from '../values/path.js';
-import type { Node, WrapperNode } from './node.js';
+import type { Node, ObjectNode, WrapperNode } from './node.js';
 import { SchemaError } from '../issues/schema-error.js';
 
 export function isWrapper(node: Node): node is WrapperNode {
@@ -20,6 +20,17 @@ export function coreOf(node: Node): Node {
   return next === undefined ? node : coreOf(next);
 }
 
+/** Whether `test` holds for the node, or for any that describes the same value. */
+export function someLayer(node: Node, test: (layer: Node) => boolean): boolean {
+  return test(node) || alternativesOf(node).some((next) => someLayer(next, test));
+}
+
+/** The schema of an object's key, seen through the object's wrappers. */
+export function fieldOf(node: Node, key: string): Node | undefined {
+  const core = coreOf(node);
+  return core.kind === 'object' ? core.fields.find((field) => field.key === key)?.node : undefined;
+}
+
 /** A field's own messages, from all its wrappers; the outer win. */
 export function messagesOf(node: Node): Messages | undefined {
   const next = beneath(node);
@@ -27,10 +38,15 @@ export function messagesOf(node: Node): Messages | undefined {
 }
 
 /** The nodes that describe the same value as `node`. */
-function alternativesOf(node: Node): readonly Node[] {
-  if (node.kind === 'union') return node.members;
+export function alternativesOf(node: Node): readonly Node[] {
+  if ('members' in node) return node.members;
   const next = beneath(node);
   return next === undefined ? [] : [next];
+}
+
+/** The schemas that an object's `when` was given. */
+export function conditionsOf({ conditions = [] }: ObjectNode): Node[] {
+  return conditions.flatMap((each) => [each.if, each.then, ...(each.else ? [each.else] : [])]);
 }
 
 /** Each node that `node` holds, with the key that leads to it in a value (`*` for any). */
@@ -38,7 +54,11 @@ export function childrenOf(node: Node): (readonly [Node, (string | number)?])[] 
   const each = (...nodes: (Node | undefined)[]): [Node, string][] =>
     nodes.flatMap((n) => (n ? [[n, '*']] : []));
   if (node.kind === 'object') {
-    return [...node.fields.map((field) => [field.node, field.key] as const), ...each(node.rest, node.keys)];
+    return [
+      ...node.fields.map((field) => [field.node, field.key] as const),
+      ...each(node.rest, node.keys),
+      ...conditionsOf(node).map((part) => [part] as const),
+    ];
   }
   if (node.kind === 'array') {
     return [

@@ -24,12 +24,13 @@ function overlaps(schema: Constraints): boolean {
   );
 }
 
-/** What running a schema takes, beyond its compiled function. */
+/** What running a schema takes, beyond its validator. */
 export interface Needs {
   /** It descends as far as the value does, so it has to count levels. */
   readonly depth: boolean;
   /** It could check a part twice at each level of a recursion, so it has to remember verdicts. */
   readonly memory: boolean;
+  readonly recursion: boolean;
   readonly listsKeys: boolean;
 }
 
@@ -41,6 +42,7 @@ export function needsOf(root: Constraints): Needs {
     depth:
       isRecursive(root) || all.some((schema) => schema.uniqueItems ?? schema.values?.list.some(isContainer)),
     memory: all.some((schema) => overlaps(schema) && isRecursive(schema)),
+    recursion: isRecursive(root),
     listsKeys: all.some((schema) => schema.members !== undefined && listsKeys(schema.members)),
   };
 }

@@ -1,10 +1,13 @@
 import { remember } from '../values/memo.js';
-import { beneath } from './graph.js';
-import type { Node, UnionNode } from './node.js';
+import { isContainer } from '../values/objects.js';
+import { beneath, someLayer } from './graph.js';
+import type { FieldNode, Node, UnionNode } from './node.js';
+import { numberKeywords } from './number-formats.js';
 import { placeholderFor } from './placeholder.js';
 import { isPresent } from './presence.js';
-import { either, ofValues, type Outline } from './unions/outline.js';
-import { planUnion, type UnionPlan } from './unions/plan.js';
+import { both, either, ofValues, type Outline } from './unions/outline.js';
+import { hasTrait, Trait } from './traits.js';
+import { hasTrial, planUnion, type UnionPlan } from './unions/plan.js';
 
 function outlineOfNode(node: Node, withFields = true): Outline {
   const nested = (inner: Node): Outline => outlineOfNode(inner, withFields);
@@ -14,13 +17,17 @@ function outlineOfNode(node: Node, withFields = true): Outline {
     case 'array':
       return { types: [node.kind] };
     case 'number':
-      return { types: [node.type] };
+      return { types: [numberKeywords(node).type] };
     case 'null':
       return ofValues([null]);
     case 'enum':
       return ofValues(node.values);
     case 'date':
       return { types: ['string', 'object'], names: ['date'] };
+    case 'file':
+      return { types: ['object'], names: ['file'] };
+    case 'intersection':
+      return both(node.members.map(nested));
     case 'object':
       return {
         types: ['object'],
@@ -49,4 +56,39 @@ const plans = new WeakMap<UnionNode, UnionPlan>();
 
 export function planOf(node: UnionNode): UnionPlan {
   return remember(plans, node, () => planUnion(node.members.map((member) => outlineOfNode(member))));
+}
+
+/** Whether a member's `preprocess` or `coerce` may give a value another type or tag. */
+function mayChangeOutline(union: UnionNode): boolean {
+  const isChangingTag = ({ node }: FieldNode): boolean =>
+    hasTrait(node, Trait.prepare) && outlineOfNode(node, false).values !== undefined;
+  return someLayer(
+    union,
+    (layer) =>
+      layer.kind === 'preprocess' ||
+      layer.kind === 'coerce' ||
+      (layer.kind === 'object' && layer.fields.some(isChangingTag)),
+  );
+}
+
+/** Whether the plan names a value's member before the value is prepared. Otherwise members prepare it in turn. */
+export function isChosenByPlan(union: UnionNode, converts: boolean): boolean {
+  if (mayChangeOutline(union)) return false;
+  return planOf(union).plan.by === 'tag' || !(converts || hasTrait(union, Trait.fallback));
+}
+
+/** Whether parsing returns the very value that it checked. */
+export function isKeptAsItIs(node: Node): boolean {
+  return !someLayer(node, (layer) => {
+    if (layer.kind === 'enum') return layer.values.some(isContainer);
+    if (layer.kind === 'bigint') return layer.wire !== undefined;
+    return ['object', 'array', 'date', 'unknown', 'transform'].includes(layer.kind);
+  });
+}
+
+/** Whether later stages must be told which member prepared a value, since the value alone does not say. */
+export function needsNote(union: UnionNode, converts: boolean): boolean {
+  const hasRules = hasTrait(union, Trait.rules);
+  if (hasTrial(planOf(union).plan)) return hasRules || !isKeptAsItIs(union);
+  return hasRules && !isChosenByPlan(union, converts);
 }

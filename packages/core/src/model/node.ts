@@ -14,12 +14,24 @@ export interface CustomFormat {
   readonly pattern?: string;
 }
 
-/** Where the value that a rule is given sits. */
+/** One issue that a rule reports. What is left out comes from the rule's own options. */
+export interface RuleIssue {
+  /** From the value that the rule is given. */
+  readonly path?: string | number | readonly (string | number)[] | undefined;
+  readonly message?: Message | undefined;
+  readonly code?: string | undefined;
+}
+
+/** A rule's second argument: where its value sits, and a way to report several issues. */
 export interface RuleContext {
   readonly path: Path;
   /** The object or array that holds the value; `undefined` at the root. Its other parts may be invalid. */
   readonly parent: unknown;
   readonly root: unknown;
+  /** The call's `context` option. In Express it is the request. */
+  readonly context: unknown;
+  /** Adds an issue. Call it as often as needed, before the rule ends. */
+  readonly report: (issue?: RuleIssue) => void;
 }
 
 type Limits<Keyword extends string> = Readonly<Partial<Record<Keyword, number>>>;
@@ -30,25 +42,36 @@ export interface StringNode {
   readonly limits: Limits<'minLength' | 'maxLength'>;
   readonly patterns: readonly IssueParams['pattern'][];
   readonly format?: FormatName | CustomFormat | undefined;
+  readonly trim?: boolean | undefined;
+  readonly case?: 'lower' | 'upper' | undefined;
 }
 
-interface NumberNode {
+export interface NumberNode {
   readonly kind: 'number';
   readonly type: 'number' | 'integer';
   readonly limits: NumberLimits;
+  readonly format?: 'int32' | 'int64' | 'float' | 'double' | undefined;
 }
 
 interface DateNode {
   readonly kind: 'date';
   readonly min?: number | undefined;
   readonly max?: number | undefined;
+  readonly local?: 'utc' | undefined;
 }
 
 interface BigintNode {
   readonly kind: 'bigint';
   readonly min?: bigint | undefined;
   readonly max?: bigint | undefined;
+  readonly wire?: 'string' | undefined;
   readonly jsonSchema?: JSONSchema | undefined;
+}
+
+export interface FileNode {
+  readonly kind: 'file';
+  readonly maxSize?: number | undefined;
+  readonly types?: readonly string[] | undefined;
 }
 
 interface EnumNode {
@@ -66,6 +89,8 @@ export interface ArrayNode {
   readonly limits: Limits<'minItems' | 'maxItems'>;
   readonly uniqueItems?: boolean | undefined;
   readonly contains?: Node | undefined;
+  /** How a query string joins the items. Only the Express package reads it. */
+  readonly separator?: ',' | undefined;
 }
 
 export interface FieldNode {
@@ -73,7 +98,13 @@ export interface FieldNode {
   readonly node: Node;
 }
 
-/** An object has `fields`; a record has `rest`, the schema of every value, and may have one for its `keys`. */
+interface Condition {
+  readonly if: Node;
+  readonly then: Node;
+  readonly else?: Node | undefined;
+}
+
+/** `rest` is the schema of every value that is not among the `fields`, and `keys` that of every key. */
 export interface ObjectNode {
   readonly kind: 'object';
   readonly fields: readonly FieldNode[];
@@ -82,11 +113,17 @@ export interface ObjectNode {
   readonly keys?: Node | undefined;
   readonly limits: Limits<'minProperties' | 'maxProperties'>;
   readonly dependencies?: Readonly<Record<string, readonly string[]>> | undefined;
+  readonly conditions?: readonly Condition[] | undefined;
 }
 
 export interface UnionNode {
   readonly kind: 'union';
   readonly keyword: 'anyOf' | 'oneOf';
+  readonly members: readonly Node[];
+}
+
+export interface IntersectionNode {
+  readonly kind: 'intersection';
   readonly members: readonly Node[];
 }
 
@@ -102,7 +139,7 @@ export interface DocumentNode {
   readonly kind: 'document';
   readonly constraints: () => Constraints;
   readonly outline: (withFields: boolean) => Outline;
-  readonly emit: (definitions: SharedParts, draft: Draft) => JSONSchema;
+  readonly emit: (definitions: SharedParts, draft: Draft, isLenient: boolean) => JSONSchema;
 }
 
 interface LazyNode {
@@ -143,6 +180,11 @@ export interface RuleNode extends Wrapping<'rule'> {
   readonly code: string;
   readonly path: Path;
   readonly message?: Message | undefined;
+  readonly on?: 'parsed' | undefined;
+  /** It needs only these keys to be valid, and sees no others. */
+  readonly keys?: readonly string[] | undefined;
+  /** The keys that `extend` replaced after the rule was written. */
+  readonly overridden?: readonly string[] | undefined;
 }
 
 export interface ComparisonNode extends Wrapping<'comparison'> {
@@ -174,6 +216,7 @@ export type WrapperNode =
   | RuleNode
   | ComparisonNode
   | PreprocessNode
+  | Wrapping<'coerce'>
   | TransformNode
   | FallbackNode;
 
@@ -184,12 +227,15 @@ export type Node =
   | { readonly kind: 'boolean' }
   | { readonly kind: 'null' }
   | { readonly kind: 'unknown' }
+  | { readonly kind: 'never' }
+  | FileNode
   | DateNode
   | BigintNode
   | EnumNode
   | ArrayNode
   | ObjectNode
   | UnionNode
+  | IntersectionNode
   | CustomNode
   | DocumentNode
   | LazyNode

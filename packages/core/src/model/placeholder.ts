@@ -10,6 +10,9 @@ export class Placeholder {
   constructor(readonly value: unknown) {}
 }
 
+/** Takes the place of a value that fits no member of a union as that member prepares it, though it might unprepared. */
+export const MISFIT = /* @__PURE__ */ Symbol('misfit');
+
 const placeholders = new WeakMap<FallbackNode, Placeholder>();
 
 /** The node's one placeholder, or `undefined` when its fallback is fit to take the input's place itself. */
@@ -28,4 +31,9 @@ export function withoutPlaceholders(value: unknown, room: number): unknown {
   );
   if (entries.every(([, after, before]) => Object.is(after, before))) return value;
   return Array.isArray(value) ? entries.map(([, part]) => part) : Object.fromEntries(entries);
+}
+
+/** What is checked in place of a value that failed. */
+export function substituteFor(node: FallbackNode): unknown {
+  return placeholderFor(node) ?? fresh(node.value);
 }

@@ -8,8 +8,9 @@ export function presenceOf(node: Node): 'required' | 'optional' | Default {
     if (node.presence !== 'optional') return node.presence;
     return defaultOf(node.inner) ?? 'optional';
   }
-  if (node.kind === 'union') {
+  if ('members' in node) {
     const all = node.members.map(presenceOf);
+    if (node.kind === 'intersection' && all.includes('required')) return 'required';
     return (
       all.find((presence) => typeof presence === 'object') ??
       (all.includes('optional') ? 'optional' : 'required')
@@ -33,7 +34,7 @@ export function isPresent(node: Node, io: 'input' | 'output' = 'input'): boolean
 /** Whether a transform says that it may turn the value into none. */
 function mayVanish(node: Node): boolean {
   if (node.kind === 'transform') return node.output !== undefined && !isPresent(node.output, 'output');
-  if (node.kind === 'union') return node.members.some(mayVanish);
+  if ('members' in node) return node.members.some(mayVanish);
   const next = beneath(node);
   return next !== undefined && mayVanish(next);
 }

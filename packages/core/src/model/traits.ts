@@ -2,64 +2,85 @@ import { remember } from '../values/memo.js';
 import { childrenOf, reachableNodes } from './graph.js';
 import type { Node } from './node.js';
 
-/** What a node, or anything under it, needs besides the engine. A stage skips the parts that lack its trait. */
+/** What a node, or anything under it, needs besides the check. A stage skips the parts that lack its trait. */
 export const Trait = {
   /** A rule of the user's, or a limit that JSON Schema cannot state. */
   rules: 1,
   asyncRules: 2,
-  preprocess: 4,
+  /** `preprocess`, `trim`, `case` or `coerce`. */
+  prepare: 4,
   fallback: 8,
   transform: 16,
   asyncTransform: 32,
   /** The copy that `parse` makes may turn out to break a limit that the input kept. */
   recheck: 64,
-  /** A part that JSON cannot hold and that has no `jsonSchema` option. */
+  /** A part that JSON cannot hold, and that the document therefore cannot tell from others. */
   unrepresentable: 128,
   oneOf: 256,
+  parsedRules: 512,
+  union: 1024,
+  defaults: 2048,
 } as const;
 
-function ownTraits(node: Node): number {
+export function ownTraits(node: Node): number {
+  const when = (condition: unknown, traits: number): number => (condition ? traits : 0);
   switch (node.kind) {
     case 'string':
-      return typeof node.format === 'object' && node.format.pattern === undefined ? Trait.rules : 0;
+      return (
+        when(typeof node.format === 'object' && node.format.pattern === undefined, Trait.rules) |
+        when(node.trim === true || node.case, Trait.prepare)
+      );
     case 'date':
-      return (node.min ?? node.max) === undefined ? 0 : Trait.rules;
+      return when((node.min ?? node.max) !== undefined, Trait.rules);
     case 'bigint':
       return (
-        ((node.min ?? node.max) === undefined ? 0 : Trait.rules) |
-        (node.jsonSchema ? 0 : Trait.unrepresentable)
+        when((node.min ?? node.max) !== undefined, Trait.rules) |
+        when(!node.jsonSchema && !node.wire, Trait.unrepresentable)
       );
+    case 'file':
+      return when((node.maxSize ?? node.types) !== undefined, Trait.rules) | Trait.unrepresentable;
     case 'custom':
-      return node.jsonSchema ? 0 : Trait.unrepresentable;
+      return when(!node.jsonSchema, Trait.unrepresentable);
     case 'array':
-      return node.uniqueItems ? Trait.recheck : 0;
+      return when(node.uniqueItems, Trait.recheck);
     case 'object':
-      return Object.keys(node.limits).length > 0 ? Trait.recheck : 0;
+      return when(Object.keys(node.limits).length > 0, Trait.recheck);
     case 'union':
-      return node.keyword === 'oneOf' ? Trait.oneOf : 0;
+      return Trait.union | when(node.keyword === 'oneOf', Trait.oneOf);
+    case 'intersection':
+      return Trait.recheck;
     case 'rule':
-      return Trait.rules | (node.isAsync ? Trait.asyncRules : 0);
+      return Trait.rules | when(node.isAsync, Trait.asyncRules) | when(node.on, Trait.parsedRules);
     case 'comparison':
       return Trait.rules;
     case 'preprocess':
-      return Trait.preprocess;
+    case 'coerce':
+      return Trait.prepare;
     case 'fallback':
-      return Trait.fallback;
+      return Trait.fallback | Trait.recheck;
     case 'transform':
-      return Trait.transform | (node.isAsync ? Trait.asyncTransform : 0) | (node.output ? Trait.recheck : 0);
+      return Trait.transform | when(node.isAsync, Trait.asyncTransform) | when(node.output, Trait.recheck);
+    case 'presence':
+      return when(typeof node.presence === 'object', Trait.defaults);
     case 'number':
     case 'boolean':
     case 'null':
     case 'unknown':
+    case 'never':
     case 'enum':
     case 'document':
     case 'lazy':
     case 'nullable':
-    case 'presence':
     case 'named':
     case 'annotated':
       return 0;
   }
+}
+
+/** A rule on the parsed value has to wait for the transforms under it. */
+function withImplied(node: Node, traits: number): number {
+  const waits = node.kind === 'rule' && node.on && traits & Trait.asyncTransform;
+  return waits ? traits | Trait.asyncRules : traits;
 }
 
 const known = new WeakMap<Node, number>();
@@ -76,7 +97,7 @@ function survey(root: Node): number {
   for (let node = pending.pop(); node; node = pending.pop()) {
     for (const parent of parents.get(node) ?? []) {
       const before = traits.get(parent) ?? 0;
-      const after = before | (traits.get(node) ?? 0);
+      const after = withImplied(parent, before | (traits.get(node) ?? 0));
       if (after === before) continue;
       traits.set(parent, after);
       pending.push(parent);

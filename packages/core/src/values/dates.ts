@@ -14,9 +14,43 @@ export function isValidDate(value: unknown): value is Date {
   return Number.isFinite(timeOf(value));
 }
 
-/** A new Date for a valid Date or RFC 3339 date-time. A leap second, which Date cannot hold, is the next one. */
+function twoDigits(text: string, at: number): number {
+  return (text.charCodeAt(at) - 48) * 10 + text.charCodeAt(at + 1) - 48;
+}
+
+/** Days since 1970. Years are counted from March, which puts the leap day last. */
+function dayNumber(year: number, month: number, day: number): number {
+  const years = (month > 2 ? year : year - 1) + 400;
+  const leapDays = ((years / 4) | 0) - ((years / 100) | 0) + ((years / 400) | 0);
+  return years * 365 + leapDays + (((153 * ((month + 9) % 12) + 2) / 5) | 0) + day - 865_566;
+}
+
+/**
+ * The time of a day or a date-time that is known to be valid; without a zone it is in UTC. A leap second,
+ * which Date cannot hold, is the next one. `Date.parse` takes four times as long, and reads no zone as local.
+ */
+function timeOfText(text: string): number {
+  const year = twoDigits(text, 0) * 100 + twoDigits(text, 2);
+  let minutes = dayNumber(year, twoDigits(text, 5), twoDigits(text, 8)) * 1440;
+  if (text.length === 10) return minutes * 60_000;
+  minutes += twoDigits(text, 11) * 60 + twoDigits(text, 14);
+
+  const zone = text.length - 6;
+  if (zone > 18 && (text[zone] === '+' || text[zone] === '-')) {
+    minutes -= (text[zone] === '+' ? 1 : -1) * (twoDigits(text, zone + 1) * 60 + twoDigits(text, zone + 4));
+  }
+  let milliseconds = text.length > 18 ? twoDigits(text, 17) * 1000 : 0;
+  if (text.length > 20 && text[19] === '.') {
+    for (let at = 20, weight = 100; at < 23 && at < text.length; at++, weight /= 10) {
+      const digit = text.charCodeAt(at) - 48;
+      if (digit < 0 || digit > 9) break;
+      milliseconds += digit * weight;
+    }
+  }
+  return minutes * 60_000 + milliseconds;
+}
+
+/** A new Date for a valid Date, day or date-time. */
 export function toDate(value: Date | string): Date {
-  if (typeof value !== 'string') return new Date(value.getTime());
-  if (value[17] !== '6') return new Date(value.toUpperCase());
-  return new Date(Date.parse(`${value.slice(0, 17)}59${value.slice(19).toUpperCase()}`) + 1000);
+  return new Date(typeof value === 'string' ? timeOfText(value) : value.getTime());
 }

@@ -16,15 +16,17 @@ export function isPlainObject(value: unknown): value is Entries {
   return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
-/** A Date, a Map or their like: its content is not in its keys, so it must not pass for an empty object. */
+/** The name that the runtime gives to the kind of an object, in any realm: `Date`, `File`, `Object`. */
+export function tagOf(value: unknown): string {
+  return Object.prototype.toString.call(value).slice(8, -1);
+}
+
+const OPAQUE =
+  /^(Date|RegExp|String|Number|Boolean|(Weak)?(Map|Set)|Promise|(Shared)?ArrayBuffer|FormData|URLSearchParams|Headers)$/;
+
+/** A Date, a Map or their like: its content is not in its keys, and its `size` or `length` is no field. */
 export function isOpaque(value: object): boolean {
-  if (isPlainObject(value)) return false;
-  return (
-    ArrayBuffer.isView(value) ||
-    /^\[object (Date|RegExp|(Weak)?(Map|Set)|Promise|ArrayBuffer|FormData|URLSearchParams|Headers)\]$/.test(
-      Object.prototype.toString.call(value),
-    )
-  );
+  return !isPlainObject(value) && (ArrayBuffer.isView(value) || OPAQUE.test(tagOf(value)));
 }
 
 /** `constructor`, `__proto__` and the other keys that every object seems to have. */
@@ -40,11 +42,17 @@ export function readKey(object: object, key: string | number): unknown {
 
 /** Sets an own key, where plain assignment of `__proto__` would replace the prototype. */
 export function writeKey(object: object, key: string | number, value: unknown): void {
-  if (typeof key === 'string' && isInheritedKey(key)) {
-    Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
-  } else {
+  if (key === '__proto__') return defineKey(object, key, value);
+  try {
     (object as Entries)[key] = value;
+  } catch {
+    // Where `Object.prototype` is frozen, its keys cannot be assigned to any object.
+    defineKey(object, key, value);
   }
+}
+
+function defineKey(object: object, key: string | number, value: unknown): void {
+  Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
 }
 
 /** Counts the keys that are not set to `undefined`, and stops at `enough`. */

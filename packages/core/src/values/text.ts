@@ -15,3 +15,12 @@ export function matchesLong(pattern: RegExp, text: string): boolean {
     return false;
   }
 }
+
+/** A RegExp for a pattern from outside: with the `u` flag, or without it for a pattern that needs that. */
+export function compilePattern(pattern: string): RegExp {
+  try {
+    return new RegExp(pattern, 'u');
+  } catch {
+    return new RegExp(pattern);
+  }
+}

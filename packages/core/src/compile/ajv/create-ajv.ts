@@ -1,5 +1,5 @@
 import type { Vocabulary } from 'ajv/dist/core.js';
-import { _, Ajv } from './ajv-modules.js';
+import { _, Ajv, assertOneAjv } from './ajv-modules.js';
 import { formatChecks } from '../../formats/format-checks.js';
 
 /**
@@ -12,6 +12,7 @@ function withoutContext(source: string): string {
 
 /** An instance keeps all that it compiled, so each schema has its own and takes it along when it is collected. */
 export function createAjv(keywords: Vocabulary, keepSource: boolean): Ajv {
+  assertOneAjv();
   return new Ajv({
     keywords,
     formats: formatChecks,

@@ -49,3 +49,14 @@ export function either(outlines: readonly Outline[]): Outline {
   });
   return { ...eitherGlance(outlines), fields };
 }
+
+/** A value must fit each outline, so any of them may speak for all, and a field that has fixed values says the most. */
+export function both(outlines: readonly Outline[]): Outline {
+  const fields = new Map<string, FieldOutline>();
+  for (const field of outlines.flatMap((outline) => outline.fields ?? [])) {
+    const known = fields.get(field.key);
+    const required = field.required || known?.required === true;
+    fields.set(field.key, { ...(known?.values ? known : field), required });
+  }
+  return { ...outlines.find((outline) => outline.types), fields: [...fields.values()] };
+}

@@ -1,35 +1,35 @@
 import type { Code } from 'ajv/dist/core.js';
 import { _ } from '../ajv-modules.js';
-import type { Cursor } from '../cursor.js';
+import type { Writer } from '../writer.js';
 import { useHelper } from '../scope.js';
 import type { Elements, Constraints } from '../../../model/constraints.js';
 
 /** Ajv's `items` counts no levels, cannot stop at a number of issues, and skips later keywords on a short tuple. */
-export function visitElements(cursor: Cursor, { positions, rest }: Elements): void {
-  const { gen, data } = cursor;
+export function visitElements(writer: Writer, { positions, rest }: Elements): void {
+  const { gen, data } = writer;
   const visitItem = (schema: Constraints, key: Code): void =>
-    cursor.visit(schema, { key, value: gen.const('item', _`${data}[${key}]`) });
+    writer.visit(schema, { key, value: gen.const('item', _`${data}[${key}]`) });
 
-  cursor.enter();
+  writer.enter();
   const length = gen.const('length', _`${data}.length`);
   positions.forEach((schema, index) => {
-    cursor.unlessDone(() => gen.if(_`${length} > ${index}`, () => visitItem(schema, _`${index}`)));
+    writer.unlessDone(() => gen.if(_`${length} > ${index}`, () => visitItem(schema, _`${index}`)));
   });
-  if (rest) cursor.each(positions.length, length, (index) => visitItem(rest, index));
+  if (rest) writer.each(positions.length, length, (index) => visitItem(rest, index));
 }
 
 /** Ajv compares every pair of objects, and misses a repeated `"__proto__"`. */
-export function hasDuplicates({ gen, data, room }: Cursor): Code {
+export function hasDuplicates({ gen, data, room }: Writer): Code {
   return _`${useHelper(gen, 'hasDuplicates')}(${data}, this, ${room} - 1)`;
 }
 
 /** Ajv keeps an error for each item that it passes over, and gives an empty array the verdict of the one before. */
-export function lacks(cursor: Cursor, wanted: Constraints): Code {
-  const { gen, data } = cursor;
+export function lacks(writer: Writer, wanted: Constraints): Code {
+  const { gen, data } = writer;
   const found = gen.let('found', false);
-  cursor.enter();
-  cursor.each(0, _`${data}.length`, (index) => {
-    const fits = cursor.probe(wanted, gen.const('item', _`${data}[${index}]`));
+  writer.enter();
+  writer.each(0, _`${data}.length`, (index) => {
+    const fits = writer.probe(wanted, gen.const('item', _`${data}[${index}]`));
     gen.if(fits, () => gen.assign(found, true).break());
   });
   return _`!${found}`;

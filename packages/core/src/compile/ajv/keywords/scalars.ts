@@ -1,25 +1,25 @@
 import type { Code } from 'ajv/dist/core.js';
 import { isContainer } from '../../../values/objects.js';
 import { _ } from '../ajv-modules.js';
-import type { Cursor } from '../cursor.js';
+import type { Writer } from '../writer.js';
 import { toDecimal } from '../../../values/decimals.js';
 import { isOneOf, useHelper, useJson } from '../scope.js';
 import type { Constraints } from '../../../model/constraints.js';
 
 // Ajv counts the code points of every string. A code point is one or two units, so `length` mostly decides.
 
-export function isTooShort({ gen, data }: Cursor, limit: number): Code {
+export function isTooShort({ gen, data }: Writer, limit: number): Code {
   if (limit <= 1) return _`${data}.length < ${limit}`;
   const count = _`${useHelper(gen, 'countCodePoints')}(${data}, ${limit})`;
   return _`${data}.length < ${limit * 2 - 1} && (${data}.length < ${limit} || ${count} < ${limit})`;
 }
 
-export function isTooLong({ gen, data }: Cursor, limit: number): Code {
+export function isTooLong({ gen, data }: Writer, limit: number): Code {
   return _`${data}.length > ${limit} && ${useHelper(gen, 'countCodePoints')}(${data}, ${limit + 1}) > ${limit}`;
 }
 
 /** Ajv divides binary fractions, and so finds that 4.35 is no multiple of 0.01. */
-export function isNoMultiple({ gen, data }: Cursor, divisor: number): Code {
+export function isNoMultiple({ gen, data }: Writer, divisor: number): Code {
   const exact = _`!${useHelper(gen, 'isMultipleOf')}(${data}, ${divisor})`;
   const [digits, exponent] = toDecimal(divisor);
   if (exponent < -15 || digits > 1e15) return exact;
@@ -31,11 +31,11 @@ export function isNoMultiple({ gen, data }: Cursor, divisor: number): Code {
 }
 
 /** Ajv's deep equality calls a value's own `valueOf` and `toString`, which JSON can make throw. */
-export function isNoneOf(cursor: Cursor, { list }: NonNullable<Constraints['values']>): Code {
-  const { gen, data } = cursor;
+export function isNoneOf(writer: Writer, { list }: NonNullable<Constraints['values']>): Code {
+  const { gen, data } = writer;
   const containers = list.filter(isContainer);
   const primitives = list.filter((value) => !isContainer(value));
   const isPrimitive = isOneOf(gen, data, primitives);
   if (containers.length === 0) return _`!${isPrimitive}`;
-  return _`!${isPrimitive} && !${useHelper(gen, 'isAmong')}(${data}, ${useJson(gen, containers)}, this, ${cursor.room})`;
+  return _`!${isPrimitive} && !${useHelper(gen, 'isAmong')}(${data}, ${useJson(gen, containers)}, this, ${writer.room})`;
 }

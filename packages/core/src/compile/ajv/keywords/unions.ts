@@ -1,12 +1,12 @@
 import type { Code, CodeGen, Name } from 'ajv/dist/core.js';
-import { issueTemplate, type IssueTemplate } from '../../../issues/issue.js';
+import { issueTemplate } from '../../../issues/issue.js';
 import { eitherGlance } from '../../../model/unions/outline.js';
 import type { Plan } from '../../../model/unions/plan.js';
 import type { JsonType } from '../../../values/json.js';
 import { _, nil, stringify, checkDataType } from '../ajv-modules.js';
-import type { Cursor } from '../cursor.js';
+import type { Writer } from '../writer.js';
 import { useHelper, useJson, useMap } from '../scope.js';
-import type { Constraints, Union } from '../../../model/constraints.js';
+import { wrongTypeFor, type Constraints, type Union } from '../../../model/constraints.js';
 import { readMember } from './objects.js';
 
 type Branch = readonly [labels: readonly unknown[], body: () => void];
@@ -38,60 +38,56 @@ function memberOf(union: Union, index: number): Constraints {
 }
 
 function hasAnyType(types: readonly JsonType[], data: Name): Code {
-  return types.map((type) => checkDataType(type, data)).reduce((all, test) => _`${all} || ${test}`, _`false`);
+  return types
+    .map((type) => checkDataType(type, data, type === 'integer'))
+    .reduce((all, test) => _`${all} || ${test}`, _`false`);
 }
 
 /** Says that no member fits, as plainly as it can be said. */
-function refuseAll(cursor: Cursor, union: Union, members: readonly number[]): void {
+function refuseAll(writer: Writer, union: Union, members: readonly number[]): void {
   const { values, types } = eitherGlance(members.map((member) => union.outlines[member] ?? {}));
-  if (values) return cursor.refuse(issueTemplate('enum', { allowed: values }));
-  cursor.gen.if(
-    types ? hasAnyType(types, cursor.data) : true,
-    () => cursor.refuse(issueTemplate(union.keyword, {})),
-    () => cursor.refuse(wrongType(union)),
+  if (values) return writer.refuse(issueTemplate('enum', { allowed: values }));
+  writer.gen.if(
+    types ? hasAnyType(types, writer.data) : true,
+    () => writer.refuse(issueTemplate(union.keyword, {})),
+    () => writer.refuse(wrongTypeFor(union)),
   );
 }
 
-function wrongType(union: Union): IssueTemplate {
-  const expected = eitherGlance(union.outlines).names ?? [];
-  // With one type there is no choice to speak of, as in a tagged union that is given a string.
-  return issueTemplate(expected.length === 1 ? 'type' : union.keyword, { expected });
-}
-
-function tryMembers(cursor: Cursor, union: Union, members: readonly number[]): void {
-  const { gen, data } = cursor;
+function tryMembers(writer: Writer, union: Union, members: readonly number[]): void {
+  const { gen, data } = writer;
   const fitting = gen.let('fitting', 0);
   for (const member of members) {
     gen.if(_`${fitting} < ${union.keyword === 'oneOf' ? 2 : 1}`, () =>
-      gen.if(cursor.holds(memberOf(union, member)), _`${fitting}++`),
+      gen.if(writer.holds(memberOf(union, member)), _`${fitting}++`),
     );
   }
-  gen.if(_`${fitting} > 1`, () => cursor.refuse(issueTemplate('oneOf', { ambiguous: true })));
+  gen.if(_`${fitting} > 1`, () => writer.refuse(issueTemplate('oneOf', { ambiguous: true })));
   gen.if(_`${fitting} === 0`, () => {
-    if (!cursor.explains) return cursor.refuse(issueTemplate(union.keyword, {}));
+    if (!writer.explains) return writer.refuse(issueTemplate(union.keyword, {}));
     const outlines = useJson(gen, union.outlines);
     const closest = _`${useHelper(gen, 'closestMember')}(${outlines}, ${useJson(gen, members)}, ${data})`;
-    const branches = members.map((member): Branch => [[member], () => cursor.visit(memberOf(union, member))]);
-    branchOn(gen, closest, branches, () => refuseAll(cursor, union, members));
+    const branches = members.map((member): Branch => [[member], () => writer.visit(memberOf(union, member))]);
+    branchOn(gen, closest, branches, () => refuseAll(writer, union, members));
   });
 }
 
-function follow(cursor: Cursor, union: Union, plan: Plan): void {
-  const { gen, data } = cursor;
+function follow(writer: Writer, union: Union, plan: Plan): void {
+  const { gen, data } = writer;
   switch (plan.by) {
     case 'member':
-      return cursor.visit(memberOf(union, plan.member));
+      return writer.visit(memberOf(union, plan.member));
     case 'trial':
-      return tryMembers(cursor, union, plan.members);
+      return tryMembers(writer, union, plan.members);
     case 'type':
       plan.cases.forEach(({ labels, plan: next }, index) => {
         const isType = hasAnyType(labels, data);
         if (index === 0) gen.if(isType);
         else gen.elseIf(isType);
-        follow(cursor, union, next);
+        follow(writer, union, next);
       });
       gen.else();
-      cursor.refuse(wrongType(union));
+      writer.refuse(wrongTypeFor(union));
       gen.endIf();
       return;
     case 'tag': {
@@ -100,27 +96,27 @@ function follow(cursor: Cursor, union: Union, plan: Plan): void {
       const tag = gen.const('tag', readMember(data, plan.key));
       const branches = plan.cases.map(({ labels, plan: next }): Branch => [
         labels,
-        () => follow(cursor, union, next),
+        () => follow(writer, union, next),
       ]);
       branchOn(gen, tag, branches, () => {
         gen.if(
           _`${tag} === undefined`,
-          () => cursor.refuse(issueTemplate('required', {}), key),
+          () => writer.refuse(issueTemplate('required', {}), key),
           () =>
-            cursor.refuse(
+            writer.refuse(
               issueTemplate('enum', { allowed: plan.cases.flatMap(({ labels }) => labels) }),
               key,
             ),
         );
       });
       gen.else();
-      cursor.refuse(wrongType(union));
+      writer.refuse(wrongTypeFor(union));
       gen.endIf();
     }
   }
 }
 
 /** Ajv runs every member and keeps the errors of all. The plan runs only those that the value can fit. */
-export function visitUnion(cursor: Cursor, union: Union): void {
-  follow(cursor, union, union.plan);
+export function visitUnion(writer: Writer, union: Union): void {
+  follow(writer, union, union.plan);
 }

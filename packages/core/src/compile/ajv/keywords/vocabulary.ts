@@ -1,20 +1,20 @@
 import type { Code, CodeKeywordDefinition, KeywordCxt, Vocabulary } from 'ajv/dist/core.js';
 import { mergeMessages } from '../../../issues/merge-messages.js';
 import { _, ajvKeywords } from '../ajv-modules.js';
-import { CheckCursor } from '../check-cursor.js';
-import { beginUnit, type Unit } from '../cursor.js';
-import { ExplainCursor, type Position } from '../explain-cursor.js';
+import { CheckWriter } from '../check-writer.js';
+import { beginFunction, type OpenFunction } from '../writer.js';
+import { ExplainWriter, type Position } from '../explain-writer.js';
 import { matches, useFunction } from '../scope.js';
 import type { Constraints } from '../../../model/constraints.js';
 import { hasDuplicates, lacks, visitElements } from './arrays.js';
 import { explain } from './explain.js';
 import { visitMembers } from './objects.js';
-import { visitUnless } from './unless.js';
+import { visitAll, visitCondition, visitUnless } from './logic.js';
 import { isNoMultiple, isNoneOf, isTooLong, isTooShort } from './scalars.js';
 import { visitUnion } from './unions.js';
 
 type Generate<Keyword extends keyof Constraints, Result> = (
-  cursor: CheckCursor,
+  writer: CheckWriter,
   value: NonNullable<Constraints[Keyword]>,
 ) => Result;
 type ValueType = 'string' | 'number' | 'array' | 'object' | undefined;
@@ -25,9 +25,9 @@ function applicator<Keyword extends keyof Constraints>(
   generate: Generate<Keyword, void>,
 ): CodeKeywordDefinition {
   const code = (cxt: KeywordCxt): void => {
-    const cursor = new CheckCursor(cxt);
-    generate(cursor, cxt.schema as NonNullable<Constraints[Keyword]>);
-    cursor.finish();
+    const writer = new CheckWriter(cxt);
+    generate(writer, cxt.schema as NonNullable<Constraints[Keyword]>);
+    writer.finish();
   };
   return { keyword, ...(type && { type }), trackErrors: true, code };
 }
@@ -37,21 +37,21 @@ function assertion<Keyword extends keyof Constraints>(
   type: ValueType,
   fails: Generate<Keyword, Code>,
 ): CodeKeywordDefinition {
-  return applicator(keyword, type, (cursor, value) =>
-    cursor.gen.if(fails(cursor, value), () => cursor.refuse()),
+  return applicator(keyword, type, (writer, value) =>
+    writer.gen.if(fails(writer, value), () => writer.refuse()),
   );
 }
 
 /** The root of each compiled function. Its value is a list because Ajv searches objects, but not lists, for `$id`. */
-const unitKeyword: CodeKeywordDefinition = {
-  keyword: 'unit',
+const rootKeyword: CodeKeywordDefinition = {
+  keyword: 'root',
   trackErrors: true,
   code(cxt) {
-    const [unit, schema, position] = cxt.schema as [Unit, Constraints, Position?];
-    beginUnit(cxt.gen, unit);
+    const [open, schema, position] = cxt.schema as [OpenFunction, Constraints, Position?];
+    beginFunction(cxt.gen, open);
     // Ajv's own keywords store their error on the function. On a local object, V8 never allocates it.
     Object.assign(cxt.it, { validateName: cxt.gen.const('unread', _`{ errors: null }`) });
-    (position ? new ExplainCursor(cxt, position) : new CheckCursor(cxt)).visit(schema);
+    (position ? new ExplainWriter(cxt, position) : new CheckWriter(cxt)).visit(schema);
     cxt.gen.return(true);
   },
 };
@@ -61,14 +61,14 @@ const explainKeyword: CodeKeywordDefinition = {
   trackErrors: true,
   code(cxt) {
     const [schema, { path, messages }] = cxt.schema as [Constraints, Position];
-    explain(new ExplainCursor(cxt, { path, messages: mergeMessages(messages, schema.messages) }), schema);
+    explain(new ExplainWriter(cxt, { path, messages: mergeMessages(messages, schema.messages) }), schema);
   },
 };
 
 /** Keywords of one type run in this order, so a failed `maxLength` or `maxItems` skips the dearer ones. */
 export function vocabulary(): Vocabulary {
   return [
-    unitKeyword,
+    rootKeyword,
     explainKeyword,
     assertion('guard', undefined, ({ gen, data }, { test }) => _`!${useFunction(gen, test)}(${data})`),
     assertion('values', undefined, isNoneOf),
@@ -80,8 +80,11 @@ export function vocabulary(): Vocabulary {
         .reduce((all, test) => _`${all} || ${test}`),
     ),
     applicator('unless', undefined, visitUnless),
-    applicator('ref', undefined, (cursor, target) => cursor.follow(target())),
+    applicator('ref', undefined, (writer, target) => writer.follow(target())),
     applicator('union', undefined, visitUnion),
+    applicator('allOf', undefined, visitAll),
+    assertion('not', undefined, (writer, schema) => writer.probe(schema)),
+    applicator('if', undefined, (writer, condition) => visitCondition(writer, condition, writer.schema)),
     ...ajvKeywords,
     assertion('multipleOf', 'number', isNoMultiple),
     applicator('elements', 'array', visitElements),

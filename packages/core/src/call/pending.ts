@@ -1,0 +1,33 @@
+/**
+ * A result that a step has to wait for. Only such steps pay for a promise, and one piece of code serves the
+ * synchronous and the async calls. The result is in an array, since it may itself have a `then`.
+ */
+export class Pending {
+  constructor(readonly promise: Promise<readonly [unknown]>) {}
+}
+
+export function waitFor(promise: PromiseLike<unknown>): Pending {
+  return new Pending(Promise.resolve(promise).then((result) => [result]));
+}
+
+/** Goes on with a step's result: at once, or when it has come. */
+export function after(result: unknown, next: (result: unknown) => unknown): unknown {
+  if (!(result instanceof Pending)) return next(result);
+  return new Pending(
+    result.promise.then(([value]) => {
+      const outcome = next(value);
+      return outcome instanceof Pending ? outcome.promise : [outcome];
+    }),
+  );
+}
+
+/** Runs `step` for each index from `first`, one at a time, until it gives `true`. */
+export function repeatUntil(step: (index: number) => unknown, first = 0): unknown {
+  for (let index = first; ; index++) {
+    const isDone = step(index);
+    if (isDone === true) return undefined;
+    if (isDone instanceof Pending) {
+      return after(isDone, (done) => (done === true ? undefined : repeatUntil(step, index + 1)));
+    }
+  }
+}

@@ -1,0 +1,220 @@
+import { changePart, shallowCopy } from '../interpret/parts.js';
+import { countMisfit, placeOfParts, WATCH_EVERY } from '../interpret/prepare/containers.js';
+import { dropsBlank, tidyText } from '../interpret/prepare/convert.js';
+import {
+  keyOfPlace,
+  mayChange,
+  placeOf,
+  withCoercion,
+  type Place,
+  type Prepare,
+} from '../interpret/prepare/place.js';
+import { preparers, readsNull } from '../interpret/prepare/prepare.js';
+import { readerFor } from '../interpret/prepare/read-text.js';
+import { placeOfMembers } from '../interpret/prepare/unions.js';
+import { reachableNodes } from '../model/graph.js';
+import { isChosenByPlan, needsNote, planOf } from '../model/node-plan.js';
+import type { ArrayNode, Node, ObjectNode, UnionNode } from '../model/node.js';
+import { isPresent } from '../model/presence.js';
+import { hasTrait, Trait } from '../model/traits.js';
+import { isInheritedKey, isOpaque } from '../values/objects.js';
+import { followPlan, isObjectSource, literal, read, Source } from './source.js';
+
+type Depth = 'd' | 'd + 1';
+
+/** Writes the usual ways of preparing the value in `x`, and leaves each other case to the interpreter. */
+class PrepareWriter {
+  readonly source = new Source();
+
+  constructor(
+    /** Nothing later looks at an object's undeclared keys, so its prepared form need not have them. */
+    private readonly strips: boolean,
+  ) {}
+
+  slot(node: Node, place: Place, depth: Depth): string {
+    const optional = !isPresent(node);
+    const prepared = this.#value(node, { ...place, optional }, depth);
+    return optional && prepared !== 'x' ? `(x === undefined ? x : ${prepared})` : prepared;
+  }
+
+  #value(node: Node, place: Place, depth: Depth): string {
+    if (!mayChange(node, place)) return 'x';
+    const { source } = this;
+    const call = (body: () => string[]): string =>
+      `${source.define(node, keyOfPlace(place), false, () => ['let x = v;', ...body()])}(x, c, ${depth})`;
+    switch (node.kind) {
+      case 'string':
+      case 'number':
+      case 'boolean':
+      case 'null':
+      case 'date':
+      case 'bigint':
+      case 'enum':
+        return this.#scalar(node, place, depth);
+      case 'unknown':
+      case 'custom':
+      case 'document':
+      case 'file':
+      case 'never':
+      case 'fallback':
+      case 'intersection':
+        return this.#interpreted(node, place, depth);
+      case 'array':
+        return call(() => this.#array(node, place));
+      case 'object':
+        return call(() => this.#object(node, place));
+      case 'union':
+        return call(() => this.#union(node, place));
+      case 'lazy':
+        return call(() => [`return ${this.#value(node.resolve(), place, 'd')};`]);
+      case 'preprocess':
+        return `(x = x === undefined ? x : ${source.use(node.preprocess)}(x), ${this.#value(node.inner, place, depth)})`;
+      case 'coerce':
+        return this.#value(node.inner, withCoercion(place), depth);
+      case 'nullable': {
+        const inner = `(x === null ? x : ${this.#value(node.inner, place, depth)})`;
+        if (!readsNull(node.inner, place)) return inner;
+        return `(typeof x === "string" && x.length === 4 ? ${this.#interpreted(node, place, depth)} : ${inner})`;
+      }
+      case 'presence':
+      case 'named':
+      case 'annotated':
+      case 'rule':
+      case 'comparison':
+      case 'transform':
+        return this.#value(node.inner, place, depth);
+    }
+  }
+
+  #interpreted(node: Node, place: Place, depth: Depth): string {
+    const step = preparers.value(node, place);
+    return step ? `(${this.source.setRoom(depth)}, ${this.source.use(step)}(x, c))` : 'x';
+  }
+
+  #scalar(node: Node, place: Place, depth: Depth): string {
+    const tidy = node.kind === 'string' ? tidyText(node) : undefined;
+    const reader = place.conversion === 'none' ? undefined : readerFor(node);
+    const isBlankAbsent = dropsBlank(node, place);
+    const reading = reader ? `((y = ${this.source.use(reader)}(x, false)) === undefined ? x : y)` : 'x';
+    const filled = isBlankAbsent ? `(x === "" ? undefined : ${reading})` : reading;
+    const text = tidy ? `(x = ${this.source.use(tidy)}(x), ${filled})` : filled;
+    const other = isBlankAbsent
+      ? `typeof x === "object" ? ${this.#interpreted(node, place, depth)} : x`
+      : 'x';
+    return text === 'x' ? text : `(typeof x === "string" ? ${text} : ${other})`;
+  }
+
+  #enter(): string {
+    return `if (d >= c.settings.maxDepth) c.tooDeep(v);`;
+  }
+
+  /** Statements that count the misfits among the items, and end the loop when there are enough. */
+  #watch(item: Node): string {
+    const { source } = this;
+    const count = `(${source.setRoom('d + 1')}, misfits = ${source.use(countMisfit)}(misfits, ${source.use(item)}, x, c))`;
+    return `if ((++seen % ${WATCH_EVERY} === 0 || misfits > 0) && ${count} > c.settings.maxIssues) break;`;
+  }
+
+  #array(node: ArrayNode, place: Place): string[] {
+    const inner = placeOfParts(node, place);
+    const lines = [`if (!Array.isArray(v)) return ${this.#interpreted(node, place, 'd')};`];
+    if (
+      [...node.positions, ...(node.rest ? [node.rest] : [])].every((part) => !preparers.slot(part, inner))
+    ) {
+      return [...lines, 'return v;'];
+    }
+    const item = (part: Node, index: string): string =>
+      `const a = (x = v[${index}]); x = ${this.slot(part, inner, 'd + 1')}; if (!Object.is(a, x)) (o ??= [...v])[${index}] = x;`;
+    if (node.limits.maxItems !== undefined) lines.push(`if (v.length > ${node.limits.maxItems}) return v;`);
+    lines.push(this.#enter(), 'let o, seen = 0, misfits = 0;');
+    lines.push(...node.positions.map((part, index) => `{ ${item(part, `${index}`)} }`));
+    if (node.rest && preparers.slot(node.rest, inner)) {
+      lines.push(
+        `for (let i = ${node.positions.length}, n = v.length; i < n; i++) {`,
+        item(node.rest, 'i'),
+        this.#watch(node.rest),
+        '}',
+      );
+    }
+    return [...lines, 'return o ?? v;'];
+  }
+
+  #object(node: ObjectNode, place: Place): string[] {
+    const { source } = this;
+    const inner = placeOfParts(node, place);
+    const isData = `${isObjectSource('v')} && (v.constructor === Object || !${source.use(isOpaque)}(v))`;
+    const lines = [`if (!(${isData})) return ${this.#interpreted(node, place, 'd')};`];
+    const fields = node.fields.filter((field) => preparers.slot(field.node, inner));
+    const rest = node.rest && preparers.slot(node.rest, inner) && node.rest;
+    if (fields.length === 0 && !rest) return [...lines, 'return v;'];
+    lines.push(this.#enter());
+
+    if (
+      this.strips &&
+      !(node.rest ?? node.unknownKeys) &&
+      !node.fields.some(({ key }) => isInheritedKey(key))
+    ) {
+      const entries = node.fields.map(
+        ({ key, node: field }) =>
+          `${literal(key)}: (x = ${read('v', key)}, ${this.slot(field, inner, 'd + 1')})`,
+      );
+      return [...lines, `return { ${entries.join(', ')} };`];
+    }
+
+    const copy = `(o ??= Object.getPrototypeOf(v) === Object.prototype ? { ...v } : ${source.use(shallowCopy)}(${source.use(node)}, v))`;
+    const part = (schema: Node, from: string, key: string, isPlainKey: boolean): string => {
+      const change = `${source.use(changePart)}(o, ${key}, x)`;
+      const write = isPlainKey ? `if (x === undefined) ${change}; else o[${key}] = x` : change;
+      return `const a = (x = ${from}); x = ${this.slot(schema, inner, 'd + 1')}; if (!Object.is(a, x)) { ${copy}; ${write}; }`;
+    };
+    lines.push('let o, seen = 0, misfits = 0;');
+    lines.push(
+      ...fields.map(
+        ({ key, node: field }) => `{ ${part(field, read('v', key), literal(key), !isInheritedKey(key))} }`,
+      ),
+    );
+    if (rest) {
+      const declared = source.use(new Set(node.fields.map(({ key }) => key)));
+      lines.push(
+        `for (const k of Object.keys(v)) if (!${declared}.has(k)) {`,
+        part(rest, 'v[k]', 'k', false),
+        this.#watch(rest),
+        '}',
+      );
+    }
+    return [...lines, 'return o ?? v;'];
+  }
+
+  #union(node: UnionNode, place: Place): string[] {
+    const inner = placeOfMembers(node, place);
+    const member = (index: number): string =>
+      `return ${this.#value(node.members[index] as Node, inner, 'd')};`;
+    const { plan } = planOf(node);
+    const isPlanned = isChosenByPlan(node, place.conversion !== 'none');
+    return [isPlanned ? followPlan(plan, 'v', member) : '', `return ${this.#interpreted(node, place, 'd')};`];
+  }
+}
+
+function looksAtOtherKeys(node: Node): boolean {
+  return (
+    (node.kind === 'object' && node.conditions !== undefined) ||
+    (node.kind === 'array' && node.contains !== undefined)
+  );
+}
+
+/** Generates the first stage, unless a union would have to leave a note, which only the interpreter carries. */
+export function generatePrepare(root: Node, coerces: boolean, strips: boolean): Prepare | undefined {
+  const nodes = [...reachableNodes(root).keys()];
+  const converts = coerces || nodes.some(({ kind }) => kind === 'coerce');
+  if (nodes.some((node) => node.kind === 'union' && needsNote(node, converts))) return undefined;
+
+  const writer = new PrepareWriter(
+    strips && !hasTrait(root, Trait.rules | Trait.recheck) && !nodes.some(looksAtOtherKeys),
+  );
+  const place = placeOf(coerces ? 'text' : 'none');
+  const entry = writer.source.define(writer, undefined, false, () => [
+    'let x = v;',
+    `return ${writer.slot(root, place, 'd')};`,
+  ]);
+  return writer.source.link(entry) as Prepare;
+}

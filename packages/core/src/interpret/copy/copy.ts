@@ -1,0 +1,239 @@
+import type { Call } from '../../call/call.js';
+import { choiceIn, Copied, noteAt, type Note } from '../../call/notes.js';
+import { after, Pending, repeatUntil } from '../../call/pending.js';
+import { issueTemplate, type Messages } from '../../issues/issue.js';
+import { mergeMessages } from '../../issues/merge-messages.js';
+import { isKeptAsItIs } from '../../model/node-plan.js';
+import type {
+  ArrayNode,
+  FallbackNode,
+  IntersectionNode,
+  Node,
+  ObjectNode,
+  TransformNode,
+} from '../../model/node.js';
+import { outputNode } from '../../model/output-node.js';
+import { placeholderFor } from '../../model/placeholder.js';
+import { defaultOf, isPresent } from '../../model/presence.js';
+import { hasTrait, Trait } from '../../model/traits.js';
+import { clone, fresh } from '../../values/clone.js';
+import { toDate } from '../../values/dates.js';
+import { remember } from '../../values/memo.js';
+import { writeKey, type Entries } from '../../values/objects.js';
+import { judgePart } from '../judge/judge.js';
+import { lostKeys, rankMembers } from '../lost-keys.js';
+import { Parts } from '../parts.js';
+import { mergeCopies } from './merge.js';
+import {
+  copyUnknownKeys,
+  keepsUnknownKeys,
+  recheckCount,
+  recheckUnique,
+  settle,
+  staysUnique,
+} from './results.js';
+
+/** Gives the result for a valid value, or a `Pending` for it. */
+export type Copy = (value: unknown, call: Call, note: Note) => unknown;
+
+const keep: Copy = (value) => value;
+
+function objectCopier(node: ObjectNode, messages: Messages | undefined): Copy {
+  const parts = new Parts(node, (part) => ({ copy: slotCopier(part), isPresent: isPresent(part, 'output') }));
+  const declared = new Set(node.fields.map(({ key }) => key));
+  const isCounted = Object.keys(node.limits).length > 0;
+  return (value, call, note) => {
+    const copy: Entries = {};
+    const walked = parts.walk(value as Entries, call, (step, part, key) => {
+      const isField = step !== parts.rest;
+      if (!isField && key === '__proto__') return undefined;
+      const result = step.copy(part, call, note && noteAt(note, key));
+      const isKept = isField && step.isPresent;
+      if (!(result instanceof Pending)) return put(copy, key, result, isKept);
+      return after(result, (late) => put(copy, key, late, isKept));
+    });
+    return after(walked, () => {
+      if (keepsUnknownKeys(node, call.settings.unknownKeys === 'keep')) {
+        copyUnknownKeys(copy, value as Entries, declared, call.room - 1);
+      }
+      if (isCounted) recheckCount(copy, node, call, messages);
+      return copy;
+    });
+  };
+}
+
+/** A key that the type promises is there even when a transform gave it no value. */
+function put(copy: Entries, key: string | number, result: unknown, isPromised: boolean): void {
+  if (result !== undefined || isPromised) writeKey(copy, key, result);
+}
+
+function arrayCopier(node: ArrayNode, messages: Messages | undefined): Copy {
+  if (node.positions.length === 0 && node.rest && slotCopier(node.rest) === keep) {
+    return (value) => [...(value as unknown[])];
+  }
+  const parts = new Parts(node, (part) => ({
+    copy: slotCopier(part),
+    hasDefault: defaultOf(part) !== undefined,
+  }));
+  const isUnique = staysUnique(node);
+  return (value, call, note) => {
+    const copy: unknown[] = [];
+    const add = (result: unknown): void => void copy.push(result);
+    const walked = parts.walk(value as Entries, call, (step, item, index) => {
+      if ((index as number) >= (value as unknown[]).length && !step.hasDefault) return true;
+      return after(step.copy(item, call, note && noteAt(note, index)), add);
+    });
+    return after(walked, () => {
+      if (isUnique) recheckUnique(copy, call, messages);
+      return copy;
+    });
+  };
+}
+
+function intersectionCopier(node: IntersectionNode, messages: Messages | undefined): Copy {
+  const steps = node.members.map((member) => copier(member, messages));
+  // One member's default or transform may give what another member refuses.
+  const mayConflict = hasTrait(node, Trait.defaults | Trait.transform);
+  return (value, call, note) => {
+    const mark = call.failures.length;
+    if (call.settings.unknownKeys === 'reject') {
+      lostKeys([node], value, call, () => call.fail(issueTemplate('additionalProperties', {}, messages), []));
+    }
+    let merged: unknown;
+    const walked = repeatUntil((member) => {
+      const step = steps[member];
+      if (step === undefined || call.failures.length > mark) return true;
+      return after(
+        step(value, call, noteAt(note, member)),
+        (copy) => void (merged = mergeCopies(merged, copy, value)),
+      );
+    });
+    return after(walked, () => {
+      if (mayConflict && call.failures.length === mark) judgePart(outputNode(node), merged, call);
+      return merged;
+    });
+  };
+}
+
+function transformCopier({ inner, transform, output }: TransformNode, messages: Messages | undefined): Copy {
+  const step = copier(inner, messages);
+  return (value, call, note) => {
+    const mark = call.failures.length;
+    return after(step(value, call, note), (copy) => {
+      if (call.failures.length > mark || call.full) return undefined;
+      const result = settle(transform(copy), call);
+      return output ? after(result, (made) => call.host.parseBy(output, made, call)) : result;
+    });
+  };
+}
+
+/** Most failures were replaced before the check. These are the ones that only the copy shows. */
+function fallbackCopier(node: FallbackNode, messages: Messages | undefined): Copy {
+  const [step, placeholder] = [copier(node.inner, messages), placeholderFor(node)];
+  const fallBack = (call: Call): unknown => {
+    const value = fresh(node.value);
+    if (value === undefined && !isPresent(node, 'output')) return value;
+    if (!placeholder) return step(value, call, undefined);
+    judgePart(outputNode(node.inner), value, call);
+    return value;
+  };
+  return (value, call, note) => {
+    if (placeholder && value === placeholder) return fallBack(call);
+    const mark = call.failures.length;
+    return after(step(value, call, note), (copy) => {
+      if (call.failures.length === mark || call.purpose !== 'parse') return copy;
+      call.withdraw(mark);
+      call.changed(value, node.value);
+      return fallBack(call);
+    });
+  };
+}
+
+function build(node: Node, messages: Messages | undefined): Copy {
+  switch (node.kind) {
+    case 'string':
+    case 'number':
+    case 'boolean':
+    case 'null':
+    case 'never':
+    case 'file':
+    case 'custom':
+    case 'document':
+      return keep;
+    case 'unknown':
+      return (value, call) => clone(value, call.room);
+    case 'enum':
+      return (value) => fresh(value);
+    case 'date':
+      return (value) => toDate(value as Date | string);
+    case 'bigint':
+      return (value) => BigInt(value as bigint | string);
+    case 'array':
+      return arrayCopier(node, messages);
+    case 'object':
+      return objectCopier(node, messages);
+    case 'union': {
+      const steps = node.members.map((member) => copier(member, messages));
+      return (value, call, note) => {
+        const choice = choiceIn(note, node);
+        const member = choice?.member ?? rankMembers(node, value, call)[0] ?? 0;
+        return (steps[member] as Copy)(value, call, choice ? choice.note : note);
+      };
+    }
+    case 'intersection':
+      return intersectionCopier(node, messages);
+    case 'transform':
+      return transformCopier(node, messages);
+    case 'fallback':
+      return fallbackCopier(node, messages);
+    case 'lazy': {
+      let step: Copy | undefined;
+      return (value, call, note) => {
+        // The check has counted the input's levels, but a default inside a recursion can add more without end.
+        if (call.room < 0) call.tooDeep(value);
+        return (step ??= copier(node.resolve(), messages))(value, call, note);
+      };
+    }
+    case 'nullable': {
+      const step = copier(node.inner, messages);
+      return (value, call, note) => (value === null ? null : step(value, call, note));
+    }
+    case 'rule':
+      return node.on ? orCopied(node, copier(node.inner, messages)) : copier(node.inner, messages);
+    case 'annotated':
+      return copier(node.inner, mergeMessages(messages, node.messages));
+    case 'presence':
+    case 'named':
+    case 'comparison':
+    case 'preprocess':
+    case 'coerce':
+      return copier(node.inner, messages);
+  }
+}
+
+/** Takes the copy that a rule has already been given, where there is one. */
+function orCopied(node: Node, step: Copy): Copy {
+  return (value, call, note) =>
+    note instanceof Copied && note.node === node ? note.value : step(value, call, note);
+}
+
+const built = new WeakMap<Node, Map<Messages | undefined, Copy>>();
+
+/** The last stage: strips unknown keys, fills in defaults, converts dates and runs transforms. */
+export function copier(node: Node, messages?: Messages): Copy {
+  const variants = remember(built, node, () => new Map<Messages | undefined, Copy>());
+  return remember(variants, messages, () => (isKeptAsItIs(node) ? keep : build(node, messages)));
+}
+
+/** For a field, an item or the root, where a value may be absent. */
+export function slotCopier(node: Node): Copy {
+  const step = copier(node);
+  const hasDefault = defaultOf(node) !== undefined;
+  if (step === keep && !hasDefault) return keep;
+  const isRequired = isPresent(node);
+  return (value, call, note) => {
+    if (note instanceof Copied && note.node === node) return note.value;
+    if (value !== undefined || isRequired) return step(value, call, note);
+    return hasDefault ? step(call.host.defaultFor(node, call), call, call.takeNote()) : undefined;
+  };
+}

@@ -1,0 +1,134 @@
+import type { Call } from '../../call/call.js';
+import { choiceIn, noteAt, type Choice, type Note, type PartNotes } from '../../call/notes.js';
+import { after, repeatUntil } from '../../call/pending.js';
+import type { RepairLog } from '../../call/repairs.js';
+import type { Messages } from '../../issues/issue.js';
+import { planOf } from '../../model/node-plan.js';
+import type { IntersectionNode, UnionNode } from '../../model/node.js';
+import { closestMember } from '../../model/unions/closest.js';
+import { candidatesFor } from '../../model/unions/plan.js';
+import { remember } from '../../values/memo.js';
+import { isContainer } from '../../values/objects.js';
+import { rankMembers } from '../lost-keys.js';
+import { wasEntered } from './failure-tree.js';
+import type { Place, Rules, RuleSteps } from './place.js';
+
+/** The choices for a value that no member has prepared. */
+function choicesOf(
+  union: UnionNode,
+  [member, ...others]: readonly number[],
+  value: unknown,
+  fallsBack: boolean,
+): Choice | undefined {
+  if (member === undefined) return undefined;
+  return {
+    union,
+    member,
+    value,
+    note: undefined,
+    fallsBack,
+    next: () => choicesOf(union, others, value, fallsBack),
+  };
+}
+
+interface Outcome {
+  readonly given: unknown;
+  readonly value: unknown;
+  readonly note: Note;
+  readonly failures: Call['failures'];
+  readonly repairs: RepairLog;
+}
+
+/** Goes on to the next member while a rule fails. If all fail, the issues are those of the first. */
+function tryChoices(
+  steps: readonly Rules[],
+  first: Choice | undefined,
+  given: unknown,
+  call: Call,
+  place: Place,
+): unknown {
+  const [mark, repairMark] = [call.failures.length, call.repairs?.length ?? 0];
+  let outcome: Outcome | undefined;
+  let choice = first;
+  const walked = repeatUntil(() => {
+    if (choice === undefined) return true;
+    const { union, member, value, note, repairs = [], fallsBack = false, next } = choice;
+    const rules = steps[member] as Rules;
+    const takenBack = choice === first ? [] : [first?.repairs ?? [], ...repairs];
+    const inside = { ...place, note, fallsBack: fallsBack && place.fallsBack, isTried: true };
+    return after(value === undefined ? value : rules(value, call, inside), (result) => {
+      const chosen = { union, member, value: result, note: call.takeNote() };
+      const [failures, made = []] = [call.withdraw(mark), call.repairs?.splice(repairMark)];
+      if (failures.length === 0)
+        outcome = { given, value: result, note: chosen, failures, repairs: [...takenBack, ...made] };
+      else outcome ??= { given, value: given, note: chosen, failures, repairs: [] };
+      choice = failures.length === 0 ? undefined : next?.();
+    });
+  });
+  return after(walked, () => outcome ?? { given, value: given, note: undefined, failures: [], repairs: [] });
+}
+
+export function unionRules(union: UnionNode, messages: Messages | undefined, rules: RuleSteps): Rules {
+  const { plan, outlines } = planOf(union);
+  const steps = union.members.map((member) => rules.value(member, messages));
+  const owners = [{}, {}];
+  return (value, call, place) => {
+    const prepared = choiceIn(place.note, union);
+    const candidates = candidatesFor(plan, value);
+    if (place.failed || (prepared === undefined && candidates.length === 1)) {
+      // The check reported on the closest member, and so vouches for that member's other parts.
+      const [only = -1] = candidates.length === 1 ? candidates : [];
+      const member = only < 0 && wasEntered(place.failed) ? closestMember(outlines, candidates, value) : only;
+      const inside = prepared ? { ...place, note: undefined } : place;
+      return member < 0 ? value : (steps[member] as Rules)(value, call, inside);
+    }
+
+    // In a recursion, each member that is tried comes to the same parts again.
+    const isShared = place.isTried && isContainer(value);
+    const table = isShared
+      ? remember(
+          call.memo<Map<unknown, Outcome>>(owners[Number(place.fallsBack)]),
+          place.parent,
+          () => new Map<unknown, Outcome>(),
+        )
+      : undefined;
+    const known = table?.get(call.path.at(-1));
+    const first = (): Choice | undefined =>
+      prepared ?? choicesOf(union, rankMembers(union, value, call), value, place.fallsBack);
+    return after(
+      known?.given === value ? known : tryChoices(steps, first(), value, call, place),
+      (result) => {
+        const outcome = result as Outcome;
+        table?.set(call.path.at(-1), outcome);
+        for (const failure of outcome.failures) call.failures.push(failure);
+        for (const repair of outcome.repairs) call.repairs?.push(repair);
+        call.note = outcome.note;
+        return outcome.value;
+      },
+    );
+  };
+}
+
+export function intersectionRules(
+  node: IntersectionNode,
+  messages: Messages | undefined,
+  rules: RuleSteps,
+): Rules {
+  const steps = node.members.map((member) => rules.value(member, messages));
+  return (given, call, place) => {
+    let value = given;
+    let notes: PartNotes | undefined;
+    const walked = repeatUntil((member) => {
+      const step = steps[member];
+      // The other members have not seen what a fallback has put in. If it does not suit them, the next check says so.
+      if (step === undefined || (value !== given && !call.fits(node, value))) return true;
+      const note = value === given ? noteAt(place.note, member) : undefined;
+      return after(step(value, call, { ...place, note, isTried: true }), (result) => {
+        if (result !== value) notes = undefined;
+        if (call.note) (notes ??= new Map()).set(member, call.takeNote());
+        value = result;
+      });
+    });
+    return after(walked, () => ((call.note = notes), value));
+  };
+}

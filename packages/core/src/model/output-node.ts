@@ -1,0 +1,48 @@
+import { remember } from '../values/memo.js';
+import type { Node } from './node.js';
+import { isPresent } from './presence.js';
+
+function ofSlot(node: Node): Node {
+  const inner = outputNode(node);
+  // A transform that names no output may return nothing.
+  const isThere = isPresent(node, 'output') && inner.kind !== 'unknown';
+  return { kind: 'presence', inner, presence: isThere ? 'required' : 'partial' };
+}
+
+function describe(node: Node): Node {
+  switch (node.kind) {
+    case 'object': {
+      const fields = node.fields.map(({ key, node: field }) => ({ key, node: ofSlot(field) }));
+      return {
+        ...node,
+        fields,
+        rest: node.rest && ofSlot(node.rest),
+        dependencies: undefined,
+        conditions: undefined,
+      };
+    }
+    case 'array': {
+      const { positions, rest, limits } = node;
+      return { kind: 'array', positions: positions.map(ofSlot), rest: rest && ofSlot(rest), limits };
+    }
+    case 'union':
+      return { kind: 'union', keyword: 'anyOf', members: node.members.map(outputNode) };
+    case 'intersection':
+      return { kind: 'intersection', members: node.members.map(outputNode) };
+    case 'transform':
+      return node.output ? outputNode(node.output) : { kind: 'unknown' };
+    case 'lazy':
+      return { kind: 'lazy', resolve: () => outputNode(node.resolve()) };
+    case 'nullable':
+      return { kind: 'nullable', inner: outputNode(node.inner) };
+    default:
+      return 'inner' in node ? outputNode(node.inner) : node;
+  }
+}
+
+const described = new WeakMap<Node, Node>();
+
+/** What the output document says of a node's result, for the results that no check of the input vouches for. */
+export function outputNode(node: Node): Node {
+  return remember(described, node, () => describe(node));
+}
