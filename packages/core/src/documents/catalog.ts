@@ -165,18 +165,11 @@ export class Catalog {
   #openOther(uri: string, document: unknown): void {
     const where = `${uri.replace(/#$/, '')}#`;
     const inherited = this.root.reading;
-    try {
-      const reading =
-        this.#declared(document, where) ??
-        (inherited.isGuessed ? guessReading(document, '', inherited) : inherited);
-      this.#open(document, uri, where, reading);
-    } catch (error) {
-      // One that cannot be read does no harm until it is referred to.
-      this.#unreadable.set(absolute(uri), error);
-    }
+    const reading =
+      this.#declared(document, where) ??
+      (inherited.isGuessed ? guessReading(document, '', inherited) : inherited);
+    this.#open(document, uri, where, reading);
   }
-
-  readonly #unreadable = new Map<string, unknown>();
 
   #find(uri: Uri | undefined, from: Place): Place | undefined {
     if (uri === undefined) return undefined;
@@ -193,14 +186,13 @@ export class Catalog {
     );
     if (!isSubschema(found.value)) return undefined;
     // A pointer may lead under an unknown keyword, where nothing was taken for a schema.
-    this.#unsearched.push(found);
+    if (found !== start) this.#unsearched.push(found);
     return found;
   }
 
   #resourceAt(uri: string): Place | undefined {
     this.#searchAll();
     if (!this.#byUri.has(`${uri}#`)) {
-      if (this.#unreadable.has(uri)) throw this.#unreadable.get(uri);
       const metaSchema = metaSchemaAt(uri);
       if (metaSchema) this.#openOther(uri, metaSchema);
       this.#searchAll();

@@ -21,6 +21,7 @@ function mayDiffer(reading: Reading, keyword: string): boolean {
 
 /** The keywords of a schema object that count in its dialect, each known to have a value of the right form. */
 export function checkedKeywords({ value: schema, where, reading }: Place): [string, unknown][] {
+  if (reading.refusal) throw reading.refusal;
   if (!isPlainObject(schema)) refuseNonJson(where);
   const hasPrefix = schema.prefixItems !== undefined && !reading.ignored.has('prefixItems');
   return Object.entries(schema).filter(([keyword, value]) => {

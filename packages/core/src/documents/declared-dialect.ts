@@ -1,13 +1,15 @@
 import { isObject, type Entries } from '../values/objects.js';
 import { quote } from '../values/path.js';
 import { readingOf, words, type Dialect, type Reading } from './dialects.js';
-import { refuse } from './refuse.js';
+import { refusal } from './refuse.js';
 
 /** Finds a meta-schema of the user's own among the documents that were passed. */
 export type FindMetaSchema = (uri: string) => unknown;
 
 const DRAFTS: Readonly<Record<string, Dialect>> = {
   'draft-04': 'draft-04',
+  // Draft 5 only reworded Draft 4.
+  'draft-05': 'draft-04',
   'draft-06': 'draft-06',
   'draft-07': 'draft-07',
   'draft/2019-09': 'draft-2019-09',
@@ -25,14 +27,19 @@ const VOCABULARIES: Readonly<Record<string, string>> = {
 const KNOWN_VOCABULARY =
   /^https:\/\/(?:json-schema\.org\/draft\/(?:2019-09|2020-12)|spec\.openapis\.org\/oas\/3\.\d)\/vocab\/([\w-]+)$/;
 
+function unreadable(where: string, cause: string): Reading {
+  return { ...readingOf('draft-07'), refusal: refusal(where, cause) };
+}
+
 function withVocabularies(reading: Reading, listed: Entries, where: string): Reading {
-  const used = Object.entries(listed).map(([uri, isRequired]) => {
-    const name = KNOWN_VOCABULARY.exec(uri)?.[1];
-    if (name === undefined && isRequired === true) {
-      refuse(where, `its meta-schema requires the vocabulary ${JSON.stringify(uri)}, which is not known`);
-    }
-    return name;
-  });
+  const unknown = Object.keys(listed).find((uri) => listed[uri] === true && !KNOWN_VOCABULARY.test(uri));
+  if (unknown !== undefined) {
+    return unreadable(
+      where,
+      `its meta-schema requires the vocabulary ${JSON.stringify(unknown)}, which is not known`,
+    );
+  }
+  const used = Object.keys(listed).map((uri) => KNOWN_VOCABULARY.exec(uri)?.[1]);
   // 2019-09 has these among the applicators.
   if (reading.dialect === 'draft-2019-09' && used.includes('applicator')) used.push('unevaluated');
   const unused = Object.entries(VOCABULARIES).flatMap(([name, list]) => (used.includes(name) ? [] : list));
@@ -43,9 +50,12 @@ function standardReading(uri: string, where: string): Reading | undefined {
   if (/spec\.openapis\.org\/oas\/3\.[12]\/dialect\//.test(uri)) return readingOf('openapi-3.1');
   const draft = /json-schema\.org\/(draft-\d+|draft\/[\w-]+)\//.exec(uri)?.[1];
   if (draft === undefined) return undefined;
-  const dialect =
-    DRAFTS[draft] ??
-    refuse(where, `it is written in ${draft}, and only Drafts 4, 6, 7, 2019-09 and 2020-12 are read`);
+  const dialect = DRAFTS[draft];
+  if (dialect === undefined)
+    return unreadable(
+      where,
+      `it is written in ${draft}, and only Drafts 4, 6, 7, 2019-09 and 2020-12 are read`,
+    );
   // Draft 7 only adds `if` to Draft 6, and documents that name Draft 6 rely on its being obeyed.
   return { ...readingOf(dialect === 'draft-06' ? 'draft-07' : dialect), dialect };
 }
@@ -78,7 +88,8 @@ export function readingOfApi(document: unknown, where: string, find: FindMetaSch
   if (version === undefined) return undefined;
   // Swagger 2.0's schemas are a subset of 3.0's.
   if (/^[23](\.0\b|$)/.test(version)) return readingOf('openapi-3.0');
-  if (!/^3\.[12]\b/.test(version)) refuse(`${where}/openapi`, `OpenAPI ${quote(version)} is not read`);
+  if (!/^3\.[12]\b/.test(version))
+    return unreadable(`${where}/openapi`, `OpenAPI ${quote(version)} is not read`);
   const named = readingOfMetaSchema(
     (document as Entries).jsonSchemaDialect,
     `${where}/jsonSchemaDialect`,

@@ -1,3 +1,5 @@
+import type { SchemaError } from '../issues/schema-error.js';
+
 export const DIALECTS = [
   'draft-04',
   'draft-06',
@@ -18,6 +20,8 @@ export interface Reading {
   readonly ignored: ReadonlySet<string>;
   /** Nothing named the dialect. Such a document may mix dialects, and every keyword that it uses is obeyed. */
   readonly isGuessed: boolean;
+  /** Why they cannot be read. That does no harm until a value can reach one of them. */
+  readonly refusal?: SchemaError;
 }
 
 const SINCE_DRAFT_6 = '$id const contains propertyNames';

@@ -1,6 +1,5 @@
 import { isSubschema } from './keywords.js';
 import type { OutsideDocument, SchemaObject, Subschema } from './outside-document.js';
-import { refuse } from './refuse.js';
 import { issueTemplate } from '../issues/issue.js';
 import { DRAFT_7_FORMATS, type FormatName } from '../formats/format-patterns.js';
 import { outlineOfSubschema } from './document-outline.js';
@@ -13,7 +12,7 @@ const OBJECT_KEYWORDS =
   /^(properties|required|dependencies|propertyNames|(pattern|additional|min|max)Properties)$/;
 
 /** Only what JSON Schema defines is checked: another author's `url` or `byte` need not be ours. */
-function standardFormat(name: string | undefined): FormatName | undefined {
+export function standardFormat(name: string | undefined): FormatName | undefined {
   return [...DRAFT_7_FORMATS, 'uuid' as const, 'duration' as const].find((format) => format === name);
 }
 
@@ -107,12 +106,14 @@ class DocumentTranslator {
 
   #array(schema: SchemaObject): Constraints {
     const { items, additionalItems, maxItems, uniqueItems, contains } = schema;
-    if ((schema.minContains ?? schema.maxContains) !== undefined) {
-      refuse(this.document.places.get(schema) ?? '#', 'minContains and maxContains cannot be judged');
-    }
+    const { minContains: min = 1, maxContains: max } = schema;
     const common = {
       uniqueItems: uniqueItems === true || undefined,
-      contains: contains === undefined ? undefined : this.translate(contains),
+      ...(contains !== undefined &&
+        (min > 0 || max !== undefined) && {
+          contains: this.translate(contains),
+          containsCount: max !== undefined ? { min, max } : min > 1 ? { min } : undefined,
+        }),
     };
     if (items === undefined) return common;
     if (isSubschema(items)) return { ...common, elements: { positions: [], rest: this.#maybe(items) } };
@@ -138,6 +139,8 @@ class DocumentTranslator {
       ),
       others: schema.additionalProperties === false ? false : this.#maybe(schema.additionalProperties),
       keys: this.#maybe(schema.propertyNames),
+      // A Map's `size` is no key of its own.
+      refuseOpaque: (schema.type === 'object' && properties.size + required.size > 0) || undefined,
       minProperties: schema.minProperties,
       maxProperties: schema.maxProperties,
       requiredWith: dependencies.flatMap(([key, keys]) => (isSubschema(keys) ? [] : [[key, keys] as const])),

@@ -1,3 +1,4 @@
+import type { Definitions } from '../emit/definitions.js';
 import { dependencyKeywords, tupleKeywords, withKeywords } from '../emit/target.js';
 import { SchemaError } from '../issues/schema-error.js';
 import type { Draft, JSONSchema, SharedParts } from '../model/json-schema.js';
@@ -16,24 +17,31 @@ function to2020({ dependencies, additionalItems, ...schema }: JSONSchema): JSONS
   };
 }
 
+/** Whether the schema counts matches in a way that Draft 7 cannot say. */
+export function countsMatches({ minContains = 1, maxContains }: SchemaObject): boolean {
+  return maxContains === undefined ? minContains > 1 : minContains > 0 || maxContains > 0;
+}
+
 function withoutCounts(schema: SchemaObject, where: string, keepsCounts: boolean): SchemaObject {
   const { contains = true, minContains = 1, maxContains, ...rest } = schema;
-  if (minContains === 1 && maxContains === undefined) return schema;
-  if (minContains === 0 && maxContains === undefined) return rest;
-  if (minContains === 0 && maxContains === 0) {
-    return { ...rest, allOf: [...(rest.allOf ?? []), { items: { not: contains } }] };
+  if (!countsMatches(schema)) {
+    if (minContains === 1) return schema;
+    return maxContains === 0
+      ? { ...rest, allOf: [...(rest.allOf ?? []), { items: { not: contains } }] }
+      : rest;
   }
   if (keepsCounts) return schema;
   const keyword = maxContains === undefined ? 'minContains' : 'maxContains';
   throw new SchemaError(
-    `Draft 7 and OpenAPI 3.0 cannot say the ${keyword} at ${where}. Export to 'draft-2020-12' or 'openapi-3.1'.`,
+    `Draft 7 and OpenAPI 3.0 cannot say the ${keyword} at ${where}. Export to 'draft-2020-12' or 'openapi-3.1', or with unrepresentable: 'any'.`,
   );
 }
 
 /** Writes the schemas of a document from `fromJSONSchema` so that they can stand anywhere in another one. */
 export class DocumentWriter {
   /** The schemas that are written once, where the rest of the export keeps its definitions. */
-  readonly names = new Map<Subschema, string>();
+  readonly #names = new Map<Subschema, string>();
+  readonly #defined = new Set<Subschema>();
 
   /** With `keepsCounts`, Draft 7 is written with the `minContains` and `maxContains` that it cannot say. */
   constructor(
@@ -44,17 +52,29 @@ export class DocumentWriter {
   ) {
     for (const { repeated } of draft === 'draft-07' ? document.unevaluated.values() : []) {
       for (const part of repeated) {
-        if (typeof part === 'object' && subschemasOf(part).length > 0) this.names.set(part, 'Branch');
+        if (typeof part === 'object' && subschemasOf(part).length > 0) this.#names.set(part, 'Branch');
       }
     }
-    for (const { schema, name } of document.targets.values()) this.names.set(schema, name);
+    for (const { schema, name } of document.targets.values()) this.#names.set(schema, name);
   }
 
   use(schema: Subschema): JSONSchema {
     if (typeof schema === 'boolean') return schema ? {} : { not: {} };
-    const name = this.names.get(schema);
+    const name = this.#names.get(schema);
     if (name === undefined) return this.#write(schema);
     return this.definitions.unnamed(schema, name, () => this.#write(schema));
+  }
+
+  /** Has a schema written under exactly this name. */
+  define(schema: Subschema, name: string, definitions: Definitions): void {
+    // YAML can put one object under two names, and then the second refers to the first.
+    if (typeof schema === 'boolean' || this.#defined.has(schema)) {
+      definitions.named({}, name, () => this.use(schema));
+      return;
+    }
+    this.#defined.add(schema);
+    this.#names.set(schema, name);
+    definitions.named(schema, name, () => this.#write(schema));
   }
 
   #write(schema: SchemaObject): JSONSchema {
@@ -79,7 +99,12 @@ export class DocumentWriter {
       ([keyword]) => !/^(unevaluated(Items|Properties)|contentSchema)$/.test(keyword),
     );
     const allOf = [...(schema.allOf ?? []), ...always, ...conditional];
-    const plain = { ...Object.fromEntries(kept), ...(allOf.length > 0 && { allOf }) };
+    // With no other schema for the same value, the keys that are not evaluated are the additional ones.
+    const standsAlone = always.length === 1 && allOf.length === 1 && schema.unevaluatedItems === undefined;
+    const added = standsAlone
+      ? { additionalProperties: schema.unevaluatedProperties }
+      : allOf.length > 0 && { allOf };
+    const plain = { ...Object.fromEntries(kept), ...added } as SchemaObject;
     return withoutCounts(plain, this.document.places.get(schema) ?? '#', this.keepsCounts);
   }
 }

@@ -13,6 +13,8 @@ function schemasIn(document: unknown, start: string): Set<Entries> {
   };
   add(document);
   follow(start);
+  const components = partOf(partOf(document, 'components'), 'schemas');
+  if (start === '#' && isObject(components)) Object.values(components).forEach(add);
   for (const schema of found) {
     follow(schema.$ref);
     for (const [child] of subschemasOf(schema)) add(child);
@@ -29,7 +31,7 @@ export function guessReading(document: unknown, start: string, fallback?: Readin
   const uses = (keywords: string[], test = (value: unknown): boolean => value !== undefined): boolean =>
     keywords.some((keyword) => schemas.some((schema) => test(schema[keyword])));
   const isFlag = (value: unknown): boolean => typeof value === 'boolean';
-  const hasOldIds = uses(['id'], (id) => typeof id === 'string') && !uses(['$id']);
+  const hasOldIds = typeof partOf(document, 'id') === 'string' && !uses(['$id']);
 
   const signs: [Dialect, boolean][] = [
     ['draft-2020-12', uses(words(ONLY_2020))],

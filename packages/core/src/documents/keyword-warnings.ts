@@ -1,3 +1,4 @@
+import { remember } from '../values/memo.js';
 import { unknownName } from '../values/near-name.js';
 import type { Entries } from '../values/objects.js';
 import { quote } from '../values/path.js';
@@ -14,6 +15,8 @@ export interface KeywordWarning {
   readonly path: readonly string[];
   readonly message: string;
 }
+
+const MOST_REPEATS = 3;
 
 // Editors and generators read these, and each is a letter or two from a keyword of ours.
 const OF_OTHER_TOOLS =
@@ -42,6 +45,22 @@ function warningAbout(keyword: string, place: Place, known: ReadonlySet<string>)
     : undefined;
 }
 
+/** A habit of the author's can be in a thousand places, and would bury the one slip. */
+function withoutRepeats(warnings: readonly KeywordWarning[]): KeywordWarning[] {
+  const byMessage = new Map<string, KeywordWarning[]>();
+  for (const warning of warnings) remember(byMessage, warning.message, () => []).push(warning);
+  return [...byMessage.values()].flatMap((same) =>
+    same.length <= MOST_REPEATS
+      ? same
+      : same
+          .slice(0, 1)
+          .map((first) => ({
+            ...first,
+            message: `${first.message}, here and in ${same.length - 1} more places`,
+          })),
+  );
+}
+
 /**
  * The misspelt keywords of a document, and those that its dialect ignores. With a pointer, they are those of that
  * part and of what it refers to in the same document.
@@ -68,5 +87,5 @@ export function keywordWarnings(document: unknown, options: ReadOptions = {}): K
       if (target) starts.push(target);
     }
   }
-  return warnings;
+  return withoutRepeats(warnings);
 }

@@ -2,7 +2,7 @@ import { Definitions } from '../emit/definitions.js';
 import type { JSONSchema } from '../model/json-schema.js';
 import type { Dialect } from './dialects.js';
 import { DocumentWriter } from './emit-document.js';
-import { openCatalog, readDocument, type ReadOptions } from './read-document.js';
+import { openCatalog, placeAt, readDocument, readPlaces, type ReadOptions } from './read-document.js';
 
 /**
  * A document of any dialect, or one part of it, as Draft 7 that stands alone: every reference is `#` or
@@ -12,6 +12,25 @@ export function normalForm(document: unknown, options: ReadOptions = {}): JSONSc
   const read = readDocument(document, options);
   const definitions = new Definitions('draft-07', []);
   return definitions.complete(new DocumentWriter(read, definitions, 'draft-07', true).use(read.root));
+}
+
+/** Several parts of a document, given as pointers by name, as the `definitions` of one normal form. */
+export function normalDefinitions(
+  document: unknown,
+  pointers: ReadonlyMap<string, string>,
+  options: ReadOptions = {},
+): Record<string, JSONSchema> {
+  const catalog = openCatalog(document, options);
+  const names = [...pointers.keys()];
+  const parts = readPlaces(
+    catalog,
+    [...pointers.values()].map((pointer) => placeAt(catalog, pointer)),
+  );
+  if (parts[0] === undefined) return {};
+  const definitions = new Definitions('draft-07', names);
+  const writer = new DocumentWriter(parts[0], definitions, 'draft-07', true);
+  parts.forEach(({ root }, index) => writer.define(root, names[index] as string, definitions));
+  return definitions.complete({}).definitions ?? {};
 }
 
 /** The dialect in which `fromJSONSchema` would read the document. */

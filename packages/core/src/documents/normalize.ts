@@ -133,9 +133,14 @@ export function normalize(catalog: Catalog, starts: readonly Place[]): Normalize
     roots = normalizer.read(starts);
   }
   const { copies, targets } = normalizer;
+  const hidden: [SchemaObject, string][] = [];
   if (copies.some(({ schema }) => 'unevaluatedItems' in schema)) {
     for (const { schema, place } of copies)
-      if ('contains' in schema && !is2020(place.reading)) hideContains(schema);
+      if ('contains' in schema && !is2020(place.reading)) hidden.push([hideContains(schema), place.where]);
   }
-  return { roots, targets, places: new Map(copies.map(({ schema, place }) => [schema, place.where])) };
+  return {
+    roots,
+    targets,
+    places: new Map([...copies.map(({ schema, place }) => [schema, place.where] as const), ...hidden]),
+  };
 }

@@ -85,6 +85,9 @@ export function readDocument(document: unknown, options: ReadOptions): OutsideDo
   const start = placeAt(catalog, options.pointer ?? '');
   if (start.depth === 0 && toJson(document) === undefined) refuseNonJson('#');
   // A definition that nothing uses may refer to what is not there, but its keywords must be sound.
-  for (const place of catalog.schemasUnder(start)) checkedKeywords(place);
+  for (const place of catalog.schemasUnder(start)) {
+    const isUnderUnknownKeyword = place.reading.ignored.has('$defs') && place.where.includes('/$defs/');
+    if (!isUnderUnknownKeyword) checkedKeywords(place);
+  }
   return readPlaces(catalog, [start])[0] as OutsideDocument;
 }

@@ -1,7 +1,11 @@
 import { SchemaError } from '../issues/schema-error.js';
 
+export function refusal(where: string, cause: string): SchemaError {
+  return new SchemaError(`Invalid JSON Schema at ${where}: ${cause}.`);
+}
+
 export function refuse(where: string, cause: string): never {
-  throw new SchemaError(`Invalid JSON Schema at ${where}: ${cause}.`);
+  throw refusal(where, cause);
 }
 
 export function refuseNonJson(where: string): never {

@@ -1,3 +1,5 @@
+import type { NumberLimits } from '../model/constraints.js';
+import { numberKeywords } from '../model/number-formats.js';
 import type { Entries } from '../values/objects.js';
 import { isOpenApi, type Reading } from './dialects.js';
 import { isSubschema } from './keywords.js';
@@ -50,15 +52,16 @@ function respellCounts(schema: Entries): void {
   if (!isSubschema(schema.contains)) take(schema, 'maxContains');
 }
 
-/** OpenAPI defines the integer formats. `int64` stops where `JSON.parse` starts to round, as in the builder. */
+/** OpenAPI defines the formats of numbers, and they mean what they do in the builder. */
 function addFormatBounds(schema: Entries): void {
-  const { format, type = 'number', minimum = -Infinity, maximum = Infinity } = schema;
-  if (format !== 'int32' && format !== 'int64') return;
-  if (![type].flat().some((each) => each === 'integer' || each === 'number')) return;
-  const [least, most] =
-    format === 'int32' ? [-(2 ** 31), 2 ** 31 - 1] : [Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER];
-  schema.minimum = Math.max(minimum as number, least);
-  schema.maximum = Math.min(maximum as number, most);
+  const { format, type = 'number', minimum, maximum, exclusiveMinimum, exclusiveMaximum } = schema;
+  if (format !== 'int32' && format !== 'int64' && format !== 'float') return;
+  const types = [type].flat();
+  if (!types.includes('integer') && !types.includes('number')) return;
+  const limits = { minimum, maximum, exclusiveMinimum, exclusiveMaximum } as NumberLimits;
+  const bounded = numberKeywords({ kind: 'number', type: 'number', limits, format });
+  if (bounded.minimum !== undefined) schema.minimum = bounded.minimum;
+  if (bounded.maximum !== undefined) schema.maximum = bounded.maximum;
 }
 
 function respellOpenApi(schema: Entries): void {
@@ -81,12 +84,13 @@ export function respell(schema: Entries, reading: Reading): void {
   if (isOpenApi(reading)) respellOpenApi(schema);
 }
 
-/** Before 2020-12, `unevaluatedItems` does not see what `contains` matched. Nor does it see into a `not`. */
-export function hideContains(schema: Entries): void {
+/** Before 2020-12, `unevaluatedItems` does not see what `contains` matched. Nor does it see into a `not`, so that is where the keyword goes, as the schema returned. */
+export function hideContains(schema: Entries): Entries {
   const entries = ['contains', 'minContains', 'maxContains'].map((keyword) => [
     keyword,
     take(schema, keyword),
   ]);
-  const contains: unknown = Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+  const contains = Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as Entries;
   addToAllOf(schema, { if: { not: contains }, then: contains });
+  return contains;
 }

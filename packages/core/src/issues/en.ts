@@ -64,7 +64,12 @@ export const en: Locale = {
   minItems: ({ params }) => `must have at least ${count(params.limit, 'item', 'items')}`,
   maxItems: ({ params }) => `must have at most ${count(params.limit, 'item', 'items')}`,
   uniqueItems: 'must not have duplicate items',
-  contains: 'must contain a matching item',
+  contains: ({ params: { min, max } }) => {
+    if (min === undefined) return 'must contain a matching item';
+    return max === undefined
+      ? `must contain at least ${min} matching items`
+      : `must contain from ${min} to ${max} matching items`;
+  },
   minProperties: ({ params }) => `must have at least ${count(params.limit, 'key', 'keys')}`,
   maxProperties: ({ params }) => `must have at most ${count(params.limit, 'key', 'keys')}`,
   additionalProperties: 'is not a known key',

@@ -27,7 +27,8 @@ export interface IssueParams {
   minItems: Limit;
   maxItems: Limit;
   uniqueItems: NoParams;
-  contains: NoParams;
+  /** `min` is there when a document counts the matches, and `max` when it limits them. */
+  contains: NoParams & { readonly min?: number; readonly max?: number };
   minProperties: Limit;
   maxProperties: Limit;
   additionalProperties: NoParams;

@@ -41,7 +41,12 @@ export const de: Locale = {
   minItems: ({ params }) => `muss mindestens ${count(params.limit, 'Element', 'Elemente')} haben`,
   maxItems: ({ params }) => `darf höchstens ${count(params.limit, 'Element', 'Elemente')} haben`,
   uniqueItems: 'darf keine doppelten Elemente enthalten',
-  contains: 'muss ein passendes Element enthalten',
+  contains: ({ params: { min, max } }) => {
+    if (min === undefined) return 'muss ein passendes Element enthalten';
+    return max === undefined
+      ? `muss mindestens ${min} passende Elemente enthalten`
+      : `muss ${min} bis ${max} passende Elemente enthalten`;
+  },
   minProperties: ({ params }) => `muss mindestens ${params.limit} Schlüssel haben`,
   maxProperties: ({ params }) => `darf höchstens ${params.limit} Schlüssel haben`,
   additionalProperties: 'ist kein bekannter Schlüssel',

@@ -41,7 +41,12 @@ export const es: Locale = {
   minItems: ({ params }) => `debe tener al menos ${count(params.limit, 'elemento', 'elementos')}`,
   maxItems: ({ params }) => `debe tener como máximo ${count(params.limit, 'elemento', 'elementos')}`,
   uniqueItems: 'no puede tener elementos repetidos',
-  contains: 'debe contener un elemento que coincida',
+  contains: ({ params: { min, max } }) => {
+    if (min === undefined) return 'debe contener un elemento que coincida';
+    return max === undefined
+      ? `debe contener al menos ${min} elementos que coincidan`
+      : `debe contener de ${min} a ${max} elementos que coincidan`;
+  },
   minProperties: ({ params }) => `debe tener al menos ${count(params.limit, 'clave', 'claves')}`,
   maxProperties: ({ params }) => `debe tener como máximo ${count(params.limit, 'clave', 'claves')}`,
   additionalProperties: 'no es una clave conocida',

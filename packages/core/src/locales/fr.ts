@@ -41,7 +41,12 @@ export const fr: Locale = {
   minItems: ({ params }) => `doit contenir au moins ${count(params.limit, 'élément', 'éléments')}`,
   maxItems: ({ params }) => `doit contenir au plus ${count(params.limit, 'élément', 'éléments')}`,
   uniqueItems: 'ne doit pas contenir de doublons',
-  contains: 'doit contenir un élément correspondant',
+  contains: ({ params: { min, max } }) => {
+    if (min === undefined) return 'doit contenir un élément correspondant';
+    return max === undefined
+      ? `doit contenir au moins ${min} éléments correspondants`
+      : `doit contenir de ${min} à ${max} éléments correspondants`;
+  },
   minProperties: ({ params }) => `doit avoir au moins ${count(params.limit, 'clé', 'clés')}`,
   maxProperties: ({ params }) => `doit avoir au plus ${count(params.limit, 'clé', 'clés')}`,
   additionalProperties: 'n’est pas une clé connue',

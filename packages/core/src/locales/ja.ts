@@ -40,7 +40,12 @@ export const ja: Locale = {
   minItems: ({ params }) => `要素は${params.limit}個以上である必要があります`,
   maxItems: ({ params }) => `要素は${params.limit}個以下である必要があります`,
   uniqueItems: '重複する要素は使用できません',
-  contains: '条件に合う要素を含む必要があります',
+  contains: ({ params: { min, max } }) => {
+    if (min === undefined) return '条件に合う要素を含む必要があります';
+    return max === undefined
+      ? `条件に合う要素を${min}個以上含む必要があります`
+      : `条件に合う要素を${min}個以上${max}個以下含む必要があります`;
+  },
   minProperties: ({ params }) => `キーは${params.limit}個以上である必要があります`,
   maxProperties: ({ params }) => `キーは${params.limit}個以下である必要があります`,
   additionalProperties: '不明なキーです',

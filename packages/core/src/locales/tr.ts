@@ -39,7 +39,12 @@ export const tr: Locale = {
   minItems: ({ params }) => `en az ${params.limit} öğe içermelidir`,
   maxItems: ({ params }) => `en fazla ${params.limit} öğe içermelidir`,
   uniqueItems: 'yinelenen öğe içermemelidir',
-  contains: 'uygun bir öğe içermelidir',
+  contains: ({ params: { min, max } }) => {
+    if (min === undefined) return 'uygun bir öğe içermelidir';
+    return max === undefined
+      ? `en az ${min} uygun öğe içermelidir`
+      : `${min} ile ${max} arasında uygun öğe içermelidir`;
+  },
   minProperties: ({ params }) => `en az ${params.limit} anahtar içermelidir`,
   maxProperties: ({ params }) => `en fazla ${params.limit} anahtar içermelidir`,
   additionalProperties: 'bilinen bir anahtar değil',

@@ -36,6 +36,11 @@ export interface Elements {
   readonly rest?: Constraints | undefined;
 }
 
+export interface ContainsCount {
+  readonly min: number;
+  readonly max?: number;
+}
+
 export interface Union extends UnionPlan {
   readonly keyword: 'anyOf' | 'oneOf';
   readonly members: readonly Constraints[];
@@ -68,6 +73,8 @@ export interface Constraints extends NumberLimits {
   readonly elements?: Elements | undefined;
   readonly uniqueItems?: true | undefined;
   readonly contains?: Constraints | undefined;
+  /** How many items must fit `contains`, where that is not "one or more". */
+  readonly containsCount?: ContainsCount | undefined;
   readonly members?: Members | undefined;
   readonly union?: Union | undefined;
   readonly allOf?: readonly Constraints[] | undefined;

@@ -1,6 +1,6 @@
 import { hasDuplicates } from '../../call/equality.js';
 import { issueTemplate } from '../../issues/issue.js';
-import type { Constraints, Elements } from '../../model/constraints.js';
+import type { Constraints, ContainsCount, Elements } from '../../model/constraints.js';
 import { limitTest } from './scalars.js';
 import { inOrder, type Test, type Tests } from './tests.js';
 
@@ -22,17 +22,20 @@ function elementsTest({ positions, rest }: Elements, tests: Tests): Test<unknown
   };
 }
 
-function containsTest(wanted: Test): Test<unknown[]> {
+function containsTest(wanted: Test, { min, max }: ContainsCount = { min: 1 }): Test<unknown[]> {
+  const enough = max === undefined ? min : max + 1;
   return (items, call) => {
     if (call.room-- <= 0) call.tooDeep(items);
-    const isFound = items.findIndex((item) => wanted(item, call)) >= 0;
+    let found = 0;
+    for (let index = 0; index < items.length && found < enough; index++)
+      if (wanted(items[index], call)) found++;
     call.room++;
-    return isFound;
+    return found >= min && found <= (max ?? found);
   };
 }
 
 export function arrayTest(schema: Constraints, tests: Tests): Test<unknown[]> | undefined {
-  const { elements, uniqueItems, contains } = schema;
+  const { elements, uniqueItems, contains, containsCount } = schema;
   const isUnique: Test<unknown[]> = (items, call) => !hasDuplicates(items, call, call.room - 1);
   return inOrder<unknown[]>(
     limitTest(schema, tests, 'maxItems', (limit) => (items) => items.length <= limit),
@@ -40,7 +43,11 @@ export function arrayTest(schema: Constraints, tests: Tests): Test<unknown[]> | 
       limitTest(schema, tests, 'minItems', (limit) => (items) => items.length >= limit),
       elements && elementsTest(elements, tests),
       uniqueItems && tests.demand(isUnique, issueTemplate('uniqueItems', {})),
-      contains && tests.demand(containsTest(tests.probe(contains)), issueTemplate('contains', {})),
+      contains &&
+        tests.demand(
+          containsTest(tests.probe(contains), containsCount),
+          issueTemplate('contains', { ...containsCount }),
+        ),
     ),
   );
 }

@@ -1,5 +1,6 @@
 import type { Code } from 'ajv/dist/core.js';
 import { _ } from '../ajv-modules.js';
+import type { CheckWriter } from '../check-writer.js';
 import type { Writer } from '../writer.js';
 import { useHelper } from '../scope.js';
 import type { Elements, Constraints } from '../../../model/constraints.js';
@@ -24,13 +25,14 @@ export function hasDuplicates({ gen, data, room }: Writer): Code {
 }
 
 /** Ajv keeps an error for each item that it passes over, and gives an empty array the verdict of the one before. */
-export function lacks(writer: Writer, wanted: Constraints): Code {
+export function lacks(writer: CheckWriter, wanted: Constraints): Code {
   const { gen, data } = writer;
-  const found = gen.let('found', false);
+  const { min, max } = writer.schema.containsCount ?? { min: 1 };
+  const found = gen.let('found', 0);
   writer.enter();
   writer.each(0, _`${data}.length`, (index) => {
     const fits = writer.probe(wanted, gen.const('item', _`${data}[${index}]`));
-    gen.if(fits, () => gen.assign(found, true).break());
+    gen.if(_`${fits} && ++${found} >= ${max === undefined ? min : max + 1}`, () => gen.break());
   });
-  return _`!${found}`;
+  return max === undefined ? _`${found} < ${min}` : _`${found} < ${min} || ${found} > ${max}`;
 }

@@ -47,12 +47,15 @@ function explainNumber(writer: ExplainWriter, schema: Constraints): void {
 }
 
 function explainArray(writer: ExplainWriter, schema: Constraints): void {
-  const { elements, uniqueItems, contains } = schema;
+  const { elements, uniqueItems, contains, containsCount } = schema;
   demandLimit(writer, schema, 'maxItems', demandFirst);
   demandLimit(writer, schema, 'minItems');
   if (elements) writer.gen.if(checkDataType('array', writer.data), () => visitElements(writer, elements));
   if (uniqueItems) writer.unlessDone(() => demand(writer, { uniqueItems }, issueTemplate('uniqueItems', {})));
-  if (contains) writer.unlessDone(() => demand(writer, { contains }, issueTemplate('contains', {})));
+  if (contains)
+    writer.unlessDone(() =>
+      demand(writer, { contains, containsCount }, issueTemplate('contains', { ...containsCount })),
+    );
 }
 
 function explainLogic(writer: ExplainWriter, schema: Constraints): void {
