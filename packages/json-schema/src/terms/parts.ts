@@ -1,0 +1,64 @@
+import { demandsOf, resolve, typeOf, type Resolved, type Term, type ValueType } from './term.js';
+
+export type TypeName = ValueType | 'integer';
+
+/** Whether a key fits a term. */
+export type KeyTest = (keys: Term, key: string) => boolean;
+
+/** The terms that some demands put on the value under one key or index. */
+export function termsAt(demands: readonly Resolved[], key: string | number, fits: KeyTest): Term[] {
+  return demands.flatMap((demand) => {
+    if (typeof key === 'number') {
+      const applies =
+        demand.kind === 'item' ? demand.index === key : demand.kind === 'items' && demand.from <= key;
+      return applies && 'parts' in demand ? demand.parts : [];
+    }
+    if (demand.kind === 'property') return demand.key === key ? demand.parts : [];
+    return demand.kind === 'entries' && fits(demand.parts[0], key) ? [demand.parts[1]] : [];
+  });
+}
+
+function ownTypes(demand: Resolved): readonly TypeName[] | undefined {
+  if (demand.kind === 'type') return demand.types;
+  if (demand.kind === 'values')
+    return demand.list.map((value) => (Number.isInteger(value) ? 'integer' : typeOf(value)));
+  if (demand.kind !== 'any') return undefined;
+  const lists = demand.parts.map(typesOf);
+  return lists.includes(undefined) ? undefined : (lists.flat() as TypeName[]);
+}
+
+export function allowsType(types: readonly TypeName[] | undefined, type: TypeName): boolean {
+  return types === undefined || types.includes(type) || (type === 'integer' && types.includes('number'));
+}
+
+const known = new WeakMap<Term, { readonly types: TypeName[] | undefined }>();
+
+/** The types that a term's values may have, or `undefined` if it does not say. */
+export function typesOf(given: Term): TypeName[] | undefined {
+  const term = resolve(given);
+  if (!known.has(term)) {
+    const lists = demandsOf(term).map(ownTypes);
+    const named = [...new Set(lists.flatMap((list) => list ?? []))];
+    const shared = named.filter((type) => lists.every((list) => allowsType(list, type)));
+    const types = shared.filter((type) => type !== 'integer' || !shared.includes('number'));
+    known.set(term, { types: lists.some((list) => list !== undefined) ? types : undefined });
+  }
+  return known.get(term)?.types;
+}
+
+/** The keys that some demands name. */
+export function keysOf(demands: readonly Resolved[]): string[] {
+  const keys = demands.flatMap((demand) => {
+    if (demand.kind === 'declares') return demand.keys;
+    return demand.kind === 'required' || demand.kind === 'property' ? demand.key : [];
+  });
+  return [...new Set(keys)];
+}
+
+/** The examples and defaults of a term, and of the members of its unions. */
+export function suggestionsOf(term: Term): unknown[] {
+  return demandsOf(term).flatMap((demand) => {
+    if (demand.kind === 'suggests') return demand.list;
+    return demand.kind === 'any' ? demand.parts.flatMap(suggestionsOf) : [];
+  });
+}

@@ -1,0 +1,115 @@
+import { FORMAT_PATTERNS, remember, sourceOf, type Constraints } from '@shapewright/core/internal';
+import { LIMITS, type LimitKeyword, type Term } from './term.js';
+import type { Terms } from './terms.js';
+
+/** What a format that has a pattern must be besides. */
+const BASE_FORMATS: Readonly<Record<string, string>> = { url: 'uri', 'internet-email': 'email' };
+
+/** A format is read as its pattern where it has one, so that it equals its own export. */
+export function formatTerm(name: string | undefined, terms: Terms): Term {
+  if (name === undefined || name === 'password') return terms.anything;
+  const pattern = (FORMAT_PATTERNS as Readonly<Record<string, string>>)[name];
+  if (pattern === undefined) return terms.format(name);
+  return terms.all([formatTerm(BASE_FORMATS[name], terms), terms.pattern(pattern)]);
+}
+
+export function limitsTerm(limits: object, terms: Terms): Term {
+  const given = limits as Partial<Record<LimitKeyword, number>>;
+  return terms.all(
+    (Object.keys(LIMITS) as LimitKeyword[]).map((keyword) => terms.limit(keyword, given[keyword])),
+  );
+}
+
+export function requiredWithTerm(key: string, others: readonly string[], terms: Terms): Term {
+  return terms.if(terms.has(key), terms.all(others.map((other) => terms.required(other))));
+}
+
+/** Reads what core judges an outside document by, which is the same for every dialect. */
+export class ConstraintsReader {
+  readonly #read = new Map<Constraints, Term>();
+
+  constructor(
+    private readonly terms: Terms,
+    private readonly keepsExamples: boolean,
+  ) {}
+
+  read(constraints: Constraints | undefined): Term {
+    if (constraints === undefined) return this.terms.anything;
+    return remember(this.#read, constraints, () => this.terms.all(this.#demands(constraints)));
+  }
+
+  #demands(constraints: Constraints): Term[] {
+    const { terms } = this;
+    const { type, values, patterns = [], allOf = [], not, ref } = constraints;
+    return [
+      type && terms.type(...type),
+      values && terms.values(values.list),
+      limitsTerm(constraints, terms),
+      formatTerm(constraints.format, terms),
+      ...patterns.map(({ source }) => terms.pattern(source)),
+      ...this.#array(constraints),
+      ...this.#object(constraints),
+      ...this.#union(constraints),
+      ...allOf.map((part) => this.read(part)),
+      not && terms.not(this.read(not)),
+      constraints.if &&
+        terms.if(this.read(constraints.if), this.read(constraints.then), this.read(constraints.else)),
+      ref && terms.ref(() => this.read(ref())),
+      this.keepsExamples ? this.#examples(constraints) : undefined,
+    ].filter((term) => term !== undefined);
+  }
+
+  #examples(constraints: Constraints): Term {
+    const { examples, default: given } = sourceOf(constraints) ?? {};
+    const list: readonly unknown[] = Array.isArray(examples) ? examples : [];
+    return this.terms.suggests(given === undefined ? list : [...list, given]);
+  }
+
+  #union({ union }: Constraints): Term[] {
+    if (union === undefined) return [];
+    const { terms } = this;
+    const members = union.members.map((member) => this.read(member));
+    return [
+      terms.any(members),
+      union.keyword === 'oneOf' ? terms.not(terms.several(members)) : terms.anything,
+    ];
+  }
+
+  #array({ elements, uniqueItems, contains, containsCount }: Constraints): (Term | undefined)[] {
+    const { terms } = this;
+    const { min = 1, max } = containsCount ?? {};
+    return [
+      ...(elements?.positions ?? []).map((item, index) => terms.item(index, this.read(item))),
+      elements && terms.items(elements.positions.length, this.read(elements.rest)),
+      uniqueItems && terms.unique(),
+      contains && terms.contains(this.read(contains), 'min', min),
+      contains && max !== undefined ? terms.contains(this.read(contains), 'max', max) : undefined,
+    ];
+  }
+
+  #object(constraints: Constraints): (Term | undefined)[] {
+    const { terms } = this;
+    const { members } = constraints;
+    if (members === undefined) return [];
+    const { fields, byPattern = [], others, requiredWith = [], schemaWith = [] } = members;
+    const keys = fields.flatMap(({ key, undeclared }) => (undeclared ? [] : key));
+    const patterns = byPattern.map(([source]) => source);
+    const { properties, patternProperties, additionalProperties } = sourceOf(constraints) ?? {};
+    const namesKeys = (properties ?? patternProperties ?? additionalProperties) !== undefined;
+    return [
+      namesKeys ? terms.declares({ keys, patterns, others: Boolean(additionalProperties) }) : undefined,
+      ...fields.flatMap(({ key, required, schema }) => [
+        required ? terms.required(key) : undefined,
+        terms.property(key, this.read(schema)),
+      ]),
+      ...byPattern.map(([source, part]) => terms.entries(terms.pattern(source), this.read(part))),
+      others === undefined
+        ? undefined
+        : terms.entries(terms.otherKeys(keys, patterns), others ? this.read(others) : terms.nothing),
+      terms.entries(terms.not(this.read(members.keys)), terms.nothing),
+      limitsTerm(members, terms),
+      ...requiredWith.map(([key, needed]) => requiredWithTerm(key, needed, terms)),
+      ...schemaWith.map(([key, part]) => terms.if(terms.has(key), this.read(part))),
+    ];
+  }
+}
