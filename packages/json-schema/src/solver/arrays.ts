@@ -1,0 +1,212 @@
+import type { Term } from '../terms/term.js';
+import { countsOf, ofKind, type Context, type Literal } from './context.js';
+import { firstOf, found, NONE, TOO_LARGE, under, unproved, type Missing, type Outcome } from './outcome.js';
+
+const LONGEST = 200_000;
+const NOT_DISTINCT = 'no items were found that differ from each other';
+
+/** How many of the items from one index on must fit a term. */
+interface Tally {
+  readonly term: Term;
+  readonly from: number;
+  readonly min: number;
+  readonly max: number;
+}
+
+/** An array that is being planned, by its last item. */
+interface Plan {
+  readonly length: number;
+  readonly counts: readonly number[];
+  readonly last?: { readonly term: Term; readonly before: Plan };
+}
+
+function talliesOf(literals: readonly Literal[], { terms }: Context): Tally[] {
+  const failing = ofKind(literals, 'items').filter(({ holds }) => !holds);
+  return [
+    ...failing.map(({ atom }) => ({
+      term: terms.not(atom.parts[0]),
+      from: atom.from,
+      min: 1,
+      max: Infinity,
+    })),
+    ...ofKind(literals, 'contains').map(({ atom: { parts, side, count }, holds }) => {
+      const isMin = (side === 'min') === holds;
+      const limit = holds ? count : count + (isMin ? 1 : -1);
+      return { term: parts[0], from: 0, min: isMin ? limit : 0, max: isMin ? Infinity : limit };
+    }),
+  ];
+}
+
+function termsOf(plan: Plan): Term[] {
+  const list: Term[] = [];
+  for (let step = plan.last; step; step = step.before.last) list.push(step.term);
+  return list.reverse();
+}
+
+class ArrayBuilder {
+  readonly #positions: Literal<'item'>[];
+  readonly #rests: Literal<'items'>[];
+  readonly #tallies: Tally[];
+  /** From this index on, all items are under the same demands. */
+  readonly #uniformFrom: number;
+
+  constructor(
+    literals: readonly Literal[],
+    private readonly context: Context,
+  ) {
+    this.#positions = ofKind(literals, 'item');
+    this.#rests = ofKind(literals, 'items').filter(({ holds }) => holds);
+    this.#tallies = talliesOf(literals, context);
+    this.#uniformFrom = Math.max(
+      0,
+      ...this.#positions.map(({ atom }) => atom.index + 1),
+      ...ofKind(literals, 'items').map(({ atom }) => atom.from),
+    );
+  }
+
+  /** With a variation, some more items than are needed. */
+  wantedLength(min: number, max: number): number {
+    let length = min;
+    const most = Math.min(max, Math.max(min, this.#uniformFrom) + 4);
+    while (length < most && this.context.variation?.wants(this.#termAt(length))) length++;
+    return length;
+  }
+
+  any(min: number, max: number): Outcome {
+    const plan = this.#plan(min, max);
+    return Array.isArray(plan) ? this.#fill(plan, false) : plan;
+  }
+
+  distinct(min: number, max: number): Outcome {
+    const plan = this.#plan(min, max);
+    if (!Array.isArray(plan)) return plan;
+    const outcome = this.#fill(plan, true);
+    if (outcome.status !== 'none' || this.context.variation) return outcome;
+    // An early item may have taken the only value of a later one.
+    const backwards = this.#fill(plan, true, [...plan.keys()].reverse());
+    if (backwards.status === 'found') return backwards;
+    return this.#lacksValues(plan) ? outcome : unproved(outcome, NOT_DISTINCT);
+  }
+
+  /** With two items that are equal. */
+  repeating(min: number, max: number): Outcome {
+    const { terms } = this.context;
+    const pairs: [number, number][] = [];
+    for (let second = 1; second < Math.min(max, this.#uniformFrom + 2); second++) {
+      this.context.budget.spend(second);
+      for (let first = 0; first < second; first++) pairs.push([first, second]);
+    }
+    const bare = this.#plan(Math.max(min, 2), max);
+    if (!Array.isArray(bare)) return bare;
+    const sides = this.#tallies.map(({ term, min }) => (min > 0 ? term : terms.not(term)));
+    return firstOf(pairs, (pair) => {
+      const shared = terms.all(pair.map((index) => this.#termAt(index)));
+      return firstOf(new Set([terms.anything, terms.all(sides), ...sides]), (tallied) => {
+        const twin = this.context.find(terms.all([shared, tallied]));
+        if (twin.status !== 'found') return twin;
+        const fixed = new Map(pair.map((index) => [index, terms.values([twin.value])]));
+        const plan = this.#plan(Math.max(min, pair[1] + 1), max, fixed);
+        const whole = Array.isArray(plan) ? this.#fill(plan, false) : plan;
+        return this.#tallies.length === 0 ? whole : unproved(whole, 'no items were found that repeat');
+      });
+    });
+  }
+
+  #termAt(index: number): Term {
+    return this.context.terms.all([
+      ...this.#positions.flatMap(({ atom }) => (atom.index === index ? atom.parts : [])),
+      ...this.#rests.flatMap(({ atom }) => (atom.from <= index ? atom.parts : [])),
+    ]);
+  }
+
+  /** A term for each item of the shortest array. Items that may have no value are used only if there is no other way. */
+  #plan(min: number, max: number, fixed = new Map<number, Term>()): Term[] | Missing {
+    if (min > max || this.#tallies.some((tally) => tally.max < 0 || tally.min > max)) return NONE;
+    if (min > LONGEST) return TOO_LARGE;
+    const sure = this.#shortest(min, max, fixed, false);
+    return Array.isArray(sure) || sure.status === 'none' ? sure : this.#shortest(min, max, fixed, true);
+  }
+
+  #shortest(min: number, max: number, fixed: Map<number, Term>, takesUnknown: boolean): Term[] | Missing {
+    const { terms, budget } = this.context;
+    const queue: Plan[] = [{ length: 0, counts: this.#tallies.map(() => 0) }];
+    const seen = new Set<string>();
+    let missing = NONE;
+    for (const plan of queue) {
+      const { length, counts } = plan;
+      if (length >= min && this.#tallies.every((tally, at) => (counts[at] ?? 0) >= tally.min))
+        return termsOf(plan);
+      if (length >= max) continue;
+      const base = terms.all([this.#termAt(length), fixed.get(length) ?? terms.anything]);
+      for (const next of this.#steps(plan, base, [])) {
+        budget.spend(2);
+        const key = `${Math.min(length + 1, Math.max(min, this.#uniformFrom))} ${next.counts.join()}`;
+        if (seen.has(key)) continue;
+        const outcome = this.context.find(next.term);
+        if (outcome.status === 'found' || (outcome.status === 'unknown' && takesUnknown)) {
+          seen.add(key);
+          queue.push({ length: length + 1, counts: next.counts, last: { term: next.term, before: plan } });
+        } else if (missing.status === 'none') missing = under(length, outcome);
+      }
+    }
+    return missing;
+  }
+
+  /** Each way for one more item to count, or not to count, in each tally. */
+  *#steps(plan: Plan, term: Term, counts: number[]): Generator<{ term: Term; counts: number[] }> {
+    const { terms } = this.context;
+    const tally = this.#tallies[counts.length];
+    if (tally === undefined) return yield { term, counts };
+    const count = plan.counts[counts.length] ?? 0;
+    const isCapped = tally.max !== Infinity;
+    if (plan.length < tally.from || (!isCapped && count >= tally.min)) {
+      return yield* this.#steps(plan, term, [...counts, count]);
+    }
+    if (count < tally.max) yield* this.#steps(plan, terms.all([term, tally.term]), [...counts, count + 1]);
+    yield* this.#steps(plan, isCapped ? terms.all([term, terms.not(tally.term)]) : term, [...counts, count]);
+  }
+
+  #fill(plan: readonly Term[], isDistinct: boolean, order: Iterable<number> = plan.keys()): Outcome {
+    const { terms, budget } = this.context;
+    const [items, taken] = [Array<unknown>(plan.length), [] as unknown[]];
+    let size = 2;
+    for (const index of order) {
+      const term = plan[index] as Term;
+      if (isDistinct) budget.spend(taken.length >> 2);
+      const item = this.context.pick(
+        isDistinct ? terms.all([term, terms.not(terms.values([...taken]))]) : term,
+      );
+      if (item.status !== 'found') return under(index, item);
+      taken.push((items[index] = item.value));
+      size += item.size;
+    }
+    return found(items, size);
+  }
+
+  /** Whether some items that every such array has are more than the values that they can take. */
+  #lacksValues(plan: readonly Term[]): boolean {
+    const { terms } = this.context;
+    const needed = plan.map((_, index) => this.#termAt(index));
+    const anywhere = terms.any([
+      ...needed,
+      ...Array.from({ length: this.#uniformFrom + 1 }, (_, at) => this.#termAt(at)),
+    ]);
+    const groups = [
+      ...[...new Set(needed)].map((term) => needed.filter((each) => each === term)),
+      needed.map(() => terms.any(needed)),
+      ...this.#tallies.map(({ term, min }) => Array<Term>(min).fill(terms.all([anywhere, term]))),
+    ];
+    return groups.some((group) => this.#fill(group, true).status === 'none');
+  }
+}
+
+export function findArray(literals: readonly Literal[], context: Context): Outcome {
+  const { min, max } = countsOf(literals);
+  const builder = new ArrayBuilder(literals, context);
+  const [unique] = ofKind(literals, 'unique');
+  const lengths = new Set([builder.wantedLength(min, max), min]);
+  return firstOf(lengths, (least) => {
+    if (unique === undefined) return builder.any(least, max);
+    return unique.holds ? builder.distinct(least, max) : builder.repeating(least, max);
+  });
+}

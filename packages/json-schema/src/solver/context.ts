@@ -1,0 +1,56 @@
+import type { Patterns } from '../patterns/patterns.js';
+import type { Atom, LimitKeyword, Term } from '../terms/term.js';
+import type { Terms } from '../terms/terms.js';
+import type { Budget } from './budget.js';
+import type { Judge } from './judge.js';
+import type { Outcome } from './outcome.js';
+import type { Random } from './random.js';
+
+/** An atom that must hold, or must not. */
+export interface Literal<Kind extends Atom['kind'] = Atom['kind']> {
+  readonly atom: Extract<Atom, { kind: Kind }>;
+  readonly holds: boolean;
+}
+
+/** How a value is made to differ from the plainest one. */
+export interface Variation {
+  readonly random: Random;
+  /** Whether to put in a part that could be left out. */
+  wants(part: Term): boolean;
+}
+
+/** What the builder of one type's values is given. */
+export interface Context {
+  readonly terms: Terms;
+  readonly budget: Budget;
+  readonly judge: Judge;
+  readonly patterns: Patterns;
+  readonly variation?: Variation | undefined;
+  /** The plainest value for a part. */
+  find(term: Term): Outcome;
+  /** The same, or with a variation any value for it. */
+  pick(term: Term): Outcome;
+}
+
+export function ofKind<Kind extends Atom['kind']>(literals: readonly Literal[], kind: Kind): Literal<Kind>[] {
+  return literals.filter(({ atom }) => atom.kind === kind) as unknown as Literal<Kind>[];
+}
+
+/** The least and the most characters, items, keys or bytes that the literals allow. */
+export function countsOf(literals: readonly Literal[]): { min: number; max: number } {
+  let [min, max] = [0, Infinity];
+  for (const { atom, holds } of ofKind(literals, 'limit')) {
+    if (isLower(atom.keyword) === holds) min = Math.max(min, holds ? atom.limit : atom.limit + 1);
+    else max = Math.min(max, holds ? atom.limit : atom.limit - 1);
+  }
+  return { min, max };
+}
+
+export function isLower(keyword: LimitKeyword): boolean {
+  return keyword.startsWith('min') || keyword === 'exclusiveMinimum';
+}
+
+/** The values that the literals rule out one by one. */
+export function excludedBy(literals: readonly Literal[]): unknown[] {
+  return ofKind(literals, 'values').flatMap(({ atom, holds }) => (holds ? [] : atom.list));
+}

@@ -1,0 +1,170 @@
+import { remember } from '@shapewright/core/internal';
+import type { Term } from '../terms/term.js';
+import { countsOf, ofKind, type Context, type Literal } from './context.js';
+import { firstOf, found, NONE, under, unproved, type Found, type Missing, type Outcome } from './outcome.js';
+
+/** A key that an object is to have: one that is named, or any that fits a term. */
+interface Slot {
+  readonly key: string | Term;
+  readonly value: Term;
+}
+
+/** Some key that fits `keys` must hold a value that fits `value`. */
+interface Wish {
+  readonly keys: Term;
+  readonly value: Term;
+}
+
+class ObjectBuilder {
+  /** The keys that some literal names, each with the terms that name it. */
+  readonly #named = new Map<string, Term[]>();
+  readonly #required = new Set<string>();
+  readonly #absent = new Set<string>();
+  readonly #entries: (readonly [keys: Term, value: Term])[] = [];
+  readonly #wishes: Wish[] = [];
+  readonly #counts: { min: number; max: number };
+  #isRecord = false;
+
+  constructor(
+    literals: readonly Literal[],
+    private readonly context: Context,
+  ) {
+    const name = (key: string): Term[] => remember(this.#named, key, () => []);
+    for (const { atom } of ofKind(literals, 'declares')) {
+      atom.keys.forEach(name);
+      this.#isRecord ||= atom.patterns.length > 0 || (atom.others && atom.keys.length === 0);
+    }
+    for (const { atom, holds } of literals) {
+      if (atom.kind === 'property') name(atom.key).push(atom.parts[0]);
+      else if (atom.kind === 'required') {
+        name(atom.key);
+        (holds ? this.#required : this.#absent).add(atom.key);
+      } else if (atom.kind === 'entries') {
+        if (holds) this.#entries.push(atom.parts);
+        else this.#wishes.push({ keys: atom.parts[0], value: context.terms.not(atom.parts[1]) });
+      }
+    }
+    this.#counts = countsOf(literals);
+  }
+
+  build(): Outcome {
+    if (this.#counts.min > this.#counts.max) return NONE;
+    const slots = [...this.#required].map((key) => this.#namedSlot(key));
+    for (const { key, value } of slots) {
+      const outcome = this.context.find(value);
+      if (outcome.status === 'none') return under(key as string, outcome);
+    }
+    return this.#grant(this.#wishes, slots);
+  }
+
+  #namedSlot(key: string): Slot {
+    const { terms, judge } = this.context;
+    const byKey = this.#entries.flatMap(([keys, value]) => (judge.fits(keys, key) ? [value] : []));
+    return { key, value: terms.all([...(this.#named.get(key) ?? []), ...byKey]) };
+  }
+
+  #unusedNames(slots: readonly Slot[]): string[] {
+    const used = new Set(slots.map(({ key }) => key));
+    return [...this.#named.keys()].filter((key) => !used.has(key) && !this.#absent.has(key));
+  }
+
+  /** A slot for each group of unnamed keys that are under the same demands, but for the groups that can hold nothing. */
+  *#unnamedSlots(keys: Term, value: Term, index = 0): Generator<Slot> {
+    const { terms } = this.context;
+    if (this.context.find(value).status === 'none') return;
+    const key = terms.all([terms.type('string'), terms.otherKeys([...this.#named.keys()]), keys]);
+    if (this.context.find(key).status === 'none') return;
+    const entry = this.#entries[index];
+    if (entry === undefined) return yield { key, value };
+    yield* this.#unnamedSlots(terms.all([keys, entry[0]]), terms.all([value, entry[1]]), index + 1);
+    yield* this.#unnamedSlots(terms.all([keys, terms.not(entry[0])]), value, index + 1);
+  }
+
+  #grant([wish, ...others]: readonly Wish[], slots: readonly Slot[]): Outcome {
+    this.context.budget.spend(1 + slots.length);
+    if (slots.length > this.#counts.max) return NONE;
+    if (wish === undefined) return this.#complete(slots);
+    return firstOf(this.#waysToGrant(wish, slots), (next) => this.#grant(others, next));
+  }
+
+  /** By a key that is there already, by another that is named, or by a new one. */
+  *#waysToGrant(wish: Wish, slots: readonly Slot[]): Generator<Slot[]> {
+    const { terms, judge } = this.context;
+    const candidates = [...slots, ...this.#unusedNames(slots).map((key) => ({ key, value: undefined }))];
+    for (const [index, { key, value: known }] of candidates.entries()) {
+      const keys = typeof key === 'string' ? key : terms.all([key, wish.keys]);
+      if (typeof keys === 'string' ? !judge.fits(wish.keys, keys) : this.context.find(keys).status === 'none')
+        continue;
+      const value = terms.all([known ?? this.#namedSlot(key).value, wish.value]);
+      if (this.context.find(value).status !== 'none') yield slots.toSpliced(index, 1, { key: keys, value });
+    }
+    for (const slot of this.#unnamedSlots(wish.keys, wish.value)) yield [...slots, slot];
+  }
+
+  #complete(slots: readonly Slot[]): Outcome {
+    const { terms, variation } = this.context;
+    const chosen = new Map<string, Found>();
+    for (const slot of slots) {
+      const missing = this.#add(slot, chosen);
+      // Another slot may have taken the only key that this one could have.
+      if (missing)
+        return typeof slot.key === 'string' ? missing : unproved(missing, 'no keys were found that differ');
+    }
+
+    const { min, max } = this.#counts;
+    const spare = variation || chosen.size < min ? this.#unusedNames(slots) : [];
+    let wanted = min;
+    if (variation) {
+      const optional = variation.random.shuffled(spare).map((key) => this.#namedSlot(key));
+      for (const slot of optional)
+        if (chosen.size < max && variation.wants(slot.value)) this.#add(slot, chosen);
+      if (this.#isRecord && variation.wants(terms.anything)) {
+        wanted = Math.max(min, Math.min(max, chosen.size + variation.random.between(1, 3)));
+      }
+    }
+    const missing = this.#fillUp(wanted, spare, chosen);
+    if (missing && chosen.size < min) return missing;
+
+    const declared = [...this.#named.keys()].filter((key) => chosen.has(key));
+    const entries = [...new Set([...declared, ...chosen.keys()])].map((key) => [key, chosen.get(key)?.value]);
+    const size = [...chosen].reduce((sum, [key, part]) => sum + key.length + part.size, 2);
+    return found(Object.fromEntries(entries), size);
+  }
+
+  /** Adds keys until there are `count`. It gives `none` only when every key that can be there is. */
+  #fillUp(count: number, names: readonly string[], chosen: Map<string, Found>): Missing | undefined {
+    const { terms, variation } = this.context;
+    let missing = NONE;
+    const add = (slot: Slot): boolean => {
+      const failure = this.#add(slot, chosen);
+      if (failure?.status === 'unknown') missing = failure;
+      return failure === undefined;
+    };
+    for (const key of names) if (chosen.size < count && !chosen.has(key)) add(this.#namedSlot(key));
+    if (chosen.size >= count) return undefined;
+    const groups = this.#unnamedSlots(terms.anything, terms.anything);
+    for (const slot of variation?.random.shuffled([...groups]) ?? groups) {
+      while (add(slot)) if (chosen.size >= count) return undefined;
+    }
+    return missing;
+  }
+
+  #add({ key, value }: Slot, chosen: Map<string, Found>): Missing | undefined {
+    const { terms, budget } = this.context;
+    let name = key;
+    if (typeof name !== 'string') {
+      budget.spend(chosen.size >> 2);
+      const free = this.context.pick(terms.all([name, terms.otherKeys([...chosen.keys()])]));
+      if (free.status !== 'found') return under('*', free);
+      name = free.value as string;
+    }
+    const part = this.context.pick(value);
+    if (part.status !== 'found') return under(typeof key === 'string' ? key : '*', part);
+    chosen.set(name, part);
+    return undefined;
+  }
+}
+
+export function findObject(literals: readonly Literal[], context: Context): Outcome {
+  return new ObjectBuilder(literals, context).build();
+}

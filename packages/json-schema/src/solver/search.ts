@@ -1,0 +1,197 @@
+import { typeOf, type Term, type ValueType } from '../terms/term.js';
+import { findArray } from './arrays.js';
+import { Branch, type Choice } from './branch.js';
+import { ofKind, type Context, type Literal } from './context.js';
+import { findNumber } from './numbers.js';
+import { findObject } from './objects.js';
+import { findBigint, findFile, findInstance } from './other-values.js';
+import { firstOf, found, NONE, unknown, type Outcome } from './outcome.js';
+import { findString } from './strings.js';
+
+const TRIES = 3;
+const TRIES_FOR_A_RULE = 60;
+const BY_RULE = unknown('a rule or a custom check decides, and code cannot be reasoned about');
+
+function build(type: ValueType, literals: readonly Literal[], context: Context): Outcome {
+  context.budget.spend(4 + literals.length);
+  const firstAllowed = (list: readonly unknown[]): Outcome => {
+    const excluded = ofKind(literals, 'values');
+    const order = context.variation?.random.shuffled(list) ?? list;
+    return firstOf(order, (value) =>
+      excluded.some(({ atom }) => atom.list.includes(value)) ? NONE : found(value),
+    );
+  };
+  switch (type) {
+    case 'null':
+      return firstAllowed([null]);
+    case 'boolean':
+      return firstAllowed([false, true]);
+    case 'number':
+      return findNumber(literals, context);
+    case 'string':
+      return findString(literals, context);
+    case 'array':
+      return findArray(literals, context);
+    case 'object':
+      return findObject(literals, context);
+    case 'bigint':
+      return findBigint(literals, context);
+    case 'file':
+      return findFile(literals, context);
+    case 'instance':
+      return findInstance(context);
+  }
+}
+
+function isAtMostOne({ term, holds }: Choice): boolean {
+  return term.kind === 'several' && !holds;
+}
+
+/** Whether one rule is asked both to hold and not to, as when two versions of a module each have it. */
+function hasOpposedRules({ literals }: Branch): boolean {
+  const rules = ofKind(literals, 'rule');
+  return rules.some(
+    (one) => !one.holds && rules.some(({ atom, holds }) => holds && atom.source === one.atom.source),
+  );
+}
+
+/**
+ * Looks for a value of a term. It builds one for the atoms alone, and splits the search only on a choice
+ * that this value fails, so the members of a union that have nothing to do with it cost nothing.
+ */
+export class Search {
+  /** `plain` builds the plainest values and `varied` any. With `prefersVaried`, those are asked for first. */
+  constructor(
+    private readonly plain: Context,
+    private readonly varied: Context,
+    private readonly prefersVaried: boolean,
+  ) {}
+
+  run(term: Term): Outcome {
+    return firstOf(this.#types(), (type) => this.#solve(new Branch(this.plain, type).with(term)));
+  }
+
+  #types(): ValueType[] {
+    const types = [...this.plain.terms.types];
+    const random = this.prefersVaried ? this.varied.variation?.random : undefined;
+    if (random === undefined) return types;
+    const first = types.slice(0, types.indexOf('null') + (random.chance(0.4) ? 1 : 0));
+    return [...random.shuffled(first), ...types.slice(first.length)];
+  }
+
+  #ordered<T>(list: readonly T[]): readonly T[] {
+    return (this.prefersVaried && this.varied.variation?.random.shuffled(list)) || list;
+  }
+
+  #solve(branch: Branch | undefined): Outcome {
+    if (branch === undefined) return NONE;
+    const outcome = this.#listed(branch) ?? this.#built(branch);
+    return outcome.status === 'unknown' && hasOpposedRules(branch) ? NONE : outcome;
+  }
+
+  /** An enum leaves few values, so each is tried. */
+  #listed(branch: Branch): Outcome | undefined {
+    const list = ofKind(branch.literals, 'values').find(({ holds }) => holds)?.atom.list;
+    if (list === undefined) return undefined;
+    const { rulesRun } = this.plain.judge;
+    for (const value of this.#ordered(list)) if (this.#meets(branch, value)) return found(value);
+    return this.plain.judge.rulesRun === rulesRun ? NONE : BY_RULE;
+  }
+
+  #built(branch: Branch): Outcome {
+    const draft = build(branch.type, branch.literals, this.plain);
+    if (draft.status === 'none') return draft;
+
+    // A value that happens to fit one member would never be varied as that member is.
+    const union =
+      this.prefersVaried && branch.choices.find(({ term }) => term.kind === 'any' || term.kind === 'if');
+    const unmet = union ? [union] : this.#unmet(branch.choices, draft);
+    if (unmet.length === 0) return this.#settle(branch, draft);
+    return firstOf(this.#narrowest(branch, unmet, draft), (next) => this.#solve(next));
+  }
+
+  /** That no two members fit comes last, when the draft is true to all that has been assumed of them. */
+  #unmet(choices: readonly Choice[], draft: Outcome): Choice[] {
+    if (draft.status !== 'found') return choices.filter((choice) => !isAtMostOne(choice));
+    const isUnmet = ({ term, holds }: Choice): boolean => this.plain.judge.fits(term, draft.value) !== holds;
+    const unmet = choices.filter((choice) => !isAtMostOne(choice) && isUnmet(choice));
+    return unmet.length > 0 ? unmet : choices.filter((choice) => isAtMostOne(choice) && isUnmet(choice));
+  }
+
+  /** The ways on from the choice that has the fewest, since one that has none ends the search at once. */
+  #narrowest(branch: Branch, choices: readonly Choice[], draft: Outcome): Iterable<Branch> {
+    const [only] = choices;
+    if (only && choices.length === 1) return this.#ways(branch, only, draft);
+    let best: Branch[] | undefined;
+    for (const choice of choices) {
+      const open: Branch[] = [];
+      for (const next of this.#ways(branch, choice, draft)) {
+        if ((this.#listed(next) ?? build(next.type, next.literals, this.plain)).status !== 'none')
+          open.push(next);
+        if (open.length === best?.length) break;
+      }
+      if (best === undefined || open.length < best.length) best = open;
+      if (best.length <= 1) break;
+    }
+    return best ?? [];
+  }
+
+  *#ways(branch: Branch, choice: Choice, draft: Outcome): Generator<Branch> {
+    // Ruling out one pair of members leaves the other pairs to be ruled out.
+    const made = isAtMostOne(choice) ? undefined : choice;
+    for (const option of this.#ordered(this.#options(choice, draft))) {
+      const next = branch.with(option, made);
+      if (next) yield next;
+    }
+  }
+
+  #options({ term, holds }: Choice, draft: Outcome): Term[] {
+    const { terms, judge, budget } = this.plain;
+    const signed = (part: Term): Term => (holds ? part : terms.not(part));
+    if (term.kind === 'if') {
+      const [condition, then, otherwise] = term.parts;
+      return [terms.all([condition, signed(then)]), terms.all([terms.not(condition), signed(otherwise)])];
+    }
+    if (term.kind !== 'several') return term.parts.map(signed);
+    if (!holds) {
+      const fitting = term.parts.filter((part) => draft.status === 'found' && judge.fits(part, draft.value));
+      return fitting.slice(0, 2).map(signed);
+    }
+    budget.spend(term.parts.length);
+    return term.parts.map((part, index) =>
+      terms.all([part, terms.ref(() => terms.any(term.parts.slice(index + 1)))]),
+    );
+  }
+
+  /** All that is left to meet are rules, for which there is nothing but to try values. */
+  #settle(branch: Branch, draft: Outcome): Outcome {
+    const rules = ofKind(branch.literals, 'rule');
+    const accept = (outcome: Outcome): Outcome => {
+      if (outcome.status !== 'found') return outcome;
+      let { value } = outcome;
+      for (const { atom, holds } of rules) if (holds && atom.mend) value = atom.mend(value);
+      return this.#meets(branch, value) ? { ...outcome, value } : BY_RULE;
+    };
+    const vary = (tries: number): Outcome =>
+      firstOf(Array(tries).keys(), () => accept(build(branch.type, branch.literals, this.varied)));
+    const suggested = ofKind(branch.literals, 'suggests').flatMap(({ atom }) => atom.list);
+
+    const steps = [
+      () => (this.prefersVaried ? vary(rules.length > 0 ? TRIES_FOR_A_RULE : TRIES) : NONE),
+      () => (rules.length > 0 ? accept(draft) : draft),
+      () => firstOf(suggested, (value) => accept(found(value))),
+      () => (rules.length > 0 && !this.prefersVaried ? vary(TRIES_FOR_A_RULE) : NONE),
+    ];
+    return firstOf(steps, (step) => step());
+  }
+
+  #meets({ type, literals, choices }: Branch, value: unknown): boolean {
+    const { judge } = this.plain;
+    return (
+      typeOf(value) === type &&
+      literals.every(({ atom, holds }) => atom.kind === 'rule' || judge.fits(atom, value) === holds) &&
+      choices.every(({ term, holds }) => judge.fits(term, value) === holds) &&
+      literals.every(({ atom, holds }) => atom.kind !== 'rule' || judge.fits(atom, value) === holds)
+    );
+  }
+}

@@ -1,0 +1,131 @@
+import { Patterns } from '../patterns/patterns.js';
+import { suggestionsOf } from '../terms/parts.js';
+import { resolve, type Term } from '../terms/term.js';
+import type { Terms } from '../terms/terms.js';
+import { Budget, OutOfBudget } from './budget.js';
+import type { Context } from './context.js';
+import { Judge } from './judge.js';
+import { found, NONE, unknown, type Outcome } from './outcome.js';
+import { Random } from './random.js';
+import { Search } from './search.js';
+
+const DEEPEST = 200;
+const DEEPEST_VARIED = 10;
+/** How many parts of one value are varied. The rest are plain. */
+const VARIED_PARTS = 1000;
+const PAST_THE_BOUND = unknown('it takes more work than is allowed');
+
+export interface Bounds {
+  /** In steps, of which some millions take a second. */
+  readonly total: number;
+  readonly perQuestion: number;
+}
+
+/** Finds a value that fits a term, or proves that there is none, or gives up. It remembers every answer. */
+export class Solver {
+  readonly budget: Budget;
+  readonly #plain: Context;
+  readonly #random: Random;
+  readonly #known = new Map<number, Outcome>();
+  /** The terms that are being solved, and whether each has been met again inside itself. */
+  readonly #open = new Map<number, boolean>();
+  /** Terms that have no value provided that the open ones have none. */
+  readonly #provisional: number[] = [];
+  #partsLeft = 0;
+  #round = Infinity;
+
+  constructor(
+    readonly terms: Terms,
+    private readonly bounds: Bounds,
+    seed: number | string = 0,
+  ) {
+    const budget = (this.budget = new Budget(bounds.total));
+    const patterns = new Patterns(budget);
+    const find = (term: Term): Outcome => this.#find(term);
+    this.#plain = { terms, budget, patterns, judge: new Judge(terms, patterns, budget), find, pick: find };
+    this.#random = new Random(seed);
+  }
+
+  /** The plainest value. */
+  find(term: Term): Outcome {
+    return this.bounded(() => this.#find(term)) ?? PAST_THE_BOUND;
+  }
+
+  /** Any value. Each part takes its suggestion number `round`, if it has that many. */
+  vary(term: Term, round = Infinity): Outcome {
+    const plain = this.find(term);
+    if (plain.status === 'none') return plain;
+    this.#round = round;
+    return this.bounded(() => this.#vary(term, 0)) ?? plain;
+  }
+
+  /** For use within `bounded`, or within a term that is made when it is needed. */
+  readonly fits = (term: Term, value: unknown): boolean => this.#plain.judge.fits(term, value);
+
+  /** For use within `bounded`. */
+  mayHave(term: Term): boolean {
+    return this.#find(term).status !== 'none';
+  }
+
+  /** Does some work as one question. It gives `undefined` past the bound. */
+  bounded<T>(work: () => T): T | undefined {
+    this.budget.allow(this.bounds.perQuestion);
+    this.#partsLeft = VARIED_PARTS;
+    try {
+      return work();
+    } catch (error) {
+      // The stack is a bound too. Its error may come from another realm.
+      if (!(error instanceof OutOfBudget) && (error as Error).name !== 'RangeError') throw error;
+      this.#open.clear();
+      this.#forget(0);
+      return undefined;
+    }
+  }
+
+  #forget(from: number): void {
+    for (const id of this.#provisional.splice(from)) this.#known.delete(id);
+  }
+
+  /**
+   * A term that is met inside itself is taken to have no value there: if it has any, it has a shallowest,
+   * which holds no other. What was concluded from that is forgotten when the term turns out to have one.
+   */
+  #find(given: Term): Outcome {
+    const term = resolve(given);
+    const known = this.#known.get(term.id);
+    if (known !== undefined) return known;
+    if (this.#open.has(term.id)) {
+      this.#open.set(term.id, true);
+      return NONE;
+    }
+    if (this.#open.size >= DEEPEST) return unknown('the value would be nested too deeply');
+
+    const mark = this.#provisional.length;
+    this.#open.set(term.id, false);
+    const outcome = new Search(this.#plain, this.#varied(1), false).run(term);
+    if (outcome.status === 'none') this.#provisional.push(term.id);
+    else if (this.#open.get(term.id)) this.#forget(mark);
+    this.#open.delete(term.id);
+    if (this.#open.size === 0) this.#provisional.length = 0;
+    this.#known.set(term.id, outcome);
+    return outcome;
+  }
+
+  #vary(term: Term, depth: number): Outcome {
+    const plain = this.#find(term);
+    if (plain.status === 'none' || depth > DEEPEST_VARIED || this.#partsLeft-- <= 0) return plain;
+    const suggested = suggestionsOf(term).slice(this.#round, this.#round + 1);
+    for (const value of suggested) if (this.#plain.judge.fits(term, value)) return found(value);
+    const outcome = new Search(this.#plain, this.#varied(depth + 1), true).run(term);
+    return outcome.status === 'found' ? outcome : plain;
+  }
+
+  /** For the parts at `depth`. The deeper they are, the more of those that may be left out are. */
+  #varied(depth: number): Context {
+    const random = this.#random;
+    const wants = (part: Term): boolean =>
+      this.#partsLeft > 0 &&
+      (random.chance(0.7 - 0.08 * depth) || (depth < 4 && suggestionsOf(part).length > this.#round));
+    return { ...this.#plain, variation: { random, wants }, pick: (term) => this.#vary(term, depth) };
+  }
+}
