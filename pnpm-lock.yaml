@@ -277,6 +277,9 @@ importers:
       jest:
         specifier: ^30.5.2
         version: 30.5.2(@types/node@20.19.43)
+      jest-environment-node:
+        specifier: ^30.5.2
+        version: 30.5.2
       knip:
         specifier: ^6.56.0
         version: 6.56.0
