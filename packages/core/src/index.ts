@@ -36,19 +36,22 @@ export type { JSONSchema } from './model/json-schema.js';
 export type { CustomFormat, RuleContext, RuleIssue } from './model/node.js';
 export { SchemaError } from './issues/schema-error.js';
 export type { Repair } from './call/repairs.js';
+export type { EnumSchema } from './types/enum-schema.js';
 export type { FieldBuilders } from './types/field-builders.js';
 export type { Field, ObjectTypes } from './types/fields.js';
-export type { AnySchema, Brand, Dirty, Parsed, Presence, Pure, SchemaTypes } from './types/infer.js';
+export type { AnySchema, Brand, Dirty, Parsed, Presence, Pure, SchemaTypes, StandardOf } from './types/infer.js';
 export type { ObjectSchema } from './types/object-schema.js';
 export type {
   ArrayOptions,
   DateOptions,
+  FileOptions,
   Meta,
   NumberOptions,
   ObjectOptions,
-  RuleOptions,
   StringOptions,
 } from './types/options.js';
+export type { RuleOptions } from './types/rules.js';
 export type { Schema } from './types/schema.js';
+export type { UnionSchema } from './types/union-schema.js';
 export type { Definition, ShapeFunction } from './shorthand/definition-types.js';
 export { createShape, shape } from './shorthand/shape.js';

@@ -4,48 +4,13 @@ import type { StandardProps } from '../types/standard.js';
 import { emit } from '../emit/emit.js';
 import type { ToJSONSchemaOptions } from '../emit/target.js';
 import type { JSONSchema } from '../model/json-schema.js';
-import type { Node, RuleNode } from '../model/node.js';
-import type { RuleOptions } from '../types/options.js';
+import type { Node } from '../model/node.js';
+import { constrain } from './constrain.js';
+import { layersOf } from './layers.js';
 import { nodeOf } from './node-of.js';
-import {
-  MESSAGE,
-  META,
-  readDefault,
-  readOptions,
-  snapshot,
-  TEXT,
-  withCommon,
-  type Forms,
-} from './options.js';
+import { ANY, META, readOptions, snapshot, withCommon } from './options.js';
+import { ruleNode } from './rules.js';
 import { isAsyncFunction, Site } from './site.js';
-
-const RULE: Forms = {
-  message: MESSAGE,
-  code: TEXT,
-  path: [
-    'a key or an array of keys',
-    (path) => [path].flat().every((key) => typeof key === 'string' || typeof key === 'number'),
-  ],
-};
-
-function ruleNode(site: Site, inner: Node, rule: unknown, given: unknown, isAsync: boolean): Node {
-  const options: RuleOptions = readOptions(
-    site,
-    typeof given === 'string' ? { message: given } : given,
-    RULE,
-  );
-  if (typeof rule !== 'function' || !isAsync) site.syncFunction(rule, 'the rule', '; use refineAsync');
-  const { message, code = 'custom', path = [] } = options;
-  return {
-    kind: 'rule',
-    inner,
-    rule: rule as RuleNode['rule'],
-    isAsync,
-    code,
-    path: Object.freeze([path].flat()),
-    message,
-  };
-}
 
 /** What stands behind the `Schema` interface, which has the types and the documentation. */
 export class BaseSchema {
@@ -62,55 +27,68 @@ export class BaseSchema {
     return standardProps(this['~program']);
   }
 
-  nullable(): this {
-    return this.with({ kind: 'nullable', inner: this['~node'] });
+  /** An enum's values. */
+  get values(): readonly unknown[] | undefined {
+    const { core } = layersOf(this['~node']);
+    return core.kind === 'enum' ? core.values : undefined;
   }
 
-  optional(): this {
-    return this.with({ kind: 'presence', inner: this['~node'], presence: 'optional' });
+  nullable(...extra: unknown[]): this {
+    return this.with(withCommon(Site.of('nullable', extra), this['~node'], { nullable: true }));
   }
 
-  default(value: unknown): this {
-    return this.with({
-      kind: 'presence',
-      inner: this['~node'],
-      presence: readDefault(new Site('default()'), value),
-    });
+  optional(...extra: unknown[]): this {
+    return this.with(withCommon(Site.of('optional', extra), this['~node'], { optional: true }));
   }
 
-  named(name: unknown): this {
+  default(value: unknown, ...extra: unknown[]): this {
+    return this.with(withCommon(Site.of('default', extra), this['~node'], { default: value }));
+  }
+
+  coerce(...extra: unknown[]): this {
+    return this.with(withCommon(Site.of('coerce', extra), this['~node'], { coerce: true }));
+  }
+
+  constrain(limits: unknown, ...extra: unknown[]): this {
+    return this.with(constrain(Site.of('constrain', extra), this['~node'], limits));
+  }
+
+  named(name: unknown, ...extra: unknown[]): this {
+    const site: Site = Site.of('named', extra);
     // OpenAPI allows no other characters in the name of a component.
     if (typeof name !== 'string' || !/^[\w.-]+$/.test(name)) {
-      return new Site('named()').refuse('a name has only letters, digits, ".", "-" and "_"');
+      site.refuse('a name has only letters, digits, ".", "-" and "_"');
     }
     const node = this['~node'];
     return this.with({ kind: 'named', inner: node.kind === 'named' ? node.inner : node, name });
   }
 
-  meta(annotations: unknown): this {
-    const site = new Site('meta()');
+  meta(annotations: unknown, ...extra: unknown[]): this {
+    const site = Site.of('meta', extra);
     return this.with(withCommon(site, this['~node'], readOptions(site, annotations, META)));
   }
 
-  brand(): this {
+  /** The name is for the type alone. */
+  brand(name?: unknown, ...extra: unknown[]): this {
+    Site.of('brand', typeof name === 'string' ? extra : [name, ...extra]);
     return this.with(this['~node']);
   }
 
-  refine(rule: unknown, options?: unknown): this {
-    return this.with(ruleNode(new Site('refine()'), this['~node'], rule, options, false));
+  refine(rule: unknown, options?: unknown, ...extra: unknown[]): this {
+    return this.with(ruleNode(Site.of('refine', extra), this['~node'], rule, options, false));
   }
 
-  refineAsync(rule: unknown, options?: unknown): this {
-    return this.with(ruleNode(new Site('refineAsync()'), this['~node'], rule, options, true));
+  refineAsync(rule: unknown, options?: unknown, ...extra: unknown[]): this {
+    return this.with(ruleNode(Site.of('refineAsync', extra), this['~node'], rule, options, true));
   }
 
-  preprocess(change: (value: unknown) => unknown): this {
-    const preprocess = new Site('preprocess()').syncFunction(change, 'the argument');
+  preprocess(change: (value: unknown) => unknown, ...extra: unknown[]): this {
+    const preprocess = Site.of('preprocess', extra).syncFunction(change, 'the argument');
     return this.with({ kind: 'preprocess', inner: this['~node'], preprocess });
   }
 
-  transform(transform: (value: unknown) => unknown, schema?: unknown): this {
-    const site = new Site('transform()');
+  transform(transform: (value: unknown) => unknown, schema?: unknown, ...extra: unknown[]): this {
+    const site = Site.of('transform', extra);
     if (typeof transform !== 'function') site.refuse('the first argument must be a function');
     const output = schema === undefined ? undefined : nodeOf(site, schema, 'the output');
     return this.with({
@@ -122,15 +100,16 @@ export class BaseSchema {
     });
   }
 
-  fallback(value: unknown): this {
+  fallback(value: unknown, ...extra: unknown[]): this {
     return this.with({
       kind: 'fallback',
       inner: this['~node'],
-      value: snapshot(new Site('fallback()'), 'fallback', value),
+      value: snapshot(Site.of('fallback', extra), 'fallback', value),
     });
   }
 
-  toJSONSchema(options?: ToJSONSchemaOptions): JSONSchema {
+  toJSONSchema(options?: ToJSONSchemaOptions, ...extra: unknown[]): JSONSchema {
+    readOptions(Site.of('toJSONSchema', extra), options, { target: ANY, io: ANY, unrepresentable: ANY });
     return emit(this['~node'], options);
   }
 

@@ -1,96 +1,156 @@
 import type { Message } from '../issues/issue.js';
-import type { ComparisonNode, Node } from '../model/node.js';
+import type { ComparisonNode, Node, ObjectNode } from '../model/node.js';
+import { remember } from '../values/memo.js';
 import { BaseSchema } from './base-schema.js';
-import { anyUseNode, arrayNode, objectUseNode } from './collections.js';
-import { addField, checkKeys, derive, extend, narrow, withPresence } from './derive.js';
+import { anyUseNode, arrayNode } from './collections.js';
+import { withCondition } from './conditions.js';
+import { deepPartial } from './deep-partial.js';
+import { addField, checkKeys, derive, keysOf, narrow, withPresence } from './derive.js';
+import { detachedFields, extend } from './extend.js';
+import { layersOf, objectLayers } from './layers.js';
+import { constNode, enumNode } from './literals.js';
+import { select } from './members.js';
 import { nodeOf } from './node-of.js';
+import { objectUseNode } from './objects.js';
 import { MESSAGE, readOptions } from './options.js';
-import { constNode, enumNode, NAMED_TYPES } from './scalars.js';
+import { fileNode, NAMED_TYPES } from './scalars.js';
 import { Site } from './site.js';
 
-/** Builds a node from a method's arguments. */
+/** Builds a node from a method's arguments, and refuses those that it has no use for. */
 export type NodeMaker = (site: Site, ...args: unknown[]) => Node;
 
-/** What stands behind the `ObjectSchema` interface. */
+const shapes = /* @__PURE__ */ new WeakMap<Node, Readonly<Record<string, ChainSchema>>>();
+
+/** What stands behind the `ObjectSchema` and `UnionSchema` interfaces. */
 export class ChainSchema extends BaseSchema {
-  // The methods that add a key differ only in the node that they make.
-  static {
-    const makers: Record<string, NodeMaker> = {
-      ...NAMED_TYPES,
-      const: constNode,
-      enum: enumNode,
-      array: arrayNode,
-      object: objectUseNode,
-      field: anyUseNode,
-    };
-    for (const [method, make] of Object.entries(makers)) {
-      Object.defineProperty(this.prototype, method, {
-        value(this: ChainSchema, key: unknown, ...args: unknown[]) {
-          return this.with(addField(this['~node'], key, (site) => make(site, ...args)));
-        },
-      });
-    }
+  get shape(): Readonly<Record<string, ChainSchema>> | undefined {
+    const { core, wrappers } = layersOf(this['~node']);
+    if (core.kind !== 'object') return undefined;
+    return remember(shapes, this['~node'], () => {
+      const fields = detachedFields(Site.of('shape'), { core, wrappers });
+      return Object.freeze(Object.fromEntries(fields.map(({ key, node }) => [key, new ChainSchema(node)])));
+    });
   }
 
-  extend(other: unknown): this {
-    const site = new Site('extend()');
+  string(key: unknown, ...args: unknown[]): this {
+    return this.#add(key, NAMED_TYPES.string, args);
+  }
+
+  number(key: unknown, ...args: unknown[]): this {
+    return this.#add(key, NAMED_TYPES.number, args);
+  }
+
+  integer(key: unknown, ...args: unknown[]): this {
+    return this.#add(key, NAMED_TYPES.integer, args);
+  }
+
+  boolean(key: unknown, ...args: unknown[]): this {
+    return this.#add(key, NAMED_TYPES.boolean, args);
+  }
+
+  null(key: unknown, ...args: unknown[]): this {
+    return this.#add(key, NAMED_TYPES.null, args);
+  }
+
+  date(key: unknown, ...args: unknown[]): this {
+    return this.#add(key, NAMED_TYPES.date, args);
+  }
+
+  file(key: unknown, ...args: unknown[]): this {
+    return this.#add(key, fileNode, args);
+  }
+
+  const(key: unknown, ...args: unknown[]): this {
+    return this.#add(key, constNode, args);
+  }
+
+  enum(key: unknown, ...args: unknown[]): this {
+    return this.#add(key, enumNode, args);
+  }
+
+  array(key: unknown, ...args: unknown[]): this {
+    return this.#add(key, arrayNode, args);
+  }
+
+  object(key: unknown, ...args: unknown[]): this {
+    return this.#add(key, objectUseNode, args);
+  }
+
+  field(key: unknown, ...args: unknown[]): this {
+    return this.#add(key, anyUseNode, args);
+  }
+
+  extend(other: unknown, ...extra: unknown[]): this {
+    const site = Site.of('extend', extra);
     return this.with(extend(site, this['~node'], nodeOf(site, other, 'the argument')));
   }
 
   pick(...keys: unknown[]): this {
-    return this.#select(new Site('pick()'), keys, true);
+    return this.with(select(Site.of('pick'), this['~node'], keys, true));
   }
 
   omit(...keys: unknown[]): this {
-    return this.#select(new Site('omit()'), keys, false);
+    return this.with(select(Site.of('omit'), this['~node'], keys, false));
   }
 
-  partial(): this {
+  partial(...keys: unknown[]): this {
+    const site = Site.of('partial');
+    const layers = objectLayers(site, this['~node']);
+    checkKeys(site, keysOf(layers.core), keys);
+    return this.with(narrow(site, layers, withPresence(layers.core.fields, 'partial', keys)));
+  }
+
+  deepPartial(...extra: unknown[]): this {
+    const site = Site.of('deepPartial', extra);
+    return this.with(deepPartial(site, objectLayers(site, this['~node'])));
+  }
+
+  required(...keys: unknown[]): this {
+    const site = Site.of('required');
     return this.with(
-      narrow(new Site('partial()'), this['~node'], (fields) => withPresence(fields, 'partial')),
+      derive(site, this['~node'], (object) => {
+        checkKeys(site, keysOf(object), keys);
+        return { fields: withPresence(object.fields, 'required', keys) };
+      }),
     );
   }
 
-  required(): this {
-    const site = new Site('required()');
-    return this.with(
-      derive(site, this['~node'], (object) => ({
-        ...object,
-        fields: withPresence(object.fields, 'required'),
-      })),
-    );
+  strict(...extra: unknown[]): this {
+    return this.#otherKeys(Site.of('strict', extra), 'reject');
   }
 
-  strict(): this {
-    return this.with(
-      derive(new Site('strict()'), this['~node'], (object) => ({ ...object, unknownKeys: 'reject' })),
-    );
+  passthrough(...extra: unknown[]): this {
+    return this.#otherKeys(Site.of('passthrough', extra), 'keep');
   }
 
-  passthrough(): this {
-    return this.with(
-      derive(new Site('passthrough()'), this['~node'], (object) => ({ ...object, unknownKeys: 'keep' })),
-    );
+  catchall(schema: unknown, ...extra: unknown[]): this {
+    const site = Site.of('catchall', extra);
+    return this.#otherKeys(site, undefined, nodeOf(site, schema, 'the argument'));
   }
 
-  equalFields(a: string, b: string, options?: unknown): this {
-    return this.#compare('equalFields', [a, b], options);
+  when(condition: unknown, then: unknown, otherwise?: unknown, ...extra: unknown[]): this {
+    return this.with(withCondition(Site.of('when', extra), this['~node'], condition, then, otherwise));
   }
 
-  distinctFields(a: string, b: string, options?: unknown): this {
-    return this.#compare('distinctFields', [a, b], options);
+  equalFields(a: string, b: string, ...rest: unknown[]): this {
+    return this.#compare('equalFields', [a, b], rest);
   }
 
-  #select(site: Site, keys: readonly unknown[], keep: boolean): this {
-    checkKeys(site, this['~node'], keys);
-    return this.with(
-      narrow(site, this['~node'], (fields) => fields.filter(({ key }) => keys.includes(key) === keep)),
-    );
+  distinctFields(a: string, b: string, ...rest: unknown[]): this {
+    return this.#compare('distinctFields', [a, b], rest);
   }
 
-  #compare(code: ComparisonNode['code'], keys: ComparisonNode['keys'], options: unknown): this {
-    const site = new Site(`${code}()`);
-    checkKeys(site, this['~node'], keys);
+  #add(key: unknown, make: NodeMaker, args: unknown[]): this {
+    return this.with(addField(this['~node'], key, (site) => make(site, ...args)));
+  }
+
+  #otherKeys(site: Site, unknownKeys: ObjectNode['unknownKeys'], rest?: Node): this {
+    return this.with(derive(site, this['~node'], () => ({ unknownKeys, rest })));
+  }
+
+  #compare(code: ComparisonNode['code'], keys: ComparisonNode['keys'], [options, ...extra]: unknown[]): this {
+    const site = Site.of(code, extra);
+    checkKeys(site, keysOf(objectLayers(site, this['~node']).core), keys);
     if (keys[0] === keys[1]) site.refuse('it needs two different keys');
     const message = readOptions(site, options, { message: MESSAGE }).message as Message | undefined;
     return this.with({ kind: 'comparison', inner: this['~node'], code, keys, message });

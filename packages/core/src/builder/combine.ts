@@ -1,23 +1,30 @@
-import type { PresenceOfAny } from '../types/collections.js';
+import type { Seen } from '../types/arguments.js';
+import type { AllOf, AllOfDetails, PresenceOfAll, PresenceOfAny } from '../types/collections.js';
+import type { CoercedIf } from '../types/details.js';
 import type { AnySchema } from '../types/infer.js';
-import type { CommonOptions, DefaultFor, Modifiers, NullIf, PresenceFrom } from '../types/options.js';
+import type { Modifiers, NullIf, PresenceFrom } from '../types/modifiers.js';
+import type { CommonOptions } from '../types/options.js';
 import type { Schema } from '../types/schema.js';
-import { BaseSchema } from './base-schema.js';
-import { unionNode } from './collections.js';
+import type { UnionDetails, UnionSchema } from '../types/union-schema.js';
+import { ChainSchema } from './chain-schema.js';
+import { combinedNode } from './collections.js';
 import { Site } from './site.js';
 
 type Combiner = <
   const Members extends readonly AnySchema[],
   Opt extends boolean = false,
   Nul extends boolean = false,
-  Def extends DefaultFor<Members[number]['~types']['input'] | NullIf<Nul>> = never,
+  Def = never,
+  Coe extends boolean = false,
+  Given = never,
 >(
   members: Members,
-  options?: CommonOptions & Modifiers<Opt, Nul, Def>,
-) => Schema<
+  options?: (CommonOptions & Modifiers<Members[number]['~types']['input'], Opt, Nul, Def, Coe>) | Seen<Given>,
+) => UnionSchema<
   Members[number]['~types']['input'] | NullIf<Nul>,
   Members[number]['~types']['output'] | NullIf<Nul>,
-  PresenceFrom<Opt, Def, PresenceOfAny<Members[number]>>
+  PresenceFrom<Opt, Def, Given, PresenceOfAny<Members[number]>>,
+  CoercedIf<Coe, UnionDetails<Members[number]['~types']>>
 >;
 
 /** The type of `combineSchema`. */
@@ -26,18 +33,38 @@ export interface Combiners {
   readonly oneOf: Combiner;
   /** A value that fits at least one member. `parse` takes the first that loses no key. */
   readonly anyOf: Combiner;
+  /** A value that fits every member, on a shared key too. `parse` keeps the keys of all. To replace a key, use `extend`. */
+  readonly allOf: <
+    const Members extends readonly AnySchema[],
+    Opt extends boolean = false,
+    Nul extends boolean = false,
+    Def = never,
+    Coe extends boolean = false,
+    Given = never,
+  >(
+    members: Members,
+    options?: (CommonOptions & Modifiers<AllOf<Members, 'input'>, Opt, Nul, Def, Coe>) | Seen<Given>,
+  ) => Schema<
+    AllOf<Members, 'input'> | NullIf<Nul>,
+    AllOf<Members, 'output'> | NullIf<Nul>,
+    PresenceFrom<Opt, Def, Given, PresenceOfAll<Members[number]>>,
+    CoercedIf<Coe, AllOfDetails<Members>>
+  >;
 }
 
-function combiner(keyword: 'oneOf' | 'anyOf'): Combiner {
-  return (members, options) =>
-    new BaseSchema(unionNode(new Site(`combineSchema.${keyword}()`), keyword, members, options)) as never;
+function createCombiners(): Combiners {
+  const combiner =
+    (keyword: keyof Combiners) =>
+    (members: unknown, options?: unknown, ...extra: unknown[]): never =>
+      new ChainSchema(combinedNode(Site.of(`combineSchema.${keyword}`, extra), keyword, members, options)) as never;
+  return Object.freeze({ oneOf: combiner('oneOf'), anyOf: combiner('anyOf'), allOf: combiner('allOf') });
 }
 
 /**
- * Unions. Members that differ by a required `const` key form a tagged union by themselves:
+ * Unions and intersections. Members that differ by a required `const` key form a tagged union by themselves:
  * one member runs, and only it reports.
  *
  * @example
  * const Payment = combineSchema.oneOf([Card, BankTransfer]);
  */
-export const combineSchema: Combiners = Object.freeze({ oneOf: combiner('oneOf'), anyOf: combiner('anyOf') });
+export const combineSchema: Combiners = /* @__PURE__ */ createCombiners();

@@ -1,8 +1,10 @@
-import type { NoFields, OptionalFields, RequiredFields, SchemaMap } from '../types/fields.js';
-import type { ObjectSchema } from '../types/object-schema.js';
+import type { Seen } from '../types/arguments.js';
+import type { MapFields, NoFields, ObjectTypes, SchemaMap } from '../types/fields.js';
+import type { Modifiers } from '../types/modifiers.js';
+import type { ObjectFrom, ObjectSchema } from '../types/object-schema.js';
 import type { ObjectOptions } from '../types/options.js';
 import { ChainSchema } from './chain-schema.js';
-import { emptyObjectNode, objectNode } from './collections.js';
+import { emptyObjectNode, objectNode } from './objects.js';
 import { Site } from './site.js';
 
 /**
@@ -11,8 +13,9 @@ import { Site } from './site.js';
  * @example
  * const User = defineSchema().string('name', { minLength: 1 }).integer('age', { optional: true });
  */
-export function defineSchema(options?: Omit<ObjectOptions, 'dependencies'>): ObjectSchema {
-  return new ChainSchema(emptyObjectNode(new Site('defineSchema()'), options)) as never;
+export function defineSchema(options?: Omit<ObjectOptions, 'dependencies'>): ObjectSchema;
+export function defineSchema(options?: unknown, ...extra: unknown[]): ObjectSchema {
+  return new ChainSchema(emptyObjectNode(Site.of('defineSchema', extra), options)) as never;
 }
 
 /**
@@ -21,10 +24,12 @@ export function defineSchema(options?: Omit<ObjectOptions, 'dependencies'>): Obj
  * @example
  * const User = defineObjectSchema({ name: field.string() }, { age: field.integer() });
  */
-export function defineObjectSchema<R extends SchemaMap, O extends SchemaMap = NoFields>(
+export function defineObjectSchema<R extends SchemaMap, O extends SchemaMap | undefined = NoFields,
+  Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false, Given = never>(
   required: R,
   optional?: O,
-  options?: ObjectOptions,
-): ObjectSchema<RequiredFields<R> | OptionalFields<O>> {
-  return new ChainSchema(objectNode(new Site('defineObjectSchema()'), required, optional, options)) as never;
+  options?: (ObjectOptions & Modifiers<ObjectTypes<MapFields<R, O>, 'strip'>['input'], Opt, Nul, Def, Coe>) | Seen<Given>,
+): ObjectFrom<MapFields<R, O>, Opt, Nul, Def, Coe, Given>;
+export function defineObjectSchema(required: unknown, ...rest: unknown[]): unknown {
+  return new ChainSchema(objectNode(Site.of('defineObjectSchema'), required, ...rest));
 }

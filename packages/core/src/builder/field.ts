@@ -1,17 +1,11 @@
 import type { FieldBuilders } from '../types/field-builders.js';
 import { BaseSchema } from './base-schema.js';
 import { ChainSchema, type NodeMaker } from './chain-schema.js';
-import { arrayNode, lazyNode, objectNode, objectUseNode, recordNode, tupleNode } from './collections.js';
+import { arrayNode, lazyNode, tupleNode } from './collections.js';
+import { constNode, enumNode } from './literals.js';
 import { isSchema } from './node-of.js';
-import {
-  bigintNode,
-  constNode,
-  customNode,
-  enumNode,
-  instanceNode,
-  NAMED_TYPES,
-  plainNode,
-} from './scalars.js';
+import { objectNode, objectUseNode, recordNode } from './objects.js';
+import { bigintNode, customNode, fileNode, instanceNode, NAMED_TYPES, plainNode } from './scalars.js';
 import { Site } from './site.js';
 
 function createFieldBuilders(): FieldBuilders {
@@ -19,6 +13,8 @@ function createFieldBuilders(): FieldBuilders {
     ...NAMED_TYPES,
     bigint: bigintNode,
     unknown: plainNode('unknown'),
+    never: plainNode('never'),
+    file: fileNode,
     const: constNode,
     enum: enumNode,
     array: arrayNode,
@@ -27,10 +23,10 @@ function createFieldBuilders(): FieldBuilders {
     record: recordNode,
     lazy: lazyNode,
     instanceOf: instanceNode,
-    custom: (site, guard, options) => customNode(site, guard, options),
+    custom: (site, guard, options, ...extra) => customNode(site.noMore(extra), guard, options),
   };
   const builders = Object.entries(makers).map(([name, make]) => {
-    const site = new Site(`field.${name}()`);
+    const site = Site.of(`field.${name}`);
     const Kind = name === 'object' ? ChainSchema : BaseSchema;
     return [name, (...args: unknown[]) => new Kind(make(site, ...args))];
   });

@@ -7,8 +7,11 @@ import { readPattern } from './patterns.js';
 import { Site } from './site.js';
 
 function builtInNames(): string[] {
-  return [...DRAFT_7_FORMATS, ...Object.keys(FORMAT_PATTERNS)];
+  return [...DRAFT_7_FORMATS, ...Object.keys(FORMAT_PATTERNS), 'password'];
 }
+
+/** Built-in names that no specification defines, and that a program may have given to a format of its own. */
+const OPEN_NAMES = ['internet-email', 'web-url', 'cuid2', 'ulid', 'password'];
 
 /**
  * A string format of your own, to pass as the `format` option. Nothing is registered anywhere.
@@ -18,10 +21,11 @@ function builtInNames(): string[] {
  * const slug = defineFormat('slug', /^[a-z0-9-]+$/);
  * field.string({ format: slug });
  */
-export function defineFormat(name: string, test: RegExp | ((text: string) => boolean)): CustomFormat {
-  const site: Site = new Site('defineFormat()');
+export function defineFormat(name: string, test: RegExp | ((text: string) => boolean)): CustomFormat;
+export function defineFormat(name: string, test: RegExp | ((text: string) => boolean), ...extra: unknown[]): CustomFormat {
+  const site: Site = Site.of('defineFormat', extra);
   if (typeof name !== 'string' || name === '') site.refuse('the name must be a string');
-  if (builtInNames().includes(name))
+  if (builtInNames().includes(name) && !OPEN_NAMES.includes(name))
     site.refuse(`${quote(name)} is a built-in format, and documents would mean that one`);
   if (typeof test === 'function') {
     site.syncFunction(test, 'the test', '; use refineAsync');

@@ -12,7 +12,7 @@ export type Forms = Readonly<Record<string, Form>>;
 
 export const TEXT: Form = ['a string', (value) => typeof value === 'string'];
 export const FLAG: Form = ['true or false', (value) => typeof value === 'boolean'];
-export const NUMBER: Form = ['a finite number', Number.isFinite];
+export const NUMBER: Form = ['a finite number', (value) => Number.isFinite(value)];
 export const COUNT: Form = [
   'a whole number, 0 or more',
   (value) => Number.isSafeInteger(value) && (value as number) >= 0,
@@ -23,6 +23,27 @@ export const MESSAGE: Form = [
   'a string or a function',
   (value) => ['string', 'function', 'undefined'].includes(typeof value),
 ];
+
+export const TEXTS: Form = [
+  'an array of one or more strings',
+  (value) => Array.isArray(value) && value.length > 0 && value.every(TEXT[1]),
+];
+export const MESSAGES: Form = [
+  'an object of strings or functions',
+  (value) => isObject(value) && Object.values(value).every(MESSAGE[1]),
+];
+
+export function choiceOf(...choices: string[]): Form {
+  return [choices.map((choice) => `'${choice}'`).join(' or '), (value) => choices.includes(value as string)];
+}
+
+/**
+ * The forms of all the groups. A bundler takes a spread at the top of a module for a side effect, and would keep
+ * the builder in a bundle that does not use it; a call can be marked as pure.
+ */
+export function formsOf(...groups: Forms[]): Forms {
+  return Object.assign({}, ...groups) as Forms;
+}
 
 const JSON_VALUE: Form = ['JSON', (value) => toJson(value) !== undefined];
 
@@ -36,24 +57,19 @@ export const META: Forms = {
   $comment: TEXT,
 };
 
-export const DESCRIPTIVE: Forms = {
-  ...META,
-  messages: [
-    'an object of strings or functions',
-    (value) => isObject(value) && Object.values(value).every(MESSAGE[1]),
-  ],
-};
+export const DESCRIPTIVE = /* @__PURE__ */ formsOf(META, { messages: MESSAGES });
 
-export const COMMON: Forms = { ...DESCRIPTIVE, optional: FLAG, nullable: FLAG, default: ANY };
+export const COMMON = /* @__PURE__ */ formsOf(DESCRIPTIVE, { optional: FLAG, nullable: FLAG, default: ANY, coerce: FLAG });
 
 const ADVICE: Readonly<Record<string, string>> = {
   enum: 'use the enum method',
   const: 'use the const method',
+  coerce: 'use the coerce method',
   required: 'keys are required unless they are optional',
 };
 
 /** What other libraries, or other types here, call an option. */
-const SYNONYMS: ReadonlyMap<string, string> = new Map([
+const SYNONYMS: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
   ['regex', 'pattern'],
   ['minimum', 'min'],
   ['maximum', 'max'],
@@ -93,12 +109,16 @@ export function pickOptions<T>(options: Entries, names: readonly string[]): Read
 }
 
 /** Refuses a pair of limits that no value can meet. */
-export function checkRange(site: Site, options: Entries, low: string, high: string): void {
-  const [from, to] = [options[low], options[high]] as (number | undefined)[];
-  if (from === undefined || to === undefined) return;
-  if (from > to) site.refuse(`${low} (${from}) is above ${high} (${to})`);
-  if (from === to && /exclusive/.test(low + high))
-    site.refuse(`no number is between ${low} and ${high} (both ${to})`);
+export function checkRanges(site: Site, limits: Entries): void {
+  const names = Object.keys(limits);
+  for (const low of names.filter((name) => /^(min|exclusiveMin)/.test(name))) {
+    for (const high of names.filter((name) => /^(max|exclusiveMax)/.test(name))) {
+      const [from, to] = [limits[low], limits[high]] as [number, number];
+      if (from > to) site.refuse(low === 'min' ? 'min is after max' : `${low} (${from}) is above ${high} (${to})`);
+      if (from === to && /exclusive/.test(low + high))
+        site.refuse(`no number is between ${low} and ${high} (both ${to})`);
+    }
+  }
 }
 
 const DEEPEST_GIVEN = 512;
@@ -112,7 +132,7 @@ export function snapshot(site: Site, what: string, value: unknown): unknown {
   }
 }
 
-export function readDefault(site: Site, value: unknown): Default {
+function readDefault(site: Site, value: unknown): Default {
   if (value === undefined) site.refuse('the default cannot be undefined; use optional instead');
   if (typeof value === 'function') {
     const factory = site.syncFunction(value, 'a default factory') as () => unknown;
@@ -124,10 +144,12 @@ export function readDefault(site: Site, value: unknown): Default {
 
 const ANNOTATION = /^(x-|content(MediaType|Encoding)$)/;
 
-/** Wraps a node in what the common options say, in the order that lets a default be null and a title be outermost. */
+/** Wraps a node in what the common options say, in the order that lets a default be null, and coercion read `'null'`. */
 export function withCommon(site: Site, core: Node, options: Entries): Node {
   let node = Object.freeze(core);
   if (options.nullable === true) node = Object.freeze({ kind: 'nullable', inner: node });
+
+  if (options.coerce === true) node = Object.freeze({ kind: 'coerce', inner: node });
 
   const notes = Object.keys(options).filter((name) => Object.hasOwn(META, name) || ANNOTATION.test(name));
   if (notes.length > 0 || options.messages) {

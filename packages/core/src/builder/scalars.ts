@@ -1,15 +1,20 @@
 import { formatChecks } from '../formats/format-checks.js';
 import { issueTemplate, type IssueParams } from '../issues/issue.js';
 import type { JSONSchema } from '../model/json-schema.js';
-import type { Node } from '../model/node.js';
+import type { Node, NumberNode } from '../model/node.js';
+import { numberKeywords } from '../model/number-formats.js';
 import { isValidDate, toDate } from '../values/dates.js';
-import { hasType, toJson, typesOfValues, type JsonType, type JsonValue } from '../values/json.js';
-import { unknownName } from '../values/near-name.js';
+import { toJson } from '../values/json.js';
 import { isContainer, isPlainObject, type Entries } from '../values/objects.js';
+import { quote } from '../values/path.js';
 import { readFormat } from './formats.js';
 import {
   ANY,
-  checkRange,
+  checkRanges,
+  choiceOf,
+  FLAG,
+  formsOf,
+  TEXTS,
   COMMON,
   COUNT,
   NUMBER,
@@ -23,8 +28,7 @@ import {
 import { escapePattern, readPattern } from './patterns.js';
 import type { Site } from './site.js';
 
-const STRING: Forms = {
-  ...COMMON,
+export const STRING_LIMITS: Forms = {
   minLength: COUNT,
   maxLength: COUNT,
   length: COUNT,
@@ -32,12 +36,16 @@ const STRING: Forms = {
   startsWith: TEXT,
   endsWith: TEXT,
   format: ANY,
+};
+const STRING = /* @__PURE__ */ formsOf(COMMON, STRING_LIMITS, {
+  trim: FLAG,
+  case: /* @__PURE__ */ choiceOf('lower', 'upper'),
   contentMediaType: TEXT,
   contentEncoding: TEXT,
-};
+});
 
-export function stringNode(site: Site, given?: unknown): Node {
-  const options = readOptions(site, given, STRING);
+export function stringNode(site: Site, given?: unknown, ...extra: unknown[]): Node {
+  const options = readOptions(site.noMore(extra), given, STRING);
   const { length, startsWith, endsWith } = options as {
     length?: number;
     startsWith?: string;
@@ -46,7 +54,7 @@ export function stringNode(site: Site, given?: unknown): Node {
   const limits = pickOptions<number>(options, ['minLength', 'maxLength']);
   if (length !== undefined && Object.keys(limits).length > 0)
     site.refuse('length cannot be given with minLength or maxLength');
-  checkRange(site, options, 'minLength', 'maxLength');
+  checkRanges(site, limits);
 
   const patterns: IssueParams['pattern'][] = [];
   if ('pattern' in options) patterns.push({ pattern: readPattern(site, options.pattern) });
@@ -59,36 +67,44 @@ export function stringNode(site: Site, given?: unknown): Node {
       limits: length === undefined ? limits : { minLength: length, maxLength: length },
       patterns,
       format: 'format' in options ? readFormat(site, options.format) : undefined,
+      ...pickOptions<never>(options, ['trim', 'case']),
     },
     options,
   );
 }
 
-const NUMBER_LIMITS: Forms = {
+export const NUMBER_LIMITS: Forms = {
   minimum: NUMBER,
   maximum: NUMBER,
   exclusiveMinimum: NUMBER,
   exclusiveMaximum: NUMBER,
   multipleOf: ['a number above 0', (value) => Number.isFinite(value) && (value as number) > 0],
 };
-const NUMBERS: Forms = { ...COMMON, ...NUMBER_LIMITS };
+const NUMBERS = /* @__PURE__ */ formsOf(COMMON, NUMBER_LIMITS, {
+  format: /* @__PURE__ */ choiceOf('int32', 'int64', 'float', 'double'),
+});
 
-function numeric(type: 'number' | 'integer'): (site: Site, given?: unknown) => Node {
-  return (site, given) => {
-    const options = readOptions(site, given, NUMBERS);
-    for (const low of ['minimum', 'exclusiveMinimum']) {
-      for (const high of ['maximum', 'exclusiveMaximum']) checkRange(site, options, low, high);
-    }
-    return withCommon(
-      site,
-      { kind: 'number', type, limits: pickOptions(options, Object.keys(NUMBER_LIMITS)) },
-      options,
-    );
+type ScalarMaker = (site: Site, given?: unknown, ...extra: unknown[]) => Node;
+
+function numeric(type: 'number' | 'integer'): ScalarMaker {
+  return (site, given, ...extra) => {
+    const options = readOptions(site.noMore(extra), given, NUMBERS);
+    const format = options.format as NumberNode['format'];
+    const isWhole = format?.startsWith('int');
+    if (type === 'integer' && isWhole === false) site.refuse(`the format of an integer is 'int32' or 'int64'`);
+    const core: NumberNode = {
+      kind: 'number',
+      type: isWhole ? 'integer' : type,
+      limits: pickOptions(options, Object.keys(NUMBER_LIMITS)),
+      format,
+    };
+    checkRanges(site, numberKeywords(core));
+    return withCommon(site, core, options);
   };
 }
 
-export function plainNode(kind: 'boolean' | 'null' | 'unknown'): (site: Site, given?: unknown) => Node {
-  return (site, given) => withCommon(site, { kind }, readOptions(site, given, COMMON));
+export function plainNode(kind: 'boolean' | 'null' | 'unknown' | 'never'): ScalarMaker {
+  return (site, given, ...extra) => withCommon(site, { kind }, readOptions(site.noMore(extra), given, COMMON));
 }
 
 const INSTANT: Form = [
@@ -99,40 +115,54 @@ const INSTANT: Form = [
       : isValidDate(value),
 ];
 
-function dateNode(site: Site, given?: unknown): Node {
-  const options = readOptions(site, given, { ...COMMON, min: INSTANT, max: INSTANT });
+export const DATE_LIMITS: Forms = { min: INSTANT, max: INSTANT };
+
+export function dateNode(site: Site, given?: unknown, ...extra: unknown[]): Node {
+  const options = readOptions(site.noMore(extra), given, { ...COMMON, ...DATE_LIMITS, local: choiceOf('utc') });
   const [min, max] = [options.min, options.max].map((limit) =>
     limit ? toDate(limit as Date | string).getTime() : undefined,
   );
-  if (min !== undefined && max !== undefined && min > max) site.refuse('min is after max');
-  return withCommon(site, { kind: 'date', min, max }, options);
+  checkRanges(site, { min, max });
+  return withCommon(site, { kind: 'date', min, max, local: options.local as 'utc' | undefined }, options);
+}
+
+/** A type and a subtype, in RFC 6838's characters; `*` stands for any subtype. */
+const MEDIA_TYPE = /^[\w!#$&^.+-]+\/([\w!#$&^.+-]+|\*)$/;
+
+export function fileNode(site: Site, given?: unknown, ...extra: unknown[]): Node {
+  const options = readOptions(site.noMore(extra), given, { ...COMMON, maxSize: COUNT, types: TEXTS });
+  const { maxSize, types } = options as { maxSize?: number; types?: string[] };
+  const wrong = types?.find((type) => !MEDIA_TYPE.test(type));
+  if (wrong !== undefined) site.refuse(`${quote(wrong)} is not a media type such as "image/png" or "image/*"`);
+  return withCommon(site, { kind: 'file', maxSize, types: types && Object.freeze(types.map((type) => type.toLowerCase())) }, options);
 }
 
 /** The types that can be given by name, as an array's items are. */
 export const NAMED_TYPES = {
   string: stringNode,
-  number: numeric('number'),
-  integer: numeric('integer'),
-  boolean: plainNode('boolean'),
-  null: plainNode('null'),
+  number: /* @__PURE__ */ numeric('number'),
+  integer: /* @__PURE__ */ numeric('integer'),
+  boolean: /* @__PURE__ */ plainNode('boolean'),
+  null: /* @__PURE__ */ plainNode('null'),
   date: dateNode,
 };
 
-const CUSTOM: Forms = {
-  ...COMMON,
+const CUSTOM = /* @__PURE__ */ formsOf(COMMON, {
   jsonSchema: ['a JSON Schema object', (value) => isPlainObject(value) && toJson(value) !== undefined],
-};
+});
 const BIGINT: Form = ['a bigint', (value) => typeof value === 'bigint'];
 
 function jsonSchemaOf(options: Entries): JSONSchema | undefined {
   return toJson(options.jsonSchema) as JSONSchema | undefined;
 }
 
-export function bigintNode(site: Site, given?: unknown): Node {
-  const options = readOptions(site, given, { ...CUSTOM, minimum: BIGINT, maximum: BIGINT });
-  checkRange(site, options, 'minimum', 'maximum');
-  const { minimum: min, maximum: max } = options as { minimum?: bigint; maximum?: bigint };
-  return withCommon(site, { kind: 'bigint', min, max, jsonSchema: jsonSchemaOf(options) }, options);
+export function bigintNode(site: Site, given?: unknown, ...extra: unknown[]): Node {
+  const forms = { ...CUSTOM, minimum: BIGINT, maximum: BIGINT, wire: choiceOf('string') };
+  const options = readOptions(site.noMore(extra), given, forms);
+  checkRanges(site, options);
+  const { minimum: min, maximum: max, wire } = options as { minimum?: bigint; maximum?: bigint; wire?: 'string' };
+  if (wire && options.jsonSchema) site.refuse('wire says what the document is, so jsonSchema cannot be given with it');
+  return withCommon(site, { kind: 'bigint', min, max, wire, jsonSchema: jsonSchemaOf(options) }, options);
 }
 
 /** With `expected`, a failure is a `type` issue that names it. */
@@ -148,57 +178,8 @@ export function customNode(site: Site, guard: unknown, given?: unknown, expected
   );
 }
 
-export function instanceNode(site: Site, type: unknown, given?: unknown): Node {
+export function instanceNode(site: Site, type: unknown, given?: unknown, ...extra: unknown[]): Node {
   if (typeof type !== 'function' || !isContainer(type.prototype)) site.refuse('the argument must be a class');
-  return customNode(site, (value: unknown) => value instanceof type, given, type.name || 'an instance');
+  return customNode(site.noMore(extra), (value: unknown) => value instanceof type, given, type.name || 'an instance');
 }
 
-function soleType(values: readonly JsonValue[]): JsonType | undefined {
-  const types = typesOfValues(values);
-  return types.length === 1 ? types[0] : undefined;
-}
-
-/** A Date would become its text, and then never equal the value that was meant. */
-function hasDate(value: unknown): boolean {
-  return isValidDate(value) || (isContainer(value) && Object.values(value).some(hasDate));
-}
-
-export function constNode(site: Site, value: unknown, given?: unknown): Node {
-  const json = toJson(value);
-  if (json === undefined || hasDate(value)) site.refuse('a constant must be a JSON value');
-  const core = {
-    kind: 'enum',
-    keyword: 'const',
-    type: soleType([json]),
-    values: Object.freeze([json]),
-  } as const;
-  return withCommon(site, core, readOptions(site, given, COMMON));
-}
-
-const ENUM_TYPES = ['string', 'number', 'integer', 'boolean'];
-
-/** Takes `(type, values, options?)` or `(values, options?)`. */
-export function enumNode(site: Site, ...args: unknown[]): Node {
-  const [type, list, given] = typeof args[0] === 'string' ? args : [undefined, ...args];
-  if (typeof type === 'string' && !ENUM_TYPES.includes(type))
-    site.refuse(unknownName('enum type', type, ENUM_TYPES));
-  if (!Array.isArray(list) || list.length === 0)
-    site.refuse('an enum needs an array of at least one value, and cannot be empty');
-
-  const values = [...new Set<unknown>(list)].map((value) => {
-    const json = isContainer(value) ? undefined : toJson(value);
-    if (json === undefined)
-      site.refuse('the values of an enum must be strings, finite numbers, booleans or null');
-    if (type !== undefined && !hasType(json, [type as JsonType])) {
-      site.refuse(`the enum value ${JSON.stringify(json)} is not of the type ${type as string}`);
-    }
-    return json;
-  });
-  const core = {
-    kind: 'enum',
-    keyword: 'enum',
-    type: (type as JsonType | undefined) ?? soleType(values),
-    values: Object.freeze(values),
-  } as const;
-  return withCommon(site, core, readOptions(site, given, COMMON));
-}

@@ -9,8 +9,21 @@ export class Site {
     return new Site(`Field ${quote(key)}`);
   }
 
+  /** The site of a call that has no use for the `extra` arguments. */
+  static of(method: string, extra: readonly unknown[] = []): Site {
+    return new Site(`${method}()`).noMore(extra);
+  }
+
   refuse(cause: string): never {
     throw new SchemaError(`${this.name}: ${cause}.`);
+  }
+
+  /** Refuses arguments that would be ignored, but for the index and the array that `map` gives to its function. */
+  noMore(extra: readonly unknown[]): this {
+    const isFromMap = extra.length === 2 && typeof extra[0] === 'number' && Array.isArray(extra[1]);
+    if (!isFromMap && extra.some((each) => each !== undefined))
+      this.refuse('there are too many arguments, and the last would have no effect');
+    return this;
   }
 
   /** A function that must give its answer at once, since a promise would count as a yes. */

@@ -179,7 +179,7 @@ describe('a wrong definition throws at once, with the field and the cause', () =
   });
 
   test('a pattern that is invalid under u', () => {
-    expect(messageOf(() => Base.string('a', { pattern: 'a\\-b' }))).toMatch(
+    expect(messageOf(() => Base.string('a', { pattern: '\\Aa' }))).toMatch(
       /^Field "a": the pattern is not valid with the u flag/,
     );
   });

@@ -1,5 +1,6 @@
 import type { GuardedTypes } from '../is/guarded-types.js';
-import type { Field } from '../types/fields.js';
+import type { ListDetails, NoDetails, Whole } from '../types/details.js';
+import type { Field, ObjectTypes } from '../types/fields.js';
 import type { AnySchema, Flat } from '../types/infer.js';
 import type { ObjectSchema } from '../types/object-schema.js';
 import type { Schema } from '../types/schema.js';
@@ -73,20 +74,20 @@ type TypeOfFunction<D, IO extends Side> = D extends StringConstructor
                     ? Guarded
                     : unknown;
 
-type AbsentFrom<IO extends Side> = IO extends 'input' ? 'optional' | 'defaulted' : 'optional';
+type PresentIn<IO extends Side> = IO extends 'input' ? 'required' : 'required' | 'defaulted';
 
-type Absent<D, Names, IO extends Side> = PresenceOf<D, Names> extends AbsentFrom<IO> ? undefined : never;
+type Absent<D, Names, IO extends Side> = PresenceOf<D, Names> extends PresentIn<IO> ? never : undefined;
 
 /** The values are mapped, not listed, so that named types which hold each other are worked out only as they are read. */
 type TypeOfMap<D, Names, IO extends Side> = Flat<
   {
-    -readonly [K in keyof D as PresenceOf<D[K], Names> extends AbsentFrom<IO> ? never : K]: TypeOf<
+    -readonly [K in keyof D as PresenceOf<D[K], Names> extends PresentIn<IO> ? K : never]: TypeOf<
       D[K],
       Names,
       IO
     >;
   } & {
-    -readonly [K in keyof D as PresenceOf<D[K], Names> extends AbsentFrom<IO> ? K : never]?: TypeOf<
+    -readonly [K in keyof D as PresenceOf<D[K], Names> extends PresentIn<IO> ? never : K]?: TypeOf<
       D[K],
       Names,
       IO
@@ -150,12 +151,24 @@ export type Proofread<D, Names> = [Faults<D, Names>] extends [never]
   ? unknown
   : Record<Faults<D, Names> & string, never>;
 
+/** A named type may contain itself, so its details are left unknown. */
+type DetailsOf<D, Names> = D extends string | RegExp
+  ? NoDetails
+  : D extends AnySchema
+    ? D['~types']['details']
+    : D extends Callable
+      ? Whole
+      : D extends readonly (infer Item)[]
+        ? ListDetails<TypeOf<Item, Names, 'input'>, DetailsOf<Item, Names>>
+        : ObjectTypes<FieldsOf<D, Names>, 'strip'>['details'];
+
 type FieldsOf<D, Names> = {
   [K in keyof D]: Field<
     `${K & (string | number)}`,
     TypeOf<D[K], Names, 'input'>,
     TypeOf<D[K], Names, 'output'>,
-    PresenceOf<D[K], Names>
+    PresenceOf<D[K], Names>,
+    DetailsOf<D[K], Names>
   >;
 }[keyof D];
 
@@ -171,7 +184,7 @@ type Shaped<D, Names> = 0 extends 1 & D
         : D extends keyof Names
           ? Shaped<Names[D], Names>
           : D extends string | RegExp | Callable | readonly unknown[]
-            ? Schema<TypeOf<D, Names, 'input'>, TypeOf<D, Names, 'output'>, PresenceOf<D, Names>>
+            ? Schema<TypeOf<D, Names, 'input'>, TypeOf<D, Names, 'output'>, PresenceOf<D, Names>, DetailsOf<D, Names>>
             : ObjectSchema<FieldsOf<D, Names>>;
 
 /** The type of `shape`, and of what `createShape` returns. */

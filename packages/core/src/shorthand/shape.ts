@@ -14,8 +14,9 @@ import { ShapeReader } from './reader.js';
  */
 export function createShape<const Names extends Readonly<Record<string, Definition>>>(
   names: Names & NoInfer<Proofread<Names, Names>>,
-): ShapeFunction<Names> {
-  const site: Site = new Site('createShape()');
+): ShapeFunction<Names>;
+export function createShape(names: unknown, ...extra: unknown[]): unknown {
+  const site: Site = Site.of('createShape', extra);
   if (!isPlainObject(names)) site.refuse('the argument must be an object of definitions by name');
   const reader = new ShapeReader({ ...names });
   for (const name of Object.keys(names)) {
@@ -23,7 +24,10 @@ export function createShape<const Names extends Readonly<Record<string, Definiti
       site.refuse(`the name ${quote(name)} may have only letters, digits, ".", "-" and "_"`);
     reader.named(name);
   }
-  return (definition) => new ChainSchema(reader.read(definition, [])) as never;
+  return (definition: unknown, ...more: unknown[]) => {
+    Site.of('shape', more);
+    return new ChainSchema(reader.read(definition, []));
+  };
 }
 
 /**

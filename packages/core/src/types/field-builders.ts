@@ -1,42 +1,36 @@
 import type { JsonPrimitive, JsonValue } from '../values/json.js';
-import type { KeySchema, RecordOf, TupleOf } from './collections.js';
-import type { NoFields, ObjectTypes, OptionalFields, RequiredFields, SchemaMap } from './fields.js';
+import type { KindOf, MeantFor, NotMeantFor, Seen } from './arguments.js';
+import type { KeySchema, NamedListDetails, RecordDetails, RecordOf, TupleDetails, TupleOf } from './collections.js';
+import type { CoercedIf, ListDetails, TextOnly, Values, Whole } from './details.js';
+import type { EnumSchema } from './enum-schema.js';
+import type { MapFields, NoFields, ObjectTypes, SchemaMap } from './fields.js';
+import type { WebFile } from './file.js';
 import type { AnySchema, Parsed, Pure } from './infer.js';
-import type { ObjectSchema } from './object-schema.js';
-import type {
-  ArrayOptions,
-  BigintOptions,
-  CommonOptions,
-  CustomOptions,
-  DateOptions,
-  DefaultFor,
-  EnumType,
-  ItemOptions,
-  Modifiers,
-  NamedItems,
-  NullIf,
-  NumberOptions,
-  ObjectOptions,
-  PresenceFrom,
-  RecordOptions,
-  StringOptions,
-} from './options.js';
+import type { Modifiers, NullIf, PresenceFrom } from './modifiers.js';
+import type { ObjectFrom } from './object-schema.js';
+import type { ArrayOptions, BigintOptions, CommonOptions, CustomOptions, DateOptions, EnumType, FileOptions, ItemOptions, NamedItems, NumberOptions, ObjectOptions, RecordOptions, StringOptions } from './options.js';
 import type { Schema } from './schema.js';
 
-type MapTypes<R extends SchemaMap, O extends SchemaMap> = ObjectTypes<
-  RequiredFields<R> | OptionalFields<O>,
-  'strip'
->;
+type MapTypes<R extends SchemaMap, O extends SchemaMap | undefined> = ObjectTypes<MapFields<R, O>, 'strip'>;
 
+// prettier-ignore
 type MakeScalar<Options, Input, Output = Input> = <
-  Opt extends boolean = false,
-  Nul extends boolean = false,
-  Def extends DefaultFor<Input | NullIf<Nul>> = never,
+  Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
+  Given = never,
 >(
-  options?: Options & Modifiers<Opt, Nul, Def>,
-) => Schema<Input | NullIf<Nul>, Output | NullIf<Nul>, PresenceFrom<Opt, Def>>;
+  options?: (Options & Modifiers<Input, Opt, Nul, Def, Coe>) | Seen<Given>,
+) => Schema<Input | NullIf<Nul>, Output | NullIf<Nul>, PresenceFrom<Opt, Def, Given>, CoercedIf<Coe>>;
+
+/** `bigint`, and text too if the `wire` option may be given. */
+type BigintInput<Wire> = bigint | (Wire extends 'string' ? string : never);
+
+interface WireOption<Wire> {
+  /** `'string'` makes decimal text valid too, which is how JSON can carry a bigint. It parses to a `bigint`. */
+  readonly wire?: Wire | undefined;
+}
 
 /** The type of `field`: a schema for any value, for use as a field, an item or the root. */
+// prettier-ignore
 export interface FieldBuilders {
   readonly string: MakeScalar<StringOptions, string>;
   /** A finite number: never NaN or Infinity. */
@@ -46,157 +40,159 @@ export interface FieldBuilders {
   readonly null: MakeScalar<CommonOptions, null>;
   /** A valid `Date` or an RFC 3339 date-time. It parses to a `Date`, and is exported as `date-time`. */
   readonly date: MakeScalar<DateOptions, Date | string, Date>;
-  readonly bigint: MakeScalar<BigintOptions, bigint>;
+  /** A web `File`, as a form uploads it. It is exported as a binary string. */
+  readonly file: MakeScalar<FileOptions, WebFile>;
   /** Any value. As a field it must still be there, unless it is optional. */
   readonly unknown: MakeScalar<CommonOptions, unknown>;
+  /** No value. As an optional field, it means that the key must be absent. */
+  readonly never: MakeScalar<CommonOptions, never>;
+
+  bigint<
+    Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
+    Given = never, Wire extends 'string' = never,
+  >(
+    options?: (BigintOptions & WireOption<Wire> & Modifiers<BigintInput<Wire>, Opt, Nul, Def, Coe>) | Seen<Given>,
+  ): Schema<
+    BigintInput<Wire> | NullIf<Nul>, bigint | NullIf<Nul>, PresenceFrom<Opt, Def, Given>, CoercedIf<Coe>
+  >;
 
   const<
     const V extends JsonValue,
-    Opt extends boolean = false,
-    Nul extends boolean = false,
-    Def extends DefaultFor<V | NullIf<Nul>> = never,
+    Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
+    Given = never,
   >(
-    value: V,
-    options?: CommonOptions & Modifiers<Opt, Nul, Def>,
-  ): Schema<V | NullIf<Nul>, V | NullIf<Nul>, PresenceFrom<Opt, Def>>;
+    value: V, options?: (CommonOptions & Modifiers<V, Opt, Nul, Def, Coe>) | Seen<Given>,
+  ): Schema<V | NullIf<Nul>, V | NullIf<Nul>, PresenceFrom<Opt, Def, Given>, CoercedIf<Coe, Whole>>;
 
+  /** The values keep their literal types without `as const`. */
   enum<
     const V extends JsonPrimitive,
-    Opt extends boolean = false,
-    Nul extends boolean = false,
-    Def extends DefaultFor<V | NullIf<Nul>> = never,
+    Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
+    Given = never, First = never,
   >(
-    values: readonly V[],
-    options?: CommonOptions & Modifiers<Opt, Nul, Def>,
-  ): Schema<V | NullIf<Nul>, V | NullIf<Nul>, PresenceFrom<Opt, Def>>;
+    values: readonly V[] | Seen<First>,
+    options?: (CommonOptions & Modifiers<V, Opt, Nul, Def, Coe>) | Seen<Given>,
+    ...none: MeantFor<First, readonly unknown[]>
+  ): EnumSchema<V | NullIf<Nul>, PresenceFrom<Opt, Def, Given>, CoercedIf<Coe, Values<V>>>;
+  /** The values of a TypeScript enum, or of an `as const` object. */
   enum<
-    T extends EnumType,
-    const V extends NamedItems[T]['input'],
-    Opt extends boolean = false,
-    Nul extends boolean = false,
-    Def extends DefaultFor<V | NullIf<Nul>> = never,
+    Name extends string, const V extends JsonPrimitive,
+    Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
+    Given = never, First = never,
   >(
-    type: T,
-    values: readonly V[],
-    options?: CommonOptions & Modifiers<Opt, Nul, Def>,
-  ): Schema<V | NullIf<Nul>, V | NullIf<Nul>, PresenceFrom<Opt, Def>>;
+    values: Readonly<Record<Name, V>> | Seen<First>,
+    options?: (CommonOptions & Modifiers<V, Opt, Nul, Def, Coe>) | Seen<Given>,
+    ...none: NotMeantFor<First, string | readonly unknown[]>
+  ): EnumSchema<V | NullIf<Nul>, PresenceFrom<Opt, Def, Given>, CoercedIf<Coe, Values<V>>>;
+  enum<
+    T extends EnumType, const V extends NamedItems[T]['input'],
+    Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
+    Given = never, First = never,
+  >(
+    type: T | Seen<First>, values: readonly V[],
+    options?: (CommonOptions & Modifiers<V, Opt, Nul, Def, Coe>) | Seen<Given>,
+    ...none: MeantFor<First, string>
+  ): EnumSchema<V | NullIf<Nul>, PresenceFrom<Opt, Def, Given>, CoercedIf<Coe, Values<V>>>;
 
   array<
     S extends AnySchema,
-    Opt extends boolean = false,
-    Nul extends boolean = false,
-    Def extends DefaultFor<Pure<S>[] | NullIf<Nul>> = never,
+    Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
+    Given = never, First = never,
   >(
-    item: S,
-    arrayOptions?: ArrayOptions & Modifiers<Opt, Nul, Def>,
-  ): Schema<Pure<S>[] | NullIf<Nul>, Parsed<S>[] | NullIf<Nul>, PresenceFrom<Opt, Def>>;
-  array<
-    S extends AnySchema,
-    Opt extends boolean = false,
-    Nul extends boolean = false,
-    Def extends DefaultFor<Pure<S>[] | NullIf<Nul>> = never,
-  >(
-    type: 'object',
-    item: S,
-    arrayOptions?: ArrayOptions & Modifiers<Opt, Nul, Def>,
-  ): Schema<Pure<S>[] | NullIf<Nul>, Parsed<S>[] | NullIf<Nul>, PresenceFrom<Opt, Def>>;
-  array<
-    R extends SchemaMap,
-    O extends SchemaMap = NoFields,
-    Opt extends boolean = false,
-    Nul extends boolean = false,
-    Def extends DefaultFor<MapTypes<R, O>['input'][] | NullIf<Nul>> = never,
-  >(
-    type: 'object',
-    required: R,
-    optional?: O,
-    arrayOptions?: ArrayOptions & Modifiers<Opt, Nul, Def>,
+    item: S | Seen<First>,
+    arrayOptions?: (ArrayOptions & Modifiers<Pure<S>[], Opt, Nul, Def, Coe>) | Seen<Given>,
+    ...none: MeantFor<First, object>
   ): Schema<
-    MapTypes<R, O>['input'][] | NullIf<Nul>,
-    MapTypes<R, O>['output'][] | NullIf<Nul>,
-    PresenceFrom<Opt, Def>
+    Pure<S>[] | NullIf<Nul>, Parsed<S>[] | NullIf<Nul>, PresenceFrom<Opt, Def, Given>,
+    CoercedIf<Coe, ListDetails<Pure<S>, S['~types']['details']>>
   >;
   array<
-    T extends keyof NamedItems,
-    ItemNul extends boolean = false,
-    Opt extends boolean = false,
-    Nul extends boolean = false,
-    Def extends DefaultFor<(NamedItems[T]['input'] | NullIf<ItemNul>)[] | NullIf<Nul>> = never,
+    S extends AnySchema,
+    Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
+    Given = never, Second = never,
   >(
-    type: T,
-    itemOptions?: ItemOptions<T, ItemNul>,
-    arrayOptions?: ArrayOptions & Modifiers<Opt, Nul, Def>,
+    type: 'object', item: S | Seen<Second>,
+    arrayOptions?: (ArrayOptions & Modifiers<Pure<S>[], Opt, Nul, Def, Coe>) | Seen<Given>,
+    ...none: MeantFor<Second, { '~types': unknown }>
+  ): Schema<
+    Pure<S>[] | NullIf<Nul>, Parsed<S>[] | NullIf<Nul>, PresenceFrom<Opt, Def, Given>,
+    CoercedIf<Coe, ListDetails<Pure<S>, S['~types']['details']>>
+  >;
+  array<
+    R extends SchemaMap, O extends SchemaMap | undefined = NoFields,
+    Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
+    Given = never, First extends string = 'object', Second = never,
+  >(
+    type: 'object' | Seen<First>, required: R | Seen<Second>, optional?: O,
+    arrayOptions?: (ArrayOptions & Modifiers<MapTypes<R, O>['input'][], Opt, Nul, Def, Coe>) | Seen<Given>,
+    ...none: MeantFor<[First, KindOf<Second>], ['object', 'other']>
+  ): Schema<
+    MapTypes<R, O>['input'][] | NullIf<Nul>, MapTypes<R, O>['output'][] | NullIf<Nul>,
+    PresenceFrom<Opt, Def, Given>,
+    CoercedIf<Coe, ListDetails<MapTypes<R, O>['input'], MapTypes<R, O>['details']>>
+  >;
+  /** The options of the items come first, and then those of the array. */
+  array<
+    T extends keyof NamedItems, ItemNul extends boolean = false,
+    Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
+    Given = never, ItemCoe extends boolean = false, First = never,
+  >(
+    type: T | Seen<First>, itemOptions?: ItemOptions<T, ItemNul, ItemCoe>,
+    arrayOptions?: (ArrayOptions & Modifiers<(NamedItems[T]['input'] | NullIf<ItemNul>)[], Opt, Nul, Def, Coe>) | Seen<Given>,
+    ...none: NotMeantFor<First, object | 'object'>
   ): Schema<
     (NamedItems[T]['input'] | NullIf<ItemNul>)[] | NullIf<Nul>,
-    (NamedItems[T]['output'] | NullIf<ItemNul>)[] | NullIf<Nul>,
-    PresenceFrom<Opt, Def>
+    (NamedItems[T]['output'] | NullIf<ItemNul>)[] | NullIf<Nul>, PresenceFrom<Opt, Def, Given>,
+    CoercedIf<Coe, NamedListDetails<T, ItemNul, ItemCoe>>
   >;
 
   /** As `defineObjectSchema`. */
-  object<R extends SchemaMap, O extends SchemaMap = NoFields>(
-    required: R,
-    optional?: O,
-    options?: ObjectOptions,
-  ): ObjectSchema<RequiredFields<R> | OptionalFields<O>>;
+  object<
+    R extends SchemaMap, O extends SchemaMap | undefined = NoFields,
+    Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
+    Given = never, First = never,
+  >(
+    required: R | Seen<First>, optional?: O,
+    options?: (ObjectOptions & Modifiers<MapTypes<R, O>['input'], Opt, Nul, Def, Coe>) | Seen<Given>,
+    ...none: NotMeantFor<First, { '~types': unknown }>
+  ): ObjectFrom<MapFields<R, O>, Opt, Nul, Def, Coe, Given>;
   object<
     S extends AnySchema,
-    Opt extends boolean = false,
-    Nul extends boolean = false,
-    Def extends DefaultFor<S['~types']['input'] | NullIf<Nul>> = never,
+    Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
+    Given = never, First = never,
   >(
-    schema: S,
-    options?: ObjectOptions & Modifiers<Opt, Nul, Def>,
+    schema: S | Seen<First>,
+    options?: (ObjectOptions & Modifiers<S['~types']['input'], Opt, Nul, Def, Coe>) | Seen<Given>,
+    ...none: MeantFor<First, { '~types': unknown }>
   ): Schema<
-    S['~types']['input'] | NullIf<Nul>,
-    S['~types']['output'] | NullIf<Nul>,
-    PresenceFrom<Opt, Def, S['~types']['presence']>
-  >;
-  object<
-    R extends SchemaMap,
-    O extends SchemaMap = NoFields,
-    Opt extends boolean = false,
-    Nul extends boolean = false,
-    Def extends DefaultFor<MapTypes<R, O>['input'] | NullIf<Nul>> = never,
-  >(
-    required: R,
-    optional?: O,
-    options?: ObjectOptions & Modifiers<Opt, Nul, Def>,
-  ): Schema<
-    MapTypes<R, O>['input'] | NullIf<Nul>,
-    MapTypes<R, O>['output'] | NullIf<Nul>,
-    PresenceFrom<Opt, Def>
+    S['~types']['input'] | NullIf<Nul>, S['~types']['output'] | NullIf<Nul>,
+    PresenceFrom<Opt, Def, Given, S['~types']['presence']>, CoercedIf<Coe, S['~types']['details']>
   >;
 
   /** A schema for each position. Optional ones at the end may be left out; `additionalItems` allows more. */
   tuple<
-    const T extends readonly AnySchema[],
-    Rest extends AnySchema = never,
-    Opt extends boolean = false,
-    Nul extends boolean = false,
-    Def extends DefaultFor<TupleOf<T, Rest, 'input'> | NullIf<Nul>> = never,
+    const T extends readonly AnySchema[], Rest extends AnySchema = never,
+    Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
+    Given = never,
   >(
     items: T,
-    options?: ArrayOptions & { readonly additionalItems?: Rest } & Modifiers<Opt, Nul, Def>,
+    options?: (ArrayOptions & { readonly additionalItems?: Rest } & Modifiers<TupleOf<T, Rest, 'input'>, Opt, Nul, Def, Coe>) | Seen<Given>,
   ): Schema<
-    TupleOf<T, Rest, 'input'> | NullIf<Nul>,
-    TupleOf<T, Rest, 'output'> | NullIf<Nul>,
-    PresenceFrom<Opt, Def>
+    TupleOf<T, Rest, 'input'> | NullIf<Nul>, TupleOf<T, Rest, 'output'> | NullIf<Nul>,
+    PresenceFrom<Opt, Def, Given>, CoercedIf<Coe, TupleDetails<T, Rest>>
   >;
 
   /** An object with any keys, whose values all have one schema. */
   record<
-    S extends AnySchema,
-    Keys extends KeySchema = Schema<string>,
-    Opt extends boolean = false,
-    Nul extends boolean = false,
-    Def extends DefaultFor<RecordOf<Keys, Pure<S>> | NullIf<Nul>> = never,
+    S extends AnySchema, Keys extends KeySchema = Schema<string>,
+    Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
+    Given = never,
   >(
     value: S,
-    options?: RecordOptions<Keys> & Modifiers<Opt, Nul, Def>,
+    options?: (RecordOptions<Keys> & Modifiers<RecordOf<Keys, S, never, 'input'>, Opt, Nul, Def, Coe>) | Seen<Given>,
   ): Schema<
-    RecordOf<Keys, Pure<S>> | NullIf<Nul>,
-    RecordOf<Keys, Parsed<S>> | NullIf<Nul>,
-    PresenceFrom<Opt, Def>
+    RecordOf<Keys, S, Given, 'input'> | NullIf<Nul>, RecordOf<Keys, S, Given, 'output'> | NullIf<Nul>,
+    PresenceFrom<Opt, Def, Given>, CoercedIf<Coe, RecordDetails<Keys, S, Given>>
   >;
 
   /**
@@ -205,26 +201,26 @@ export interface FieldBuilders {
    */
   lazy<S extends AnySchema>(
     get: () => S,
-  ): Schema<S['~types']['input'], S['~types']['output'], S['~types']['presence']>;
+  ): Schema<
+    S['~types']['input'], S['~types']['output'], S['~types']['presence'], TextOnly<S['~types']['details']>
+  >;
 
   instanceOf<
     T,
-    Opt extends boolean = false,
-    Nul extends boolean = false,
-    Def extends DefaultFor<T | NullIf<Nul>> = never,
+    Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
+    Given = never,
   >(
     type: abstract new (...args: never[]) => T,
-    options?: CustomOptions & Modifiers<Opt, Nul, Def>,
-  ): Schema<T | NullIf<Nul>, T | NullIf<Nul>, PresenceFrom<Opt, Def>>;
+    options?: (CustomOptions & Modifiers<T, Opt, Nul, Def, Coe>) | Seen<Given>,
+  ): Schema<T | NullIf<Nul>, T | NullIf<Nul>, PresenceFrom<Opt, Def, Given>, Whole>;
 
   /** Any value that a function accepts. A type guard, or a type argument, gives the schema its type. */
   custom<
     T = unknown,
-    Opt extends boolean = false,
-    Nul extends boolean = false,
-    Def extends DefaultFor<T | NullIf<Nul>> = never,
+    Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
+    Given = never,
   >(
     guard: ((value: unknown) => value is T) | ((value: unknown) => boolean),
-    options?: CustomOptions & Modifiers<Opt, Nul, Def>,
-  ): Schema<T | NullIf<Nul>, T | NullIf<Nul>, PresenceFrom<Opt, Def>>;
+    options?: (CustomOptions & Modifiers<T, Opt, Nul, Def, Coe>) | Seen<Given>,
+  ): Schema<T | NullIf<Nul>, T | NullIf<Nul>, PresenceFrom<Opt, Def, Given>, Whole>;
 }

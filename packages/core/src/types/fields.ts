@@ -1,73 +1,138 @@
-import type { AnySchema, Flat } from './infer.js';
+import type { Coerced, HasText, NoDetails, TextOf } from './details.js';
+import type { AnySchema, Flat, SchemaTypes } from './infer.js';
+import type { Unsure } from './keys.js';
 
 /**
  * One key of an object schema. The schema's type is a union of these, made into an object only when it is read:
  * adding to a union is cheap, while an intersection would be worked through again at every step of a chain.
  */
-export interface Field<Key extends string = string, Input = unknown, Output = unknown, P = unknown> {
+export interface Field<
+  Key extends string = string,
+  Input = unknown,
+  Output = unknown,
+  P = unknown,
+  Details = NoDetails,
+> {
   readonly key: Key;
   readonly input: Input;
   readonly output: Output;
   readonly presence: P;
+  readonly details: Details;
 }
 
-export type UnknownKeys = 'strip' | 'strict' | 'passthrough';
+/** Stands among the fields of an object that is coerced as a whole, so that keys which are added later are too. */
+export type CoercesAll = Field<never, never, never, 'required', Coerced>;
 
-interface OtherKeys {
-  strip: unknown;
-  strict: unknown;
-  passthrough: Record<string, unknown>;
-}
+export type IsCoerced<F extends Field> = [Extract<F, { key: never }>] extends [never] ? false : true;
+
+/** What becomes of undeclared keys: a policy, or the types of the `catchall` schema. */
+export type UnknownKeys = 'strip' | 'strict' | 'passthrough' | AnySchema['~types'];
+
+/** An index signature speaks of the declared keys too, so a catch-all's has their types as well. */
+type OtherKeys<F extends Field, U, IO extends 'input' | 'output'> = U extends 'strip' | 'strict'
+  ? unknown
+  : U extends AnySchema['~types']
+    ? Record<string, U[IO] | F[IO] | ('optional' extends F['presence'] | U['presence'] ? undefined : never)>
+    : Record<string, unknown>;
+
+/** It is `'known'`, but inside a generic function whose `P` is not known yet the compiler takes it for a `string`. */
+type Knowledge<P> = [P] extends [unknown] ? 'known' : string;
+
+/**
+ * While a key's presence is generic, the compiler cannot tell that the object has the key at all. This gives it
+ * the keys to read inside such a function, and is `unknown` once the function is called.
+ */
+type KeysWhileGeneric<Known, F extends Field, IO extends 'input' | 'output'> = Known extends unknown
+  ? string extends Known
+    ? { [X in F as X['key']]: X[IO] | AbsentFrom<X['presence'], IO> }
+    : unknown
+  : never;
+
+type AbsentFrom<P, IO> = P extends (IO extends 'input' ? 'required' : 'required' | 'defaulted') ? never : undefined;
+
+type TextField<F extends Field> = F extends unknown
+  ? Field<F['key'], TextOf<F['input'], F['details']>, never, F['presence']>
+  : never;
+
+type TextPolicy<U> = U extends AnySchema['~types']
+  ? SchemaTypes<TextOf<U['input'], U['details']>, never, U['presence']>
+  : U;
+
+type TextDetails<F extends Field, U extends UnknownKeys> =
+  HasText<F['details'] | (U extends AnySchema['~types'] ? U['details'] : never)> extends true
+    ? IsCoerced<F> extends true
+      ? Coerced
+      : { text?: ObjectTypes<TextField<F>, TextPolicy<U>>['input'] }
+    : unknown;
+
+type Having<F extends Field, P> = F extends P ? F : never;
+type Lacking<F extends Field, P> = F extends P ? never : F;
+
+/** What a field has that is always in the input. */
+type Given = { presence: 'required' };
+/** The same for the output. Without a default it is `Given` itself, so the compiler sorts the fields only once. */
+type Filled<P> = 'defaulted' extends P ? { presence: 'required' | 'defaulted' } : Given;
 
 export interface ObjectTypes<F extends Field, U extends UnknownKeys> {
   readonly input: Flat<
-    { [X in F as X['presence'] extends 'required' ? X['key'] : never]: X['input'] } & {
-      [X in F as X['presence'] extends 'required' ? never : X['key']]?: X['input'];
-    } & OtherKeys[U]
-  >;
+    { [X in Having<F, Given> as X['key']]: X['input'] } & {
+      [X in Lacking<F, Given> as X['key']]?: X['input'];
+    } & OtherKeys<F, U, 'input'>
+  > &
+    KeysWhileGeneric<Knowledge<F['presence']>, F, 'input'>;
   readonly output: Flat<
-    { [X in F as 'optional' extends X['presence'] ? never : X['key']]: X['output'] } & {
-      [X in F as 'optional' extends X['presence'] ? X['key'] : never]?: X['output'];
-    } & OtherKeys[U]
-  >;
+    { [X in Having<F, Filled<F['presence']>> as X['key']]: X['output'] } & {
+      [X in Lacking<F, Filled<F['presence']>> as X['key']]?: X['output'];
+    } & OtherKeys<F, U, 'output'>
+  > &
+    KeysWhileGeneric<Knowledge<F['presence']>, F, 'output'>;
   readonly presence: 'required';
+  readonly details: { object?: ObjectTypes<F, U> } & TextDetails<F, U>;
 }
 
-/** `Key`, or a sentence that the compiler prints when the object has that key already. */
-export type NewKey<Key extends string, F extends Field> = Key extends F['key']
-  ? string extends F['key']
-    ? Key
-    : `The key '${Key}' is already defined`
-  : Key;
+/** Carries two types for inference alone. It has no members, so comparing two of them costs nothing. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars
+interface Carried<F, U> {}
 
-export type Without<F extends Field, Key> = F extends unknown ? (F['key'] extends Key ? never : F) : never;
-
-export type Only<F extends Field, Key> = F extends unknown ? (F['key'] extends Key ? F : never) : never;
-
-export type WithPresence<F extends Field, P> = F extends unknown
-  ? Field<F['key'], F['input'], F['output'], P>
-  : never;
+/** The schema so far, as the `this` of a method. */
+export interface Chain<F, U> {
+  readonly '~chain': Carried<F, U>;
+}
 
 export type SchemaMap = Readonly<Record<string, AnySchema>>;
 
+/** Whether the map's type says that this entry may be missing, as after `...(flag && { key })`. */
+type MayLack<M, K extends keyof M> = string extends K ? false : NoFields extends Pick<M, K> ? true : false;
+
+type FieldOf<K, T extends AnySchema['~types'], P> = Field<
+  `${K & (string | number)}`,
+  T['input'],
+  T['output'],
+  P,
+  T['details']
+>;
+
 /** The fields of a map of schemas. */
 export type RequiredFields<M extends SchemaMap> = {
-  [K in keyof M]: Field<
-    `${K & (string | number)}`,
-    M[K]['~types']['input'],
-    M[K]['~types']['output'],
-    M[K]['~types']['presence']
+  [K in keyof M]-?: FieldOf<
+    K,
+    NonNullable<M[K]>['~types'],
+    MayLack<M, K> extends true ? Unsure : M[K]['~types']['presence']
   >;
 }[keyof M];
 
 /** The same, each made optional. One with a default keeps it. */
 export type OptionalFields<M extends SchemaMap> = {
-  [K in keyof M]: Field<
-    `${K & (string | number)}`,
-    M[K]['~types']['input'],
-    M[K]['~types']['output'],
-    M[K]['~types']['presence'] extends 'defaulted' ? 'defaulted' : 'optional'
+  [K in keyof M]-?: FieldOf<
+    K,
+    NonNullable<M[K]>['~types'],
+    MayLack<M, K> extends true ? Unsure : M[K]['~types']['presence'] extends 'defaulted' ? 'defaulted' : 'optional'
   >;
 }[keyof M];
+
+/** The fields of two maps. The second may be `undefined`, to reach the argument after it. */
+export type MapFields<R extends SchemaMap, O extends SchemaMap | undefined> =
+  | RequiredFields<R>
+  | ([O] extends [undefined] ? never : OptionalFields<NonNullable<O>>);
 
 export type NoFields = Record<never, never>;

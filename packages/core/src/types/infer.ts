@@ -1,20 +1,24 @@
 import type { ToJSONSchemaOptions } from '../emit/target.js';
 import type { JSONSchema } from '../model/json-schema.js';
+import type { NoDetails, TextOf } from './details.js';
+import type { StandardProps } from './standard.js';
 
 /** `defaulted` may be absent from the input, and is always in the output. */
 export type Presence = 'required' | 'optional' | 'defaulted';
 
 /** The types of a schema. Neither `input` nor `output` has the `undefined` that `presence` may add. */
-export interface SchemaTypes<Input, Output, P> {
+export interface SchemaTypes<Input, Output, P, Details = NoDetails> {
   readonly input: Input;
   readonly output: Output;
   readonly presence: P;
+  readonly details: Details;
 }
 
 /** Every schema: the constraint for a function that takes one. */
 export interface AnySchema {
   /** Only the compiler sees this. Read it through `Pure` and `Parsed`. */
   readonly '~types': SchemaTypes<unknown, unknown, Presence>;
+  readonly '~standard': StandardOf<Pure<this>, Parsed<this>, this['~types']['details']>;
   toJSONSchema(options?: ToJSONSchemaOptions): JSONSchema;
 }
 
@@ -29,6 +33,13 @@ interface AbsentOutput {
   optional: undefined;
   defaulted: never;
 }
+
+/**
+ * The `~standard` of a schema with these types. Its `validate` parses, so its input takes text where the schema coerces.
+ * It is compared by its arguments alone, which lets a schema that coerces stand where a plain `Schema<T>` is wanted.
+ */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- an alias would be compared by its expansion
+export interface StandardOf<out Input, out Output, out Details> extends StandardProps<TextOf<Input, Details>, Output> {}
 
 /** The type of a value that passes `validate`. */
 export type Pure<S extends AnySchema> = S['~types']['input'] | AbsentInput[S['~types']['presence']];

@@ -1,8 +1,8 @@
-import type { Message, Messages } from '../issues/issue.js';
+import type { Messages } from '../issues/issue.js';
 import type { FormatName } from '../formats/format-patterns.js';
 import type { JSONSchema } from '../model/json-schema.js';
 import type { CustomFormat } from '../model/node.js';
-import type { AnySchema, Presence } from './infer.js';
+import type { AnySchema } from './infer.js';
 
 /** What a document says of a value without checking it. */
 export interface Meta {
@@ -22,7 +22,7 @@ export interface CommonOptions extends Meta {
   readonly messages?: Messages | undefined;
 }
 
-export interface StringOptions extends CommonOptions {
+export interface StringLimits {
   /** Lengths count code points. */
   readonly minLength?: number | undefined;
   readonly maxLength?: number | undefined;
@@ -31,12 +31,23 @@ export interface StringOptions extends CommonOptions {
   readonly pattern?: string | RegExp | undefined;
   readonly startsWith?: string | undefined;
   readonly endsWith?: string | undefined;
+  /**
+   * For what people type into a form, use `internet-email` and `web-url`. `email` and `url` follow their RFCs:
+   * the first takes `ann@gmail`, and the second refuses brackets and accents.
+   */
   readonly format?: FormatName | CustomFormat | undefined;
+}
+
+export interface StringOptions extends CommonOptions, StringLimits {
+  /** In parsing, before the check: removes white space from both ends. */
+  readonly trim?: boolean | undefined;
+  /** In parsing, before the check: changes the text to this case. */
+  readonly case?: 'lower' | 'upper' | undefined;
   readonly contentMediaType?: string | undefined;
   readonly contentEncoding?: string | undefined;
 }
 
-export interface NumberOptions extends CommonOptions {
+export interface NumberLimits {
   readonly minimum?: number | undefined;
   readonly maximum?: number | undefined;
   readonly exclusiveMinimum?: number | undefined;
@@ -45,10 +56,27 @@ export interface NumberOptions extends CommonOptions {
   readonly multipleOf?: number | undefined;
 }
 
-export interface DateOptions extends CommonOptions {
+export interface NumberOptions extends CommonOptions, NumberLimits {
+  /** Checked, and exported with its bounds. `int32` and `int64` take whole numbers only; `int64` stops at the safe ones. */
+  readonly format?: 'int32' | 'int64' | 'float' | 'double' | undefined;
+}
+
+export interface DateLimits {
   /** A Date, an RFC 3339 date-time, or a day, which means its midnight in UTC. Inclusive. */
   readonly min?: Date | string | undefined;
   readonly max?: Date | string | undefined;
+}
+
+export interface DateOptions extends CommonOptions, DateLimits {
+  /** Also takes a date-time without a zone, as `<input type="datetime-local">` sends it, and reads it as UTC. */
+  readonly local?: 'utc' | undefined;
+}
+
+export interface FileOptions extends CommonOptions {
+  /** In bytes. */
+  readonly maxSize?: number | undefined;
+  /** Media types, such as `'application/pdf'` or `'image/*'`. The sender states a file's type; its bytes are not read. */
+  readonly types?: readonly string[] | undefined;
 }
 
 export interface CustomOptions extends CommonOptions {
@@ -61,11 +89,16 @@ export interface BigintOptions extends CustomOptions {
   readonly maximum?: bigint | undefined;
 }
 
-export interface ArrayOptions extends CommonOptions {
+export interface ArrayLimits {
   readonly minItems?: number | undefined;
   readonly maxItems?: number | undefined;
   readonly uniqueItems?: boolean | undefined;
   readonly contains?: AnySchema | undefined;
+}
+
+export interface ArrayOptions extends CommonOptions, ArrayLimits {
+  /** In a query string the items share one parameter, as in `?tag=a,b`. `shapewright/express` reads and documents it so. */
+  readonly separator?: ',' | undefined;
 }
 
 interface CountOptions extends CommonOptions {
@@ -80,44 +113,14 @@ export interface ObjectOptions extends CountOptions {
   readonly dependencies?: Readonly<Record<string, readonly string[]>> | undefined;
 }
 
-export interface RecordOptions<Keys> extends CountOptions {
+type IsEnum<S extends AnySchema> = S extends { values: unknown } ? true : string extends S['~types']['input'] ? false : true;
+
+export interface RecordOptions<Keys extends AnySchema> extends CountOptions {
   /** A string or enum schema for the keys, or the options of a string. */
   readonly propertyNames?: Keys | StringOptions | undefined;
+  /** Requires every key of the enum in `propertyNames`. */
+  readonly exhaustive?: (IsEnum<Keys> extends true ? boolean : false | 'exhaustive needs an enum in propertyNames') | undefined;
 }
-
-export interface RuleOptions {
-  readonly message?: Message | undefined;
-  /** `'custom'` unless given. */
-  readonly code?: string | undefined;
-  /** Where the issue goes, from the value that the rule is given. */
-  readonly path?: string | readonly (string | number)[] | undefined;
-}
-
-/** A default, or a function that makes one each time. */
-export type DefaultFor<T> = T | (() => T);
-
-/**
- * The options that change a type. Each has a type parameter of its own, since inferring the whole options
- * object would cost more and let a misspelt option through.
- */
-export interface Modifiers<Optional, Nullable, Default> {
-  readonly optional?: Optional | undefined;
-  readonly nullable?: Nullable | undefined;
-  /** What `parse` puts in place of an absent value. It makes the value optional as input. */
-  readonly default?: Default;
-}
-
-/** `null`, if the `nullable` option may be true. */
-export type NullIf<Nullable> = Nullable extends true ? null : never;
-
-/** The presence that the options give to a schema whose own is `P`. */
-export type PresenceFrom<Optional, Default, P = 'required'> = [Default] extends [never]
-  ? true extends Optional
-    ? Optionally<P>
-    : P
-  : 'defaulted';
-
-export type Optionally<P> = P extends Exclude<Presence, 'defaulted'> ? 'optional' : P;
 
 /** The types that an array's items can be given by name. */
 export interface NamedItems {
@@ -129,8 +132,29 @@ export interface NamedItems {
   date: { options: DateOptions; input: Date | string; output: Date };
 }
 
-export type ItemOptions<Type extends keyof NamedItems, Nullable> = NamedItems[Type]['options'] & {
+/** The options of the items. Those of the array are listed so that the compiler says where they go. */
+export type ItemOptions<Type extends keyof NamedItems, Nullable, Coerce> = NamedItems[Type]['options'] & {
   readonly nullable?: Nullable | undefined;
+  readonly coerce?: Coerce | undefined;
+} & MisplacedOptions;
+
+type MisplacedOptions = {
+  readonly [Name in keyof ArrayLimits | 'separator' | 'optional' | 'default']?:
+    | `${Name} is an option of the array, so it goes after the options of its items, which may be {}`
+    | undefined;
 };
 
 export type EnumType = Exclude<keyof NamedItems, 'date' | 'null'>;
+
+/** What `constrain` takes for a schema whose input, without `null`, is `Input`. */
+export type LimitsFor<Input> = Pick<CommonOptions, 'messages'> extends infer Messages
+  ? [Input] extends [string]
+    ? StringLimits & Messages
+    : [Input] extends [number]
+      ? NumberLimits & Messages
+      : [Input] extends [Date | string]
+        ? DateLimits & Messages
+        : [Input] extends [readonly unknown[]]
+          ? ArrayLimits & Messages
+          : 'Only a string, a number, a date or an array has limits to add to'
+  : never;

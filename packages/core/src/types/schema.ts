@@ -1,17 +1,19 @@
-import type { StandardProps } from './standard.js';
 import type { ToJSONSchemaOptions } from '../emit/target.js';
 import type { JSONSchema } from '../model/json-schema.js';
 import type { RuleContext } from '../model/node.js';
-import type { AnySchema, Brand, Parsed, Presence, Pure, SchemaTypes } from './infer.js';
-import type { DefaultFor, Meta, Optionally, RuleOptions } from './options.js';
-
-/** `false` or a message is an issue; `true` or nothing is none. */
-// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a rule may end without a return
-type Verdict = boolean | string | undefined | void;
+import type { Coerced, NoDetails, TextOnly, Whole } from './details.js';
+import type { AnySchema, Brand, Parsed, Presence, Pure, SchemaTypes, StandardOf } from './infer.js';
+import type { DefaultFor, Optionally } from './modifiers.js';
+import type { LimitsFor, Meta } from './options.js';
+import type { RuleArguments, RuleKeys, RuleSide, RuleValue, Verdict } from './rules.js';
 
 type InputOf<S extends AnySchema> = S['~types']['input'];
 type OutputOf<S extends AnySchema> = S['~types']['output'];
 type PresenceOf<S extends AnySchema> = S['~types']['presence'];
+type DetailsOf<S extends AnySchema> = S['~types']['details'];
+
+/** The details after a step that gives the value as a whole. */
+type Closed<S extends AnySchema> = TextOnly<DetailsOf<S>> & Whole;
 
 /** Null stays null, which an intersection would make `never`. */
 type Branded<T, Name extends string> = T extends null ? T : T & Brand<Name>;
@@ -19,16 +21,30 @@ type Branded<T, Name extends string> = T extends null ? T : T & Brand<Name>;
 /** The methods of every schema. They read their types from `this`, so nothing is worked out until it is used. */
 export interface SchemaMethods {
   readonly '~types': SchemaTypes<unknown, unknown, Presence>;
-  readonly '~standard': StandardProps<Pure<this>, Parsed<this>>;
+  readonly '~standard': StandardOf<Pure<this>, Parsed<this>, DetailsOf<this>>;
 
   /** Also accepts `null`. Rules and transforms that came before this call never see it. */
-  nullable(): Schema<InputOf<this> | null, OutputOf<this> | null, PresenceOf<this>>;
+  nullable(): Schema<InputOf<this> | null, OutputOf<this> | null, PresenceOf<this>, DetailsOf<this>>;
 
   /** May be absent or `undefined`. No rule, transform or preprocess is called for an absent value. */
-  optional(): Schema<InputOf<this>, OutputOf<this>, Optionally<PresenceOf<this>>>;
+  optional(): Schema<InputOf<this>, OutputOf<this>, Optionally<PresenceOf<this>>, DetailsOf<this>>;
 
   /** What `parse` puts in place of an absent value. It is parsed as input would be, and so is a fresh copy each time. */
-  default(value: DefaultFor<InputOf<this>>): Schema<InputOf<this>, OutputOf<this>, 'defaulted'>;
+  default(value: DefaultFor<InputOf<this>>): Schema<InputOf<this>, OutputOf<this>, 'defaulted', DetailsOf<this>>;
+
+  /**
+   * Always parses this schema with coercion, which reads text: `'7'` as 7, `'off'` as false, `''` as absent.
+   * That holds through Standard Schema too, whose input type then takes text. `validate` does not coerce.
+   */
+  coerce(): Schema<InputOf<this>, OutputOf<this>, PresenceOf<this>, DetailsOf<this> & Coerced>;
+
+  /**
+   * The same string, number, date or array with more limits. Of two limits of one name, the tighter holds.
+   *
+   * @example
+   * const Label = User.shape.name.constrain({ maxLength: 35 });
+   */
+  constrain<S extends AnySchema>(this: S, limits: LimitsFor<NonNullable<InputOf<S>>>): S;
 
   /**
    * Exports the schema once, under this name, and refers to it wherever it is used. Annotations added
@@ -39,25 +55,30 @@ export interface SchemaMethods {
   meta(annotations: Meta): this;
 
   /** Changes only the type: a value has the brand once it has been checked by this schema. */
-  brand<Name extends string>(): Schema<
+  brand<Name extends string>(name?: Name): Schema<
     Branded<InputOf<this>, Name>,
     Branded<OutputOf<this>, Name>,
-    PresenceOf<this>
+    PresenceOf<this>,
+    TextOnly<DetailsOf<this>>
   >;
 
   /**
-   * Adds a rule of your own. It runs only on a value that is valid so far, and is given that value
-   * as it came: before defaults, date conversion and transforms.
+   * Adds a rule of your own, which runs on a value that is valid so far. With `{ on: 'parsed' }` it is given what
+   * `parse` would return here. Without that it is given the value as it came: with unknown keys, and before
+   * defaults, date conversion and transforms.
    *
    * @example
-   * Range.refine(({ from, to }) => from <= to || 'must not be before from', { path: ['to'] });
+   * Stay.refine(({ from, to }) => from <= to || 'must not be before from', { on: 'parsed', path: 'to' });
    */
-  refine(rule: (value: InputOf<this>, context: RuleContext) => Verdict, options?: RuleOptions | string): this;
+  refine<On extends RuleSide = 'input', const Keys extends RuleKeys<this> = never, Given = never>(
+    rule: (value: RuleValue<this, On, Keys, Given>, context: RuleContext) => Verdict,
+    options?: RuleArguments<On, Keys, Given>,
+  ): this;
 
   /** As `refine`, for a rule that has to wait. The schema then needs `parseAsync` or `safeParseAsync`. */
-  refineAsync(
-    rule: (value: InputOf<this>, context: RuleContext) => PromiseLike<Verdict> | Verdict,
-    options?: RuleOptions | string,
+  refineAsync<On extends RuleSide = 'input', const Keys extends RuleKeys<this> = never, Given = never>(
+    rule: (value: RuleValue<this, On, Keys, Given>, context: RuleContext) => PromiseLike<Verdict> | Verdict,
+    options?: RuleArguments<On, Keys, Given>,
   ): this;
 
   /** In `parse` only: changes the value before it is coerced and checked. It must not change its argument. */
@@ -66,6 +87,7 @@ export interface SchemaMethods {
   /**
    * In `parse` only: changes the value after it has been checked and copied. The result is parsed by
    * `output`, which is also what `io: 'output'` exports. An async function needs `parseAsync`.
+   * A rule that is to see the result needs `{ on: 'parsed' }`.
    *
    * @example
    * field.string().transform((text) => text.split(','), field.array('string', { minLength: 1 }));
@@ -73,13 +95,13 @@ export interface SchemaMethods {
   transform<Output extends AnySchema>(
     change: (value: OutputOf<this>) => Pure<Output> | PromiseLike<Pure<Output>>,
     output: Output,
-  ): Schema<InputOf<this>, Parsed<Output>, PresenceOf<this>>;
+  ): Schema<InputOf<this>, Parsed<Output>, PresenceOf<this>, Closed<this>>;
   transform<Result>(
     change: (value: OutputOf<this>) => Result,
-  ): Schema<InputOf<this>, Awaited<Result>, PresenceOf<this>>;
+  ): Schema<InputOf<this>, Awaited<Result>, PresenceOf<this>, Closed<this>>;
 
   /** In `parse` only: the result for a value that fails this schema, or that is required and missing. */
-  fallback(value: Parsed<this>): Schema<InputOf<this>, OutputOf<this>, PresenceOf<this>>;
+  fallback(value: Parsed<this>): Schema<InputOf<this>, OutputOf<this>, PresenceOf<this>, Closed<this>>;
 
   /** The JSON Schema document, as a fresh copy. */
   toJSONSchema(options?: ToJSONSchemaOptions): JSONSchema;
@@ -96,6 +118,7 @@ export interface Schema<
   out Input = unknown,
   out Output = Input,
   out P extends Presence = 'required',
+  out Details extends NoDetails = NoDetails,
 > extends SchemaMethods {
-  readonly '~types': SchemaTypes<Input, Output, P>;
+  readonly '~types': SchemaTypes<Input, Output, P, Details>;
 }

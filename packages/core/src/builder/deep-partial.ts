@@ -1,0 +1,31 @@
+import type { Node, ObjectNode } from '../model/node.js';
+import { remember } from '../values/memo.js';
+import { quote } from '../values/path.js';
+import { checkRules, narrow, withPresence } from './derive.js';
+import { assemble, isObjectNode, layersOf, type Layers } from './layers.js';
+import { Site } from './site.js';
+
+/** By node, so that a schema which contains itself still does, and one that is used twice stays one. */
+const partials = /* @__PURE__ */ new WeakMap<Node, Node>();
+
+export function deepPartial(site: Site, layers: Layers<ObjectNode>): Node {
+  const fields = layers.core.fields.map(({ key, node }) => ({ key, node: partialOf(key, node) }));
+  return narrow(site, layers, withPresence(fields, 'partial'));
+}
+
+/** A transform was written for all the keys, and a fallback stands for a whole value, so neither is entered. */
+function partialOf(key: string, node: Node): Node {
+  return remember(partials, node, () => {
+    const site = new Site(`deepPartial(), at the key ${quote(key)}`);
+    const { core, wrappers } = layersOf(node);
+    if (wrappers.some(({ kind }) => kind === 'transform' || kind === 'fallback')) return node;
+    if (isObjectNode(core) && core.fields.length > 0) return deepPartial(site, { core, wrappers });
+    if (core.kind !== 'lazy') return node;
+    const resolve = (): Node => {
+      const target = partialOf(key, core.resolve());
+      if (target !== core.resolve()) checkRules(site, wrappers, () => true);
+      return target;
+    };
+    return assemble({ core: { kind: 'lazy', resolve }, wrappers });
+  });
+}

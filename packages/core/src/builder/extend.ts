@@ -1,0 +1,79 @@
+import type { FieldNode, Node, ObjectNode, WrapperNode } from '../model/node.js';
+import { checkDependencies, fieldAt, keysOf } from './derive.js';
+import { assemble, objectLayers, openLayers, type Layers } from './layers.js';
+import { objectsIn, withMembers } from './members.js';
+import { withCommon } from './options.js';
+import type { Site } from './site.js';
+
+const isCoerced = ({ wrappers }: Layers): boolean => wrappers.some(({ kind }) => kind === 'coerce');
+
+/** An object's fields as they are outside it: each is coerced if the object is. */
+export function detachedFields(site: Site, layers: Layers<ObjectNode>): FieldNode[] {
+  const options = { coerce: isCoerced(layers) };
+  return layers.core.fields.map(({ key, node }) => Object.freeze({ key, node: withCommon(site, node, options) }));
+}
+
+function isSameStep(a: WrapperNode, b: WrapperNode): boolean {
+  return Object.entries(a).every(
+    ([key, value]) => key === 'inner' || key === 'overridden' || value === b[key as keyof WrapperNode],
+  );
+}
+
+/** Notes on each rule the keys that are replaced under it, so that it can be blamed by name if it then throws. */
+function withOverridden(wrappers: Layers['wrappers'], replaced: readonly string[]): WrapperNode[] {
+  return wrappers.map((wrapper) => {
+    if (wrapper.kind !== 'rule') return wrapper;
+    const seen = replaced.filter((key) => wrapper.keys?.includes(key) ?? true);
+    return seen.length > 0 ? { ...wrapper, overridden: [...new Set([...(wrapper.overridden ?? []), ...seen])] } : wrapper;
+  });
+}
+
+function mergeObjects(a: ObjectNode, b: ObjectNode): ObjectNode {
+  const fields = new Map([...a.fields, ...b.fields].map((field) => [field.key, field]));
+  const dependencies = new Map<string, string[]>();
+  for (const [key, keys] of [a, b].flatMap((object) => Object.entries(object.dependencies ?? {}))) {
+    dependencies.set(key, [...new Set([...(dependencies.get(key) ?? []), ...keys])]);
+  }
+  const conditions = [...new Set([a, b].flatMap((object) => object.conditions ?? []))];
+  const { unknownKeys, rest } = b.unknownKeys || b.rest ? b : a;
+  return {
+    kind: 'object',
+    fields: [...fields.values()],
+    unknownKeys,
+    rest,
+    limits: { ...a.limits, ...b.limits },
+    dependencies: dependencies.size > 0 ? Object.fromEntries(dependencies) : undefined,
+    conditions: conditions.length > 0 ? conditions : undefined,
+  };
+}
+
+/** The keys that `other` gives another schema than they have in `node`. Either may be a union of objects. */
+function replacedKeys(site: Site, node: Node, other: Node): string[] {
+  return objectsIn(site, node).flatMap((a) =>
+    objectsIn(site, other).flatMap((b) => keysOf(a).filter((key) => (fieldAt(b, key) ?? fieldAt(a, key)) !== fieldAt(a, key))),
+  );
+}
+
+export function extend(site: Site, node: Node, other: Node): Node {
+  const [first, second] = [openLayers(site, node), openLayers(site, other)];
+  const replaced = replacedKeys(site, node, other);
+  if (first.core.kind === 'union') {
+    const core = withMembers(site, first.core, (member) => extend(site, member, other), replaced.length > 0);
+    return assemble({ core, wrappers: withOverridden(first.wrappers, replaced) });
+  }
+
+  // The other's title is not this schema's, and its coercion is for its own keys alone.
+  const coerce = isCoerced(second);
+  const steps = second.wrappers.filter(({ kind }) => kind !== 'annotated' && kind !== 'coerce');
+  if (second.core.kind === 'union') {
+    const core = withMembers(site, second.core, (member) => extend(site, node, withCommon(site, member, { coerce })), false);
+    return assemble({ core, wrappers: steps });
+  }
+
+  const added = objectLayers(site, other);
+  const rest = added.core.rest && withCommon(site, added.core.rest, { coerce });
+  const object = mergeObjects(objectLayers(site, node).core, { ...added.core, fields: detachedFields(site, added), rest });
+  // Two schemas that grew from one base both have its rules, which must run once.
+  const own = withOverridden(first.wrappers, replaced).map((wrapper) => steps.find((step) => isSameStep(wrapper, step)) ?? wrapper);
+  return assemble({ core: checkDependencies(site, object), wrappers: [...new Set([...own, ...steps])] });
+}

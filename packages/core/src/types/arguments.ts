@@ -1,0 +1,30 @@
+/**
+ * As a member of a parameter's union, it infers the argument's whole type and accepts nothing more. The other
+ * members still do the checking, so a misspelt option is still an error.
+ */
+export type Seen<Argument> = Argument extends never ? Argument : never;
+
+/** More arguments than any call has. */
+interface Further {
+  [verdict: string]: never[];
+  unmeant: [never, never, never, never];
+}
+
+/**
+ * As a last, rest parameter, it takes an overload out of the running unless `Argument` is a `Kind`. The compiler
+ * then reports the mistake against the one overload that was meant, instead of listing them all.
+ * A lookup is used since, unlike a conditional type, it accepts a call whose `Argument` is still generic.
+ */
+export type MeantFor<Argument, Kind> = Further[Argument extends Kind ? string : 'unmeant'];
+
+/** The opposite of `MeantFor`. */
+export type NotMeantFor<Argument, Kind> = Further[Argument extends Kind ? 'unmeant' : string];
+
+/** What an argument is, for telling overloads apart. */
+export type KindOf<Argument> = Argument extends { '~types': unknown }
+  ? Argument extends { shape: unknown }
+    ? 'schema'
+    : Argument extends { pick: unknown }
+      ? 'union'
+      : 'schema'
+  : 'other';

@@ -1,0 +1,65 @@
+import type { WebFile } from './file.js';
+
+/**
+ * A schema's details are what its value's type does not tell. Each is an optional key, so that schemas which
+ * differ only in them are assignable to each other:
+ *
+ * - `coerced`: the whole value is coerced
+ * - `text`: what `parse` takes, when only some parts are
+ * - `values`: an enum's values
+ * - `object`: an object schema's `ObjectTypes`
+ * - `objects`: those of each member of a union of objects
+ * - `whole`: `deepPartial` does not go into it
+ *
+ * They are aliases rather than interfaces, since a user's declarations can spell out an alias that is not exported.
+ */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it has no key
+export type NoDetails = {};
+export type Coerced = { coerced?: true };
+export type Whole = { whole?: true };
+export type Values<V> = { values?: readonly V[] };
+
+/** The details without those that say what kind of schema it is. */
+export type TextOnly<Details> = Details extends unknown
+  ? Required<Details> extends { coerced: true }
+    ? Coerced
+    : Required<Details> extends { text: infer Text }
+      ? { text?: Text }
+      : NoDetails
+  : never;
+
+type KeyOfAny<T> = T extends unknown ? keyof T : never;
+
+/** Whether any of these details say that something is coerced. */
+export type HasText<Details> = KeyOfAny<Details> & ('coerced' | 'text') extends never ? false : string extends keyof Details ? false : true;
+
+/** What `parse` takes for a schema with this input and these details. */
+export type TextOf<Input, Details> = Details extends unknown
+  ? Required<Details> extends { coerced: true }
+    ? [Input] extends [infer Value] // Inferred anew, so that the compiler can verify `StandardOf`'s variance.
+      ? AsText<Value>
+      : never
+    : Required<Details> extends { text: infer Text }
+      ? Text | Extract<Input, null | undefined>
+      : Input
+  : never;
+
+/** What coercion reads as a `T`: text for a scalar, and a lone item for an array. */
+type AsText<T> = T extends string | number | boolean | bigint | null | Date
+  ? T | string
+  : T extends WebFile | undefined | ((...args: never[]) => unknown)
+    ? T
+    : T extends readonly (infer Item)[]
+      ? Item[] extends T
+        ? AsText<Item>[] | AsText<Item>
+        : { [K in keyof T]: AsText<T[K]> }
+      : unknown extends T
+        ? T
+        : { [K in keyof T]: AsText<T[K]> };
+
+/** The details that the `coerce` option gives. */
+export type CoercedIf<Coerce, Details = NoDetails> = true extends Coerce ? Details & Coerced : Details;
+
+/** The details of a list, from those of its item. */
+export type ListDetails<Item, Details> =
+  HasText<Details> extends true ? { text?: TextOf<Item, Details>[] } : NoDetails;

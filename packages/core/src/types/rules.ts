@@ -1,0 +1,53 @@
+import type { Message } from '../issues/issue.js';
+import type { Seen } from './arguments.js';
+import type { AnySchema, Flat } from './infer.js';
+import type { SureKeys } from './keys.js';
+
+/** `false`, a message or an `Error` is an issue; `true` or nothing is none. */
+// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a rule may end without a return
+export type Verdict = boolean | string | Error | undefined | void;
+
+export interface RuleOptions {
+  readonly message?: Message | undefined;
+  /** `'custom'` unless given. */
+  readonly code?: string | undefined;
+  /** Where the issue goes, from the value that the rule is given. */
+  readonly path?: string | readonly (string | number)[] | undefined;
+}
+
+/** The options that change what a rule is given. */
+interface RuleView<On, Keys> {
+  /**
+   * `'parsed'` gives the rule what `parse` would return at this point of the chain: without unknown keys, and with
+   * defaults, `Date`s and transforms. `'input'`, the default, gives it the value as it came.
+   */
+  readonly on?: On | undefined;
+  /** On an object: runs the rule as soon as these keys are valid, whatever else fails, and gives it only them. */
+  readonly keys?: Keys | undefined;
+}
+
+export type RuleSide = 'input' | 'parsed';
+
+type KeyOf<T> = [T] extends [string | number | boolean | bigint | Date | readonly unknown[]]
+  ? 'Only a rule on an object has keys'
+  : keyof T & string;
+
+export type RuleKeys<S extends AnySchema> = readonly KeyOf<S['~types']['input']>[];
+
+export type RuleArguments<On, Keys, Given> = (RuleOptions & RuleView<On, Keys>) | string | Seen<Given>;
+
+/** An `on` that may be absent may mean either side. */
+type SideOf<On, Given> = 'parsed' extends On
+  ? [Given] extends [{ readonly on: 'parsed' }]
+    ? 'output'
+    : 'input' | 'output'
+  : 'input';
+
+type OnlyKeys<T, Keys extends readonly unknown[]> = T extends unknown
+  ? Flat<Pick<T, SureKeys<Keys> & keyof T> & Partial<Pick<T, Exclude<Keys[number], SureKeys<Keys>> & keyof T>>>
+  : never;
+
+/** What a rule with these options is given. */
+export type RuleValue<S extends AnySchema, On, Keys extends readonly unknown[], Given> = [Keys] extends [never]
+  ? S['~types'][SideOf<On, Given>]
+  : OnlyKeys<S['~types'][SideOf<On, Given>], Keys>;
