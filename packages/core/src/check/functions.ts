@@ -1,5 +1,4 @@
 import type { Call } from '../call/call.js';
-import { Pending } from '../call/pending.js';
 import { repairsIn } from '../call/repairs.js';
 import type { Issue } from '../issues/issue.js';
 import { SchemaError } from '../issues/schema-error.js';
@@ -40,7 +39,8 @@ function parseLater<T>(
 ): Promise<T> {
   try {
     const started = programOf(schema).start(value, settingsOf(options), true);
-    return started instanceof Pending
+    // The program may be another copy's, whose `Pending` is another class.
+    return 'promise' in started
       ? started.promise.then(([call]) => read(call as Call))
       : Promise.resolve(read(started));
   } catch (error) {
