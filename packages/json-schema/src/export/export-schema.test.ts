@@ -203,7 +203,7 @@ test.each<[unknown, unknown, string]>([
   [
     field.null(),
     { target: '3.0' },
-    "target must be 'draft-07', 'draft-2020-12', 'openapi-3.0' or 'openapi-3.1'",
+    "target must be 'draft-07', 'draft-2020-12', 'openapi-3.0', 'openapi-3.1' or 'llm-strict'",
   ],
   [field.null(), { io: 'out' }, "io must be 'input' or 'output'"],
   [field.null(), { draft: 7 }, 'unknown option "draft"; the options are target, io, unrepresentable'],

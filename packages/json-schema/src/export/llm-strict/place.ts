@@ -1,5 +1,13 @@
 import { SchemaError } from '@shapewright/core';
-import { beneath, childrenOf, defaultOf, placeName, type Node, type Path } from '@shapewright/core/internal';
+import {
+  beneath,
+  childrenOf,
+  defaultOf,
+  placeName,
+  remember,
+  type Node,
+  type Path,
+} from '@shapewright/core/internal';
 
 /** The nodes, and all that describe the same value as one of them. */
 function withAlternatives(nodes: readonly Node[]): Node[] {
@@ -17,6 +25,7 @@ export class Place {
   readonly nodes: readonly Node[];
   /** A default that a function makes counts too. */
   readonly hasDefault: boolean;
+  readonly #children = new Map<string, Node[]>();
 
   constructor(
     readonly path: Path,
@@ -28,12 +37,13 @@ export class Place {
 
   /** Of a key, or with `*` of any item. */
   at(key: string): Place {
-    const children = this.nodes.flatMap(childrenOf);
-    const named = children.filter(([, step]) => step === key || (key === '*' && step !== undefined));
-    return new Place(
-      [...this.path, key],
-      named.map(([child]) => child),
-    );
+    if (this.#children.size === 0) {
+      for (const [child, step] of this.nodes.flatMap(childrenOf)) {
+        if (step !== undefined)
+          remember(this.#children, typeof step === 'number' ? '*' : step, () => []).push(child);
+      }
+    }
+    return new Place([...this.path, key], this.#children.get(key) ?? []);
   }
 
   /** `what` reads after "cannot describe", and `remedy` is a sentence without its full stop. */
