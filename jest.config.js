@@ -4,7 +4,9 @@ import { pathsToModuleNameMapper } from 'ts-jest';
 const base = JSON.parse(readFileSync(new URL('tsconfig.base.json', import.meta.url), 'utf8'));
 
 export default {
-  testEnvironment: 'node',
+  testEnvironment: '<rootDir>/test/environment.ts',
+  // Jest would leave a core idle, which on a small machine is half of them.
+  maxWorkers: '100%',
   // The two that are left out need Chromium or the registry, and have scripts of their own.
   testMatch: ['**/*.test.ts', '!**/*.browser.test.ts', '!**/test/packaging/*.test.ts'],
   modulePathIgnorePatterns: ['<rootDir>/dist/', '<rootDir>/packages/[^/]+/dist/'],
