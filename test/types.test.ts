@@ -1,14 +1,14 @@
 import { relative } from 'node:path';
-import ts from 'typescript';
-import { errorsIn, readProject, root } from './compiler.js';
+import type { Program } from 'typescript';
+import { createProgram, errorsIn, readProject, root } from './compiler.js';
 
 const { fileNames, options } = readProject();
 const files = fileNames.filter((path) => path.endsWith('.test-d.ts'));
 
 describe('the type tests', () => {
-  let program: ts.Program;
+  let program: Program;
   beforeAll(() => {
-    program = ts.createProgram(files, options);
+    program = createProgram(files, options);
   }, 120_000);
 
   it.each(files.map((path) => [relative(root, path), path]))(

@@ -1,4 +1,5 @@
-import ts from 'typescript';
+import type { CommentRange, ExpressionStatement, Node, SourceFile } from 'typescript';
+import { ts } from '../compiler.js';
 import type { Block } from './blocks.js';
 
 type Edit = readonly [start: number, end: number, text: string];
@@ -11,15 +12,15 @@ interface Claim {
 
 const ARROW = /^\/\/\s*=>/;
 
-const parse = (code: string): ts.SourceFile => ts.createSourceFile('block.ts', code, ts.ScriptTarget.Latest);
+const parse = (code: string): SourceFile => ts.createSourceFile('block.ts', code, ts.ScriptTarget.Latest);
 const countBreaks = (text: string): number => text.split('\n').length - 1;
 
-function descendants(file: ts.SourceFile, node: ts.Node = file): ts.Node[] {
+function descendants(file: SourceFile, node: Node = file): Node[] {
   if (ts.isJSDoc(node)) return [];
   return [node, ...node.getChildren(file).flatMap((child) => descendants(file, child))];
 }
 
-function commentsAt({ text }: ts.SourceFile, position: number): ts.CommentRange[] {
+function commentsAt({ text }: SourceFile, position: number): CommentRange[] {
   return [
     ...(ts.getTrailingCommentRanges(text, position) ?? []),
     ...(ts.getLeadingCommentRanges(text, position) ?? []),
@@ -31,7 +32,7 @@ function isExpression(text: string): boolean {
 }
 
 /** The value takes as many of the comments as it needs to be whole. */
-function readClaim(file: ts.SourceFile, statement: ts.ExpressionStatement): Claim | undefined {
+function readClaim(file: SourceFile, statement: ExpressionStatement): Claim | undefined {
   const comments = commentsAt(file, statement.end);
   const lines = comments.map(({ pos, end }) => file.text.slice(pos, end));
   if (!ARROW.test(lines[0] ?? '')) return undefined;

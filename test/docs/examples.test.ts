@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from '../compiler.js';
 import { findBlocks } from './blocks.js';
-import { compileBlocks, runBlock } from './run-block.js';
+import { BlockRunner, compileBlocks } from './run-block.js';
 
 const pages = [
   'README.md',
@@ -15,15 +15,18 @@ const blocks = pages.flatMap((page) => findBlocks(page, readFileSync(join(root, 
 // One page: pnpm test examples.test -t docs/is.md
 describe('the example at', () => {
   let errorsOf: ReturnType<typeof compileBlocks>;
+  let runner: BlockRunner;
   beforeAll(() => {
+    runner = new BlockRunner();
     errorsOf = compileBlocks(blocks);
   }, 120_000);
+  afterAll(() => runner.close());
 
   it.each(blocks.map((block) => [`${block.page}:${block.line}`, block] as const))(
     '%s compiles, runs and gives the values that it shows',
     async (_place, block) => {
       expect(errorsOf(block)).toEqual([]);
-      expect(await runBlock(block)).toBe('');
+      expect(await runner.run(block)).toBe('');
     },
     120_000,
   );

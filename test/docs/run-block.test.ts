@@ -1,7 +1,10 @@
 import { findBlocks, type Block } from './blocks.js';
-import { compileBlocks, runBlock } from './run-block.js';
+import { BlockRunner, compileBlocks } from './run-block.js';
 
 jest.setTimeout(120_000);
+
+const runner = new BlockRunner();
+afterAll(() => runner.close());
 
 /** A block whose first line of code is line 4 of its page. */
 function block(...lines: string[]): Block {
@@ -50,32 +53,34 @@ describe('checking the examples of a page', () => {
       '  n; // => 1',
       '}); // => [undefined]',
     );
-    expect(await runBlock(right)).toBe('');
+    expect(await runner.run(right)).toBe('');
   });
 
   it('names the line of each wrong value', async () => {
-    const output = await runBlock(
+    const output = await runner.run(
       block('[1]; // => [', "// '1']", '2; // => 2', '({}); // => { a: undefined }'),
     );
     expect(output.match(/^page\.md:\d+/gm)).toEqual(['page.md:4', 'page.md:7']);
   });
 
   it('names the line that throws', async () => {
-    expect(await runBlock(block('[1];', '// => [', '// 1]', "throw new Error('no');"))).toContain(
+    expect(await runner.run(block('[1];', '// => [', '// 1]', "throw new Error('no');"))).toContain(
       'page.md:7',
     );
   });
 
   it('fails a value that was never checked', async () => {
-    expect(await runBlock(block('if (!Date) {', '1; // => 1', '}'))).toBe('page.md:5: this line never ran\n');
+    expect(await runner.run(block('if (!Date) {', '1; // => 1', '}'))).toBe(
+      'page.md:5: this line never ran\n',
+    );
   });
 
   it.each(['const a = 1; // => 1', '1; // => one or two'])('refuses %s', async (line) => {
-    await expect(runBlock(block(line))).rejects.toThrow('page.md:4: "// =>" must follow an expression');
+    await expect(runner.run(block(line))).rejects.toThrow('page.md:4: "// =>" must follow an expression');
   });
 
   it('fails an example that does not end', async () => {
     const endless = block('setInterval(() => {}, 100);');
-    expect(await runBlock(endless, 300)).toBe('page.md:3: the example did not end by itself');
+    expect(await runner.run(endless, 300)).toBe('page.md:3: the example did not end by itself');
   });
 });

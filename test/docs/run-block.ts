@@ -1,9 +1,8 @@
 import { execFile } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { build } from 'esbuild';
-import ts from 'typescript';
-import { errorsIn, readProject, root } from '../compiler.js';
+import { build, type BuildOptions } from 'esbuild';
+import { createProgram, errorsIn, readProject, root } from '../compiler.js';
 import type { Block } from './blocks.js';
 import { withChecks } from './claims.js';
 
@@ -11,49 +10,87 @@ import { withChecks } from './claims.js';
 export function compileBlocks(blocks: readonly Block[]): (block: Block) => string[] {
   const pathOf = (block: Block): string => join(__dirname, `block-${blocks.indexOf(block)}.ts`);
   const sources = new Map(blocks.map((block) => [pathOf(block), block.code]));
-  const options = {
-    ...readProject().options,
-    types: ['node'],
-    moduleDetection: ts.ModuleDetectionKind.Force,
-  };
-  const host = ts.createCompilerHost(options);
-  host.readFile = (path) => sources.get(join(path)) ?? ts.sys.readFile(path);
-  const program = ts.createProgram([...sources.keys()], options, host);
+  const program = createProgram([...sources.keys()], { ...readProject().options, types: ['node'] }, sources);
   return (block) => errorsIn(program, pathOf(block), block.page);
 }
 
-function runFile(folder: string, { page, line }: Block, timeout: number): Promise<string> {
-  return new Promise((resolve) => {
-    const args = ['--enable-source-maps', 'block.mjs'];
-    execFile(process.execPath, args, { cwd: folder, timeout }, (error, _stdout, stderr) => {
-      if (!error) return resolve('');
-      resolve(error.killed ? `${page}:${line}: the example did not end by itself` : stderr || error.message);
-    });
-  });
-}
+const BUNDLING: BuildOptions = {
+  bundle: true,
+  format: 'esm',
+  platform: 'node',
+  packages: 'external',
+  keepNames: true,
+  outExtension: { '.js': '.mjs' },
+  logLevel: 'error',
+};
 
-/** Runs a block in a process of its own, against the sources. Gives what went wrong, or an empty string. */
-export async function runBlock(block: Block, timeout = 30_000): Promise<string> {
-  // From here Node finds express and the library's own dependencies.
-  const cache = join(root, 'test/node_modules/.cache');
-  mkdirSync(cache, { recursive: true });
-  const folder = mkdtempSync(join(cache, 'docs-'));
-  try {
+/** Runs blocks against the sources, which it bundles once for all of them. */
+export class BlockRunner {
+  readonly #folder: string;
+  /** The source of each name that an example may import. */
+  readonly #entries = Object.entries(readProject().options.paths ?? {}).map(([name, [path = '']]) => ({
+    name,
+    source: join(root, path),
+    out: path.replaceAll(/\W+/g, '-'),
+  }));
+  #library: Promise<unknown> | undefined;
+  #count = 0;
+
+  constructor() {
+    // From here Node finds express and the library's own dependencies.
+    const cache = join(root, 'test/node_modules/.cache');
+    mkdirSync(cache, { recursive: true });
+    this.#folder = mkdtempSync(join(cache, 'docs-'));
+  }
+
+  /** Runs a block in a process of its own. Gives what went wrong, or an empty string. */
+  async run(block: Block, timeout = 30_000): Promise<string> {
+    const name = `block-${this.#count++}.mjs`;
     await build({
+      ...BUNDLING,
       stdin: { contents: withChecks(block), loader: 'ts', sourcefile: block.page, resolveDir: root },
-      outfile: join(folder, 'block.mjs'),
-      tsconfig: join(root, 'tsconfig.base.json'),
-      bundle: true,
-      format: 'esm',
-      platform: 'node',
-      packages: 'external',
-      keepNames: true,
+      outfile: join(this.#folder, name),
+      tsconfigRaw: {},
       sourcemap: 'inline',
       sourcesContent: false,
-      logLevel: 'error',
+      plugins: [
+        {
+          name: 'library',
+          setup: ({ onResolve }) =>
+            onResolve({ filter: /^@?shapewright/ }, ({ path }) => {
+              const entry = this.#entries.find((each) => each.name === path);
+              return entry && { path: `./${entry.out}.mjs`, external: true };
+            }),
+        },
+      ],
     });
-    return await runFile(folder, block, timeout);
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
+    await (this.#library ??= this.#bundleLibrary());
+    return this.#runFile(name, block, timeout);
+  }
+
+  close(): void {
+    rmSync(this.#folder, { recursive: true, force: true });
+  }
+
+  #bundleLibrary(): Promise<unknown> {
+    const entryPoints = Object.fromEntries(this.#entries.map((entry) => [entry.out, entry.source]));
+    const tsconfig = join(root, 'tsconfig.base.json');
+    return build({ ...BUNDLING, entryPoints, outdir: this.#folder, splitting: true, tsconfig });
+  }
+
+  #runFile(name: string, { page, line }: Block, timeout: number): Promise<string> {
+    return new Promise((resolve) => {
+      execFile(
+        process.execPath,
+        ['--enable-source-maps', name],
+        { cwd: this.#folder, timeout },
+        (error, _stdout, stderr) => {
+          if (!error) return resolve('');
+          resolve(
+            error.killed ? `${page}:${line}: the example did not end by itself` : stderr || error.message,
+          );
+        },
+      );
+    });
   }
 }

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import ts from 'typescript';
+import { ts } from '../../../../test/compiler.js';
 
 const file = join(__dirname, 'editor-sample.ts');
 
