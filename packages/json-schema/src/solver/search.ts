@@ -106,8 +106,14 @@ export class Search {
     const union =
       this.prefersVaried && branch.choices.find(({ term }) => term.kind === 'any' || term.kind === 'if');
     const unmet = union ? [union] : this.#unmet(branch.choices, draft);
-    if (unmet.length === 0) return this.#settle(branch, draft);
-    return firstOf(this.#narrowest(branch, unmet, draft), (next) => this.#solve(next));
+    const split = (choices: readonly Choice[]): Outcome =>
+      firstOf(this.#narrowest(branch, choices, draft), (next) => this.#solve(next));
+    if (unmet.length > 0) return split(unmet);
+
+    // Where a rule stands in the way, a choice that the draft met by chance may hold the opposite demand.
+    const outcome = this.#settle(branch, draft);
+    const open = branch.choices.filter((choice) => !isAtMostOne(choice));
+    return outcome === BY_RULE && open.length > 0 ? split(open) : outcome;
   }
 
   /** That no two members fit comes last, when the draft is true to all that has been assumed of them. */

@@ -97,6 +97,11 @@ class StringBuilder {
       for (const source of wanted) yield* [exampleOfPattern(source, random) ?? []].flat();
       for (const { example } of this.#formats) yield example(random);
     }
+    // What has one format and lacks a narrower one is mostly a usual text with one character more.
+    for (const { example } of this.#lacking.length > 0 ? this.#formats : []) {
+      const text = example(random);
+      yield* MISFITS.flatMap((misfit) => [text + misfit, misfit + text]);
+    }
     if (wanted.length > 0 || this.#formats.length > 0) return;
     if (variation) yield this.#words();
     else if (this.#patterns.length === 0 || this.#min <= LENGTHS_TRIED) {
