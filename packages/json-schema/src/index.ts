@@ -1,3 +1,7 @@
+export type { ApiChange } from './diff/api/contract.js';
+export { diffApis } from './diff/api/diff-apis.js';
+export type { Change, Diff } from './diff/change.js';
+export { diffSchemas, type DiffOptions } from './diff/diff-schemas.js';
 export { bundleSchemas } from './export/bundle-schemas.js';
 export { exportSchema } from './export/export-schema.js';
 export type { ExportOptions, ExportSchemaOptions } from './export/options.js';

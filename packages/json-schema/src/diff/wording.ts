@@ -1,0 +1,163 @@
+import { quote, type Entries, type Path } from '@shapewright/core/internal';
+import { isLower } from '../solver/context.js';
+import { formatOfPattern } from '../solver/formats.js';
+import { allowsType, keysOf, typesOf } from '../terms/parts.js';
+import { LIMITS, resolve, typeOf, type Resolved, type Term, type TermOf } from '../terms/term.js';
+import type { Terms } from '../terms/terms.js';
+import type { Role } from './change.js';
+import { alternativesOf, tagOf } from './unions.js';
+
+const LISTED = 5;
+
+/** What is known of the place of a change. */
+export interface Scene {
+  readonly role: Role;
+  readonly terms: Terms;
+  readonly receiver: Term;
+  readonly sender: Term;
+  /** The sender's demands on the example's value there. */
+  readonly sent: readonly Resolved[];
+  readonly example?: { readonly value: unknown } | undefined;
+}
+
+/** `keys` lead on from the place, for a change that is about one key of an object. */
+export interface Wording {
+  readonly message: string;
+  readonly keys?: Path;
+}
+
+/** A demand as a keyword and its value. */
+type Said = readonly [keyword: string, value: string];
+
+function shown(value: unknown): string {
+  if (typeof value === 'string') return quote(value);
+  return typeof value === 'object' && value !== null ? `one ${typeOf(value)}` : String(value);
+}
+
+function listed(values: readonly unknown[]): string {
+  const more = values.length > LISTED ? ` and ${values.length - LISTED} more` : '';
+  return values.slice(0, LISTED).map(shown).join(', ') + more;
+}
+
+function said(demand: Resolved): Said | undefined {
+  switch (demand.kind) {
+    case 'limit':
+      return [demand.keyword, String(demand.limit)];
+    case 'pattern': {
+      const format = formatOfPattern(demand.source);
+      return format === undefined ? ['pattern', quote(demand.source)] : ['format', format];
+    }
+    case 'format':
+      return ['format', demand.name];
+    case 'range':
+      if (demand.of === 'date') return [demand.side, new Date(Number(demand.limit)).toISOString()];
+      return [`${demand.side}imum`, String(demand.limit)];
+    case 'fileTypes':
+      return ['types', listed(demand.types)];
+    case 'unique':
+      return ['uniqueItems', ''];
+    default:
+      return undefined;
+  }
+}
+
+function isCounterpart(one: Resolved, other: Resolved): boolean {
+  if (one.kind !== 'limit' || other.kind !== 'limit') return said(one)?.[0] === said(other)?.[0];
+  const [a, b] = [one.keyword, other.keyword];
+  if (a === 'multipleOf' || b === 'multipleOf') return a === b;
+  return LIMITS[a] === LIMITS[b] && isLower(a) === isLower(b);
+}
+
+function changed(receiver: Said | undefined, sender: Said | undefined, role: Role): string {
+  const [was, is] = role === 'request' ? [sender, receiver] : [receiver, sender];
+  const whole = (each: Said | undefined): string => each?.join(' ').trim() ?? '';
+  if (was === undefined || is === undefined)
+    return was ? `${whole(was)} was removed` : `${whole(is)} was added`;
+  return was[0] === is[0] ? `${was[0]} went from ${was[1]} to ${is[1]}` : `${whole(was)} became ${whole(is)}`;
+}
+
+function byRole({ role }: Scene, request: string, response: string): string {
+  return role === 'request' ? request : response;
+}
+
+function ofValues(values: readonly unknown[], scene: Scene): string {
+  const verb = values.length === 1 ? 'is' : 'are';
+  return `${listed(values)} ${byRole(scene, `${verb} no longer accepted`, 'may now be sent')}`;
+}
+
+function ofEnum({ list, prints }: TermOf<'values'>, scene: Scene): string {
+  if (scene.example?.value === null) return ofValues([null], scene);
+  const sent = scene.sent.find((demand) => demand.kind === 'values');
+  const lost = sent?.list.filter((value) => !prints.has(scene.terms.print(value))) ?? [];
+  return lost.length > 0
+    ? ofValues(lost, scene)
+    : `is ${byRole(scene, 'now', 'no longer')} limited to ${listed(list)}`;
+}
+
+function ofType(scene: Scene): string {
+  const { sender, receiver, example } = scene;
+  if (example?.value === null && typesOf(sender) !== undefined) return ofValues([null], scene);
+  const [ours, theirs] = [receiver, sender].map((term): Said => [
+    'type',
+    typesOf(term)?.join(' or ') ?? 'any',
+  ]);
+  return changed(ours, theirs, scene.role);
+}
+
+function ofUnion(union: TermOf<'any'>, scene: Scene): Wording {
+  if (union.parts.length === 0) {
+    return { message: byRole(scene, 'is no longer allowed', 'may now be sent, and was not allowed') };
+  }
+  const general = {
+    message: byRole(scene, 'a member of the union was removed', 'a member was added to the union'),
+  };
+  if (scene.example === undefined) return general;
+  const { value } = scene.example;
+  if (!allowsType(typesOf(union), Number.isInteger(value) ? 'integer' : typeOf(value)))
+    return { message: ofType(scene) };
+  const tag = tagOf(alternativesOf(union, scene.terms));
+  if (tag !== undefined && typeOf(value) === 'object' && Object.hasOwn(value as Entries, tag)) {
+    return { message: ofValues([(value as Entries)[tag]], scene), keys: [tag] };
+  }
+  return typeof value === 'object' ? general : { message: ofValues([value], scene) };
+}
+
+function ofRequired(key: string, scene: Scene): Wording {
+  const isDeclared = keysOf(scene.sent).includes(key);
+  return {
+    message: byRole(scene, 'is now required', isDeclared ? 'is no longer required' : 'was removed'),
+    keys: [key],
+  };
+}
+
+/** Says what became of one demand of the receiver. It reads from the old version to the new, whichever of them sends. */
+export function wordingOf(demand: Resolved, scene: Scene): Wording {
+  const counterpart = scene.sent.find((other) => other.id !== demand.id && isCounterpart(demand, other));
+  const own = said(demand);
+  if (own) return { message: changed(own, counterpart && said(counterpart), scene.role) };
+  switch (demand.kind) {
+    case 'type':
+      return { message: ofType(scene) };
+    case 'values':
+      return { message: ofEnum(demand, scene) };
+    case 'required':
+      return ofRequired(demand.key, scene);
+    case 'any':
+      return ofUnion(demand, scene);
+    case 'rule':
+      return { message: byRole(scene, 'a rule was added or changed', 'a rule was removed or changed') };
+    case 'contains':
+      return { message: byRole(scene, 'contains asks for more', 'contains promises less') };
+    default:
+      if (demand.kind === 'not' && resolve(demand.parts[0]).kind === 'several') {
+        return {
+          message: byRole(
+            scene,
+            'a value now fits two members of a oneOf',
+            'a value may now be sent that fitted two members of a oneOf',
+          ),
+        };
+      }
+      return { message: byRole(scene, 'fewer values are accepted', 'more values may be sent') };
+  }
+}
