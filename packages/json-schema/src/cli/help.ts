@@ -10,12 +10,14 @@ export const HELP = {
   export <module>[#Export]     Write JSON Schema, or the OpenAPI document of an API
   validate <schema> [files…]   Check JSON, JSON Lines and YAML files, or standard input
   infer [files…]               Write a schema for example values
+  diff <before> <after>        Find the changes of a schema or an API that break a client
+  sample <schema>              Print valid values as JSON Lines
 
   -h, --help                   Show this, or the options of a command
   -v, --version                Show the version
 
 A schema is file.ts#Export (TypeScript or JavaScript), a JSON Schema file, or api.yaml#Component.
-Exit code: 0 valid, 1 invalid or out of date, 2 could not run.
+Exit code: 0 valid, 1 invalid, out of date or breaking, 2 could not run.
 `,
   export: `Usage: shapewright export <module>[#Export] [options]
 
@@ -58,5 +60,30 @@ With no file, or "-", it reads standard input.
   --out <file>             Write to this file, whole or not at all
 
 Example: shapewright infer events.jsonl --name Event --out src/event.ts
+`,
+  diff: `Usage: shapewright diff <before> <after> [options]
+
+Prints each change that breaks a client, with a value that shows it, and exits with 1 if there is one.
+The two versions are APIs (OpenAPI files, or modules that export one) or lone schemas.
+
+  --role <role>           For lone schemas: request if clients send such values, response if they receive them
+  --undeclared-keys any   Do not assume that a sender sends only the keys that it declares
+  --strict                Exit with 1 also when a change is neither proved harmless nor shown to break
+  --json                  Print the verdict and the changes as JSON
+
+${DOCUMENTS}
+
+Example: shapewright diff openapi.json src/api.ts
+`,
+  sample: `Usage: shapewright sample <schema> [options]
+
+Prints valid values as JSON Lines: first the schema's examples and default, then made-up ones.
+
+  --count <count>   How many (default: 1)
+  --seed <seed>     Any text; one seed always gives the same values (default: 0)
+
+${DOCUMENTS}
+
+Example: shapewright sample src/schemas.ts#User --count 100 > users.jsonl
 `,
 };

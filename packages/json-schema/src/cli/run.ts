@@ -1,12 +1,20 @@
+import { diffCommand } from './commands/diff-command.js';
 import { exportCommand } from './commands/export-command.js';
 import { inferCommand } from './commands/infer-command.js';
+import { sampleCommand } from './commands/sample-command.js';
 import { validateCommand } from './commands/validate-command.js';
 import { causeOf, fail } from './failure.js';
 import { HELP } from './help.js';
 import { EXIT, type ExitCode, type Host } from './host.js';
 import { Terminal } from './terminal.js';
 
-const COMMANDS = { export: exportCommand, validate: validateCommand, infer: inferCommand };
+const COMMANDS = {
+  export: exportCommand,
+  validate: validateCommand,
+  infer: inferCommand,
+  diff: diffCommand,
+  sample: sampleCommand,
+};
 
 function isCommand(name: string | undefined): name is keyof typeof COMMANDS {
   return name !== undefined && Object.hasOwn(COMMANDS, name);
@@ -23,7 +31,7 @@ async function dispatch(args: readonly string[], host: Host, terminal: Terminal)
     return COMMANDS[name](rest, host, terminal);
   } else {
     const start = name === undefined ? 'no command was given' : `${JSON.stringify(name)} is not a command`;
-    fail(`${start}; use export, validate or infer, or see shapewright --help`);
+    fail(`${start}; use export, validate, infer, diff or sample, or see shapewright --help`);
   }
   return EXIT.valid;
 }

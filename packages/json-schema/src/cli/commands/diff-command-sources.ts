@@ -1,0 +1,52 @@
+import type { AnySchema } from '@shapewright/core';
+import type { ApiVersion } from '../../diff/api/diff-apis.js';
+import { causeOf, fail } from '../failure.js';
+import type { Host } from '../host.js';
+import { isOpenApi } from '../sources/document-file.js';
+import { loadModule } from '../sources/load-schema.js';
+import { isApi, type Api, type ModuleExports } from '../sources/module-exports.js';
+import { readSchemaFile, schemaOfFile, type DocumentOptions } from '../sources/schema-file.js';
+import type { SourceName } from '../sources/source-name.js';
+import type { Terminal } from '../terminal.js';
+
+export type Version = { readonly api: ApiVersion } | { readonly schema: AnySchema };
+
+/** A module's API, unless a lone schema is asked for. Else its only schema, or its default one. */
+function chosenExport(
+  exports: ModuleExports,
+  { file, part }: SourceName,
+  wantsSchema: boolean,
+): AnySchema | Api {
+  if (part !== undefined) return exports.named(part);
+  const [api, other] = new Set(exports.apis.map(([, each]) => each));
+  const { schemas } = exports;
+  if (api !== undefined && (!wantsSchema || schemas.length === 0)) {
+    return other === undefined
+      ? api
+      : exports.refuse(`${file} exports several APIs, so name one after a "#"`);
+  }
+  const chosen = schemas.length === 1 ? schemas[0] : schemas.find(([name]) => name === 'default');
+  return chosen?.[1] ?? exports.refuse(`name a schema or an API, as in ${file}#Name`);
+}
+
+export async function loadVersion(
+  source: SourceName,
+  options: DocumentOptions & { readonly role?: string },
+  host: Host,
+  terminal: Terminal,
+): Promise<Version> {
+  if (source.isModule) {
+    // The options for documents are for the other version, if that is one.
+    const value = chosenExport(await loadModule(source, {}, host), source, options.role !== undefined);
+    if (!isApi(value)) return { schema: value };
+    const refuse = (error: unknown): never => fail(`${source.file}: ${causeOf(error)}`);
+    try {
+      return { api: { document: value.openapi({}), options: {}, refuse } };
+    } catch (error) {
+      return refuse(error);
+    }
+  }
+  const read = await readSchemaFile(source, options, host);
+  const isWholeApi = source.part === undefined && isOpenApi(read.document);
+  return isWholeApi ? { api: read } : { schema: await schemaOfFile(read, terminal) };
+}

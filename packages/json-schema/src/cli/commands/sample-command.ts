@@ -1,0 +1,47 @@
+import { isPlainObject } from '@shapewright/core/internal';
+import { samplesOf } from '../../sample/sample.js';
+import { printable } from '../../text/printable.js';
+import { readArguments } from '../arguments.js';
+import { causeOf, fail } from '../failure.js';
+import { EXIT, type ExitCode, type Host } from '../host.js';
+import { loadSchema } from '../sources/load-schema.js';
+import { DOCUMENT_OPTIONS } from '../sources/schema-file.js';
+import type { Terminal } from '../terminal.js';
+
+const OPTIONS = { count: 'text', seed: 'text', ...DOCUMENT_OPTIONS } as const;
+
+/** `JSON.stringify` would write a file as `{}`, which the schema refuses. */
+function onlyJson(this: unknown, key: string, written: unknown): unknown {
+  const value = (this as Record<string, unknown>)[key];
+  const isInstance =
+    typeof value === 'object' && value !== null && !Array.isArray(value) && !isPlainObject(value);
+  if (typeof value !== 'bigint' && !isInstance) return written;
+  const what = typeof value === 'bigint' ? "a bigint without wire: 'string'" : 'a file or another instance';
+  return fail(`${key === '' ? 'the value' : JSON.stringify(key)} is ${what}, which JSON cannot hold`);
+}
+
+export async function sampleCommand(
+  args: readonly string[],
+  host: Host,
+  terminal: Terminal,
+): Promise<ExitCode> {
+  const { options, names } = readArguments('sample', args, OPTIONS);
+  const { count = '1', seed = '0' } = options;
+  const [name] = names;
+  if (name === undefined || names.length > 1)
+    fail('sample takes one schema, as in: shapewright sample schemas.ts#User');
+  if (!/^\d{1,15}$/.test(count)) fail(`--count must be a whole number, not ${JSON.stringify(count)}`);
+
+  const { schema } = await loadSchema(name, options, host, terminal);
+  const values = samplesOf(schema, seed);
+  for (let left = Number(count); left > 0 && !terminal.isClosed; left--) {
+    let line: string;
+    try {
+      line = JSON.stringify(values.next().value, onlyJson);
+    } catch (error) {
+      fail(`${name}: ${causeOf(error).replace(/^sample\(\): /, '')}`);
+    }
+    await terminal.print(`${printable(line)}\n`);
+  }
+  return EXIT.valid;
+}
