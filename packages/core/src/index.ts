@@ -39,7 +39,16 @@ export type { Repair } from './call/repairs.js';
 export type { EnumSchema } from './types/enum-schema.js';
 export type { FieldBuilders } from './types/field-builders.js';
 export type { Field, ObjectTypes } from './types/fields.js';
-export type { AnySchema, Brand, Dirty, Parsed, Presence, Pure, SchemaTypes, StandardOf } from './types/infer.js';
+export type {
+  AnySchema,
+  Brand,
+  Dirty,
+  Parsed,
+  Presence,
+  Pure,
+  SchemaTypes,
+  StandardOf,
+} from './types/infer.js';
 export type { ObjectSchema } from './types/object-schema.js';
 export type {
   ArrayOptions,

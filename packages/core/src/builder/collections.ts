@@ -4,7 +4,19 @@ import { unknownName } from '../values/near-name.js';
 import { isObject, isPlainObject, type Entries } from '../values/objects.js';
 import { nodeOf } from './node-of.js';
 import { objectNode } from './objects.js';
-import { ANY, checkRanges, choiceOf, COMMON, COUNT, FLAG, formsOf, pickOptions, readOptions, withCommon, type Forms } from './options.js';
+import {
+  ANY,
+  checkRanges,
+  choiceOf,
+  COMMON,
+  COUNT,
+  FLAG,
+  formsOf,
+  pickOptions,
+  readOptions,
+  withCommon,
+  type Forms,
+} from './options.js';
 import { NAMED_TYPES } from './scalars.js';
 import type { Site } from './site.js';
 
@@ -74,11 +86,21 @@ export function anyUseNode(site: Site, schema: unknown, given?: unknown, ...extr
   return withCommon(site, nodeOf(site, schema, 'the value'), readOptions(site.noMore(extra), given, COMMON));
 }
 
-export function combinedNode(site: Site, keyword: 'anyOf' | 'oneOf' | 'allOf', schemas: unknown, given?: unknown): Node {
+export function combinedNode(
+  site: Site,
+  keyword: 'anyOf' | 'oneOf' | 'allOf',
+  schemas: unknown,
+  given?: unknown,
+): Node {
   if (!Array.isArray(schemas) || schemas.length === 0)
-    site.refuse(`${keyword === 'allOf' ? 'an intersection' : 'a union'} needs an array of at least one schema`);
-  const members = Object.freeze(Array.from(schemas, (schema, index) => nodeOf(site, schema, `member ${index}`)));
-  const core: Node = keyword === 'allOf' ? { kind: 'intersection', members } : { kind: 'union', keyword, members };
+    site.refuse(
+      `${keyword === 'allOf' ? 'an intersection' : 'a union'} needs an array of at least one schema`,
+    );
+  const members = Object.freeze(
+    Array.from(schemas, (schema, index) => nodeOf(site, schema, `member ${index}`)),
+  );
+  const core: Node =
+    keyword === 'allOf' ? { kind: 'intersection', members } : { kind: 'union', keyword, members };
   return withCommon(site, core, readOptions(site, given, COMMON));
 }
 

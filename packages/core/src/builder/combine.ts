@@ -56,7 +56,9 @@ function createCombiners(): Combiners {
   const combiner =
     (keyword: keyof Combiners) =>
     (members: unknown, options?: unknown, ...extra: unknown[]): never =>
-      new ChainSchema(combinedNode(Site.of(`combineSchema.${keyword}`, extra), keyword, members, options)) as never;
+      new ChainSchema(
+        combinedNode(Site.of(`combineSchema.${keyword}`, extra), keyword, members, options),
+      ) as never;
   return Object.freeze({ oneOf: combiner('oneOf'), anyOf: combiner('anyOf'), allOf: combiner('allOf') });
 }
 

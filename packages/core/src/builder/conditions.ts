@@ -5,7 +5,13 @@ import { nodeOf } from './node-of.js';
 import type { Site } from './site.js';
 
 /** `when`: Draft 7's `if`, `then` and `else`, from three object schemas over the object's own keys. */
-export function withCondition(site: Site, node: Node, condition: unknown, then: unknown, otherwise: unknown): Node {
+export function withCondition(
+  site: Site,
+  node: Node,
+  condition: unknown,
+  then: unknown,
+  otherwise: unknown,
+): Node {
   return derive(site, node, (object) => {
     const read = (schema: unknown, what: string): Node => {
       const part = nodeOf(site, schema, what);

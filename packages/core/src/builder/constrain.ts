@@ -25,7 +25,8 @@ function tighten<T extends Limits>(site: Site, own: T, added: Limits): T {
 }
 
 function sole<T>(site: Site, name: string, own: T, added: T): T {
-  if (own && added && own !== added) site.refuse(`the schema has a ${name} already; join two with combineSchema.allOf`);
+  if (own && added && own !== added)
+    site.refuse(`the schema has a ${name} already; join two with combineSchema.allOf`);
   return own ?? added;
 }
 
@@ -68,7 +69,11 @@ export function constrain(site: Site, node: Node, given: unknown): Node {
   if (wrappers.some(({ kind }) => kind === 'transform'))
     site.refuse('limits cannot be added after transform; add them before it, or to its output schema');
   const { messages, ...limits } = readOptions(site, given, {
-    ...STRING_LIMITS, ...NUMBER_LIMITS, ...DATE_LIMITS, ...ARRAY_LIMITS, messages: MESSAGES,
+    ...STRING_LIMITS,
+    ...NUMBER_LIMITS,
+    ...DATE_LIMITS,
+    ...ARRAY_LIMITS,
+    messages: MESSAGES,
   });
   return withCommon(site, assemble({ core: withLimits(site, core, limits), wrappers }), { messages });
 }

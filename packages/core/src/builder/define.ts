@@ -24,11 +24,20 @@ export function defineSchema(options?: unknown, ...extra: unknown[]): ObjectSche
  * @example
  * const User = defineObjectSchema({ name: field.string() }, { age: field.integer() });
  */
-export function defineObjectSchema<R extends SchemaMap, O extends SchemaMap | undefined = NoFields,
-  Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false, Given = never>(
+export function defineObjectSchema<
+  R extends SchemaMap,
+  O extends SchemaMap | undefined = NoFields,
+  Opt extends boolean = false,
+  Nul extends boolean = false,
+  Def = never,
+  Coe extends boolean = false,
+  Given = never,
+>(
   required: R,
   optional?: O,
-  options?: (ObjectOptions & Modifiers<ObjectTypes<MapFields<R, O>, 'strip'>['input'], Opt, Nul, Def, Coe>) | Seen<Given>,
+  options?:
+    | (ObjectOptions & Modifiers<ObjectTypes<MapFields<R, O>, 'strip'>['input'], Opt, Nul, Def, Coe>)
+    | Seen<Given>,
 ): ObjectFrom<MapFields<R, O>, Opt, Nul, Def, Coe, Given>;
 export function defineObjectSchema(required: unknown, ...rest: unknown[]): unknown {
   return new ChainSchema(objectNode(Site.of('defineObjectSchema'), required, ...rest));

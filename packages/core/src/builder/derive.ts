@@ -51,7 +51,11 @@ export function checkKeys(site: Site, known: readonly string[], keys: readonly u
 }
 
 /** Refuses to loosen or drop a key that a rule may need as it was. */
-export function checkRules(site: Site, wrappers: Layers['wrappers'], isChanged: (key: string) => boolean): void {
+export function checkRules(
+  site: Site,
+  wrappers: Layers['wrappers'],
+  isChanged: (key: string) => boolean,
+): void {
   if (wrappers.some((wrapper) => wrapper.kind === 'rule' && (wrapper.keys?.some(isChanged) ?? true))) {
     site.refuse(
       'the schema has a rule from refine, which may need the keys as they were; derive first, then add the rule',
@@ -67,12 +71,14 @@ export function narrow(site: Site, { core, wrappers }: Layers<ObjectNode>, field
   const gone = wrappers
     .flatMap((wrapper) => (wrapper.kind === 'comparison' ? wrapper.keys : []))
     .find((key) => !fieldAt(object, key));
-  if (gone !== undefined) site.refuse(`a rule compares the key ${quote(gone)}; derive first, then add the rule`);
+  if (gone !== undefined)
+    site.refuse(`a rule compares the key ${quote(gone)}; derive first, then add the rule`);
   const needed = (core.conditions ?? [])
     .flatMap((condition) => [condition.if, condition.then, condition.else])
     .flatMap((part) => (part ? keysOf(objectLayers(site, part).core) : []))
     .find(isChanged);
-  if (needed !== undefined) site.refuse(`a condition names the key ${quote(needed)}; derive first, then call when`);
+  if (needed !== undefined)
+    site.refuse(`a condition names the key ${quote(needed)}; derive first, then call when`);
   return assemble({ core: checkDependencies(site, object), wrappers });
 }
 

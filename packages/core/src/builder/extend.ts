@@ -10,7 +10,9 @@ const isCoerced = ({ wrappers }: Layers): boolean => wrappers.some(({ kind }) =>
 /** An object's fields as they are outside it: each is coerced if the object is. */
 export function detachedFields(site: Site, layers: Layers<ObjectNode>): FieldNode[] {
   const options = { coerce: isCoerced(layers) };
-  return layers.core.fields.map(({ key, node }) => Object.freeze({ key, node: withCommon(site, node, options) }));
+  return layers.core.fields.map(({ key, node }) =>
+    Object.freeze({ key, node: withCommon(site, node, options) }),
+  );
 }
 
 function isSameStep(a: WrapperNode, b: WrapperNode): boolean {
@@ -24,7 +26,9 @@ function withOverridden(wrappers: Layers['wrappers'], replaced: readonly string[
   return wrappers.map((wrapper) => {
     if (wrapper.kind !== 'rule') return wrapper;
     const seen = replaced.filter((key) => wrapper.keys?.includes(key) ?? true);
-    return seen.length > 0 ? { ...wrapper, overridden: [...new Set([...(wrapper.overridden ?? []), ...seen])] } : wrapper;
+    return seen.length > 0
+      ? { ...wrapper, overridden: [...new Set([...(wrapper.overridden ?? []), ...seen])] }
+      : wrapper;
   });
 }
 
@@ -50,7 +54,9 @@ function mergeObjects(a: ObjectNode, b: ObjectNode): ObjectNode {
 /** The keys that `other` gives another schema than they have in `node`. Either may be a union of objects. */
 function replacedKeys(site: Site, node: Node, other: Node): string[] {
   return objectsIn(site, node).flatMap((a) =>
-    objectsIn(site, other).flatMap((b) => keysOf(a).filter((key) => (fieldAt(b, key) ?? fieldAt(a, key)) !== fieldAt(a, key))),
+    objectsIn(site, other).flatMap((b) =>
+      keysOf(a).filter((key) => (fieldAt(b, key) ?? fieldAt(a, key)) !== fieldAt(a, key)),
+    ),
   );
 }
 
@@ -66,14 +72,25 @@ export function extend(site: Site, node: Node, other: Node): Node {
   const coerce = isCoerced(second);
   const steps = second.wrappers.filter(({ kind }) => kind !== 'annotated' && kind !== 'coerce');
   if (second.core.kind === 'union') {
-    const core = withMembers(site, second.core, (member) => extend(site, node, withCommon(site, member, { coerce })), false);
+    const core = withMembers(
+      site,
+      second.core,
+      (member) => extend(site, node, withCommon(site, member, { coerce })),
+      false,
+    );
     return assemble({ core, wrappers: steps });
   }
 
   const added = objectLayers(site, other);
   const rest = added.core.rest && withCommon(site, added.core.rest, { coerce });
-  const object = mergeObjects(objectLayers(site, node).core, { ...added.core, fields: detachedFields(site, added), rest });
+  const object = mergeObjects(objectLayers(site, node).core, {
+    ...added.core,
+    fields: detachedFields(site, added),
+    rest,
+  });
   // Two schemas that grew from one base both have its rules, which must run once.
-  const own = withOverridden(first.wrappers, replaced).map((wrapper) => steps.find((step) => isSameStep(wrapper, step)) ?? wrapper);
+  const own = withOverridden(first.wrappers, replaced).map(
+    (wrapper) => steps.find((step) => isSameStep(wrapper, step)) ?? wrapper,
+  );
   return assemble({ core: checkDependencies(site, object), wrappers: [...new Set([...own, ...steps])] });
 }

@@ -22,7 +22,11 @@ const OPEN_NAMES = ['internet-email', 'web-url', 'cuid2', 'ulid', 'password'];
  * field.string({ format: slug });
  */
 export function defineFormat(name: string, test: RegExp | ((text: string) => boolean)): CustomFormat;
-export function defineFormat(name: string, test: RegExp | ((text: string) => boolean), ...extra: unknown[]): CustomFormat {
+export function defineFormat(
+  name: string,
+  test: RegExp | ((text: string) => boolean),
+  ...extra: unknown[]
+): CustomFormat {
   const site: Site = Site.of('defineFormat', extra);
   if (typeof name !== 'string' || name === '') site.refuse('the name must be a string');
   if (builtInNames().includes(name) && !OPEN_NAMES.includes(name))

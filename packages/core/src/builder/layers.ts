@@ -15,7 +15,10 @@ export function layersOf(node: Node): Layers {
   const { core, wrappers } = layersOf(node.inner);
   // A key of `required()` is a plain schema again, whatever its presence was before.
   const isRequired = node.kind === 'presence' && node.presence === 'required';
-  return { core, wrappers: isRequired ? wrappers.filter(({ kind }) => kind !== 'presence') : [...wrappers, node] };
+  return {
+    core,
+    wrappers: isRequired ? wrappers.filter(({ kind }) => kind !== 'presence') : [...wrappers, node],
+  };
 }
 
 const CLOSING: Partial<Record<Node['kind'], string>> = {
@@ -40,7 +43,8 @@ export function isObjectNode(node: Node): node is ObjectNode {
 
 export function objectLayers(site: Site, node: Node): Layers<ObjectNode> {
   const { core, wrappers } = openLayers(site, node);
-  if (!isObjectNode(core)) site.refuse('this needs an object schema, from defineSchema or defineObjectSchema');
+  if (!isObjectNode(core))
+    site.refuse('this needs an object schema, from defineSchema or defineObjectSchema');
   return { core, wrappers };
 }
 

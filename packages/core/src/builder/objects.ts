@@ -5,13 +5,29 @@ import { quote } from '../values/path.js';
 import { checkDependencies, derive } from './derive.js';
 import { layersOf } from './layers.js';
 import { isSchema, nodeOf } from './node-of.js';
-import { ANY, checkRanges, COMMON, COUNT, DESCRIPTIVE, FLAG, formsOf, pickOptions, readOptions, TEXT, withCommon, type Forms } from './options.js';
+import {
+  ANY,
+  checkRanges,
+  COMMON,
+  COUNT,
+  DESCRIPTIVE,
+  FLAG,
+  formsOf,
+  pickOptions,
+  readOptions,
+  TEXT,
+  withCommon,
+  type Forms,
+} from './options.js';
 import { stringNode } from './scalars.js';
 import { Site } from './site.js';
 
 const COUNTS: Forms = { minProperties: COUNT, maxProperties: COUNT };
 const OBJECT_KEYWORDS = /* @__PURE__ */ formsOf(COUNTS, {
-  additionalProperties: ['true or false; for a schema of every value, use catchall or field.record', (value) => FLAG[1](value)],
+  additionalProperties: [
+    'true or false; for a schema of every value, use catchall or field.record',
+    (value) => FLAG[1](value),
+  ],
   dependencies: [
     'an object of arrays of keys',
     (value) =>
@@ -58,7 +74,13 @@ function fieldsOf(site: Site, map: unknown, optional: boolean): FieldNode[] {
   });
 }
 
-export function objectNode(site: Site, required: unknown, optional: unknown = {}, given?: unknown, ...extra: unknown[]): Node {
+export function objectNode(
+  site: Site,
+  required: unknown,
+  optional: unknown = {},
+  given?: unknown,
+  ...extra: unknown[]
+): Node {
   const fields = Object.freeze([...fieldsOf(site, required, false), ...fieldsOf(site, optional, true)]);
   const repeated = Object.keys(optional as Entries).find((key) => Object.hasOwn(required as Entries, key));
   if (repeated !== undefined) site.refuse(`the key ${quote(repeated)} is both required and optional`);
@@ -94,7 +116,12 @@ export function recordNode(site: Site, value: unknown, given?: unknown, ...extra
   const rest = nodeOf(site, value, 'the value');
   if (isSchema(given))
     site.refuse('the schema of the values comes first; one for the keys goes in the propertyNames option');
-  const options = readOptions(site.noMore(extra), given, { ...COMMON, ...COUNTS, propertyNames: ANY, exhaustive: FLAG });
+  const options = readOptions(site.noMore(extra), given, {
+    ...COMMON,
+    ...COUNTS,
+    propertyNames: ANY,
+    exhaustive: FLAG,
+  });
   const names = options.propertyNames;
   const keys = isSchema(names)
     ? nodeOf(site, names, 'propertyNames')
@@ -102,6 +129,9 @@ export function recordNode(site: Site, value: unknown, given?: unknown, ...extra
       ? undefined
       : stringNode(site, names);
   const fields = options.exhaustive ? everyKey(site, keys, rest) : [];
-  return withCommon(site, withKeywords(site, { kind: 'object', fields, rest, keys, limits: {} }, options), options);
+  return withCommon(
+    site,
+    withKeywords(site, { kind: 'object', fields, rest, keys, limits: {} }, options),
+    options,
+  );
 }
-

@@ -59,7 +59,12 @@ export const META: Forms = {
 
 export const DESCRIPTIVE = /* @__PURE__ */ formsOf(META, { messages: MESSAGES });
 
-export const COMMON = /* @__PURE__ */ formsOf(DESCRIPTIVE, { optional: FLAG, nullable: FLAG, default: ANY, coerce: FLAG });
+export const COMMON = /* @__PURE__ */ formsOf(DESCRIPTIVE, {
+  optional: FLAG,
+  nullable: FLAG,
+  default: ANY,
+  coerce: FLAG,
+});
 
 const ADVICE: Readonly<Record<string, string>> = {
   enum: 'use the enum method',
@@ -114,7 +119,8 @@ export function checkRanges(site: Site, limits: Entries): void {
   for (const low of names.filter((name) => /^(min|exclusiveMin)/.test(name))) {
     for (const high of names.filter((name) => /^(max|exclusiveMax)/.test(name))) {
       const [from, to] = [limits[low], limits[high]] as [number, number];
-      if (from > to) site.refuse(low === 'min' ? 'min is after max' : `${low} (${from}) is above ${high} (${to})`);
+      if (from > to)
+        site.refuse(low === 'min' ? 'min is after max' : `${low} (${from}) is above ${high} (${to})`);
       if (from === to && /exclusive/.test(low + high))
         site.refuse(`no number is between ${low} and ${high} (both ${to})`);
     }

@@ -40,7 +40,10 @@ const ESCAPE = '\\\\(?:[pPu]\\{[^}]*\\}|u[\\da-fA-F]{4}|x[\\da-fA-F]{2}|c[a-zA-Z
  * bracket, and a dash beside `\w`. One before a letter stays wrong, since `\A` or `\h` was meant for another dialect.
  */
 function respell(source: string): string {
-  const tokens = new RegExp(`\\[(\\^?)((?:\\\\[^]|[^\\]\\\\])*)\\]|${ESCAPE}|\\{\\d+(?:,\\d*)?\\}|[{}\\]]`, 'gu');
+  const tokens = new RegExp(
+    `\\[(\\^?)((?:\\\\[^]|[^\\]\\\\])*)\\]|${ESCAPE}|\\{\\d+(?:,\\d*)?\\}|[{}\\]]`,
+    'gu',
+  );
   return source.replace(tokens, (token, negation: string, members: string | undefined) => {
     if (members !== undefined) return `[${negation}${respellClass(members)}]`;
     return token.length === 1 ? `\\${token}` : withoutBackslash(token);

@@ -91,7 +91,8 @@ function numeric(type: 'number' | 'integer'): ScalarMaker {
     const options = readOptions(site.noMore(extra), given, NUMBERS);
     const format = options.format as NumberNode['format'];
     const isWhole = format?.startsWith('int');
-    if (type === 'integer' && isWhole === false) site.refuse(`the format of an integer is 'int32' or 'int64'`);
+    if (type === 'integer' && isWhole === false)
+      site.refuse(`the format of an integer is 'int32' or 'int64'`);
     const core: NumberNode = {
       kind: 'number',
       type: isWhole ? 'integer' : type,
@@ -104,7 +105,8 @@ function numeric(type: 'number' | 'integer'): ScalarMaker {
 }
 
 export function plainNode(kind: 'boolean' | 'null' | 'unknown' | 'never'): ScalarMaker {
-  return (site, given, ...extra) => withCommon(site, { kind }, readOptions(site.noMore(extra), given, COMMON));
+  return (site, given, ...extra) =>
+    withCommon(site, { kind }, readOptions(site.noMore(extra), given, COMMON));
 }
 
 const INSTANT: Form = [
@@ -118,7 +120,11 @@ const INSTANT: Form = [
 export const DATE_LIMITS: Forms = { min: INSTANT, max: INSTANT };
 
 export function dateNode(site: Site, given?: unknown, ...extra: unknown[]): Node {
-  const options = readOptions(site.noMore(extra), given, { ...COMMON, ...DATE_LIMITS, local: choiceOf('utc') });
+  const options = readOptions(site.noMore(extra), given, {
+    ...COMMON,
+    ...DATE_LIMITS,
+    local: choiceOf('utc'),
+  });
   const [min, max] = [options.min, options.max].map((limit) =>
     limit ? toDate(limit as Date | string).getTime() : undefined,
   );
@@ -133,8 +139,13 @@ export function fileNode(site: Site, given?: unknown, ...extra: unknown[]): Node
   const options = readOptions(site.noMore(extra), given, { ...COMMON, maxSize: COUNT, types: TEXTS });
   const { maxSize, types } = options as { maxSize?: number; types?: string[] };
   const wrong = types?.find((type) => !MEDIA_TYPE.test(type));
-  if (wrong !== undefined) site.refuse(`${quote(wrong)} is not a media type such as "image/png" or "image/*"`);
-  return withCommon(site, { kind: 'file', maxSize, types: types && Object.freeze(types.map((type) => type.toLowerCase())) }, options);
+  if (wrong !== undefined)
+    site.refuse(`${quote(wrong)} is not a media type such as "image/png" or "image/*"`);
+  return withCommon(
+    site,
+    { kind: 'file', maxSize, types: types && Object.freeze(types.map((type) => type.toLowerCase())) },
+    options,
+  );
 }
 
 /** The types that can be given by name, as an array's items are. */
@@ -160,8 +171,13 @@ export function bigintNode(site: Site, given?: unknown, ...extra: unknown[]): No
   const forms = { ...CUSTOM, minimum: BIGINT, maximum: BIGINT, wire: choiceOf('string') };
   const options = readOptions(site.noMore(extra), given, forms);
   checkRanges(site, options);
-  const { minimum: min, maximum: max, wire } = options as { minimum?: bigint; maximum?: bigint; wire?: 'string' };
-  if (wire && options.jsonSchema) site.refuse('wire says what the document is, so jsonSchema cannot be given with it');
+  const {
+    minimum: min,
+    maximum: max,
+    wire,
+  } = options as { minimum?: bigint; maximum?: bigint; wire?: 'string' };
+  if (wire && options.jsonSchema)
+    site.refuse('wire says what the document is, so jsonSchema cannot be given with it');
   return withCommon(site, { kind: 'bigint', min, max, wire, jsonSchema: jsonSchemaOf(options) }, options);
 }
 
@@ -180,6 +196,10 @@ export function customNode(site: Site, guard: unknown, given?: unknown, expected
 
 export function instanceNode(site: Site, type: unknown, given?: unknown, ...extra: unknown[]): Node {
   if (typeof type !== 'function' || !isContainer(type.prototype)) site.refuse('the argument must be a class');
-  return customNode(site.noMore(extra), (value: unknown) => value instanceof type, given, type.name || 'an instance');
+  return customNode(
+    site.noMore(extra),
+    (value: unknown) => value instanceof type,
+    given,
+    type.name || 'an instance',
+  );
 }
-

@@ -184,7 +184,12 @@ type Shaped<D, Names> = 0 extends 1 & D
         : D extends keyof Names
           ? Shaped<Names[D], Names>
           : D extends string | RegExp | Callable | readonly unknown[]
-            ? Schema<TypeOf<D, Names, 'input'>, TypeOf<D, Names, 'output'>, PresenceOf<D, Names>, DetailsOf<D, Names>>
+            ? Schema<
+                TypeOf<D, Names, 'input'>,
+                TypeOf<D, Names, 'output'>,
+                PresenceOf<D, Names>,
+                DetailsOf<D, Names>
+              >
             : ObjectSchema<FieldsOf<D, Names>>;
 
 /** The type of `shape`, and of what `createShape` returns. */

@@ -47,7 +47,11 @@ export type NamedListDetails<T extends keyof NamedItems, Nullable, Coerce> = tru
   ? { text?: (NamedItems[T]['input'] | NullIf<Nullable> | string)[] }
   : NoDetails;
 
-type IsExhaustive<Given> = [Given] extends [never] ? false : [Given] extends [{ readonly exhaustive: true }] ? true : false;
+type IsExhaustive<Given> = [Given] extends [never]
+  ? false
+  : [Given] extends [{ readonly exhaustive: true }]
+    ? true
+    : false;
 
 /** A record need not have every key of an enum, unless it is exhaustive. */
 export type RecordOf<
@@ -74,9 +78,7 @@ export type AllOf<T extends readonly AnySchema[], IO extends Side> = number exte
     : never;
 
 export type AllOfDetails<T extends readonly AnySchema[]> = Whole &
-  (HasText<T[number]['~types']['details']> extends true
-    ? { text?: AllOf<T, 'text'> }
-    : unknown);
+  (HasText<T[number]['~types']['details']> extends true ? { text?: AllOf<T, 'text'> } : unknown);
 
 /** An intersection may be absent only when every member may. */
 export type PresenceOfAll<S extends AnySchema> = 'required' extends S['~types']['presence']
@@ -86,8 +88,9 @@ export type PresenceOfAll<S extends AnySchema> = 'required' extends S['~types'][
 type SureDefault<S extends AnySchema> = S extends { '~types': { presence: 'defaulted' } } ? true : never;
 
 /** A union may be absent when any member may, and has a default when any has. */
-export type PresenceOfAny<S extends AnySchema> = true extends SureDefault<S>
-  ? 'defaulted'
-  : 'optional' extends S['~types']['presence']
-    ? 'optional'
-    : S['~types']['presence'];
+export type PresenceOfAny<S extends AnySchema> =
+  true extends SureDefault<S>
+    ? 'defaulted'
+    : 'optional' extends S['~types']['presence']
+      ? 'optional'
+      : S['~types']['presence'];

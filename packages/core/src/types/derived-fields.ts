@@ -35,13 +35,10 @@ type Doubtful<F extends Field, Keys extends readonly unknown[]> = WithPresence<
 >;
 
 export type Picked<F extends Field, Keys extends readonly unknown[]> =
-  | Named<F, SureKeys<Keys>>
-  | Doubtful<F, Keys>
-  | Extract<F, { key: never }>;
+  Named<F, SureKeys<Keys>> | Doubtful<F, Keys> | Extract<F, { key: never }>;
 
 export type Omitted<F extends Field, Keys extends readonly unknown[]> =
-  | Unnamed<F, Keys[number]>
-  | Doubtful<F, Keys>;
+  Unnamed<F, Keys[number]> | Doubtful<F, Keys>;
 
 /** A list that may be empty may mean every key. */
 export type PartialIn<F extends Field, Keys extends readonly unknown[]> = [] extends Keys
@@ -52,7 +49,11 @@ export type RequiredIn<F extends Field, Keys extends readonly unknown[]> = Keys[
   ? WithPresence<F, 'required'>
   : Unnamed<F, SureKeys<Keys>> | WithPresence<Named<F, SureKeys<Keys>>, 'required'>;
 
-type UnsureKey<F extends Field> = F extends unknown ? ('unsure' extends F['presence'] ? F['key'] : never) : never;
+type UnsureKey<F extends Field> = F extends unknown
+  ? 'unsure' extends F['presence']
+    ? F['key']
+    : never
+  : never;
 
 /** The fields as they are outside their object: each is coerced if the object is. */
 export type Detached<F extends Field> = IsCoerced<F> extends true ? EachCoerced<Named<F, string>> : F;
@@ -63,9 +64,7 @@ type EachCoerced<F extends Field> = F extends unknown
 
 /** Where the other may lack a key, the first's may remain. */
 export type Extended<F extends Field, G extends Field> =
-  | Unnamed<F, G['key']>
-  | Detached<G>
-  | WithPresence<Named<F, UnsureKey<G>>, Unsure>;
+  Unnamed<F, G['key']> | Detached<G> | WithPresence<Named<F, UnsureKey<G>>, Unsure>;
 
 export type PolicyOfBoth<U, V> = V extends 'strip' ? U : V;
 

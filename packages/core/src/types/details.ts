@@ -31,7 +31,11 @@ export type TextOnly<Details> = Details extends unknown
 type KeyOfAny<T> = T extends unknown ? keyof T : never;
 
 /** Whether any of these details say that something is coerced. */
-export type HasText<Details> = KeyOfAny<Details> & ('coerced' | 'text') extends never ? false : string extends keyof Details ? false : true;
+export type HasText<Details> = KeyOfAny<Details> & ('coerced' | 'text') extends never
+  ? false
+  : string extends keyof Details
+    ? false
+    : true;
 
 /** What `parse` takes for a schema with this input and these details. */
 export type TextOf<Input, Details> = Details extends unknown

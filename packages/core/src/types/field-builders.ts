@@ -1,6 +1,13 @@
 import type { JsonPrimitive, JsonValue } from '../values/json.js';
 import type { KindOf, MeantFor, NotMeantFor, Seen } from './arguments.js';
-import type { KeySchema, NamedListDetails, RecordDetails, RecordOf, TupleDetails, TupleOf } from './collections.js';
+import type {
+  KeySchema,
+  NamedListDetails,
+  RecordDetails,
+  RecordOf,
+  TupleDetails,
+  TupleOf,
+} from './collections.js';
 import type { CoercedIf, ListDetails, TextOnly, Values, Whole } from './details.js';
 import type { EnumSchema } from './enum-schema.js';
 import type { MapFields, NoFields, ObjectTypes, SchemaMap } from './fields.js';
@@ -8,7 +15,21 @@ import type { WebFile } from './file.js';
 import type { AnySchema, Parsed, Pure } from './infer.js';
 import type { Modifiers, NullIf, PresenceFrom } from './modifiers.js';
 import type { ObjectFrom } from './object-schema.js';
-import type { ArrayOptions, BigintOptions, CommonOptions, CustomOptions, DateOptions, EnumType, FileOptions, ItemOptions, NamedItems, NumberOptions, ObjectOptions, RecordOptions, StringOptions } from './options.js';
+import type {
+  ArrayOptions,
+  BigintOptions,
+  CommonOptions,
+  CustomOptions,
+  DateOptions,
+  EnumType,
+  FileOptions,
+  ItemOptions,
+  NamedItems,
+  NumberOptions,
+  ObjectOptions,
+  RecordOptions,
+  StringOptions,
+} from './options.js';
 import type { Schema } from './schema.js';
 
 type MapTypes<R extends SchemaMap, O extends SchemaMap | undefined> = ObjectTypes<MapFields<R, O>, 'strip'>;

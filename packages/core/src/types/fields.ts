@@ -48,7 +48,9 @@ type KeysWhileGeneric<Known, F extends Field, IO extends 'input' | 'output'> = K
     : unknown
   : never;
 
-type AbsentFrom<P, IO> = P extends (IO extends 'input' ? 'required' : 'required' | 'defaulted') ? never : undefined;
+type AbsentFrom<P, IO> = P extends (IO extends 'input' ? 'required' : 'required' | 'defaulted')
+  ? never
+  : undefined;
 
 type TextField<F extends Field> = F extends unknown
   ? Field<F['key'], TextOf<F['input'], F['details']>, never, F['presence']>
@@ -126,13 +128,16 @@ export type OptionalFields<M extends SchemaMap> = {
   [K in keyof M]-?: FieldOf<
     K,
     NonNullable<M[K]>['~types'],
-    MayLack<M, K> extends true ? Unsure : M[K]['~types']['presence'] extends 'defaulted' ? 'defaulted' : 'optional'
+    MayLack<M, K> extends true
+      ? Unsure
+      : M[K]['~types']['presence'] extends 'defaulted'
+        ? 'defaulted'
+        : 'optional'
   >;
 }[keyof M];
 
 /** The fields of two maps. The second may be `undefined`, to reach the argument after it. */
 export type MapFields<R extends SchemaMap, O extends SchemaMap | undefined> =
-  | RequiredFields<R>
-  | ([O] extends [undefined] ? never : OptionalFields<NonNullable<O>>);
+  RequiredFields<R> | ([O] extends [undefined] ? never : OptionalFields<NonNullable<O>>);
 
 export type NoFields = Record<never, never>;

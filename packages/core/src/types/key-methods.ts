@@ -8,7 +8,18 @@ import type { AnySchema, Parsed, Pure } from './infer.js';
 import type { NewKey, UnsureIf } from './keys.js';
 import type { Modifiers, NullIf, PresenceFrom } from './modifiers.js';
 import type { ObjectSchema } from './object-schema.js';
-import type { ArrayOptions, CommonOptions, DateOptions, EnumType, FileOptions, ItemOptions, NamedItems, NumberOptions, ObjectOptions, StringOptions } from './options.js';
+import type {
+  ArrayOptions,
+  CommonOptions,
+  DateOptions,
+  EnumType,
+  FileOptions,
+  ItemOptions,
+  NamedItems,
+  NumberOptions,
+  ObjectOptions,
+  StringOptions,
+} from './options.js';
 
 // The methods that add a key. A call without options has a signature of its own, which costs the compiler
 // half as much. The two commonest scalars repeat `AddScalar`, since going through it adds a third.
@@ -65,7 +76,6 @@ interface AddScalar<Options, Input, Output = Input> {
     K, Input | NullIf<Nul>, Output | NullIf<Nul>, PresenceFrom<Opt, Def, Given> | UnsureIf<K>, CoercedIf<Coe>
   >, U>;
 }
-
 
 /** The signature for a schema that is used as it is, with the options of that use. */
 // prettier-ignore

@@ -27,7 +27,12 @@ type SchemaOf<X extends Field, P extends Presence = X['presence'] & Presence> =
     ? EnumSchema<X['input'], P, X['details'] & Values<unknown>>
     : 'objects' extends keyof X['details']
       ? UnionSchema<X['input'], X['output'], P, X['details']>
-      : ObjectsOf<{ input: X['input']; output: unknown; presence: P; details: X['details'] }> extends ObjectTypes<infer G, infer V>
+      : ObjectsOf<{
+            input: X['input'];
+            output: unknown;
+            presence: P;
+            details: X['details'];
+          }> extends ObjectTypes<infer G, infer V>
         ? ObjectSchema<G, V>
         : Schema<X['input'], X['output'], P, X['details'] & NoDetails>;
 
@@ -109,7 +114,12 @@ export interface ObjectSchema<F extends Field = never, U extends UnknownKeys = '
    * parse(process.env, defineSchema().integer('PORT', { default: 3000 }).coerce());
    */
   coerce(): ObjectSchema<F | CoercesAll, U>;
-  coerce(): Schema<this['~types']['input'], this['~types']['output'], this['~types']['presence'], this['~types']['details'] & Coerced>;
+  coerce(): Schema<
+    this['~types']['input'],
+    this['~types']['output'],
+    this['~types']['presence'],
+    this['~types']['details'] & Coerced
+  >;
 
   /**
    * A value that fits `condition` must fit `then` too, and any other must fit `otherwise`. All three are over this
@@ -138,7 +148,10 @@ export interface ObjectSchema<F extends Field = never, U extends UnknownKeys = '
 }
 
 /** The schema for some fields and options. It is an `ObjectSchema` unless an option lets the value be something else. */
-export type ObjectFrom<F extends Field, Opt, Nul, Def, Coe, Given> = [Opt | Nul, Def] extends [false, undefined]
+export type ObjectFrom<F extends Field, Opt, Nul, Def, Coe, Given> = [Opt | Nul, Def] extends [
+  false,
+  undefined,
+]
   ? ObjectSchema<true extends Coe ? F | CoercesAll : F>
   : Schema<
       ObjectTypes<F, 'strip'>['input'] | NullIf<Nul>,

@@ -113,13 +113,18 @@ export interface ObjectOptions extends CountOptions {
   readonly dependencies?: Readonly<Record<string, readonly string[]>> | undefined;
 }
 
-type IsEnum<S extends AnySchema> = S extends { values: unknown } ? true : string extends S['~types']['input'] ? false : true;
+type IsEnum<S extends AnySchema> = S extends { values: unknown }
+  ? true
+  : string extends S['~types']['input']
+    ? false
+    : true;
 
 export interface RecordOptions<Keys extends AnySchema> extends CountOptions {
   /** A string or enum schema for the keys, or the options of a string. */
   readonly propertyNames?: Keys | StringOptions | undefined;
   /** Requires every key of the enum in `propertyNames`. */
-  readonly exhaustive?: (IsEnum<Keys> extends true ? boolean : false | 'exhaustive needs an enum in propertyNames') | undefined;
+  readonly exhaustive?:
+    (IsEnum<Keys> extends true ? boolean : false | 'exhaustive needs an enum in propertyNames') | undefined;
 }
 
 /** The types that an array's items can be given by name. */
@@ -147,14 +152,15 @@ type MisplacedOptions = {
 export type EnumType = Exclude<keyof NamedItems, 'date' | 'null'>;
 
 /** What `constrain` takes for a schema whose input, without `null`, is `Input`. */
-export type LimitsFor<Input> = Pick<CommonOptions, 'messages'> extends infer Messages
-  ? [Input] extends [string]
-    ? StringLimits & Messages
-    : [Input] extends [number]
-      ? NumberLimits & Messages
-      : [Input] extends [Date | string]
-        ? DateLimits & Messages
-        : [Input] extends [readonly unknown[]]
-          ? ArrayLimits & Messages
-          : 'Only a string, a number, a date or an array has limits to add to'
-  : never;
+export type LimitsFor<Input> =
+  Pick<CommonOptions, 'messages'> extends infer Messages
+    ? [Input] extends [string]
+      ? StringLimits & Messages
+      : [Input] extends [number]
+        ? NumberLimits & Messages
+        : [Input] extends [Date | string]
+          ? DateLimits & Messages
+          : [Input] extends [readonly unknown[]]
+            ? ArrayLimits & Messages
+            : 'Only a string, a number, a date or an array has limits to add to'
+    : never;

@@ -97,18 +97,38 @@ const rowsOf = <S extends AnySchema>(schema: S) => field.array('object', schema)
 
 // Type arguments are given, options are typed, and builders are passed around.
 
-expectTypeOf(parse(input, User.pick<'name' | 'role'>('name', 'role'))).toEqualTypeOf<{ name: string; role: 'a' | 'b' }>();
-expectTypeOf(parse(input, User.omit<'name' | 'role'>('name', 'role'))).toEqualTypeOf<{ address: { city: string } }>();
+expectTypeOf(parse(input, User.pick<'name' | 'role'>('name', 'role'))).toEqualTypeOf<{
+  name: string;
+  role: 'a' | 'b';
+}>();
+expectTypeOf(parse(input, User.omit<'name' | 'role'>('name', 'role'))).toEqualTypeOf<{
+  address: { city: string };
+}>();
 expectTypeOf(parse(input, field.enum<'a' | 'b'>(['a']))).toEqualTypeOf<'a' | 'b'>();
 expectTypeOf(parse(input, field.array<typeof Address>(Address))).toEqualTypeOf<{ city: string }[]>();
 declare const options: { text: StringOptions; number: NumberOptions; list: ArrayOptions; rule: RuleOptions };
 declare const numeric: 'number' | 'integer';
 expectTypeOf(parse(input, field[numeric](options.number))).toEqualTypeOf<number>();
-expectTypeOf(parse(input, Address[numeric]('n', options.number).array('all', 'string', options.text, options.list))).toEqualTypeOf<{ city: string; n: number; all: string[] }>();
+expectTypeOf(
+  parse(input, Address[numeric]('n', options.number).array('all', 'string', options.text, options.list)),
+).toEqualTypeOf<{ city: string; n: number; all: string[] }>();
 field.date().refine((day) => void expectTypeOf(day).toEqualTypeOf<Date | string>(), options.rule);
 const passed = (...args: Parameters<typeof field.string>) => field.string(...args);
 const shapes = (['string', 'integer'] as const).map(shape);
 const texts = [{ minLength: 1 }].map(field.string);
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 declare const untyped: any;
-const fromAny = [field.array(untyped), field.enum(untyped), field.object(untyped), Address.extend(untyped).strict(), Address.array('a', untyped), Address.enum('a', untyped), Address.string(untyped, untyped)];
+const fromAny = [
+  field.array(untyped),
+  field.enum(untyped),
+  field.object(untyped),
+  Address.extend(untyped).strict(),
+  Address.array('a', untyped),
+  Address.enum('a', untyped),
+  Address.string(untyped, untyped),
+];
+
+// A schema's type is intersected with its constraint, as in the options of a route.
+
+declare function declared<const S extends { body?: AnySchema }>(spec: S & { body?: AnySchema }): S;
+expectTypeOf(parse(input, declared({ body: Address }).body)).toEqualTypeOf<{ city: string }>();

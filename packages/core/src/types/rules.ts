@@ -44,10 +44,14 @@ type SideOf<On, Given> = 'parsed' extends On
   : 'input';
 
 type OnlyKeys<T, Keys extends readonly unknown[]> = T extends unknown
-  ? Flat<Pick<T, SureKeys<Keys> & keyof T> & Partial<Pick<T, Exclude<Keys[number], SureKeys<Keys>> & keyof T>>>
+  ? Flat<
+      Pick<T, SureKeys<Keys> & keyof T> & Partial<Pick<T, Exclude<Keys[number], SureKeys<Keys>> & keyof T>>
+    >
   : never;
 
 /** What a rule with these options is given. */
-export type RuleValue<S extends AnySchema, On, Keys extends readonly unknown[], Given> = [Keys] extends [never]
+export type RuleValue<S extends AnySchema, On, Keys extends readonly unknown[], Given> = [Keys] extends [
+  never,
+]
   ? S['~types'][SideOf<On, Given>]
   : OnlyKeys<S['~types'][SideOf<On, Given>], Keys>;

@@ -2,7 +2,7 @@ import type { ToJSONSchemaOptions } from '../emit/target.js';
 import type { JSONSchema } from '../model/json-schema.js';
 import type { RuleContext } from '../model/node.js';
 import type { Coerced, NoDetails, TextOnly, Whole } from './details.js';
-import type { AnySchema, Brand, Parsed, Presence, Pure, SchemaTypes, StandardOf } from './infer.js';
+import type { AnySchema, Brand, Parsed, Presence, Pure, SchemaTypes, StandardFor } from './infer.js';
 import type { DefaultFor, Optionally } from './modifiers.js';
 import type { LimitsFor, Meta } from './options.js';
 import type { RuleArguments, RuleKeys, RuleSide, RuleValue, Verdict } from './rules.js';
@@ -21,7 +21,7 @@ type Branded<T, Name extends string> = T extends null ? T : T & Brand<Name>;
 /** The methods of every schema. They read their types from `this`, so nothing is worked out until it is used. */
 export interface SchemaMethods {
   readonly '~types': SchemaTypes<unknown, unknown, Presence>;
-  readonly '~standard': StandardOf<Pure<this>, Parsed<this>, DetailsOf<this>>;
+  readonly '~standard': StandardFor<this>;
 
   /** Also accepts `null`. Rules and transforms that came before this call never see it. */
   nullable(): Schema<InputOf<this> | null, OutputOf<this> | null, PresenceOf<this>, DetailsOf<this>>;
@@ -30,7 +30,9 @@ export interface SchemaMethods {
   optional(): Schema<InputOf<this>, OutputOf<this>, Optionally<PresenceOf<this>>, DetailsOf<this>>;
 
   /** What `parse` puts in place of an absent value. It is parsed as input would be, and so is a fresh copy each time. */
-  default(value: DefaultFor<InputOf<this>>): Schema<InputOf<this>, OutputOf<this>, 'defaulted', DetailsOf<this>>;
+  default(
+    value: DefaultFor<InputOf<this>>,
+  ): Schema<InputOf<this>, OutputOf<this>, 'defaulted', DetailsOf<this>>;
 
   /**
    * Always parses this schema with coercion, which reads text: `'7'` as 7, `'off'` as false, `''` as absent.
@@ -55,7 +57,9 @@ export interface SchemaMethods {
   meta(annotations: Meta): this;
 
   /** Changes only the type: a value has the brand once it has been checked by this schema. */
-  brand<Name extends string>(name?: Name): Schema<
+  brand<Name extends string>(
+    name?: Name,
+  ): Schema<
     Branded<InputOf<this>, Name>,
     Branded<OutputOf<this>, Name>,
     PresenceOf<this>,

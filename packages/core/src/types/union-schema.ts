@@ -40,12 +40,14 @@ type PickEach<T, Keys extends readonly unknown[]> =
 type OmitEach<T, Keys extends readonly unknown[]> =
   T extends ObjectTypes<infer F, infer U> ? ObjectTypes<Omitted<F, Keys>, U> : never;
 
-type NotObjects = 'This needs an object schema, as from defineObjectSchema, or a union of them; none may be optional or nullable';
+type NotObjects =
+  'This needs an object schema, as from defineObjectSchema, or a union of them; none may be optional or nullable';
 
 type KeyOfAny<T> = T extends ObjectTypes<infer F extends Field, infer _> ? F['key'] : NotObjects;
 
 /** `S`, or a sentence that the compiler prints unless the `Schemas` are all made of objects. */
-export type IfObjects<S, Schemas extends AnySchema> = false extends ObjectsOf<Schemas['~types']> ? NotObjects : S;
+export type IfObjects<S, Schemas extends AnySchema> =
+  false extends ObjectsOf<Schemas['~types']> ? NotObjects : S;
 
 /** They need members that are all object schemas. */
 interface UnionMethods {

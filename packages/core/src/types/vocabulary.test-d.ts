@@ -23,16 +23,26 @@ declare function same<Expected>(): <Actual>(actual: Actual) => Same<Actual, Expe
 
 // Enums
 
-enum Role { Admin = 'admin', Viewer = 'viewer' }
-enum Level { Low, High }
+enum Role {
+  Admin = 'admin',
+  Viewer = 'viewer',
+}
+enum Level {
+  Low,
+  High,
+}
 const Size = { Small: 's', Large: 'l' } as const;
 expectTypeOf(pure(field.enum(Role))).toEqualTypeOf<Role>();
 same<Level | null>()(pure(field.enum(Level, { nullable: true }))) satisfies true;
 expectTypeOf(pure(field.enum({ a: 1, b: 'b' }))).toEqualTypeOf<1 | 'b'>();
-same<{ role: Role; size: 's' | 'l' }>()(parsed(d().enum('role', Role, { default: Role.Viewer }).enum('size', Size))) satisfies true;
+same<{ role: Role; size: 's' | 'l' }>()(
+  parsed(d().enum('role', Role, { default: Role.Viewer }).enum('size', Size)),
+) satisfies true;
 same<readonly Level[]>()(field.enum(Level).values) satisfies true;
 expectTypeOf(field.enum('string', ['a'], { nullable: true }).values).toEqualTypeOf<readonly 'a'[]>();
-expectTypeOf(field.enum(Size).named('Size').nullable().coerce().default('s').optional().values).toEqualTypeOf<readonly ('s' | 'l')[]>();
+expectTypeOf(field.enum(Size).named('Size').nullable().coerce().default('s').optional().values).toEqualTypeOf<
+  readonly ('s' | 'l')[]
+>();
 // @ts-expect-error not one of the values
 field.enum(Size, { default: 'm' });
 // @ts-expect-error only an enum has values
@@ -43,7 +53,11 @@ field.enum({ a: [1] });
 // shape and constrain
 
 const Address = d().string('city').string('zip', { default: '' });
-const User = d().string('name').enum('role', Role, { optional: true }).object('address', Address).date('seen', { nullable: true });
+const User = d()
+  .string('name')
+  .enum('role', Role, { optional: true })
+  .object('address', Address)
+  .date('seen', { nullable: true });
 expectTypeOf(User.shape.name).toEqualTypeOf<Schema<string>>();
 expectTypeOf(pure(User.shape.role)).toEqualTypeOf<Role | undefined>();
 same<readonly Role[]>()(User.shape.role.values) satisfies true;
@@ -51,7 +65,11 @@ expectTypeOf(parsed(User.shape.seen)).toEqualTypeOf<Date | null>();
 expectTypeOf(parsed(User.shape.address.pick('zip'))).toEqualTypeOf<{ zip: string }>();
 expectTypeOf(pure(User.partial().required().shape.address.shape.zip)).toEqualTypeOf<string | undefined>();
 expectTypeOf(pure(defineObjectSchema(User.shape))).toEqualTypeOf<Pure<typeof User>>();
-expectTypeOf(parsed(defineObjectSchema({ ...Address.shape, id: field.integer() }))).toEqualTypeOf<{ id: number; city: string; zip: string }>();
+expectTypeOf(parsed(defineObjectSchema({ ...Address.shape, id: field.integer() }))).toEqualTypeOf<{
+  id: number;
+  city: string;
+  zip: string;
+}>();
 expectTypeOf(parsed(shape({ a: { b: Date } }).shape.a.shape.b)).toEqualTypeOf<Date>();
 // @ts-expect-error no such key
 User.shape.email;
@@ -79,7 +97,10 @@ Address.partial('town');
 // @ts-expect-error no such key
 Address.required('town');
 
-interface Tree { label: string; next?: Tree }
+interface Tree {
+  label: string;
+  next?: Tree;
+}
 declare const Tree: Schema<Tree>;
 const Deep = d()
   .object('user', User.pick('address'), { nullable: true })
@@ -87,7 +108,10 @@ const Deep = d()
   .date('at')
   .file('photo')
   .field('byName', field.record(Address))
-  .field('point', Address.transform(({ city }) => ({ city })))
+  .field(
+    'point',
+    Address.transform(({ city }) => ({ city })),
+  )
   .field('either', combineSchema.anyOf([Address, field.null()]))
   .deepPartial();
 type Home = { city: string; zip: string };
@@ -100,7 +124,9 @@ expectTypeOf(parsed(Deep)).toEqualTypeOf<{
   point?: { city: string };
   either?: Home | null;
 }>();
-expectTypeOf(parsed(d().field('tree', Tree).deepPartial()).tree?.next?.label).toEqualTypeOf<string | undefined>();
+expectTypeOf(parsed(d().field('tree', Tree).deepPartial()).tree?.next?.label).toEqualTypeOf<
+  string | undefined
+>();
 expectTypeOf<{ tree: { next: object } }>().toExtend<Pure<ReturnType<typeof partialTree>>>();
 const partialTree = () => d().field('tree', Tree).deepPartial();
 
@@ -113,10 +139,16 @@ const Id = d().integer('id');
 type Paid = { kind: 'card'; last4: string; id: number } | { kind: 'cash'; change: number; id: number };
 expectTypeOf(parsed(Payment.extend(Id))).toEqualTypeOf<Paid>();
 expectTypeOf(parsed(Id.extend(Payment))).toEqualTypeOf<Paid>();
-expectTypeOf(parsed(Payment.named('Payment').extend(Id).pick('kind', 'last4'))).toEqualTypeOf<{ kind: 'card'; last4: string } | { kind: 'cash' }>();
+expectTypeOf(parsed(Payment.named('Payment').extend(Id).pick('kind', 'last4'))).toEqualTypeOf<
+  { kind: 'card'; last4: string } | { kind: 'cash' }
+>();
 expectTypeOf(pure(Payment.omit('kind'))).toEqualTypeOf<{ last4: string } | { change?: number }>();
-expectTypeOf(parsed(combineSchema.anyOf([Payment, Id]).omit('last4', 'change'))).toEqualTypeOf<{ kind: 'card' } | { kind: 'cash' } | { id: number }>();
-expectTypeOf(parsed(d().field('paid', Payment).shape.paid.pick('kind'))).toEqualTypeOf<{ kind: 'card' } | { kind: 'cash' }>();
+expectTypeOf(parsed(combineSchema.anyOf([Payment, Id]).omit('last4', 'change'))).toEqualTypeOf<
+  { kind: 'card' } | { kind: 'cash' } | { id: number }
+>();
+expectTypeOf(parsed(d().field('paid', Payment).shape.paid.pick('kind'))).toEqualTypeOf<
+  { kind: 'card' } | { kind: 'cash' }
+>();
 // @ts-expect-error no member has the key
 Payment.pick('iban');
 // @ts-expect-error a member is not an object
@@ -126,29 +158,51 @@ Id.extend(combineSchema.anyOf([Card, field.string()]));
 // @ts-expect-error it may be null
 combineSchema.anyOf([Card, Cash], { nullable: true }).omit('kind');
 
-expectTypeOf(pure(combineSchema.allOf([Id, Address]))).toEqualTypeOf<{ id: number } & { city: string; zip?: string }>();
-expectTypeOf(parsed(combineSchema.allOf([Id, Payment], { nullable: true }))).toEqualTypeOf<({ id: number } & Parsed<typeof Payment>) | null>();
-expectTypeOf(pure(combineSchema.allOf([field.string().optional(), field.enum(['a', 1])]))).toEqualTypeOf<'a'>();
+expectTypeOf(pure(combineSchema.allOf([Id, Address]))).toEqualTypeOf<
+  { id: number } & { city: string; zip?: string }
+>();
+expectTypeOf(parsed(combineSchema.allOf([Id, Payment], { nullable: true }))).toEqualTypeOf<
+  ({ id: number } & Parsed<typeof Payment>) | null
+>();
+expectTypeOf(
+  pure(combineSchema.allOf([field.string().optional(), field.enum(['a', 1])])),
+).toEqualTypeOf<'a'>();
 expectTypeOf(pure(combineSchema.allOf([field.string().optional()]))).toEqualTypeOf<string | undefined>();
 
 // Other keys, and keys that must be there or must not
 
 expectTypeOf(parsed(d().catchall(field.date()))).toEqualTypeOf<{ [key: string]: Date }>();
-expectTypeOf(pure(Id.catchall(field.string()))).toEqualTypeOf<{ [key: string]: string | number; id: number }>();
+expectTypeOf(pure(Id.catchall(field.string()))).toEqualTypeOf<{
+  [key: string]: string | number;
+  id: number;
+}>();
 expectTypeOf(pure(Id.catchall(field.string()).strict())).toEqualTypeOf<{ id: number }>();
-expectTypeOf(pure(d().extend(Id.catchall(field.integer())).integer('n'))).toEqualTypeOf<{ [key: string]: number; id: number; n: number }>();
+expectTypeOf(pure(d().extend(Id.catchall(field.integer())).integer('n'))).toEqualTypeOf<{
+  [key: string]: number;
+  id: number;
+  n: number;
+}>();
 expectTypeOf(pure(field.never())).toEqualTypeOf<never>();
 const NoId: Pure<ReturnType<typeof withoutId>> = {};
 const withoutId = () => d().field('id', field.never(), { optional: true });
 // @ts-expect-error the key must be absent
 NoId.id = 1;
 const keys = field.enum(Size);
-expectTypeOf(parsed(field.record(field.date(), { propertyNames: keys, exhaustive: true }))).toEqualTypeOf<{ s: Date; l: Date }>();
+expectTypeOf(parsed(field.record(field.date(), { propertyNames: keys, exhaustive: true }))).toEqualTypeOf<{
+  s: Date;
+  l: Date;
+}>();
 const Counts = field.record(field.integer({ default: 0 }), { propertyNames: keys, exhaustive: true });
 expectTypeOf(parsed(Counts)).toEqualTypeOf<{ s: number; l: number }>();
 expectTypeOf<{ s: 1 }>().toExtend<Pure<typeof Counts>>();
 
-expectTypeOf(Address.when(d().const('city', 'Rome'), Address.pick('zip').required(), d().field('zip', field.never().optional()))).toEqualTypeOf(Address);
+expectTypeOf(
+  Address.when(
+    d().const('city', 'Rome'),
+    Address.pick('zip').required(),
+    d().field('zip', field.never().optional()),
+  ),
+).toEqualTypeOf(Address);
 // @ts-expect-error not one of its own keys
 Address.when(Id, Address);
 // @ts-expect-error not an object schema
@@ -156,8 +210,16 @@ Address.when(Address, field.string());
 
 // Scalars
 
-expectTypeOf(parsed(d().file('image', { maxSize: 1, types: ['image/*'] }).field('more', field.array(field.file())))).toEqualTypeOf<{ image: File; more: File[] }>();
-expectTypeOf(pure(field.string({ trim: true, case: 'lower', format: 'internet-email' }))).toEqualTypeOf<string>();
+expectTypeOf(
+  parsed(
+    d()
+      .file('image', { maxSize: 1, types: ['image/*'] })
+      .field('more', field.array(field.file())),
+  ),
+).toEqualTypeOf<{ image: File; more: File[] }>();
+expectTypeOf(
+  pure(field.string({ trim: true, case: 'lower', format: 'internet-email' })),
+).toEqualTypeOf<string>();
 expectTypeOf(parsed(field.date({ local: 'utc' }))).toEqualTypeOf<Date>();
 expectTypeOf(pure(field.integer({ format: 'int32' }))).toEqualTypeOf<number>();
 expectTypeOf(pure(field.bigint({ wire: 'string' }))).toEqualTypeOf<bigint | string>();
@@ -176,13 +238,18 @@ field.bigint({ default: '1' });
 const Page = field.integer({ coerce: true });
 expectTypeOf(pure(Page)).toEqualTypeOf<number>();
 expectTypeOf(taken(Page)).toEqualTypeOf<number | string>();
-expectTypeOf(taken(field.boolean().coerce().nullable().optional())).toEqualTypeOf<boolean | string | null | undefined>();
+expectTypeOf(taken(field.boolean().coerce().nullable().optional())).toEqualTypeOf<
+  boolean | string | null | undefined
+>();
 expectTypeOf(taken(Page.transform(String).brand<'Page'>())).toExtend<number | string>();
 expectTypeOf(taken(User)).toEqualTypeOf<Pure<typeof User>>();
 const Query = d().integer('page', { coerce: true, default: 1 }).integer('exact');
 type QueryText = { exact: number; page?: number | string };
 expectTypeOf(taken(Query)).toEqualTypeOf<QueryText>();
-expectTypeOf(taken(d().object('query', Query, { nullable: true }).array('all', Query))).toEqualTypeOf<{ query: QueryText | null; all: QueryText[] }>();
+expectTypeOf(taken(d().object('query', Query, { nullable: true }).array('all', Query))).toEqualTypeOf<{
+  query: QueryText | null;
+  all: QueryText[];
+}>();
 expectTypeOf(taken(field.array('integer', { coerce: true }))).toEqualTypeOf<(number | string)[]>();
 expectTypeOf(taken(field.tuple([Page, field.null()]))).toEqualTypeOf<[number | string, null]>();
 expectTypeOf(taken(field.record(Page))).toEqualTypeOf<Record<string, number | string>>();
@@ -191,29 +258,58 @@ expectTypeOf(taken(combineSchema.anyOf([Page, field.null()]))).toEqualTypeOf<num
 expectTypeOf(taken(combineSchema.allOf([Query, Id]))).toEqualTypeOf<QueryText & { id: number }>();
 expectTypeOf(taken(shape({ rows: [{ page: Page }] }))).toEqualTypeOf<{ rows: { page: number | string }[] }>();
 
-const Form = d().coerce().integer('age').array('tags', 'boolean').file('photo').enum('plan', ['a', 'b'], { optional: true });
-expectTypeOf(taken(Form)).toEqualTypeOf<{ age: number | string; tags: string | boolean | (string | boolean)[]; photo: File; plan?: string }>();
+const Form = d()
+  .coerce()
+  .integer('age')
+  .array('tags', 'boolean')
+  .file('photo')
+  .enum('plan', ['a', 'b'], { optional: true });
+expectTypeOf(taken(Form)).toEqualTypeOf<{
+  age: number | string;
+  tags: string | boolean | (string | boolean)[];
+  photo: File;
+  plan?: string;
+}>();
 expectTypeOf(parsed(Form.omit('tags', 'photo'))).toEqualTypeOf<{ age: number; plan?: 'a' | 'b' }>();
 expectTypeOf(taken(Form.pick('age').strict().partial())).toEqualTypeOf<{ age?: number | string }>();
 expectTypeOf(taken(Form.shape.age)).toEqualTypeOf<number | string>();
 expectTypeOf(taken(Id.extend(Form.pick('age')))).toEqualTypeOf<{ id: number; age: number | string }>();
-expectTypeOf(taken(defineObjectSchema(Id.shape, {}, { coerce: true }).strict())).toEqualTypeOf<{ id: number | string }>();
-expectTypeOf(taken(Payment.coerce())).toEqualTypeOf<{ kind: string; last4: string } | { kind: string; change?: number | string }>();
-const annotated: [Schema<number>, Schema<{ exact: number; page?: number }>, Schema<{ id: number }>] = [Page, Query, Id.coerce()];
+expectTypeOf(taken(defineObjectSchema(Id.shape, {}, { coerce: true }).strict())).toEqualTypeOf<{
+  id: number | string;
+}>();
+expectTypeOf(taken(Payment.coerce())).toEqualTypeOf<
+  { kind: string; last4: string } | { kind: string; change?: number | string }
+>();
+const annotated: [Schema<number>, Schema<{ exact: number; page?: number }>, Schema<{ id: number }>] = [
+  Page,
+  Query,
+  Id.coerce(),
+];
 
 // Rules
 
 const Stay = d().date('from').date('to').integer('guests', { default: 1 });
-Stay.refine((stay) => void expectTypeOf(stay).toEqualTypeOf<{ from: Date; to: Date; guests: number }>(), { on: 'parsed' })
-  .refine((stay) => void expectTypeOf(stay).toEqualTypeOf<{ from: Date | string; guests?: number }>(), { keys: ['from', 'guests'] })
-  .refineAsync(async (stay) => void expectTypeOf(stay).toEqualTypeOf<{ from: Date; to: Date }>(), { on: 'parsed', keys: ['from', 'to'] })
+Stay.refine((stay) => void expectTypeOf(stay).toEqualTypeOf<{ from: Date; to: Date; guests: number }>(), {
+  on: 'parsed',
+})
+  .refine((stay) => void expectTypeOf(stay).toEqualTypeOf<{ from: Date | string; guests?: number }>(), {
+    keys: ['from', 'guests'],
+  })
+  .refineAsync(async (stay) => void expectTypeOf(stay).toEqualTypeOf<{ from: Date; to: Date }>(), {
+    on: 'parsed',
+    keys: ['from', 'to'],
+  })
   .refine((_, { report, context }) => {
     expectTypeOf(context).toEqualTypeOf<unknown>();
     report({ path: ['to'], message: 'is taken', code: 'taken' });
     return new Error('is wrong');
   })
   .string('more');
-field.string().transform((text) => text.length).refine((length) => length.toFixed() !== '0', { on: 'parsed' }).refine((text) => text.trim() !== '', 'is blank');
+field
+  .string()
+  .transform((text) => text.length)
+  .refine((length) => length.toFixed() !== '0', { on: 'parsed' })
+  .refine((text) => text.trim() !== '', 'is blank');
 // @ts-expect-error no such key
 Stay.refine(() => true, { keys: ['until'] });
 // @ts-expect-error the rule sees only its keys
