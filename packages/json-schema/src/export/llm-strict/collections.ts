@@ -12,6 +12,8 @@ export interface Writing {
   flatten(parts: readonly Subschema[]): JSONSchema[];
   /** Once all is written, refuses the schema unless it takes `null`. */
   demandNull(schema: JSONSchema, place: Place): void;
+  /** Notes a required key that no value fits, in case that leaves nothing for the root. */
+  noteImpossible(place: Place): void;
 }
 
 /** The one schema that each item must fit. A tuple has one only if all its positions are alike. */
@@ -77,7 +79,9 @@ function refuseRecord(
   if (isRecord || (names.length > 0 && !keys.every((key) => listed?.includes(key))))
     place.refuse(
       'an object whose keys are not known',
-      'Declare each key, or use an array of objects with a key and a value',
+      listed
+        ? 'Require every key with exhaustive: true'
+        : 'Declare each key, or use an array of objects with a key and a value',
     );
 }
 
@@ -111,8 +115,13 @@ export function objectKeywords(
   const optional: [JSONSchema, Place][] = [];
   for (const key of keys) {
     const [given, inner] = [parts.flatMap((part) => schemasAt(key, part)), place.at(key)];
+    // Such a key is the server's to fill in, as in a request.
+    if (!required.has(key) && said(writing.flatten(given), 'readOnly').includes(true)) continue;
     const schema = writing.write(given, inner);
-    if (schema === undefined && required.has(key)) return undefined;
+    if (schema === undefined && required.has(key)) {
+      writing.noteImpossible(inner);
+      return undefined;
+    }
     if (schema === undefined) continue;
     properties.set(key, schema);
     const hasDefault = inner.hasDefault || said(writing.flatten(given), 'default').length > 0;

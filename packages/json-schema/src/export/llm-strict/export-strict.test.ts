@@ -17,7 +17,7 @@ import { schemaCases } from '../../../../core/test/generated-schemas.js';
 import { otherValidator } from '../../../../core/test/other-validator.js';
 import { bundleSchemas, exportSchema } from '../../index.js';
 
-const { anyOf, oneOf } = combineSchema;
+const { allOf, anyOf, oneOf } = combineSchema;
 const strict = (schema: AnySchema) => exportSchema(schema, { target: 'llm-strict' });
 const underKey = (a: AnySchema) => defineObjectSchema({ a }) as Schema;
 const written = (schema: AnySchema) => strict(underKey(schema)).properties?.a;
@@ -28,6 +28,11 @@ const closed = (properties: object) => ({
   additionalProperties: false,
 });
 const [TEXT, INTEGER] = [{ type: 'string' }, { type: 'integer' }];
+
+enum Size {
+  Small,
+  Large,
+}
 
 const KEYWORDS =
   `type enum anyOf $ref $defs title description properties required additionalProperties items minItems maxItems
@@ -117,6 +122,39 @@ it.each<[string, AnySchema, object]>([
     f.tuple([f.integer(), f.integer()]),
     { type: 'array', items: INTEGER, minItems: 2, maxItems: 2 },
   ],
+  ['an enum of TypeScript', f.enum(Size), { ...INTEGER, enum: [0, 1] }],
+  [
+    'a limit that was added',
+    f.string({ maxLength: 9 }).constrain({ maxLength: 3 }),
+    { ...TEXT, maxLength: 3 },
+  ],
+  ['a coerced field, which the model sends as it is', f.integer({ coerce: true }), INTEGER],
+  ['an int32', f.integer({ format: 'int32' }), { ...INTEGER, minimum: -(2 ** 31), maximum: 2 ** 31 - 1 }],
+  [
+    'a bigint as text',
+    f.bigint({ wire: 'string', minimum: 5n }),
+    { ...TEXT, pattern: '^-?[0-9]{1,1000}$', description: 'At least 5.' },
+  ],
+  [
+    'a trimmed string, whose spaces must not count',
+    f.string({ trim: true, minLength: 2 }),
+    { ...TEXT, minLength: 2, pattern: '^(?:\\S(?:[\\s\\S]*\\S)?)?$' },
+  ],
+  [
+    'an intersection',
+    allOf([d().string('s', { maxLength: 3 }), d().string('s', { minLength: 1 }).integer('n')]),
+    closed({ s: { ...TEXT, minLength: 1, maxLength: 3 }, n: INTEGER }),
+  ],
+  [
+    'a record with every key',
+    f.record(f.integer(), { propertyNames: f.enum(['x', 'y']), exhaustive: true }),
+    closed({ x: INTEGER, y: INTEGER }),
+  ],
+  [
+    'an object without the keys that must be absent or are read-only',
+    d().string('s').field('gone', f.never().optional()).integer('id', { optional: true, readOnly: true }),
+    closed({ s: TEXT }),
+  ],
   ['a uuid', f.string({ format: 'uuid' }), { ...TEXT, format: 'uuid' }],
   ['a wider format', f.string({ format: 'idn-email' }), { ...TEXT, format: 'email' }],
   [
@@ -193,6 +231,26 @@ it.each(['uri', 'url', 'iri'] as const)(
   },
 );
 
+it.each(['internet-email', 'web-url', 'cuid2', 'ulid'] as const)(
+  'writes the format %s as a pattern',
+  (format) => {
+    const schema = f.string({ format });
+    const { pattern = '', format: known } = written(schema) ?? {};
+    const texts = fc
+      .sample(fc.stringMatching(new RegExp(pattern, 'u'), { size: 'xsmall' }), { seed: 1, numRuns: 50 })
+      .filter((text) => known !== 'email' || validate(text, f.string({ format: known })));
+    expect(texts.length).toBeGreaterThan(20);
+    expect(texts.filter((text) => !validate(text, schema))).toEqual([]);
+    expect(breaches(strict(underKey(schema)))).toEqual([]);
+  },
+);
+
+it('tells the bounds of a date in both of its forms', () => {
+  const { anyOf: forms = [] } = written(f.date({ local: 'utc', min: new Date(0) })) ?? {};
+  const told = expect.objectContaining({ description: expect.stringContaining('Not before 1970') });
+  expect(forms).toEqual([told, told]);
+});
+
 const nest = (levels: number): AnySchema => (levels === 0 ? f.integer() : underKey(nest(levels - 1)));
 const names = (count: number, length = 1) =>
   Array.from({ length: count }, (_, n) => `${n}`.padEnd(length, 'x'));
@@ -208,6 +266,24 @@ it.each<[AnySchema, string]>([
     'Field a[*]: strict structured output cannot describe an object whose keys are not known. Declare each key',
   ],
   [fromJSONSchema({ type: 'object' }), 'whose keys are not known'],
+  [d().string('s').catchall(f.integer()), 'whose keys are not known'],
+  [f.record(f.integer(), { propertyNames: f.enum(['x']) }), 'Require every key with exhaustive: true'],
+  [
+    d().object('b', d().field('c', f.never())),
+    'Field a.b.c: strict structured output cannot describe a required key that no value fits',
+  ],
+  [
+    allOf([d().string('s').strict(), d().integer('n')]),
+    'Field a.n: strict structured output cannot describe a required key',
+  ],
+  [
+    d()
+      .boolean('b')
+      .integer('n')
+      .when(d().const('b', true), d().integer('n', { minimum: 1 })),
+    'a condition',
+  ],
+  [f.file(), 'a file. Leave it out with omit()'],
   [f.unknown(), 'a value of any type'],
   [f.bigint({ jsonSchema: { type: 'integer' } }), 'a bigint'],
   [f.tuple([f.string(), f.integer()]), 'a tuple of different items'],

@@ -2,14 +2,22 @@ import type { JSONSchema } from '@shapewright/core';
 import { said } from './parts.js';
 import type { Place } from './place.js';
 
-/** A date's bounds are in no document. */
-export function dateNotes(parts: readonly JSONSchema[], { nodes }: Place): string[] {
-  if (!said(parts, 'format').includes('date-time')) return [];
-  const [date, other] = nodes.filter((node) => node.kind === 'date');
-  if (date === undefined || other !== undefined) return [];
-  const note = (words: string, time: number | undefined): string[] =>
-    time === undefined ? [] : [`${words} ${new Date(time).toISOString()}.`];
-  return [...note('Not before', date.min), ...note('Not after', date.max)];
+/** The bounds of a date or a bigint are in no document. Where a union has several, it is not known whose apply. */
+export function boundNotes(parts: readonly JSONSchema[], { nodes }: Place): string[] {
+  const [node, other] = nodes.filter((each) => each.kind === 'date' || each.kind === 'bigint');
+  if (node === undefined || other !== undefined) return [];
+  const isBesideText = nodes.some(({ kind }) => kind === 'string');
+  const isItsForm = isBesideText
+    ? node.kind === 'date' && said(parts, 'format').includes('date-time')
+    : said(parts, 'pattern').length + said(parts, 'format').length > 0;
+  if (!isItsForm) return [];
+  const note = (words: string, bound: number | bigint | undefined): string[] =>
+    bound === undefined
+      ? []
+      : [`${words} ${typeof bound === 'bigint' ? bound : new Date(bound).toISOString()}.`];
+  return node.kind === 'date'
+    ? [...note('Not before', node.min), ...note('Not after', node.max)]
+    : [...note('At least', node.min), ...note('At most', node.max)];
 }
 
 /** The title and the description, which also tells the model what no keyword may. */

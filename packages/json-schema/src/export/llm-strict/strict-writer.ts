@@ -4,7 +4,7 @@ import { referredName, takeName } from '../definitions.js';
 import { asObject, type Subschema } from '../subschemas.js';
 import type { Writing } from './collections.js';
 import { excludes, type Lookup } from './exclusion.js';
-import { annotationsOf, dateNotes } from './notes.js';
+import { annotationsOf, boundNotes } from './notes.js';
 import { said } from './parts.js';
 import type { Place } from './place.js';
 import { valueSchema } from './value-schema.js';
@@ -23,6 +23,7 @@ export class StrictWriter implements Writing, Lookup {
   readonly #rootName: string;
   readonly #optional: [JSONSchema, Place][] = [];
   readonly #exclusive: [written: JSONSchema, rivals: Subschema[], Place][] = [];
+  #impossible: Place | undefined;
   #count = 0;
 
   constructor(private readonly source: JSONSchema) {
@@ -31,6 +32,11 @@ export class StrictWriter implements Writing, Lookup {
 
   document(place: Place): JSONSchema {
     const root = this.write([this.source, { type: 'object' }], place);
+    if (root === undefined)
+      this.#impossible?.refuse(
+        'a required key that no value fits',
+        'Make it optional, or remove what forbids it',
+      );
     if (root?.type !== 'object')
       place.refuse('a root that is not one object', 'Put it under a key of an object');
     this.#written.set('#', root);
@@ -52,7 +58,7 @@ export class StrictWriter implements Writing, Lookup {
         'an allOf that is recursive, or that joins so many unions',
         'Join the objects with extend()',
       );
-    if (place.nodes.some((node) => node.kind === 'bigint' && !('wire' in node && node.wire)))
+    if (place.nodes.some((node) => node.kind === 'bigint' && !node.wire))
       place.refuse('a bigint', "Use an integer, or wire: 'string'");
     const near = this.#expand(given, false);
     const [first, second] = near.filter(checks);
@@ -71,6 +77,12 @@ export class StrictWriter implements Writing, Lookup {
 
   demandNull(schema: JSONSchema, place: Place): void {
     this.#optional.push([schema, place]);
+  }
+
+  noteImpossible(place: Place): void {
+    // The keys around an impossible one follow it, and the innermost is the cause.
+    const isAround = this.#impossible && place.path.every((key, at) => key === this.#impossible?.path[at]);
+    if (!isAround) this.#impossible = place;
   }
 
   membersOf(written: JSONSchema): JSONSchema[] {
@@ -113,7 +125,7 @@ export class StrictWriter implements Writing, Lookup {
     if (said(parts, 'if').length > 0)
       place.refuse('a condition', 'Put a union with a constant tag under a key, or check it in a rule');
     const holder = parts.find(({ anyOf, oneOf }) => anyOf ?? oneOf);
-    const notes = holder ? [] : dateNotes(parts, place);
+    const notes = holder ? [] : boundNotes(parts, place);
     const schema = holder ? this.#union(holder, parts, place) : valueSchema(parts, place, this, notes);
     if (schema === undefined) return undefined;
     const annotations = annotationsOf(parts, notes);

@@ -49,7 +49,7 @@ export function stringKeywords(parts: readonly JSONSchema[], place: Place, notes
   const limits = bounds(parts, 'minLength', 'maxLength');
   if (format === undefined && given.length > 0) notes.push(`Format: ${given.join(', ')}.`);
   // Spaces would count towards the length, and then be trimmed before it is checked.
-  const isTrimmed = place.nodes.some((node) => node.kind === 'string' && 'trim' in node && node.trim);
+  const isTrimmed = place.nodes.some((node) => node.kind === 'string' && node.trim);
   if (isTrimmed && limits.minLength && patterns.size === 0 && format === undefined) patterns.add(NOT_PADDED);
 
   const [pattern, otherPattern] = patterns;
