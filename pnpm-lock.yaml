@@ -274,6 +274,9 @@ importers:
       eslint:
         specifier: ^10.17.0
         version: 10.17.0(jiti@2.7.0)
+      expect-type:
+        specifier: ^1.4.0
+        version: 1.4.0
       express:
         specifier: ^5.3.0
         version: 5.3.0
