@@ -5,7 +5,7 @@ import type { Node, UnionNode } from '../model/node.js';
 import { Placeholder } from '../model/placeholder.js';
 import { candidatesFor } from '../model/unions/plan.js';
 import { remember } from '../values/memo.js';
-import { isContainer, type Entries } from '../values/objects.js';
+import { isContainer, tagOf, type Entries } from '../values/objects.js';
 
 export function memberOf(union: UnionNode, index: number): Node {
   return union.members[index] as Node;
@@ -40,7 +40,8 @@ function partIn(core: Node, key: string | number, call: Call): Node | boolean {
 
 function count(cores: readonly Node[], value: object, call: Call, onLost?: () => void): number {
   if (!cores.every(({ kind }) => kind === 'object' || kind === 'array')) return 0;
-  let lost = 0;
+  // A file has no keys to count, but as an object it would lose its content.
+  let lost = Number(tagOf(value) === 'File');
   for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
     const part = (value as Entries)[key];
     const holders = cores.map((core) => partIn(core, key, call)).filter((holder) => holder !== false);
