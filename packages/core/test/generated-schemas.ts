@@ -222,7 +222,7 @@ function shapes(depth: number): Arbitrary<Shape> {
 }
 
 /** The value with one small change somewhere in it, chosen by the numbers in `route`. */
-function spoil(value: unknown, [step = 0, ...route]: number[], key: string, other: unknown): unknown {
+export function spoil(value: unknown, [step = 0, ...route]: number[], key: string, other: unknown): unknown {
   if (typeof value !== 'object' || value === null || route.length === 0) return other;
   const entries: [string, unknown][] = Object.entries(value);
   const index = (step >> 3) % Math.max(1, entries.length);
