@@ -27,6 +27,7 @@ test('jsonSchema gives both forms, and refuses a target that it cannot write', (
     Big['~standard'].jsonSchema.input({ target: 'draft-07', libraryOptions: { unrepresentable: 'any' } }),
   ).toEqual({});
   expect(() => input({ target: 'draft-04' })).toThrow("target must be 'draft-07' or 'draft-2020-12'");
+  expect(() => output({ target: 'openapi-3.0' })).toThrow("exportSchema(), from 'shapewright/json-schema'");
 });
 
 test("Hono's standard validator takes a schema as it is", async () => {

@@ -4,9 +4,9 @@
  */
 export type Seen<Argument> = Argument extends never ? Argument : never;
 
-/** More arguments than any call has. */
+/** What may follow the last argument: nothing that anyone would pass, or more than any call has. */
 interface Further {
-  [verdict: string]: never[];
+  [verdict: string]: 'This form takes no further argument'[];
   unmeant: [never, never, never, never];
 }
 
