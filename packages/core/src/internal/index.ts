@@ -36,3 +36,19 @@ export { isMultipleOf, toDecimal } from '../values/decimals.js';
 export { Fingerprints } from '../values/fingerprints.js';
 export { toJson } from '../values/json.js';
 export { compilePattern, countCodePoints } from '../values/text.js';
+export { isMarked } from '../http/marks.js';
+export {
+  essenceOf,
+  filesIn,
+  FORM_TYPE,
+  holdsFile,
+  isJsonType,
+  JSON_TYPE,
+  MULTIPART_TYPE,
+  usualBodyTypes,
+} from '../http/media-types.js';
+export { checkedRequest, closedRequest, documentedRequest } from '../http/request-forms.js';
+export { checkedResponse, documentedResponse } from '../http/response-forms.js';
+export { shapeOf, shapesUnder, type Shape } from '../http/shape.js';
+export { spellingOf, type Carrier } from '../http/spelling.js';
+export { nodeIn, schemaFor } from './schema-nodes.js';

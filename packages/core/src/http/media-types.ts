@@ -1,0 +1,30 @@
+import type { FileNode } from '../model/node.js';
+import { shapesUnder, type Shape } from './shape.js';
+
+export const JSON_TYPE = 'application/json';
+export const FORM_TYPE = 'application/x-www-form-urlencoded';
+export const MULTIPART_TYPE = 'multipart/form-data';
+
+/** A media type without its parameters. */
+export function essenceOf(contentType: string): string {
+  return (contentType.split(';', 1)[0] ?? '').trim().toLowerCase();
+}
+
+export function isJsonType(essence: string): boolean {
+  return essence === JSON_TYPE || essence.endsWith('+json');
+}
+
+/** The file that a field takes, or the files of its list. */
+export function filesIn(shape: Shape): FileNode[] {
+  return [shape, ...(shape.isList ? shape.parts : [])].flatMap((each) => each.all('file'));
+}
+
+export function holdsFile(shape: Shape): boolean {
+  return [...shapesUnder(shape).keys()].some((each) => each.has('file'));
+}
+
+/** The media types of a body that names none. A body that is one file is sent as that file's bytes. */
+export function usualBodyTypes(shape: Shape): readonly string[] {
+  if (!shape.has('file')) return [holdsFile(shape) ? MULTIPART_TYPE : JSON_TYPE];
+  return [...new Set(shape.all('file').flatMap(({ types = ['*/*'] }) => types))];
+}

@@ -1,0 +1,50 @@
+import { childrenOf, isWrapper, reachableNodes } from '../model/graph.js';
+import type { Node } from '../model/node.js';
+import { remember } from '../values/memo.js';
+
+export interface Rewriting {
+  /** The side of a transform with an output schema that is rewritten. */
+  readonly io: 'input' | 'output';
+  readonly concerns: (node: Node) => boolean;
+  /** Called for a node that is concerned, with its copy, whose parts are rewritten already. */
+  readonly change: (copy: Node, original: Node) => Node;
+}
+
+/** Parts that only look at a value (`contains`, conditions, the schema of keys) are left as they are. */
+function withParts(node: Node, { io }: Rewriting, each: (part: Node) => Node): Node {
+  if (node.kind === 'lazy') return { kind: 'lazy', resolve: () => each(node.resolve()) };
+  if (node.kind === 'union' || node.kind === 'intersection')
+    return { ...node, members: node.members.map(each) };
+  if (node.kind === 'transform' && node.output && io === 'output')
+    return { ...node, output: each(node.output) };
+  if (isWrapper(node)) return { ...node, inner: each(node.inner) };
+  if (node.kind !== 'array' && node.kind !== 'object') return node;
+  const rest = node.rest && each(node.rest);
+  if (node.kind === 'array') return { ...node, positions: node.positions.map(each), rest };
+  return { ...node, fields: node.fields.map((field) => ({ ...field, node: each(field.node) })), rest };
+}
+
+/** A function that rewrites schemas. What it has no reason to change stays the same node, and so does what they share. */
+export function rewriter(rewriting: Rewriting): (root: Node) => Node {
+  const rewritten = new WeakMap<Node, Node>();
+
+  function rewrite(node: Node): Node {
+    return remember(rewritten, node, () => {
+      const copy = withParts(node, rewriting, rewrite);
+      return rewriting.concerns(node) ? rewriting.change(copy, node) : copy;
+    });
+  }
+
+  return (root) => {
+    if (rewritten.has(root)) return rewrite(root);
+    const nodes = [...reachableNodes(root).keys()];
+    const parents = new Map<Node, Node[]>();
+    for (const node of nodes) {
+      for (const [child] of childrenOf(node)) remember(parents, child, () => []).push(node);
+    }
+    const changing = new Set(nodes.filter(rewriting.concerns));
+    for (const node of changing) for (const parent of parents.get(node) ?? []) changing.add(parent);
+    for (const node of nodes) if (!changing.has(node)) rewritten.set(node, node);
+    return rewrite(root);
+  };
+}
