@@ -1,52 +1,62 @@
-import type { JSONSchema } from '@shapewright/core';
+import { remember } from '@shapewright/core/internal';
 import { Definitions, takeName } from '../export/definitions.js';
 import { copyJson } from '../export/json.js';
 import { OpenApiDialect } from '../export/openapi-dialect.js';
 import { draftOf, type OpenApiTarget } from '../export/options.js';
+import type { Draft } from '../export/subschemas.js';
 import { checkOptions } from './check-options.js';
 import type { OpenApiDocument, Operation, PathItem } from './document.js';
 import { mergeForms } from './forms.js';
+import { listOperations, type Listed } from './listing.js';
 import { infoFor, securityFor } from './older-fields.js';
-import { draftOperation, requestHolders, responseHolders, type Holder } from './operation.js';
+import { draftOperation, requestHolders, responseHolders } from './operation.js';
 import type { OpenApiOptions, OpenApiRoute } from './options.js';
-import { addOperation, listRoutes } from './paths.js';
-import { PROBLEM, withProblem } from './problem.js';
+import { addOperation } from './paths.js';
+import { PROBLEM, PROBLEM_TYPE } from './problem.js';
+import { addResponse } from './responses.js';
 import { REQUEST_PARTS, RouteSchemas } from './route-schemas.js';
 import { describeStatus } from './statuses.js';
 
-interface Listed {
-  readonly route: OpenApiRoute;
-  readonly path: string;
+interface Drafted extends Listed {
   readonly operation: Operation;
 }
 
-/** Points the requests at their input forms, and gives the definitions that the operations use. */
-function settleForms(listed: Listed[], schemas: RouteSchemas): Definitions {
-  const requests = listed.flatMap(({ operation }) => requestHolders(operation));
-  const responses = listed.flatMap(({ operation }) => responseHolders(operation));
-  const roots = (holders: Holder[]): JSONSchema[] => holders.map(({ schema }) => schema);
-  const { definitions, asInput } = mergeForms(
-    schemas.inputDefinitions.usedBy(roots(requests)),
-    schemas.outputDefinitions.usedBy(roots(responses)),
-  );
-  for (const holder of requests) holder.schema = asInput(holder.schema);
+/** Gives the definitions that the operations use, and points each schema at those of its own form. */
+function settleForms(drafted: Drafted[], schemas: RouteSchemas, draft: Draft): Definitions {
+  let definitions = new Definitions(draft, new Map());
+  for (const form of ['output', 'input', 'closed'] as const) {
+    const holders = drafted.flatMap(({ operation, requestForm, responseForm }) => [
+      ...(requestForm === form ? requestHolders(operation) : []),
+      ...(responseForm === form ? responseHolders(operation) : []),
+    ]);
+    if (holders.length === 0) continue;
+    const merged = mergeForms(
+      schemas.in(form).definitions.usedBy(holders.map(({ schema }) => schema)),
+      definitions,
+    );
+    for (const holder of holders) holder.schema = merged.asInput(holder.schema);
+    definitions = merged.definitions;
+  }
   return definitions;
 }
 
-/** Adds the problem response to each route that validates, and its schema to the definitions. */
-function addProblems(listed: Listed[], definitions: Definitions): Definitions {
-  const validating = listed.filter(
-    ({ route }) => route.problemStatus !== null && REQUEST_PARTS.some((part) => route[part]),
+function problemStatuses(route: OpenApiRoute): number[] {
+  const { problemStatus = 400, otherProblems = [], shared = [] } = route;
+  const validates = [route, ...shared].some((each: Partial<OpenApiRoute>) =>
+    REQUEST_PARTS.some((part) => each[part]),
   );
-  if (validating.length === 0) return definitions;
+  return [...new Set([...(validates && problemStatus !== null ? [problemStatus] : []), ...otherProblems])];
+}
+
+/** Adds the problem responses, beside what a route declares for their statuses, and their schema to the definitions. */
+function addProblems(drafted: Drafted[], definitions: Definitions): Definitions {
+  if (drafted.every(({ route }) => problemStatuses(route).length === 0)) return definitions;
   const name = takeName('Problem', new Set(definitions.byName.keys()));
-  for (const { route, operation } of validating) {
-    const status = `${route.problemStatus ?? 400}`;
-    // A status of its own would hide the range that the route has declared for it.
-    const range = operation.responses[`${status.charAt(0)}XX`];
-    const declared =
-      operation.responses[status] ?? copyJson(range ?? { description: describeStatus(status) });
-    operation.responses[status] = withProblem(declared, definitions.referenceTo(name));
+  for (const { route, operation } of drafted) {
+    for (const status of problemStatuses(route).map(String)) {
+      const content = { [PROBLEM_TYPE]: { schema: definitions.referenceTo(name) } };
+      addResponse(operation.responses, status, { description: describeStatus(status), content });
+    }
   }
   return new Definitions(definitions.draft, new Map([...definitions.byName, [name, PROBLEM]]));
 }
@@ -66,22 +76,23 @@ export function buildOpenApi(options: OpenApiOptions): OpenApiDocument {
   checkOptions(options);
   const { version = '3.1', servers, tags, security, securitySchemes = {} } = options;
   const target: OpenApiTarget = `openapi-${version}`;
-  const schemas = new RouteSchemas(options, draftOf(target));
-  const listed = listRoutes(options.routes).map(([route, path]) => ({
-    route,
-    path,
-    operation: draftOperation(route, path, schemas),
-  }));
-  const definitions = addProblems(listed, settleForms(listed, schemas));
+  const listed = listOperations(options);
+  const schemas = new RouteSchemas(listed, options, draftOf(target));
+  const drafted = listed.map((each) => ({ ...each, operation: draftOperation(each, schemas) }));
+  const definitions = addProblems(drafted, settleForms(drafted, schemas, draftOf(target)));
 
   const dialect = new OpenApiDialect(target, definitions);
-  const paths: Record<string, PathItem> = {};
-  for (const { route, path, operation } of listed) {
+  const sections = { paths: new Map<string, PathItem>(), webhooks: new Map<string, PathItem>() };
+  for (const { route, section, key, operation } of drafted) {
     for (const holder of [...requestHolders(operation), ...responseHolders(operation)]) {
       holder.schema = dialect.write(holder.schema);
     }
     if (route.security) operation.security = securityFor(route.security, options);
-    addOperation((paths[path] ??= {}), route.method, operation);
+    addOperation(
+      remember(sections[section], key, () => ({})),
+      route.method,
+      operation,
+    );
   }
   const components = {
     ...(definitions.byName.size > 0 && { schemas: dialect.components() }),
@@ -93,7 +104,10 @@ export function buildOpenApi(options: OpenApiOptions): OpenApiDocument {
     ...(servers && { servers }),
     ...(tags && { tags }),
     ...(security && { security: securityFor(security, options) }),
-    paths,
+    paths: Object.fromEntries(sections.paths),
+    ...(sections.webhooks.size > 0 && {
+      [version === '3.0' ? 'x-webhooks' : 'webhooks']: Object.fromEntries(sections.webhooks),
+    }),
     ...(Object.keys(components).length > 0 && { components }),
   });
 }

@@ -9,7 +9,7 @@ import {
   UNREPRESENTABLE,
   type Form,
 } from '../export/settings.js';
-import type { OpenApiOptions, OpenApiRoute, Security } from './options.js';
+import type { Exchange, OpenApiOptions, OpenApiRoute, Security } from './options.js';
 
 const PLACE = 'buildOpenApi()';
 
@@ -20,6 +20,10 @@ const hasText = (value: unknown, key: string): boolean => isRecord(value) && TEX
 const matches = (value: unknown, pattern: RegExp): boolean =>
   typeof value === 'string' && pattern.test(value);
 const isMediaType = (value: unknown): boolean => matches(value, /^[^\s/]+\/\S/);
+
+const isStatus = (value: unknown): boolean => typeof value === 'number' && matches(`${value}`, /^[1-5]\d\d$/);
+
+const FLAG: Form = ['true or false', (value) => typeof value === 'boolean'];
 
 const SECURITY: Form = [
   'an array of scopes by scheme, such as [{ bearer: [] }]',
@@ -32,6 +36,10 @@ const DOCUMENT: Readonly<Record<string, Form>> = {
     (value) => hasText(value, 'title') && hasText(value, 'version'),
   ],
   routes: ['an array of routes', (value) => isListOf(value, isRecord)],
+  webhooks: [
+    'an object of requests by name',
+    (value) => isRecord(value) && Object.values(value).every(isRecord),
+  ],
   version: oneOf('3.0', '3.1'),
   servers: ['an array of objects with a url', (value) => isListOf(value, (each) => hasText(each, 'url'))],
   tags: ['an array of objects with a name', (value) => isListOf(value, (each) => hasText(each, 'name'))],
@@ -43,44 +51,79 @@ const DOCUMENT: Readonly<Record<string, Form>> = {
       Object.entries(value).every(([name, scheme]) => matches(name, /^[\w.-]+$/) && hasText(scheme, 'type')),
   ],
   unrepresentable: UNREPRESENTABLE,
+  enforcesAccess: FLAG,
 };
 
-const ROUTE: Readonly<Record<string, Form>> = {
-  method: ['one HTTP method, in lower case', (value) => matches(value, /^(?!all$)[a-z][a-z-]*$/)],
-  path: [
-    'a path with its parameters in braces and no query, such as /teams/{id}',
-    (value) => matches(value, /^\/([^{}?#]|\{[^{}/]+\})*$/),
-  ],
-  summary: TEXT,
-  description: TEXT,
-  tags: ['an array of strings', isTextList],
-  operationId: TEXT,
-  deprecated: ['true or false', (value) => typeof value === 'boolean'],
-  security: SECURITY,
+const RESPONSES: Form = ['an object of responses by status', (value) => isRecord(value) && !isSchema(value)];
+
+const EXCHANGE: Readonly<Record<string, Form>> = {
   params: SCHEMA,
   query: SCHEMA,
   headers: SCHEMA,
+  cookies: SCHEMA,
+  responses: RESPONSES,
+};
+
+const WEBHOOK: Readonly<Record<string, Form>> = {
+  method: ['one HTTP method, in lower case', (value) => matches(value, /^(?!all$)[a-z][a-z-]*$/)],
+  summary: TEXT,
+  description: TEXT,
+  tags: ['an array of strings', isTextList],
+  externalDocs: ['an object with a url', (value) => hasText(value, 'url')],
+  operationId: TEXT,
+  deprecated: FLAG,
+  security: SECURITY,
+  query: SCHEMA,
+  headers: SCHEMA,
   body: SCHEMA,
+  bodyDescription: TEXT,
   bodyTypes: [
     'an array of one or more media types',
     (value) => isListOf(value, isMediaType) && value.length > 0,
   ],
-  responses: ['an object of responses by status', (value) => isRecord(value) && !isSchema(value)],
-  problemStatus: [
-    'a status from 100 to 599, or null',
-    (value) => value === null || (typeof value === 'number' && matches(`${value}`, /^[1-5]\d\d$/)),
-  ],
+  responses: RESPONSES,
 };
+
+const ROUTE: Readonly<Record<string, Form>> = {
+  ...WEBHOOK,
+  ...EXCHANGE,
+  path: [
+    'a path with its parameters in braces and no query, such as /teams/{id}',
+    (value) => matches(value, /^\/([^{}?#]|\{[^{}/]+\})*$/),
+  ],
+  problemStatus: ['a status from 100 to 599, or null', (value) => value === null || isStatus(value)],
+  otherProblems: ['an array of statuses', (value) => isListOf(value, isStatus)],
+  unknownKeys: oneOf('strip', 'keep', 'reject'),
+  shared: ['an array of objects', (value) => isListOf(value, isRecord)],
+};
+
+const SCHEMA_OR_NULL: Form = ['a schema or null', (value) => value === null || isSchema(value)];
 
 const RESPONSE: Readonly<Record<string, Form>> = {
   description: TEXT,
-  schema: ['a schema or null', (value) => value === null || isSchema(value)],
+  schema: SCHEMA_OR_NULL,
   contentType: ['a media type', isMediaType],
+  content: [
+    'an object of schemas by media type',
+    (value) =>
+      isRecord(value) &&
+      Object.entries(value).every(([type, each]) => isMediaType(type) && SCHEMA_OR_NULL[1](each)),
+  ],
+  headers: SCHEMA,
+  examples: ['an array, or an object by name', (value) => Array.isArray(value) || isRecord(value)],
 };
 
 /** What an error calls a route. The escapes keep a control character out of a terminal. */
 export function routeName({ method, path }: OpenApiRoute): string {
   return JSON.stringify(`${String(method).toUpperCase()} ${String(path)}`).slice(1, -1);
+}
+
+export function webhookName(name: string): string {
+  return `The webhook ${JSON.stringify(name)}`;
+}
+
+function withoutExtensions(settings: object): object {
+  return Object.fromEntries(Object.entries(settings).filter(([name]) => !name.startsWith('x-')));
 }
 
 function checkSecurity(place: string, security: Security | undefined, schemes: object = {}): void {
@@ -90,7 +133,7 @@ function checkSecurity(place: string, security: Security | undefined, schemes: o
   }
 }
 
-function checkResponses(place: string, { responses = {} }: OpenApiRoute): void {
+function checkResponses(place: string, { responses = {} }: Exchange): void {
   for (const [status, response] of Object.entries(responses)) {
     if (!/^([1-5](\d\d|XX)|default)$/.test(status)) {
       refuse(place, `${JSON.stringify(status)} is not a status, a range such as "4XX", or "default"`);
@@ -98,6 +141,9 @@ function checkResponses(place: string, { responses = {} }: OpenApiRoute): void {
     if (response === undefined || response === null || isSchema(response)) continue;
     if (!isRecord(response)) refuse(place, `response ${status} must be a schema, null or an object`);
     checkSettings(`${place}, response ${status}`, response, RESPONSE);
+    if (response.content !== undefined && (response.schema ?? response.contentType) !== undefined) {
+      refuse(place, `response ${status} has content, which takes the place of schema and contentType`);
+    }
   }
 }
 
@@ -113,14 +159,24 @@ export function checkOptions(options: OpenApiOptions): void {
   if (repeated) refuse(PLACE, `the tag ${JSON.stringify(repeated.name)} is listed twice`);
 
   const byId = new Map<string, string>();
-  for (const route of routes) {
-    const place = routeName(route);
-    checkSettings(place, route, ROUTE, ['method', 'path']);
+  function checkOperation(
+    place: string,
+    route: Exchange & Pick<OpenApiRoute, 'security' | 'shared' | 'operationId'>,
+  ): void {
     checkSecurity(place, route.security, securitySchemes);
-    checkResponses(place, route);
-    if (route.operationId === undefined) continue;
+    for (const each of route.shared ?? []) checkSettings(`${place}, shared`, each, EXCHANGE);
+    for (const each of [route, ...(route.shared ?? [])]) checkResponses(place, each);
+    if (route.operationId === undefined) return;
     const other = byId.get(route.operationId);
     if (other) refuse(place, `${other} already has the operationId ${JSON.stringify(route.operationId)}`);
     byId.set(route.operationId, place);
+  }
+  for (const route of routes) {
+    checkSettings(routeName(route), withoutExtensions(route), ROUTE, ['method', 'path']);
+    checkOperation(routeName(route), route);
+  }
+  for (const [name, webhook] of Object.entries(options.webhooks ?? {})) {
+    checkSettings(webhookName(name), withoutExtensions(webhook), WEBHOOK);
+    checkOperation(webhookName(name), webhook);
   }
 }

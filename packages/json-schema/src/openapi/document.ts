@@ -1,32 +1,44 @@
 import type { JSONSchema } from '@shapewright/core';
-import type { Info, Security, SecurityScheme, Server, Tag } from './options.js';
+import type { Example, ExternalDocs, Info, Security, SecurityScheme, Server, Tag } from './options.js';
 
 export interface Style {
   style?: 'form' | 'deepObject';
   explode?: boolean;
 }
 
-export interface Parameter extends Style {
-  name: string;
-  in: 'path' | 'query' | 'header';
+export interface Header extends Style {
   description?: string;
   required: boolean;
   deprecated?: boolean;
-  schema: JSONSchema;
+  /** Absent where the value travels as JSON text, which `content` describes. */
+  schema?: JSONSchema;
+  content?: Record<string, MediaType>;
+}
+
+export interface Parameter extends Header {
+  name: string;
+  in: 'path' | 'query' | 'header' | 'cookie';
+}
+
+export interface Encoding extends Style {
+  contentType?: string;
 }
 
 export interface MediaType {
   schema?: JSONSchema;
-  encoding?: Record<string, Style>;
+  encoding?: Record<string, Encoding>;
+  examples?: Record<string, Example>;
 }
 
 export interface RequestBody {
+  description?: string;
   required: boolean;
   content: Record<string, MediaType>;
 }
 
 export interface Response {
   description: string;
+  headers?: Record<string, Header>;
   content?: Record<string, MediaType>;
 }
 
@@ -34,12 +46,14 @@ export interface Operation {
   tags?: readonly string[];
   summary?: string;
   description?: string;
+  externalDocs?: ExternalDocs;
   operationId?: string;
   deprecated?: boolean;
   security?: Security;
   parameters?: Parameter[];
   requestBody?: RequestBody;
   responses: Record<string, Response>;
+  [extension: `x-${string}`]: unknown;
 }
 
 export type Method = 'get' | 'put' | 'post' | 'delete' | 'options' | 'head' | 'patch' | 'trace';
@@ -56,6 +70,8 @@ export interface OpenApiDocument {
   tags?: readonly Tag[];
   security?: Security;
   paths: Record<string, PathItem>;
+  /** In 3.0 they are under `x-webhooks`. */
+  webhooks?: Record<string, PathItem>;
   components?: {
     schemas?: Record<string, JSONSchema>;
     securitySchemes?: Record<string, SecurityScheme>;

@@ -2,7 +2,6 @@ import type { JSONSchema } from '@shapewright/core';
 import type { Definitions } from '../export/definitions.js';
 import { distinct, isRecord } from '../export/json.js';
 import { anyOf, asObject } from '../export/subschemas.js';
-import type { Style } from './document.js';
 
 export interface Field {
   readonly schema: JSONSchema;
@@ -51,6 +50,11 @@ export function fieldsOf(schema: JSONSchema, definitions: Definitions): Map<stri
       ...unionFields(part.oneOf ?? [], definitions),
       ...unionFields(part.anyOf ?? [], definitions),
     ]);
+  return joinFields(found);
+}
+
+/** A key that is there more than once must fit each of its schemas. */
+export function joinFields(found: readonly (readonly [string, Field])[]): Map<string, Field> {
   const fields = new Map<string, Field>();
   for (const [key, field] of found) {
     const earlier = fields.get(key) ?? field;
@@ -69,16 +73,4 @@ export function restOf(schema: JSONSchema, definitions: Definitions): JSONSchema
     .conjuncts(schema)
     .map((part) => part.additionalProperties)
     .find(isRecord);
-}
-
-/** How a value is spelt in a query or a form: `tag=a&tag=b` for a list, `range[min]=1` for what has keys. */
-export function styleOf(schema: JSONSchema, definitions: Definitions): Style {
-  const types = typesOf(schema, definitions);
-  const items = alternatives(schema, definitions).flatMap((each) => [each.prefixItems, each.items].flat());
-  const isNested = items.filter(isRecord).some((item) => {
-    const inner = typesOf(item, definitions);
-    return inner.has('object') || inner.has('array');
-  });
-  if (types.has('object') || isNested) return { style: 'deepObject', explode: true };
-  return types.has('array') ? { style: 'form', explode: true } : {};
 }

@@ -56,7 +56,7 @@ describe.each(['3.0', '3.1'] as const)('in %s', (version) => {
     expect(Object.keys(api({ query }).components?.schemas ?? {})).toEqual(['Id']);
   });
 
-  test('lists repeat their key, and what has keys of its own uses brackets', () => {
+  test('lists repeat their key, a flat object uses brackets, and anything deeper is JSON', () => {
     const Range = defineSchema().integer('min').named('Range');
     const query = defineObjectSchema({
       one: field.string(),
@@ -69,8 +69,12 @@ describe.each(['3.0', '3.1'] as const)('in %s', (version) => {
     expect(parametersOf({ query })?.map(({ style, explode }) => [style, explode])).toEqual([
       [undefined, undefined],
       ...Array(2).fill(['form', true]),
-      ...Array(3).fill(['deepObject', true]),
+      ...Array(2).fill(['deepObject', true]),
+      [undefined, undefined],
     ]);
+    expect(parametersOf({ query })?.at(-1)?.content).toEqual({
+      'application/json': { schema: { type: 'array', items: { $ref: '#/components/schemas/Range' } } },
+    });
   });
 
   test('a key of a union is required only if every member requires it', () => {

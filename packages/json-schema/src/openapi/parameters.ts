@@ -1,41 +1,49 @@
-import type { JSONSchema } from '@shapewright/core';
-import { takeName, type Definitions } from '../export/definitions.js';
+import type { AnySchema, JSONSchema } from '@shapewright/core';
+import type { Shape } from '@shapewright/core/internal';
+import { takeName } from '../export/definitions.js';
 import { refuse } from '../export/settings.js';
 import type { Parameter } from './document.js';
-import { fieldsOf, restOf, styleOf, typesOf, type Field } from './fields.js';
+import { fieldsOf, joinFields, restOf, typesOf, type Field } from './fields.js';
+import type { Writer } from './route-schemas.js';
+import { encodingOf } from './styles.js';
 
 /** OpenAPI describes these by `content` and `security`, and says to ignore them as parameters. */
 const IGNORED_HEADERS = /^(accept|content-type|authorization)$/i;
 
-/** Turns the object schemas of one route into its parameters. */
+/** Turns the object schemas of one route into its parameters. A part may have several, the route's own last. */
 export class ParameterReader {
   constructor(
     private readonly place: string,
-    private readonly definitions: Definitions,
+    private readonly writer: Writer,
   ) {}
 
-  /** `names` are those in the route's own path, and `shown` those in the path that it is listed under. */
-  path(schema: JSONSchema | undefined, names: string[], shown: string[]): Parameter[] {
-    const fields = schema && this.#fields('params', schema);
-    for (const [key, { required }] of fields ?? []) {
+  /**
+   * `names` are those in the route's own path, and `shown` those in the path that it is listed under.
+   * Unless the schemas are `whole`, a name that they lack is a string.
+   */
+  path(schemas: readonly AnySchema[], names: string[], shown: string[], whole: boolean): Parameter[] {
+    const fields = this.#fields('params', schemas);
+    for (const [key, { required }] of fields) {
       if (required && !names.includes(key)) {
         refuse(this.place, `params has ${JSON.stringify(key)}, which is not in the path`);
       }
     }
-    const undeclared = schema ? restOf(schema, this.definitions) : { type: 'string' as const };
+    const undeclared = this.#rest(schemas) ?? (whole ? undefined : { type: 'string' as const });
     return names.map((name, index) => {
-      const own = fields?.get(name)?.schema ?? undeclared;
+      const own = fields.get(name)?.schema ?? undeclared;
       if (own === undefined)
         refuse(this.place, `the path has ${JSON.stringify(name)}, which is not in params`);
-      return this.#parameter(shown[index] as string, 'path', { schema: own, required: true });
+      return {
+        ...this.#parameter(schemas, name, 'path', { schema: own, required: true }),
+        name: shown[index] as string,
+      };
     });
   }
 
-  query(schema: JSONSchema | undefined): Parameter[] {
-    if (schema === undefined) return [];
-    const fields = this.#fields('query', schema);
-    const parameters = [...fields].map(([name, field]) => this.#parameter(name, 'query', field));
-    const rest = restOf(schema, this.definitions);
+  query(schemas: readonly AnySchema[]): Parameter[] {
+    const fields = this.#fields('query', schemas);
+    const parameters = [...fields].map(([name, field]) => this.#parameter(schemas, name, 'query', field));
+    const rest = this.#rest(schemas);
     if (rest === undefined) return parameters;
     // An exploded object stands for keys of any name; its own name is never sent.
     const name = takeName('query', new Set(fields.keys()));
@@ -46,39 +54,71 @@ export class ParameterReader {
     ];
   }
 
-  headers(schema: JSONSchema | undefined): Parameter[] {
-    const fields = schema ? [...this.#fields('headers', schema)] : [];
-    const seen = new Set<string>();
-    for (const [name] of fields) {
-      if (seen.has(name.toLowerCase())) {
-        refuse(this.place, `headers has ${JSON.stringify(name)} twice, since letter case does not count`);
-      }
-      seen.add(name.toLowerCase());
-    }
-    return fields
-      .filter(([name]) => !IGNORED_HEADERS.test(name))
-      .map(([name, field]) => this.#parameter(name, 'header', field));
+  headers(schemas: readonly AnySchema[], ignored = IGNORED_HEADERS): Parameter[] {
+    const spellings = new Map<string, string>();
+    const found = schemas.flatMap((schema) => {
+      const seen = new Set<string>();
+      return [...this.#fields('headers', [schema])].map(([name, field]): [string, Field] => {
+        const lower = name.toLowerCase();
+        if (seen.has(lower)) {
+          refuse(this.place, `headers has ${JSON.stringify(name)} twice, since letter case does not count`);
+        }
+        seen.add(lower);
+        if (!spellings.has(lower)) spellings.set(lower, name);
+        return [spellings.get(lower) as string, field];
+      });
+    });
+    return [...joinFields(found)]
+      .filter(([name]) => !ignored.test(name))
+      .map(([name, field]) => this.#parameter(schemas, name, 'header', field));
   }
 
-  #fields(part: string, schema: JSONSchema): Map<string, Field> {
-    const types = [...typesOf(schema, this.definitions)];
-    const fields = fieldsOf(schema, this.definitions);
-    const isObject = types.length === 0 ? fields.size > 0 : types.every((type) => type === 'object');
-    return isObject ? fields : refuse(this.place, `${part} must be an object schema`);
+  cookies(schemas: readonly AnySchema[]): Parameter[] {
+    return [...this.#fields('cookies', schemas)].map(([name, field]) =>
+      this.#parameter(schemas, name, 'cookie', field),
+    );
+  }
+
+  #rest(schemas: readonly AnySchema[]): JSONSchema | undefined {
+    return schemas.map((each) => restOf(this.writer.write(each), this.writer.definitions)).findLast(Boolean);
+  }
+
+  #fields(part: string, schemas: readonly AnySchema[]): Map<string, Field> {
+    const { definitions, write } = this.writer;
+    return joinFields(
+      schemas.map(write).flatMap((schema) => {
+        const types = [...typesOf(schema, definitions)];
+        const fields = fieldsOf(schema, definitions);
+        const isObject = types.length === 0 ? fields.size > 0 : types.every((type) => type === 'object');
+        return isObject ? [...fields] : refuse(this.place, `${part} must be an object schema`);
+      }),
+    );
+  }
+
+  #shape(schemas: readonly AnySchema[], name: string): Shape | undefined {
+    const shapes = schemas.map(this.writer.shape);
+    return (shapes.findLast(({ names }) => names.has(name)) ?? shapes.at(-1))?.field(name);
   }
 
   /** Tools show a parameter's own description and deprecation, not its schema's. */
-  #parameter(name: string, location: Parameter['in'], { schema, required }: Field): Parameter {
-    const parts = this.definitions.conjuncts(schema);
+  #parameter(
+    schemas: readonly AnySchema[],
+    name: string,
+    location: Parameter['in'],
+    field: Field,
+  ): Parameter {
+    const { schema, required } = field;
+    const parts = this.writer.definitions.conjuncts(schema);
     const description = parts.find((part) => part.description !== undefined)?.description;
+    const shape = this.#shape(schemas, name);
+    const { contentType, ...style } = shape ? encodingOf(shape, location) : {};
     return {
       name,
       in: location,
       ...(description !== undefined && { description }),
       required,
       ...(parts.find((part) => 'deprecated' in part)?.deprecated === true && { deprecated: true }),
-      ...(location === 'query' && styleOf(schema, this.definitions)),
-      schema,
+      ...(contentType === undefined ? { ...style, schema } : { content: { [contentType]: { schema } } }),
     };
   }
 }

@@ -1,7 +1,6 @@
 import type { JSONSchema } from '@shapewright/core';
-import type { Response } from './document.js';
 
-const MEDIA_TYPE = 'application/problem+json';
+export const PROBLEM_TYPE = 'application/problem+json';
 
 /** The RFC 9457 answer to a request that is refused. */
 export const PROBLEM: JSONSchema = {
@@ -20,7 +19,7 @@ export const PROBLEM: JSONSchema = {
         properties: {
           in: {
             type: 'string',
-            enum: ['body', 'query', 'params', 'headers'],
+            enum: ['body', 'query', 'params', 'headers', 'cookies'],
             description: 'The part of the request, where that is known.',
           },
           pointer: { type: 'string', description: 'A JSON Pointer into that part.', examples: ['#/age'] },
@@ -33,10 +32,3 @@ export const PROBLEM: JSONSchema = {
   },
   required: ['type', 'title', 'status', 'detail', 'errors'],
 };
-
-/** A route may answer with the same status for reasons of its own, so what it declares is kept. */
-export function withProblem(response: Response, problem: JSONSchema): Response {
-  const declared = response.content?.[MEDIA_TYPE]?.schema;
-  const schema = declared ? { anyOf: [declared, problem] } : problem;
-  return { ...response, content: { ...response.content, [MEDIA_TYPE]: { schema } } };
-}

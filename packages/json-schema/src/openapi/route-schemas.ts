@@ -1,66 +1,97 @@
-import { isSchema, type AnySchema, type JSONSchema } from '@shapewright/core';
+import type { AnySchema, JSONSchema } from '@shapewright/core';
+import {
+  closedRequest,
+  documentedRequest,
+  documentedResponse,
+  nodeIn,
+  remember,
+  schemaFor,
+  shapeOf,
+  type Node,
+  type Shape,
+} from '@shapewright/core/internal';
 import type { Definitions } from '../export/definitions.js';
 import type { Draft } from '../export/subschemas.js';
 import { writeTogether, type Use, type Written } from '../export/write-together.js';
-import { routeName } from './check-options.js';
-import type { OpenApiOptions, OpenApiRoute, ResponseDetails } from './options.js';
+import type { Form, Listed } from './listing.js';
+import type { OpenApiOptions } from './options.js';
+import { responsesOf } from './response-details.js';
 
-export const REQUEST_PARTS = ['params', 'query', 'headers', 'body'] as const;
+export const REQUEST_PARTS = ['params', 'query', 'headers', 'cookies', 'body'] as const;
 
-/** The declared responses, each in its longest spelling. */
-export function responsesOf({ responses = {} }: OpenApiRoute): [status: string, ResponseDetails][] {
-  return Object.entries(responses).flatMap(([status, response]): [string, ResponseDetails][] =>
-    response === undefined ? [] : [[status, isSchema(response) ? { schema: response } : (response ?? {})]],
-  );
+/** The schemas of a document in one form. */
+export interface Writer {
+  readonly definitions: Definitions;
+  readonly write: (schema: AnySchema) => JSONSchema;
+  readonly shape: (schema: AnySchema) => Shape;
+  readonly isRequired: (schema: AnySchema) => boolean;
 }
 
-/** The JSON Schema of every schema in some routes: as input for requests, as output for responses. */
+function usesIn({ place, route, requestForm, responseForm }: Listed): (Use & { form: Form })[] {
+  const use = (form: Form, what: string, schema: AnySchema | null | undefined): (Use & { form: Form })[] =>
+    schema ? [{ form, place: `${place}, ${what}`, schema }] : [];
+  return [route, ...(route.shared ?? [])].flatMap((exchange: Partial<typeof route>) => [
+    ...REQUEST_PARTS.flatMap((part) => use(requestForm, part, exchange[part])),
+    ...responsesOf(exchange).flatMap(([status, { content, headers }]) => [
+      ...content.flatMap(({ schema }) => use(responseForm, `response ${status}`, schema)),
+      ...use(responseForm, `response ${status}, headers`, headers),
+    ]),
+  ]);
+}
+
+/** The JSON Schema of every schema in some operations, in each form that is asked for. */
 export class RouteSchemas {
-  readonly #uses = new Map<AnySchema, Use>();
-  readonly #input: Written;
-  readonly #output: Written;
+  readonly #firstUses = new Map<AnySchema, Use>();
+  readonly #writers = new Map<Form, Writer>();
 
-  constructor({ routes, unrepresentable }: OpenApiOptions, target: Draft) {
-    const [requests, responses]: [Use[], Use[]] = [[], []];
-    const note = (list: Use[], place: string, schema: AnySchema | null | undefined): void => {
-      if (!schema) return;
-      list.push({ place, schema });
-      if (!this.#uses.has(schema)) this.#uses.set(schema, { place, schema });
-    };
-    for (const route of routes) {
-      const name = routeName(route);
-      for (const part of REQUEST_PARTS) note(requests, `${name}, ${part}`, route[part]);
-      for (const [status, { schema }] of responsesOf(route))
-        note(responses, `${name}, response ${status}`, schema);
-    }
+  constructor(
+    listed: readonly Listed[],
+    private readonly options: OpenApiOptions,
+    private readonly target: Draft,
+  ) {
+    const uses = listed.flatMap(usesIn);
+    for (const use of uses) remember(this.#firstUses, use.schema, () => use);
+    if (options.unrepresentable === 'any') return;
     // A schema needs a JSON form only in the direction that it is used in.
-    if (unrepresentable !== 'any') {
-      writeTogether(requests, { target, io: 'input' });
-      writeTogether(responses, { target, io: 'output' });
+    for (const form of ['input', 'closed', 'output'] as const) {
+      const used = uses.filter((use) => use.form === form);
+      this.#write(
+        form,
+        used.map((use) => this.#inForm(use, form)),
+        'throw',
+      );
     }
-    // With every schema in both, made-up names agree, and a clash between a request and a response is found.
-    const all = [...this.#uses.values()];
-    this.#input = writeTogether(all, { target, io: 'input', unrepresentable: 'any' });
-    this.#output = writeTogether(all, { target, io: 'output', unrepresentable: 'any' });
   }
 
-  get inputDefinitions(): Definitions {
-    return this.#input.definitions;
+  in(form: Form): Writer {
+    return remember(this.#writers, form, () => {
+      // With every schema in each form, made-up names agree, and a clash between a request and a response is found.
+      const uses = new Map([...this.#firstUses].map(([schema, use]) => [schema, this.#inForm(use, form)]));
+      const written = this.#write(form, [...uses.values()], 'any');
+      const useOf = (schema: AnySchema): Use => uses.get(schema) as Use;
+      return {
+        definitions: written.definitions,
+        write: (schema) => written.rootOf(useOf(schema)),
+        shape: (schema) => shapeOf(nodeIn(schema), form === 'output' ? 'output' : 'input'),
+        isRequired: (schema) => written.isRequired(useOf(schema)),
+      };
+    });
   }
 
-  get outputDefinitions(): Definitions {
-    return this.#output.definitions;
+  #write(form: Form, uses: readonly Use[], unrepresentable: 'throw' | 'any'): Written {
+    return writeTogether(uses, {
+      target: this.target,
+      io: form === 'output' ? 'output' : 'input',
+      unrepresentable,
+    });
   }
 
-  input(schema: AnySchema): JSONSchema {
-    return this.#input.rootOf(this.#uses.get(schema) as Use);
-  }
-
-  output(schema: AnySchema): JSONSchema {
-    return this.#output.rootOf(this.#uses.get(schema) as Use);
-  }
-
-  isRequired(schema: AnySchema): boolean {
-    return this.#input.isRequired(this.#uses.get(schema) as Use);
+  #inForm({ place, schema }: Use, form: Form): Use {
+    const direct = (node: Node): Node => {
+      if (!this.options.enforcesAccess) return node;
+      return form === 'output' ? documentedResponse(node) : documentedRequest(node);
+    };
+    const node = direct(nodeIn(schema));
+    return { place, schema: schemaFor(form === 'closed' ? closedRequest(node) : node) };
   }
 }

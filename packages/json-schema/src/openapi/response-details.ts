@@ -1,0 +1,53 @@
+import { isSchema, type AnySchema } from '@shapewright/core';
+import { isJsonType, JSON_TYPE, essenceOf } from '@shapewright/core/internal';
+import { isRecord } from '../export/json.js';
+import type { Example, Exchange, ResponseDetails } from './options.js';
+
+interface Content {
+  readonly type: string;
+  readonly schema: AnySchema | null | undefined;
+  readonly examples: readonly (readonly [name: string, Example])[];
+}
+
+/** A response in one spelling, whichever it was declared in. */
+export interface DeclaredResponse {
+  readonly description: string | undefined;
+  readonly headers: AnySchema | undefined;
+  readonly content: readonly Content[];
+}
+
+function isExample(given: unknown): given is Example {
+  if (!isRecord(given) || !('value' in given || 'externalValue' in given)) return false;
+  return Object.keys(given).every((key) => /^(summary|description|value|externalValue)$/.test(key));
+}
+
+function examplesOf({ examples = [] }: ResponseDetails): (readonly [string, Example])[] {
+  if (Array.isArray(examples))
+    return examples.map((value: unknown, index) => [`example${index + 1}`, { value }]);
+  return Object.entries(examples).map(([name, given]) => [name, isExample(given) ? given : { value: given }]);
+}
+
+function readResponse(details: ResponseDetails): DeclaredResponse {
+  const { description, headers, schema, contentType } = details;
+  const single = schema || contentType !== undefined ? { [contentType ?? JSON_TYPE]: schema } : {};
+  const types = Object.entries(details.content ?? single);
+  const isJson = (type: string): boolean => isJsonType(essenceOf(type));
+  const hasBothKinds = new Set(types.map(([type]) => isJson(type))).size > 1;
+  // Between JSON and text, an example goes with the kind that it is.
+  const content = types.map(([type, each]) => ({
+    type,
+    schema: each,
+    examples: examplesOf(details).filter(
+      ([, { value }]) => !hasBothKinds || isJson(type) === (typeof value !== 'string'),
+    ),
+  }));
+  return { description, headers, content };
+}
+
+export function responsesOf({ responses = {} }: Exchange): [status: string, DeclaredResponse][] {
+  return Object.entries(responses).flatMap(([status, response]): [string, DeclaredResponse][] =>
+    response === undefined
+      ? []
+      : [[status, readResponse(isSchema(response) ? { schema: response } : (response ?? {}))]],
+  );
+}
