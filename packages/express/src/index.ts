@@ -1,9 +1,13 @@
 export { createApi } from './api/create-api.js';
-export type { ApiHandler } from './api/handler-types.js';
-export type { Api, ApiOptions, RouteSpec } from './api/types.js';
+export { defineMiddleware, type Middleware } from './api/define-middleware.js';
+export type { ProblemFormat } from './problems/own-format.js';
 export { problemHandler, type ProblemHandlerOptions } from './problems/problem-handler.js';
 export type { Problem, RequestIssue } from './problems/problem.js';
 export type { RequestError } from './problems/refuse.js';
 export type { ValidationOptions } from './request/options.js';
 export type { RequestSchemas, Validator } from './request/types.js';
 export { validateBody, validateRequest } from './request/validate-request.js';
+export type { Api, Group } from './types/api.js';
+export type { ApiHandler } from './types/handler.js';
+export type { ApiOptions, GroupOptions, RouteSpec } from './types/options.js';
+export type { EmptyScope, Within } from './types/scope.js';

@@ -35,7 +35,7 @@ afterEach(() => {
 });
 
 /** Serves an app on loopback until the end of the test, and gives its origin. */
-async function listen(app: RequestListener): Promise<string> {
+export async function listen(app: RequestListener): Promise<string> {
   const server = createServer(app).listen(0, '127.0.0.1');
   servers.push(server);
   await once(server, 'listening');

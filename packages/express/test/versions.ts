@@ -2,22 +2,29 @@ import type express from 'express';
 import type { ErrorRequestHandler } from 'express';
 import type * as library from '../src/index.js';
 
-export type Kit = typeof library & { readonly express: typeof express };
+export type Kit = typeof library & { readonly express: typeof express; readonly isLowest: boolean };
 
 /** The package as it loads where `name` is the installed Express. */
-function load(name: 'express' | 'express4'): Kit {
+function load(name: 'express' | 'express4' | 'express4-lowest'): Kit {
   const installed = jest.requireActual<typeof express>(name);
   const core = jest.requireActual('@shapewright/core');
+  const internal = jest.requireActual('@shapewright/core/internal');
   let kit!: Kit;
   jest.isolateModules(() => {
     jest.doMock('express', () => installed);
     jest.doMock('@shapewright/core', () => core);
-    kit = { ...jest.requireActual<typeof library>('../src/index.js'), express: installed };
+    jest.doMock('@shapewright/core/internal', () => internal);
+    kit = {
+      ...jest.requireActual<typeof library>('../src/index.js'),
+      express: installed,
+      isLowest: name === 'express4-lowest',
+    };
   });
   return kit;
 }
 
 export function onEachExpress(define: (kit: Kit) => void): void {
+  describe('on Express 4.18.0, the lowest that is declared', () => define(load('express4-lowest')));
   describe('on Express 4', () => define(load('express4')));
   describe('on Express 5', () => define(load('express')));
 }

@@ -1,22 +1,20 @@
-import type { RequestHandler, Response } from 'express';
-import { attempt } from '../problems/refuse.js';
-import { refuseDeclaration } from '../request/options.js';
-import { createValidator } from '../request/validator.js';
-import { createBodyParser } from './body-parser.js';
-import { ResponseGuard } from './response-guard.js';
-import { readResponses } from './response-table.js';
-import { namesIn } from './route-path.js';
-import type { Route } from './route-table.js';
-
-const guards = new WeakMap<Response, ResponseGuard>();
-
-/** For an error that did not come through the handler's `next`, such as one from `res.render`. */
-export function liftGuard(res: Response): void {
-  guards.get(res)?.lift();
-}
+import { EventEmitter } from 'node:events';
+import { isObject, nodeIn, shapeOf } from '@shapewright/core/internal';
+import type { Request, RequestHandler, Response } from 'express';
+import { createBodyParser } from '../body/body-parser.js';
+import { readLimit } from '../body/limits.js';
+import { noteOwnFormat } from '../problems/own-format.js';
+import { attempt, passOn } from '../problems/refuse.js';
+import { warn } from '../request/options.js';
+import type { PartSchema } from '../request/part-parser.js';
+import { createValidator, PARTS } from '../request/validator.js';
+import { ResponseGuard } from '../response/response-guard.js';
+import { ResponseTable } from '../response/response-table.js';
+import { definitionOf, middlewareFor } from './define-middleware.js';
+import type { Route } from './resolve-route.js';
 
 /** Express 5 splits a wildcard at its slashes. The document has one string for it, and so does the handler. */
-function wildcardJoiner({ paths }: Route): RequestHandler[] {
+export function wildcardJoiner({ paths }: Route): RequestHandler[] {
   const names = paths.flat().flatMap((token) => ('name' in token && token.isWildcard ? [token.name] : []));
   const join: RequestHandler = (req, _res, next) => {
     for (const name of names) {
@@ -28,47 +26,101 @@ function wildcardJoiner({ paths }: Route): RequestHandler[] {
   return names.length > 0 ? [join] : [];
 }
 
-/** The parameters of the prefix that the API is mounted under are not the business of the route's schema. */
-function aroundMountParams({ paths, spec }: Route, validator: RequestHandler): RequestHandler {
-  if (spec.params === undefined) return validator;
-  const own = paths.flatMap(namesIn);
-  return (req, res, next) => {
-    const all = req.params;
-    const entries = Object.entries(all);
-    if (entries.every(([name]) => own.includes(name))) return validator(req, res, next);
-    req.params = Object.fromEntries(entries.filter(([name]) => own.includes(name))) as typeof all;
-    return validator(req, res, (outcome?: unknown) => {
-      req.params = { ...all, ...req.params };
-      next(outcome);
-    });
-  };
+export function catching(middleware: RequestHandler): RequestHandler {
+  return (req, res, next) => attempt(() => middleware(req, res, next), next);
 }
 
-function finalHandler({ site, spec }: Route, handler: RequestHandler): RequestHandler {
-  if (spec.responses === undefined) return (req, res, next) => attempt(() => handler(req, res, next), next);
-  const table = readResponses(site, spec.responses, spec.maxDepth);
+export const isJsonParser = ({ name }: RequestHandler): boolean => name === 'jsonParser';
+
+function bodyParser({ site, own, settings, validation }: Route): RequestHandler[] {
+  const { body, bodyTypes, verifyBody, middleware = [] } = own;
+  if (body === undefined && verifyBody === undefined) return [];
+  const limit = readLimit(site, settings.bodyLimit);
+  const hasOwnParser = middleware.some(isJsonParser);
+  return [
+    createBodyParser({ site, body, bodyTypes, limit, verifyBody, hasOwnParser, onError: validation.onError }),
+  ];
+}
+
+/** Only the innermost schema of a part has a say about undeclared keys, and the others' keys are not among those. */
+function partsOf({ own, groupParts, middlewareSpecs }: Route): PartSchema[] {
+  return PARTS.flatMap((part): PartSchema[] => {
+    if (part === 'body') return own.body ? [{ part, schema: own.body }] : [];
+    const schemas = [...groupParts, own].flatMap((each) => each[part] ?? []);
+    const others = [...middlewareSpecs.flatMap((each) => each[part] ?? []), ...schemas.slice(0, -1)];
+    const isOthers = (key: string): boolean => others.some((each) => shapeOf(nodeIn(each)).names.has(key));
+    return schemas.map((schema, index) => {
+      // The parameters of the prefix that the API is mounted under are not the business of the route's schema.
+      if (part === 'params' || index < schemas.length - 1) return { part, schema, ignores: () => true };
+      return { part, schema, ignores: others.length > 0 ? isOthers : undefined };
+    });
+  });
+}
+
+/** A timer or a stream that an arrow function happens to return is no body. */
+function looksLikeBody(value: unknown): boolean {
+  if (value === undefined || typeof value === 'function' || value instanceof EventEmitter) return false;
+  return !isObject(value) || typeof value.unref !== 'function';
+}
+
+function finalHandler(route: Route, handler: RequestHandler): RequestHandler {
+  const { site, own, problem, validation } = route;
+  const responses = route.middlewareSpecs.reduceRight(
+    (all, each) => ({ ...each.responses, ...all }),
+    route.responses,
+  );
+  const isOpen = own.responses === undefined;
+  const isFree = isOpen && Object.keys(responses).length === 0;
+  const table = isFree
+    ? undefined
+    : new ResponseTable(site, responses, { maxDepth: validation.maxDepth, isOpen });
+  let hasWarned = false;
+
+  function warnOfReturn(req: Request, res: Response, isAnswered: () => boolean): void {
+    if (hasWarned || req.app.get('env') === 'production') return;
+    setImmediate(() => {
+      if (hasWarned || res.headersSent || isAnswered()) return;
+      hasWarned = true;
+      warn(
+        `${site}: the handler returned a value and has sent nothing, so the request hangs. Send it with res.json().`,
+      );
+    });
+  }
+
   return (req, res, next) => {
-    const guard = new ResponseGuard(site, table, res, next);
-    guards.set(res, guard);
-    attempt(() => handler(req, res, guard.leave), guard.leave);
+    if (problem && validation.onError) noteOwnFormat(req, validation.onError);
+    const guard = table && new ResponseGuard(table, req, res, next);
+    const given = guard?.own ?? res;
+    let hasLeft = false;
+    const leave = (outcome?: unknown): void => {
+      hasLeft = true;
+      (guard?.leave ?? next)(outcome);
+    };
+    const watch = (result: unknown): void => {
+      if (result !== given && looksLikeBody(result))
+        warnOfReturn(req, res, () => hasLeft || guard?.isAnswered === true);
+    };
+    attempt(() => {
+      const result = handler(req, given, leave) as Partial<PromiseLike<unknown>> | undefined;
+      return typeof result?.then === 'function'
+        ? result.then(watch, (error: unknown) => passOn(error, leave))
+        : watch(result);
+    }, leave);
   };
 }
 
 /** All that runs for a route, in order: middleware, the body parser, the validator, the handler. */
 export function handlersFor(route: Route, handler: RequestHandler): RequestHandler[] {
-  const { site, spec } = route;
-  const { middleware = [] } = spec;
-  if (typeof handler !== 'function') refuseDeclaration(site, 'the last argument must be the handler');
-  if (spec.bodyTypes && !spec.body) refuseDeclaration(site, 'bodyTypes needs a body');
+  const { site, validation } = route;
+  const middleware = route.middleware.map((each) => {
+    const definition = definitionOf(each);
+    return definition ? middlewareFor(`The middleware of ${site}`, definition, validation) : catching(each);
+  });
   return [
     ...wildcardJoiner(route),
-    ...middleware.map(
-      (each): RequestHandler =>
-        (req, res, next) =>
-          attempt(() => each(req, res, next), next),
-    ),
-    ...(spec.body ? [createBodyParser(site, spec)] : []),
-    aroundMountParams(route, createValidator(site, spec, spec)),
+    ...middleware,
+    ...bodyParser(route),
+    createValidator(site, partsOf(route), validation),
     finalHandler(route, handler),
   ];
 }

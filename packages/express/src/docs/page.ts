@@ -26,8 +26,9 @@ export function writePage(title: string, folder: string): string {
 /**
  * The script that starts Swagger UI. It turns off the badge, which would send the document's address to
  * swagger.io, and shows descriptions as text, where Swagger UI would make links, images and forms of them.
+ * With `findsServer`, calls go to `rootUrl` as the browser sees it: only it knows what a proxy has stripped.
  */
-export function writeScript(documentUrl: string): string {
+export function writeScript(rootUrl: string, documentPath: string, findsServer: boolean): string {
   return `{
   const here = document.currentScript.src;
   // Swagger UI sends a few labels of its own through the same component.
@@ -37,14 +38,17 @@ export function writeScript(documentUrl: string): string {
       ? React.createElement('div', { className: 'renderedMarkdown' },
           React.createElement('p', { style: { whiteSpace: 'pre-wrap' } }, source.replace(ownLabel, '$1:')))
       : null;
+  const root = new URL(${JSON.stringify(rootUrl)}, here);
+  const servers = [{ url: root.href.replace(/\\/$/, '') }];
+  const updateJsonSpec = (update) => (spec) => update(${findsServer} ? { ...spec, servers } : spec);
   SwaggerUIBundle({
     dom_id: '#docs',
-    url: new URL(${JSON.stringify(documentUrl)}, here).href,
+    url: new URL(${JSON.stringify(rootUrl + documentPath.slice(1))}, here).href,
     oauth2RedirectUrl: new URL('oauth2-redirect.html', here).href,
     validatorUrl: null,
     queryConfigEnabled: false,
     deepLinking: true,
-    plugins: [() => ({ wrapComponents: { Markdown: asText } })],
+    plugins: [() => ({ wrapComponents: { Markdown: asText }, statePlugins: { spec: { wrapActions: { updateJsonSpec } } } })],
   });
 }
 `;

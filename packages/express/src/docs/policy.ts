@@ -1,4 +1,5 @@
-import type { ApiOptions } from '../api/types.js';
+import { createHash } from 'node:crypto';
+import type { ApiOptions } from '../types/options.js';
 
 type Server = NonNullable<ApiOptions['servers']>[number];
 type Scheme = NonNullable<ApiOptions['securitySchemes']>[string];
@@ -26,7 +27,10 @@ function originOf(url = ''): string[] {
 }
 
 /** The page loads only from its own origin. "Try it out" may also call the servers that the API names. */
-export function contentSecurityPolicy({ servers = [], securitySchemes = {} }: ApiOptions): string {
+export function contentSecurityPolicy({
+  servers = [],
+  securitySchemes = {},
+}: Pick<ApiOptions, 'servers' | 'securitySchemes'>): string {
   const urls = [...servers.flatMap(urlsOf), ...Object.values(securitySchemes).flatMap(signInUrlsOf)];
   return [
     "default-src 'none'",
@@ -38,4 +42,12 @@ export function contentSecurityPolicy({ servers = [], securitySchemes = {} }: Ap
     "form-action 'none'",
     "frame-ancestors 'self'",
   ].join('; ');
+}
+
+/** For the page that a sign-in comes back to. Older releases of Swagger UI have its script inline. */
+export function redirectPolicy(html: string): string {
+  const hashes = [...html.matchAll(/<script>([^]*?)<\/script>/g)].map(
+    ([, script = '']) => `'sha256-${createHash('sha256').update(script).digest('base64')}'`,
+  );
+  return `default-src 'none'; ${["script-src 'self'", ...hashes].join(' ')}`;
 }

@@ -5,7 +5,14 @@ import { catcher, onEachExpress } from '../../test/versions.js';
 const type = 'application/json';
 const FORM = 'application/x-www-form-urlencoded';
 
-onEachExpress(({ express, problemHandler }) => {
+/** The parser of the lowest Express has no limit on depth. */
+const TOO_DEEP: [number, string, Sent] = [
+  400,
+  'is nested too deeply',
+  { type: FORM, body: `SECRET${'[a]'.repeat(40)}=1` },
+];
+
+onEachExpress(({ isLowest, express, problemHandler }) => {
   it.each<[number, string, Sent]>([
     [400, 'is not valid JSON', { type, body: '{"pin": SECRET}' }],
     [413, 'is larger than 1024 bytes', { json: ['SECRET'.repeat(200)] }],
@@ -13,7 +20,7 @@ onEachExpress(({ express, problemHandler }) => {
     [415, 'has an unsupported Content-Encoding', { json: {}, headers: { 'content-encoding': 'SECRET' } }],
     [400, 'cannot be decompressed', { json: ['SECRET'], headers: { 'content-encoding': 'gzip' } }],
     [413, 'has too many fields', { type: FORM, body: 'a=1&b=2&SECRET=3' }],
-    [400, 'is nested too deeply', { type: FORM, body: `SECRET${'[a]'.repeat(40)}=1` }],
+    ...(isLowest ? [] : [TOO_DEEP]),
   ])('answers %i for a body that %s', async (status, cause, sent) => {
     const parsers = [
       express.json({ limit: '1kb' }),

@@ -1,8 +1,9 @@
-import { isValidationError } from '@shapewright/core';
+import { isValidationError, ValidationError } from '@shapewright/core';
 import type { ErrorRequestHandler } from 'express';
 import { checkKeys, checkStatus } from '../request/options.js';
+import { ownFormatOf } from './own-format.js';
 import { sendProblem, toProblem, type Problem } from './problem.js';
-import type { RequestError } from './refuse.js';
+import { attempt, type RequestError } from './refuse.js';
 import { refusalFor } from './unreadable.js';
 
 export interface ProblemHandlerOptions {
@@ -19,9 +20,20 @@ function problemFor(error: unknown, status: number): Problem | undefined {
   return refusal && toProblem(refusal);
 }
 
+/** A thrown `ValidationError` does not say where its value came from, so its issues count as the body's. */
+function asRequestError(error: unknown, problem: Problem): RequestError {
+  const { issues = [], truncated } = isValidationError(error) ? error : (refusalFor(error) ?? {});
+  const placed = new ValidationError(
+    issues.map((issue) => ({ in: 'body', ...issue })),
+    { truncated },
+  );
+  return Object.assign(placed, { status: problem.status, problem }) as RequestError;
+}
+
 /**
  * Error middleware that answers with problem details for a body parser's errors, a malformed path and a thrown
  * `ValidationError`. Every other error is passed on, as is any error once the response has begun.
+ * For a route of `createApi` that has a `problem`, the answer is in that format.
  *
  * @example
  * app.use(problemHandler()); // after the routes, before your own error handler
@@ -30,9 +42,11 @@ export function problemHandler(options: ProblemHandlerOptions = {}): ErrorReques
   checkKeys('problemHandler()', options, ['status']);
   checkStatus('problemHandler()', options.status);
   const { status = 400 } = options;
-  return (error: unknown, _req, res, next) => {
+  return (error: unknown, req, res, next) => {
     const problem = res.headersSent ? undefined : problemFor(error, status);
-    if (problem) sendProblem(res, problem);
-    else next(error);
+    if (problem === undefined) return next(error);
+    const answer = ownFormatOf(req);
+    if (answer === undefined) return sendProblem(res, problem);
+    attempt(() => answer(asRequestError(error, problem), req, res, next), next);
   };
 }

@@ -3,7 +3,7 @@ import type { Issue } from '@shapewright/core';
 import type { Response } from 'express';
 import { toPointer } from './pointer.js';
 
-export type Part = 'params' | 'query' | 'headers' | 'body';
+export type Part = 'params' | 'query' | 'headers' | 'cookies' | 'body';
 
 /** An issue whose `path` starts inside one part of the request. */
 export interface RequestIssue extends Issue {

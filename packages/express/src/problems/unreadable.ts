@@ -9,6 +9,29 @@ export function unreadable(status: number, code: string, message: string, part: 
   };
 }
 
+export const UNREADABLE = {
+  notJson: () => unreadable(400, 'syntax', 'is not valid JSON'),
+  malformed: () => unreadable(400, 'syntax', 'is malformed'),
+  notUtf8: () => unreadable(400, 'charset', 'is not valid UTF-8'),
+  tooLarge: (limit: number) => unreadable(413, 'size', `is larger than ${limit} bytes`),
+  tooManyFields: () => unreadable(413, 'size', 'has too many fields'),
+  tooDeep: () => unreadable(400, 'syntax', 'is nested too deeply'),
+  wrongCharset: () => unreadable(415, 'charset', 'has an unsupported charset; send UTF-8'),
+  wrongEncoding: () => unreadable(415, 'contentEncoding', 'has an unsupported Content-Encoding'),
+  cutOff: () => unreadable(400, 'size', 'is not as long as its Content-Length says'),
+  badCompression: () => unreadable(400, 'contentEncoding', 'cannot be decompressed'),
+};
+
+/** Carries a refusal out of the code that reads a body. */
+export class Refused extends Error {
+  constructor(
+    readonly refusal: Refusal,
+    readonly headers: Readonly<Record<string, string>> = {},
+  ) {
+    super(refusal.detail);
+  }
+}
+
 /** What body-parser and the router put on their errors. */
 interface Marks {
   readonly name?: unknown;
@@ -18,7 +41,6 @@ interface Marks {
   readonly code?: unknown;
 }
 
-export const NOT_UTF8 = 'charset.invalid';
 const ZLIB_CODE = /^(?:Z_|ERR__ERROR_|ZSTD_)/;
 
 /**
@@ -30,29 +52,23 @@ export function refusalFor(error: unknown): Refusal | undefined {
   if (typeof status !== 'number' || status < 400 || status > 499) return undefined;
   switch (type) {
     case 'entity.parse.failed':
-      return unreadable(400, 'syntax', name === 'SyntaxError' ? 'is not valid JSON' : 'is malformed');
+      return name === 'SyntaxError' ? UNREADABLE.notJson() : UNREADABLE.malformed();
     case 'entity.too.large':
-      return unreadable(
-        413,
-        'size',
-        typeof limit === 'number' ? `is larger than ${limit} bytes` : 'is too large',
-      );
+      return typeof limit === 'number' ? UNREADABLE.tooLarge(limit) : unreadable(413, 'size', 'is too large');
     case 'parameters.too.many':
-      return unreadable(413, 'size', 'has too many fields');
+      return UNREADABLE.tooManyFields();
     case 'querystring.parse.rangeError':
-      return unreadable(400, 'syntax', 'is nested too deeply');
+      return UNREADABLE.tooDeep();
     case 'charset.unsupported':
-      return unreadable(415, 'charset', 'has an unsupported charset; send UTF-8');
-    case NOT_UTF8:
-      return unreadable(400, 'charset', 'is not valid UTF-8');
+      return UNREADABLE.wrongCharset();
     case 'encoding.unsupported':
-      return unreadable(415, 'contentEncoding', 'has an unsupported Content-Encoding');
+      return UNREADABLE.wrongEncoding();
     case 'request.aborted':
     case 'request.size.invalid':
-      return unreadable(400, 'size', 'is not as long as its Content-Length says');
+      return UNREADABLE.cutOff();
   }
   if (typeof code === 'string' && ZLIB_CODE.test(code)) {
-    return unreadable(400, 'contentEncoding', 'cannot be decompressed');
+    return UNREADABLE.badCompression();
   }
   return name === 'URIError'
     ? unreadable(400, 'syntax', 'has a malformed percent-escape', 'params')

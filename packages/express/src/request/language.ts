@@ -1,7 +1,12 @@
-const RANGE = /^([a-z]{1,8}(?:-[a-z\d]{1,8})*|\*)\s*(?:;\s*q=([01](?:\.\d*)?))?$/;
+const RANGE = /^([a-z]{1,8}(?:-[a-z\d]{1,8})*|\*)\s*(?:;\s*q=(0(?:\.\d*)?|1(?:\.0*)?))?$/;
 const MOST_RANGES = 32;
 
-function readRanges(header: string): { readonly range: string; readonly weight: number }[] {
+interface Range {
+  readonly range: string;
+  readonly weight: number;
+}
+
+function readRanges(header: string): Range[] {
   return header
     .toLowerCase()
     .split(',', MOST_RANGES)
@@ -25,16 +30,23 @@ function closestTo(range: string, tags: readonly string[]): string | undefined {
   return undefined;
 }
 
+/** The longest range that the tag starts with speaks for it, and `*` only where there is none (RFC 4647, 3.3.1). */
+function rangeFor(tag: string, ranges: readonly Range[]): Range | undefined {
+  return ranges
+    .filter(({ range }) => `${tag.toLowerCase()}-`.startsWith(`${range}-`))
+    .sort((a, b) => b.range.length - a.range.length)[0];
+}
+
 /** The one of `tags` that an `Accept-Language` header likes best. For `*` it is the first. */
 export function chooseLanguage(header: string, tags: readonly string[]): string | undefined {
   const ranges = readRanges(header);
-  const allowed = tags.filter(
-    (tag) => !ranges.some(({ range, weight }) => weight === 0 && range === tag.toLowerCase()),
-  );
+  const allowed = tags.filter((tag) => rangeFor(tag, ranges)?.weight !== 0);
   for (const { range, weight } of ranges) {
     if (weight === 0) break;
-    const found = range === '*' ? allowed[0] : closestTo(range, allowed);
+    const found =
+      range === '*' ? allowed.find((tag) => rangeFor(tag, ranges) === undefined) : closestTo(range, allowed);
     if (found !== undefined) return found;
   }
-  return undefined;
+  // Nothing is asked for, so the first that is not refused will do.
+  return allowed[0] === tags[0] ? undefined : allowed[0];
 }

@@ -1,4 +1,5 @@
 import { SchemaError, type CallMessages, type Locale } from '@shapewright/core';
+import { isObject, unknownName } from '@shapewright/core/internal';
 import type { OnError } from '../problems/refuse.js';
 
 export interface ValidationOptions {
@@ -8,7 +9,7 @@ export interface ValidationOptions {
   readonly onError?: OnError | undefined;
   /** Paths under `fields` start inside each part: `'age'`, not `'body.age'`. */
   readonly messages?: CallMessages | undefined;
-  /** For objects that are neither `strict` nor `passthrough`. Undeclared headers are never rejected. */
+  /** For objects that are neither `strict` nor `passthrough`. Undeclared headers, cookies and params are never rejected. */
   readonly unknownKeys?: 'strip' | 'keep' | 'reject' | undefined;
   /** Locales by language tag, chosen by `Accept-Language`: `{ de, 'pt-BR': brazilian }`. */
   readonly locales?: Readonly<Record<string, Locale>> | undefined;
@@ -37,8 +38,9 @@ export function refuseDeclaration(site: string, cause: string): never {
   throw new SchemaError(`${site}: ${cause}.`);
 }
 
-function isObject(value: unknown): value is object {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
+/** For a mistake that a released program may have, or that does no harm until later. */
+export function warn(message: string): void {
+  process.emitWarning(message, 'ShapewrightWarning');
 }
 
 /** A misspelt key would leave a part unchecked without a word. */
@@ -46,7 +48,7 @@ export function checkKeys(site: string, given: unknown, known: readonly string[]
   if (!isObject(given)) refuseDeclaration(site, `expected an object with any of ${known.join(', ')}`);
   const unknown = Object.keys(given).find((key) => !known.includes(key));
   if (unknown !== undefined) {
-    refuseDeclaration(site, `unknown key ${JSON.stringify(unknown)}; the keys are ${known.join(', ')}`);
+    refuseDeclaration(site, `${unknownName('key', unknown, known)}; the keys are ${known.join(', ')}`);
   }
 }
 

@@ -5,105 +5,139 @@ import {
   type ParseOptions,
   type ParseResult,
 } from '@shapewright/core';
+import {
+  checkedRequest,
+  holdsFile,
+  isPlainObject,
+  nodeIn,
+  schemaFor,
+  shapeOf,
+  type Entries,
+  type Shape,
+} from '@shapewright/core/internal';
 import type { Request } from 'express';
 import type { Part } from '../problems/problem.js';
-import { declaredKeys, type DeclaredKeys } from './declared-keys.js';
+import { MOST_BRACKETS, TooDeep } from './field-tree.js';
+import { multerFiles } from './multer-files.js';
+import type { Pair } from './pairs.js';
 import { isForm, sentBody, UNPARSED } from './read-body.js';
-import { isFields, readForm, readHeaders, readParams } from './read-fields.js';
+import { readFields } from './read-fields.js';
+import { readForm } from './read-form.js';
+import { readCookies, readHeaders } from './read-headers.js';
+import { readParams } from './read-params.js';
+import { sentQuery } from './read-query.js';
+import { earlierReading, type Reader, type Reading } from './readings.js';
+import { UNWORDED } from './wording.js';
 
-/** One part of one request, as one validator read it. */
-export interface Reading {
-  readonly parser: PartParser;
-  /** The part as it was before any validator. */
-  readonly sent: unknown;
-  readonly result: ParseResult<unknown>;
-  /** What was left on the request, once every part had passed. */
-  left?: unknown;
+/** A schema for one part of a request. */
+export interface PartSchema {
+  readonly part: Part;
+  readonly schema: AnySchema;
+  /** Keys that it does not declare, and that are none of its business. */
+  readonly ignores?: ((key: string) => boolean) | undefined;
+  /** The rest of the query stays in `req.query`, for what runs later. */
+  readonly keepsQuery?: boolean | undefined;
 }
 
-interface Checked {
-  valid?: Partial<Record<Part, unknown>>;
-  [READINGS]?: Partial<Record<Part, Reading>>;
+interface Prepared {
+  readonly compiled: Compiled<AnySchema>;
+  readonly shape: Shape;
+  readonly takesFiles: boolean;
 }
 
-/** Registered, so that the ESM and the CommonJS copy of the package see each other's work. */
-const READINGS = Symbol.for('shapewright.readings');
-
-/**
- * Express gives each request a hidden class of its own, on which every lookup misses V8's caches and every added
- * property costs more than parsing a body. A deletion makes the request a plain hash table.
- */
-function loosen(req: Request): void {
-  const body = Object.getOwnPropertyDescriptor(req, 'body');
-  if (body && Reflect.deleteProperty(req, 'body')) Object.defineProperty(req, 'body', body);
+function failure(...issues: { code: string; params: Entries }[]): ParseResult<unknown> {
+  return { success: false, issues: issues.map((issue) => ({ ...issue, path: [], message: UNWORDED })) };
 }
 
 /** Parses one part of each request by one schema. Nothing is asked of the schema until the first request. */
-export class PartParser {
-  readonly #exact: ParseOptions;
-  readonly #coercing: ParseOptions;
-  #compiled: Compiled<AnySchema> | undefined;
-  #keys: DeclaredKeys | undefined;
+export class PartParser implements Reader {
+  readonly part: Part;
+  readonly traits: readonly unknown[];
+  #prepared: Prepared | undefined;
 
   constructor(
-    readonly part: Part,
-    readonly schema: AnySchema,
-    readonly options: ParseOptions,
+    private readonly source: PartSchema,
+    private readonly options: ParseOptions,
   ) {
-    this.#exact = { ...options, coerce: false };
-    this.#coercing = { ...options, coerce: true };
+    this.part = source.part;
+    this.traits = [source.schema, source.ignores, options.unknownKeys, options.maxDepth];
   }
 
-  get isAsync(): boolean {
-    return (this.#compiled ??= compile(this.schema)).isAsync;
-  }
-
-  /** A promise only where the schema is async. */
+  /** A promise only where there is something to wait for. */
   read(req: Request): Reading | Promise<Reading> {
-    if (this.part === 'body') loosen(req);
-    const earlier = (req as Checked)[READINGS]?.[this.part];
     // What an earlier validator left is stripped and transformed, so this one starts from what was sent.
-    const follows = earlier !== undefined && (this.part === 'headers' || earlier.left === req[this.part]);
-    if (follows && this.#repeats(earlier.parser)) return earlier;
-    const sent: unknown = follows ? earlier.sent : this.part === 'body' ? sentBody(req) : req[this.part];
-    if (sent === UNPARSED) return { parser: this, sent, result: { success: false, issues: [] } };
+    const earlier = earlierReading(req, this.part);
+    if (earlier?.parser.traits.every((trait, index) => trait === this.traits[index])) return earlier;
+    const sent = earlier ? earlier.sent : this.#sent(req);
+    if (sent === UNPARSED) return { parser: this, sent, result: failure() };
+    const files = this.#prepare().takesFiles && isForm(req) ? multerFiles(req) : undefined;
+    return files ? files.then((pairs) => this.#parse(sent, req, pairs)) : this.#parse(sent, req, []);
+  }
 
-    const isText = this.part !== 'body' || isForm(req);
-    const value = isText ? this.#arrange(sent) : sent;
-    const options = isText ? this.#coercing : this.#exact;
-    const compiled = (this.#compiled ??= compile(this.schema));
+  readonly othersIn = (sent: unknown, req: Request): Entries | undefined => {
+    const all = this.part === 'params' ? sent : this.part === 'query' && this.source.keepsQuery && req.query;
+    if (!isPlainObject(all)) return undefined;
+    const { names } = this.#prepare().shape;
+    const others = Object.entries(all).filter(([name]) => !names.has(name));
+    return others.length > 0 ? Object.fromEntries(others) : undefined;
+  };
+
+  #prepare(): Prepared {
+    if (this.#prepared) return this.#prepared;
+    const node = nodeIn(this.source.schema);
+    const compiled = compile(schemaFor(checkedRequest(node)));
+    const shape = shapeOf(node);
+    return (this.#prepared = { compiled, shape, takesFiles: this.part === 'body' && holdsFile(shape) });
+  }
+
+  #sent(req: Request): unknown {
+    switch (this.part) {
+      case 'params':
+        return req.params;
+      case 'query':
+        return sentQuery(req);
+      case 'headers':
+        return req.headers;
+      case 'cookies':
+        return req.headers.cookie;
+      case 'body':
+        return sentBody(req);
+    }
+  }
+
+  #parse(sent: unknown, req: Request, files: readonly Pair[]): Reading | Promise<Reading> {
+    const { compiled, shape } = this.#prepare();
+    const coerce = this.part !== 'body' || isForm(req);
+    let value: unknown;
+    try {
+      value = coerce ? this.#withoutIgnored(this.#arrange(sent, shape, req, files), shape) : sent;
+    } catch (error) {
+      if (!(error instanceof TooDeep)) throw error;
+      return { parser: this, sent, result: failure({ code: 'maxDepth', params: { limit: MOST_BRACKETS } }) };
+    }
+    const options = { ...this.options, coerce, context: req };
     if (!compiled.isAsync) return { parser: this, sent, result: compiled.safeParse(value, options) };
     return compiled.safeParseAsync(value, options).then((result) => ({ parser: this, sent, result }));
   }
 
-  #repeats({ schema, options }: PartParser): boolean {
-    const { unknownKeys, maxDepth } = this.options;
-    return schema === this.schema && options.unknownKeys === unknownKeys && options.maxDepth === maxDepth;
+  #arrange(sent: unknown, shape: Shape, req: Request, files: readonly Pair[]): unknown {
+    switch (this.part) {
+      case 'params':
+        return isPlainObject(sent) ? readParams(sent, shape, req.originalUrl) : sent;
+      case 'query':
+        return readFields(sent as Pair[], shape, 'query');
+      case 'headers':
+        return readHeaders(sent as Entries, shape);
+      case 'cookies':
+        return readCookies(sent, shape);
+      case 'body':
+        return readForm(sent, shape, files);
+    }
   }
 
-  readonly #declared = (): DeclaredKeys => (this.#keys ??= declaredKeys(this.schema));
-
-  #arrange(sent: unknown): unknown {
-    if (this.part === 'headers') return readHeaders(sent as Request['headers'], this.#declared());
-    return this.part === 'params' ? readParams(sent, this.#declared()) : readForm(sent, this.#declared);
-  }
-}
-
-/** Puts a part that has passed on the request. */
-export function leave(req: Request, reading: Reading): void {
-  const { part } = reading.parser;
-  const { data } = reading.result;
-  const valid = ((req as Checked).valid ??= {});
-  const earlier = valid[part];
-  // A body is replaced whole: keys that a looser schema let through must not outlive a stricter one.
-  const value = part !== 'body' && isFields(earlier) && isFields(data) ? { ...earlier, ...data } : data;
-  valid[part] = reading.left = value;
-  ((req as Checked)[READINGS] ??= {})[part] = reading;
-
-  if (part === 'body') req.body = value;
-  else if (part === 'params') req.params = value as Request['params'];
-  else if (part === 'query') {
-    // In Express 5 it is a getter on the prototype, which parses the URL again each time.
-    Object.defineProperty(req, 'query', { value, writable: true, enumerable: true, configurable: true });
+  #withoutIgnored(fields: unknown, { names }: Shape): unknown {
+    const { ignores } = this.source;
+    if (ignores === undefined || !isPlainObject(fields)) return fields;
+    return Object.fromEntries(Object.entries(fields).filter(([key]) => names.has(key) || !ignores(key)));
   }
 }

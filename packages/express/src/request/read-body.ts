@@ -14,7 +14,7 @@ export function announcesBody({ headers }: Request): boolean {
   return headers['transfer-encoding'] !== undefined || Number(headers['content-length']) > 0;
 }
 
-function isEmptyObject(value: unknown): boolean {
+export function isEmptyObject(value: unknown): boolean {
   if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return false;
   for (const key in value) if (Object.hasOwn(value, key)) return false;
   return !Array.isArray(value);
@@ -25,7 +25,9 @@ function isEmptyObject(value: unknown): boolean {
  * of Express 4 set it to `{}` whatever came, and those of both versions read zero bytes as `{}`.
  */
 export function sentBody(req: Request): unknown {
-  const body: unknown = req.body;
+  // serverless-http puts the bytes in `req.body` before any parser runs, also when there are none.
+  const isNoBytes = Buffer.isBuffer(req.body) && req.body.length === 0 && !req.readableDidRead;
+  const body: unknown = isNoBytes ? undefined : req.body;
   if (body !== undefined && !isEmptyObject(body)) return body;
   if (body !== undefined && req.readableDidRead) return body;
   const isEmpty = !announcesBody(req) || (req.readableEnded && !req.readableDidRead);

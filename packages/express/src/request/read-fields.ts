@@ -1,67 +1,83 @@
-import type { DeclaredKeys } from './declared-keys.js';
+import { spellingOf, writeKey, type Entries, type Carrier, type Shape } from '@shapewright/core/internal';
+import { treeOf, type FieldTree } from './field-tree.js';
+import { readJsonText } from './json-text.js';
+import { unescapeForm, type Pair } from './pairs.js';
 
-type Fields = Readonly<Record<string, unknown>>;
+const INDEX = /^(?:0|[1-9]\d{0,8})$/;
 
-/** The length past which the extended parser turns an array into an object keyed by index. */
-const ARRAY_LIMIT = 20;
-
-/** Whether the value is a plain object, from any realm or with no prototype. */
-export function isFields(value: unknown): value is Fields {
-  if (typeof value !== 'object' || value === null) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
+/** An escaped comma is part of an item, where an item may be text. `URLSearchParams` escapes them all. */
+function split({ value, escaped }: Pair, shape: Shape): unknown[] {
+  if (typeof value !== 'string') return [value];
+  if (value === '') return [];
+  const mayHoldComma = shape.item(0).has('string') && escaped !== undefined;
+  return mayHoldComma ? escaped.split(',').map(unescapeForm) : value.split(',');
 }
 
-function restoreArrays(value: unknown, depth: number): unknown {
-  if (typeof value !== 'object' || depth === 0) return value;
-  if (Array.isArray(value)) return value.map((item) => restoreArrays(item, depth - 1));
-  if (!isFields(value)) return value;
-  const entries = Object.entries(value).map(([key, item]) => [key, restoreArrays(item, depth - 1)] as const);
-  const overflowed = entries.length > ARRAY_LIMIT && entries.every(([key], index) => key === String(index));
-  return overflowed ? entries.map(([, item]) => item) : Object.fromEntries(entries);
+function readItems(values: readonly Pair[], shape: Shape, place: Carrier): unknown[] {
+  if (spellingOf(shape, place) === 'separated') return values.flatMap((pair) => split(pair, shape));
+  return values.map(({ value }, index) => {
+    const item = shape.item(index);
+    return item.takesContainer ? readJsonText(value, item) : value;
+  });
 }
 
-/** A query or a form, with its arrays the same whichever parser read it. */
-export function readForm(fields: unknown, declared: () => DeclaredKeys): unknown {
-  if (!isFields(fields)) return fields;
-  const keys = Object.keys(fields);
-  if (keys.every((key) => typeof fields[key] === 'string' && !key.endsWith('[]'))) return fields;
-  const read = new Map<string, unknown>();
-  for (const key of keys) {
-    const value = restoreArrays(fields[key], 32);
-    const name = key.endsWith('[]') && !declared().names.has(key) ? key.slice(0, -2) : key;
-    if (read.has(name)) read.set(name, [read.get(name), value].flat());
-    else read.set(name, name === key ? value : [value].flat());
+/** `isInner` is for a value inside an object, which clients write as JSON whenever it is not a scalar. */
+function readLone(pair: Pair, shape: Shape, place: Carrier, isInner: boolean): unknown {
+  if (!shape.takesContainer || pair.value === '') return pair.value;
+  const spelling = spellingOf(shape, place);
+  if (spelling === 'separated' && !isInner) {
+    const items = split(pair, shape);
+    if (items.length > 1 || shape.has('document')) return items;
   }
-  return Object.fromEntries(read);
+  const mayBeJson = isInner
+    ? /^\s*[[{]/.test(String(pair.value))
+    : spelling === 'json' || spelling === 'brackets';
+  const value = mayBeJson ? readJsonText(pair.value, shape) : pair.value;
+  if (!shape.isList || Array.isArray(value)) return value;
+  // Coercion puts lone text in an array itself, once `preprocess` and `nullable` have had their turn.
+  return typeof value === 'string' && (shape.has('preprocess') || /^null$/i.test(value)) ? value : [value];
 }
 
-/** In a header or a path, HTTP and OpenAPI write an array with commas. */
-function readValue(name: string, value: unknown, { lists }: DeclaredKeys): unknown {
-  if (typeof value !== 'string' || !lists.has(name)) return value;
-  return value
-    .split(',')
-    .map((item) => item.trim())
-    .filter((item) => item !== '');
+function isList({ children, isList }: FieldTree, shape: Shape): boolean {
+  const keys = [...children.keys()];
+  if (!keys.every((key) => INDEX.test(key))) return false;
+  if (shape.arrays.length > 0 || keys.length === 0) return true;
+  return shape.objects.length === 0 && (isList || keys.every((key, index) => key === `${index}`));
 }
 
-export function readParams(params: unknown, declared: DeclaredKeys): unknown {
-  if (declared.lists.size === 0 || !isFields(params)) return params;
-  return Object.fromEntries(
-    Object.entries(params).map(([name, value]) => [name, readValue(name, value, declared)]),
-  );
-}
-
-/** The declared headers, as the schema spells them. Every request has others, which only an open schema sees. */
-export function readHeaders(headers: Fields, declared: DeclaredKeys): Fields {
-  const entries: [string, unknown][] = [];
-  for (const name of declared.names) {
-    const sent = name.toLowerCase();
-    if (Object.hasOwn(headers, sent)) entries.push([name, readValue(name, headers[sent], declared)]);
+function readObject({ children }: FieldTree, shape: Shape, place: Carrier, isRoot: boolean): Entries {
+  const fields: Entries = {};
+  for (const [key, child] of children) {
+    const isDeclared = shape.names.has(key);
+    if (key !== '__proto__' || isDeclared) {
+      writeKey(fields, key, readTree(child, shape.field(key), place, !isRoot || !isDeclared));
+    }
   }
-  if (declared.isOpen) {
-    const taken = new Set(entries.map(([name]) => name.toLowerCase()));
-    entries.push(...Object.entries(headers).filter(([name]) => !taken.has(name)));
+  return fields;
+}
+
+function readTree(tree: FieldTree, shape: Shape, place: Carrier, isInner: boolean): unknown {
+  const { values, children } = tree;
+  const [lone] = values;
+  if (lone && values.length === 1 && children.size === 0 && !tree.isList) {
+    return readLone(lone, shape, place, isInner);
   }
-  return Object.fromEntries(entries);
+  const items = readItems(values, shape, place);
+  if (!isList(tree, shape)) {
+    const fields = readObject(tree, shape, place, false);
+    // Sent both ways, it fits neither, and the check says so.
+    return items.length === 0 ? fields : [...items, fields];
+  }
+  for (const [, child] of [...children].sort(([a], [b]) => Number(a) - Number(b))) {
+    items.push(readTree(child, shape.item(items.length), place, true));
+  }
+  return items;
+}
+
+/**
+ * A query or a form as the object that the schema expects. It takes what the document describes, and the brackets
+ * that browsers and `qs` write: `a=1&a=2`, `a[]=1`, `a[0][b]=1`, `a={"b":1}`.
+ */
+export function readFields(pairs: readonly Pair[], shape: Shape, place: Carrier): Entries {
+  return readObject(treeOf(pairs, shape), shape, place, true);
 }

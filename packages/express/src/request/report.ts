@@ -3,7 +3,7 @@ import { en } from '@shapewright/core/locales';
 import type { Refusal, RequestIssue } from '../problems/problem.js';
 import { unreadable } from '../problems/unreadable.js';
 import type { ValidationOptions } from './options.js';
-import type { Reading } from './part-parser.js';
+import type { Reading } from './readings.js';
 import { UNPARSED } from './read-body.js';
 import { wordBy, wordMarked } from './wording.js';
 

@@ -7,6 +7,7 @@ export interface RequestSchemas {
   readonly query?: AnySchema;
   /** Its keys may be in any letter case. */
   readonly headers?: AnySchema;
+  readonly cookies?: AnySchema;
   readonly body?: AnySchema;
 }
 
@@ -30,16 +31,21 @@ type Beside<T, Ordinary, Absent> = [T] extends [Ordinary]
 /** Only the declared parts, so that Express infers the others as it would without the validator. */
 type TypedParts<S> = {
   [Part in keyof S & ('params' | 'query' | 'body')]: {
-    params: Beside<ParsedPart<S, 'params', never>, Request['params'], never>;
+    // The parameters of a parent router stay, as text.
+    params: ParsedPart<S, 'params', never> & { [undeclared: string]: string };
     query: Beside<ParsedPart<S, 'query', never>, Request['query'], undefined>;
     body: ParsedPart<S, 'body', never>;
   }[Part];
 };
 
-/** Express has no type parameter for headers, so their type travels in that of `res.locals`. */
-type TypedHeaders<S> = S extends { readonly headers: infer Schema extends AnySchema }
-  ? { locals: Response['locals'] & { '~headers': Parsed<Schema> } }
-  : ServerResponse;
+/** Express has no type parameter for headers or cookies, so their types travel in that of `res.locals`. */
+type TypedHeaders<S> = [keyof S & ('headers' | 'cookies')] extends [never]
+  ? ServerResponse
+  : {
+      locals: Response['locals'] & {
+        [Part in keyof S & ('headers' | 'cookies') as `~${Part}`]: ParsedPart<S, Part, never>;
+      };
+    };
 
 /** Middleware that fits anywhere by its first signature, and types the handlers beside it by its second. */
 export interface Validator<S extends RequestSchemas> {
@@ -52,6 +58,7 @@ interface ValidParts<R> {
   readonly params: (R & { params: unknown })['params'];
   readonly query: (R & { query: unknown })['query'];
   readonly headers: (R & { res: { locals: { '~headers': unknown } } })['res']['locals']['~headers'];
+  readonly cookies: (R & { res: { locals: { '~cookies': unknown } } })['res']['locals']['~cookies'];
   readonly body: (R & { body: unknown })['body'];
 }
 

@@ -83,14 +83,14 @@ app.use(problemHandler({ status: 422 }));
 validateBody(Lamp, {
   onError(error, _req, res) {
     expectTypeOf(error.issues.map((issue) => issue.in)).toEqualTypeOf<
-      ('params' | 'query' | 'headers' | 'body')[]
+      ('params' | 'query' | 'headers' | 'cookies' | 'body')[]
     >();
     res.status(error.status).json(error.problem.errors);
   },
 });
 
 // @ts-expect-error -- not a part
-validateRequest({ body: Lamp, cookies: Lamp });
+validateRequest({ body: Lamp, cookie: Lamp });
 // @ts-expect-error -- not a schema
 validateBody({ type: 'object' });
 // @ts-expect-error -- a locale, not its name

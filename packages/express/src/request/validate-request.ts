@@ -1,7 +1,7 @@
 import { isSchema, type AnySchema } from '@shapewright/core';
 import { checkKeys, refuseDeclaration, VALIDATION_OPTIONS, type ValidationOptions } from './options.js';
 import type { RequestSchemas, Validator } from './types.js';
-import { createValidator, PARTS } from './validator.js';
+import { createValidator, PARTS, partsOf } from './validator.js';
 
 function declare<S extends RequestSchemas>(
   site: string,
@@ -9,12 +9,12 @@ function declare<S extends RequestSchemas>(
   options: ValidationOptions,
 ): Validator<S> {
   checkKeys(site, options, VALIDATION_OPTIONS);
-  return createValidator(site, schemas, options) as unknown as Validator<S>;
+  return createValidator(site, partsOf(site, schemas), options) as unknown as Validator<S>;
 }
 
 /**
  * Middleware that parses the given parts of a request, or answers 400 with the issues of them all. The parsed
- * values replace `req.params`, `req.query` and `req.body`; `req.valid` holds them and the parsed headers.
+ * values replace `req.params`, `req.query` and `req.body`; `req.valid` holds them and the parsed headers and cookies.
  * Text is coerced, JSON is not.
  *
  * @example

@@ -1,36 +1,48 @@
 import { isSchema } from '@shapewright/core';
+import { isPlainObject } from '@shapewright/core/internal';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import { passOn, refuse } from '../problems/refuse.js';
+import { holdParams } from './hold-params.js';
 import { checkOptions, refuseDeclaration, type ValidationOptions } from './options.js';
-import { leave, PartParser, type Reading } from './part-parser.js';
+import { PartParser, type PartSchema } from './part-parser.js';
+import { leave, type Reading } from './readings.js';
 import { MAX_ISSUES, report } from './report.js';
 import type { RequestSchemas } from './types.js';
 import { markingLocale, negotiateLocale } from './wording.js';
 
-/** In the order in which a request carries them, which is the order of the errors. */
-export const PARTS = ['params', 'query', 'headers', 'body'] as const;
+export const TEXT_PARTS = ['params', 'query', 'headers', 'cookies'] as const;
 
-function parsersFor(site: string, schemas: RequestSchemas, options: ValidationOptions): PartParser[] {
-  const { messages, unknownKeys, maxDepth, maxIssues = MAX_ISSUES } = options;
-  // One issue more than is reported tells that the list was cut.
-  const parseOptions = { messages, unknownKeys, maxDepth, maxIssues: maxIssues + 1, locale: markingLocale() };
+/** In the order in which a request carries them, which is the order of the errors. */
+export const PARTS = [...TEXT_PARTS, 'body'] as const;
+
+export function partsOf(site: string, schemas: RequestSchemas): PartSchema[] {
   // A key set to `undefined` is refused too: it is what a circular import gives.
   return PARTS.filter((part) => part in schemas).map((part) => {
     const schema = schemas[part];
-    if (!isSchema(schema)) refuseDeclaration(site, `${part} must be a schema`);
-    return new PartParser(part, schema, parseOptions);
+    return isSchema(schema) ? { part, schema } : refuseDeclaration(site, `${part} must be a schema`);
   });
+}
+
+/**
+ * Express gives each request a hidden class of its own, on which every lookup misses V8's caches and every added
+ * property costs more than parsing a body. A deletion makes the request a plain hash table.
+ */
+function loosen(req: Request): void {
+  const url = Object.getOwnPropertyDescriptor(req, 'originalUrl');
+  if (url && Reflect.deleteProperty(req, 'originalUrl')) Object.defineProperty(req, 'originalUrl', url);
 }
 
 /** The middleware behind `validateRequest`, `validateBody` and the routes of `createApi`. */
 export function createValidator(
   site: string,
-  schemas: RequestSchemas,
+  parts: readonly PartSchema[],
   options: ValidationOptions,
 ): RequestHandler {
   checkOptions(site, options);
-  const parsers = parsersFor(site, schemas, options);
-  let isAsync: boolean | undefined;
+  const { messages, unknownKeys, maxDepth, maxIssues = MAX_ISSUES } = options;
+  // One issue more than is reported tells that the list was cut.
+  const parseOptions = { messages, unknownKeys, maxDepth, maxIssues: maxIssues + 1, locale: markingLocale() };
+  const parsers = parts.map((part) => new PartParser(part, parseOptions));
 
   /** Whether the request goes on. It is changed only if every part has passed. */
   function settle(readings: readonly Reading[], req: Request, res: Response, next: NextFunction): boolean {
@@ -39,26 +51,35 @@ export function createValidator(
       refuse(report(readings, options, negotiateLocale(options, req, res)), options.onError, req, res, next);
       return false;
     }
-    for (const reading of readings) leave(req, reading);
+    for (const reading of readings) {
+      leave(req, reading);
+      // Inside a route, `next` is the route's own.
+      const isUnderUse = reading.parser.part === 'params' && next === req.next;
+      if (isUnderUse && isPlainObject(reading.sent)) holdParams(req, reading.sent);
+    }
     return true;
   }
 
-  async function settleLater(req: Request, res: Response, next: NextFunction): Promise<boolean> {
-    const readings: Reading[] = [];
-    for (const parser of parsers) readings.push(await parser.read(req));
-    return settle(readings, req, res, next);
+  /** One part at a time, and without a promise for as long as none has to wait. */
+  function readFrom(readings: Reading[], req: Request): Reading[] | Promise<Reading[]> {
+    for (let parser = parsers[readings.length]; parser; parser = parsers[readings.length]) {
+      const reading = parser.read(req);
+      if ('then' in reading) return reading.then((awaited) => readFrom([...readings, awaited], req));
+      readings.push(reading);
+    }
+    return readings;
   }
 
   return function validateRequest(req, res, next) {
     try {
-      if ((isAsync ??= parsers.some((parser) => parser.isAsync))) {
-        settleLater(req, res, next)
-          .then((passed) => passed && next())
+      loosen(req);
+      const readings = readFrom([], req);
+      if (!Array.isArray(readings)) {
+        readings
+          .then((all) => settle(all, req, res, next) && next())
           .catch((error: unknown) => passOn(error, next));
         return;
       }
-      const readings: Reading[] = [];
-      for (const parser of parsers) readings.push(parser.read(req) as Reading);
       if (!settle(readings, req, res, next)) return;
     } catch (error) {
       return passOn(error, next);

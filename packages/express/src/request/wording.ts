@@ -4,7 +4,7 @@ import type { Request, Response } from 'express';
 import { chooseLanguage } from './language.js';
 import type { ValidationOptions } from './options.js';
 
-const UNWORDED = '\0';
+export const UNWORDED = '\0';
 
 /**
  * A locale that only marks the issues which a locale would word. With it a request is parsed once, and

@@ -60,12 +60,28 @@ export function toShape(path: PlainPath): string {
     .toLowerCase();
 }
 
+/** Matches what Express would, near enough to put routes in order and to find the one that a bad path was meant for. */
+export function toPattern(path: PlainPath): RegExp {
+  const parts = path.map((token) => {
+    if ('text' in token) return token.text.replaceAll('.', '\\.');
+    return token.isWildcard ? '.+' : '[^/]+';
+  });
+  return new RegExp(`^${parts.join('').replace(/\/$/, '')}/?$`, 'i');
+}
+
+/** A URL that only a path which takes all that this one takes can match. */
+export function toSample(path: PlainPath): string {
+  return path.map((token) => ('text' in token ? token.text : token.isWildcard ? '\0/\0/\0' : '\0')).join('');
+}
+
 export function toExpressPath(path: PlainPath, isExpress5: boolean): string {
   return path
     .map((token) => {
-      if ('text' in token) return token.text.replace(':', '\\:');
+      // The router of Express 4.18 takes an escaped colon for a parameter all the same.
+      if ('text' in token) return token.text.replace(':', isExpress5 ? '\\:' : '\\x3A');
       if (!token.isWildcard) return `:${token.name}`;
-      return isExpress5 ? `*${token.name}` : `:${token.name}(.+)`;
+      // It also escapes every dot, and so finds none that stands for any character.
+      return isExpress5 ? `*${token.name}` : `:${token.name}([\\s\\S]+)`;
     })
     .join('');
 }

@@ -27,6 +27,6 @@ function view(value: unknown, key: string, copies: Map<object, unknown>): unknow
  * A value as `JSON.stringify` sees it: `toJSON` applied at every depth, and only own keys. Unlike a round trip
  * through text it bears cycles and bigints, which rows from an ORM often have in keys that are then stripped.
  */
-export function jsonView(value: unknown): unknown {
-  return view(value, '', new Map());
+export function jsonView(value: unknown, key = ''): unknown {
+  return view(value, key, new Map());
 }

@@ -1,0 +1,65 @@
+import type { ParseResult } from '@shapewright/core';
+import { isPlainObject, type Entries } from '@shapewright/core/internal';
+import type { Request } from 'express';
+import type { Part } from '../problems/problem.js';
+
+/** What a reading has to know of the parser that made it. */
+export interface Reader {
+  readonly part: Part;
+  /** Two readers with the same traits give the same result. */
+  readonly traits: readonly unknown[];
+  /** What stays on the request beside the parsed keys. */
+  readonly othersIn: (sent: unknown, req: Request) => Entries | undefined;
+}
+
+/** One part of one request, as one validator read it. */
+export interface Reading {
+  readonly parser: Reader;
+  /** The part as it was before any validator. */
+  readonly sent: unknown;
+  readonly result: ParseResult<unknown>;
+  /** What was left on the request, once every part had passed. */
+  left?: unknown;
+}
+
+interface Checked {
+  valid?: Partial<Record<Part, unknown>>;
+  [READINGS]?: Partial<Record<Part, Reading>>;
+}
+
+/** Registered, so that the ESM and the CommonJS copy of the package see each other's work. */
+const READINGS = Symbol.for('shapewright.readings');
+
+/** The reading of an earlier validator, unless middleware has replaced what it left. */
+export function earlierReading(req: Request, part: Part): Reading | undefined {
+  const earlier = (req as Checked)[READINGS]?.[part];
+  if (earlier === undefined || part === 'headers' || part === 'cookies') return earlier;
+  return earlier.left === req[part] ? earlier : undefined;
+}
+
+export function isLeftParams(req: Request, params: unknown): boolean {
+  return (req as Checked)[READINGS]?.params?.left === params;
+}
+
+/** Puts a part that has passed on the request. */
+export function leave(req: Request, reading: Reading): void {
+  const { part, othersIn } = reading.parser;
+  const { data } = reading.result;
+  const valid = ((req as Checked).valid ??= {});
+  const earlier = valid[part];
+  // A body is replaced whole: keys that a looser schema let through must not outlive a stricter one.
+  const parsed =
+    part !== 'body' && isPlainObject(earlier) && isPlainObject(data) ? { ...earlier, ...data } : data;
+  const others = isPlainObject(parsed) ? othersIn(reading.sent, req) : undefined;
+  const value = others ? { ...others, ...(parsed as Entries) } : parsed;
+  valid[part] = parsed;
+  reading.left = value;
+  ((req as Checked)[READINGS] ??= {})[part] = reading;
+
+  if (part === 'body') req.body = value;
+  else if (part === 'params') req.params = value as Request['params'];
+  else if (part === 'query') {
+    // In Express 5 it is a getter on the prototype, which parses the URL again each time.
+    Object.defineProperty(req, 'query', { value, writable: true, enumerable: true, configurable: true });
+  }
+}

@@ -1,0 +1,77 @@
+import { essenceOf } from '@shapewright/core/internal';
+import type { Response } from 'express';
+import { covers } from '../body/media-types.js';
+import type { Checked } from './body-check.js';
+import { jsonView } from './json-view.js';
+import type { Content, Declared, ResponseTable } from './response-table.js';
+
+export type Sender = 'json' | 'jsonp' | 'send';
+
+/** A call of one of Express's own methods. */
+export interface Answer {
+  readonly sender: Sender;
+  readonly body?: unknown;
+  readonly contentType?: string | undefined;
+}
+
+const isRaw = (value: unknown): boolean => typeof value === 'string' || ArrayBuffer.isView(value);
+
+/** The media type that the handler has set, or else one that suits the value, as the client prefers. */
+function chooseContent(
+  { contents, isExhaustive }: Declared,
+  sender: Sender,
+  value: unknown,
+  res: Response,
+): Content {
+  const [first] = contents as [Content];
+  if (!isExhaustive) return first;
+  const set = res.get('Content-Type');
+  if (set !== undefined) {
+    const type = essenceOf(set);
+    const found =
+      contents.find(({ essence }) => essence === type) ??
+      contents.find(({ essence }) => essence.endsWith('*') && covers(essence, type));
+    if (found) return found;
+    throw new Error(`responses declares no ${type} for status ${res.statusCode}`);
+  }
+  const suited = contents.filter(({ isJson }) => isJson === (sender !== 'send' || !isRaw(value)));
+  if (suited.length < 2) return suited[0] ?? first;
+  const wanted = res.vary('Accept').req.accepts(suited.map(({ essence }) => essence));
+  return suited.find(({ essence }) => essence === wanted) ?? (suited[0] as Content);
+}
+
+/** What is sent for a value. It throws, or rejects, for one that does not fit the declaration. */
+export function prepareAnswer(
+  table: ResponseTable,
+  sender: Sender,
+  value: unknown,
+  res: Response,
+): Answer | Promise<Answer> {
+  const declared = table.at(res.statusCode);
+  if (declared === undefined && table.isOpen) return { sender, body: value };
+  declared?.checkHeaders?.(res);
+  if (
+    declared === undefined ||
+    declared.contents.length === 0 ||
+    (res.req.method === 'HEAD' && value === undefined)
+  ) {
+    if ((value ?? '') !== '') throw new Error(`responses declares no body for status ${res.statusCode}`);
+    return { sender: 'send' };
+  }
+
+  const { contentType, isJson, check } = chooseContent(declared, sender, value, res);
+  // Without a schema there is nothing to parse JSON text for, so it goes as it is given.
+  const isWritten = !isJson || (check === undefined && sender === 'send' && isRaw(value));
+  if (isWritten && !isRaw(value)) throw new Error(`a body of ${contentType} must be a string or a Buffer`);
+  const answer = ({ body }: Checked): Answer => ({
+    sender: isWritten ? 'send' : sender === 'send' ? 'json' : sender,
+    body:
+      isWritten && ArrayBuffer.isView(body)
+        ? Buffer.from(body.buffer, body.byteOffset, body.byteLength)
+        : body,
+    contentType: sender === 'jsonp' && isJson ? undefined : contentType,
+  });
+  if (check === undefined) return answer({ body: isWritten ? value : jsonView(value) });
+  const checked = check(value, { maxDepth: table.maxDepth, context: res.req });
+  return 'then' in checked ? checked.then(answer) : answer(checked);
+}

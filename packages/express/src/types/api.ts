@@ -1,0 +1,66 @@
+import type { AnySchema } from '@shapewright/core';
+import type { OpenApiDocument, OpenApiOptions } from '@shapewright/json-schema';
+import type { Router } from 'express';
+import type { HandlerIn } from './handler.js';
+import type { GroupOptions, RouteSpec } from './options.js';
+import type { EmptyScope, Scope, Within } from './scope.js';
+
+export type Method = 'get' | 'put' | 'post' | 'delete' | 'options' | 'head' | 'patch' | 'trace';
+
+/** No options have this key, so the compiler names the one that is misspelt, and for a literal the one that was meant. */
+interface NotAnOption<Key> {
+  readonly 'is not an option': Key;
+}
+
+/** `Given`, if it has no key that `Options` lacks. */
+export type Only<Given, Options, Others = never> = keyof Given extends keyof Options | Others
+  ? Given & Options
+  : NotAnOption<Exclude<keyof Given, keyof Options | Others>> & Options;
+
+/** Declares a route. It throws `SchemaError` for one that is repeated, or whose path and `params` disagree. */
+type DeclareRoute<S extends Scope, Self> = <
+  Path extends string,
+  const Spec extends RouteSpec,
+  Problem extends AnySchema = AnySchema,
+>(
+  path: Path,
+  spec: Only<Spec, RouteSpec<Problem>, `x-${string}`>,
+  handler: HandlerIn<Within<S, Path, Spec>, Spec>,
+) => Self;
+
+/** Routes under one prefix, which share its options. */
+export interface Group<S extends Scope = EmptyScope> {
+  /** Only the compiler sees this. */
+  readonly '~scope'?: S;
+  readonly get: DeclareRoute<S, this>;
+  readonly put: DeclareRoute<S, this>;
+  readonly post: DeclareRoute<S, this>;
+  readonly delete: DeclareRoute<S, this>;
+  readonly options: DeclareRoute<S, this>;
+  readonly head: DeclareRoute<S, this>;
+  readonly patch: DeclareRoute<S, this>;
+  readonly trace: DeclareRoute<S, this>;
+  /**
+   * A group inside this one. Its prefix and options reach its routes; a route's own win.
+   *
+   * @example
+   * const teams = api.group('/teams/:team', { params: TeamId, middleware: [signedIn], tags: ['Teams'] });
+   */
+  readonly group: <
+    Prefix extends string,
+    const Options extends GroupOptions = object,
+    Problem extends AnySchema = AnySchema,
+  >(
+    prefix: Prefix,
+    options?: Only<Options, GroupOptions<Problem>>,
+  ) => Group<Within<S, Prefix extends '/' ? '' : Prefix, Options>>;
+}
+
+export interface Api<S extends Scope = EmptyScope> extends Group<S> {
+  /** The routes, the document and the docs page. Routes that are declared after it is mounted count too. */
+  readonly router: Router;
+  /** The document, as a fresh value. `version` is that of OpenAPI: `'3.1'` unless given. */
+  openapi(options?: Pick<OpenApiOptions, 'version' | 'servers' | 'unrepresentable'>): OpenApiDocument;
+  /** Serves and documents the routes of another API under a prefix, as if that API were a group of this one. */
+  mount(prefix: string, other: Pick<Api, 'router' | 'openapi'>): this;
+}
