@@ -31,6 +31,7 @@ it.each([
   ['?tag=office&tag=lighting', [1], 1],
   ['?storage=cold', [3], 1],
   ['?inStock=false', [2], 1],
+  ['?price[min]=10&price[max]=20', [3], 1],
 ])('lists /items%s', async (query, ids, total) => {
   expect(await call('GET', `/items${query}`)).toMatchObject([
     200,
@@ -80,4 +81,43 @@ it('drops the oldest items when it is full', async () => {
     200,
     { items: [{ id: 3 }, { id: 4 }, { id: 5 }, { id: 6 }] },
   ]);
+});
+
+it('stores a photo, says who added it and where it is', async () => {
+  const body = new FormData();
+  body.set('image', new File(['not quite a picture'], 'lämp.png', { type: 'image/png' }));
+  body.set('caption', ' From the left ');
+  const headers = { Authorization: `Bearer ${DEMO_TOKEN}` };
+  const added = await fetch(`${server.origin}/items/1/photo`, { method: 'POST', headers, body });
+  expect([added.status, await added.json()]).toEqual([
+    201,
+    { name: 'lämp.png', size: 19, caption: 'From the left', addedBy: { name: 'keeper' } },
+  ]);
+  const photo = await fetch(`${server.origin}${added.headers.get('Location')}`);
+  expect([photo.headers.get('Content-Type'), await photo.text()]).toEqual([
+    'image/png',
+    'not quite a picture',
+  ]);
+  expect((await fetch(`${server.origin}/items/1/photo`, { method: 'POST', body })).status).toBe(401);
+  expect((await call('GET', '/items/2/photo'))[0]).toBe(404);
+});
+
+it('reports as CSV, in the columns that its cookie names', async () => {
+  await call('POST', '/items', { ...item, name: '=Lamp, "big"' });
+  const usual = await fetch(`${server.origin}/report?tag=office`);
+  expect([
+    usual.headers.get('Content-Type'),
+    usual.headers.get('Content-Disposition'),
+    await usual.text(),
+  ]).toEqual([
+    'text/csv; charset=utf-8',
+    'attachment; filename=stock.csv',
+    'id,name,quantity\r\n1,Desk lamp,14\r\n2,Stapler,0\r\n',
+  ]);
+  const body = new URLSearchParams('columns=price&columns=name');
+  const chosen = await fetch(`${server.origin}/report/layout`, { method: 'PUT', body });
+  const headers = { Cookie: chosen.headers.get('Set-Cookie')?.split(';')[0] ?? '' };
+  expect(await (await fetch(`${server.origin}/report?price[min]=30`, { headers })).text()).toBe(
+    `price,name\r\n39.9,"'=Lamp, ""big"""\r\n`,
+  );
 });

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import type { RequestListener } from 'node:http';
 import { delimiter, join } from 'node:path';
 import express from 'express';
-import { chromium, type Browser, type Page } from 'playwright-core';
+import { chromium, type Browser, type Locator, type Page } from 'playwright-core';
 import { defineSchema } from 'shapewright';
 import { createApi } from 'shapewright/express';
 import { listen, type Listening } from '../listen.js';
@@ -41,36 +41,88 @@ async function open(app: RequestListener, path: string): Promise<Page> {
   return page;
 }
 
+async function signIn(page: Page): Promise<void> {
+  await page.getByRole('button', { name: 'Authorize', exact: true }).click();
+  await page.locator('.modal-ux input').fill(DEMO_TOKEN);
+  await page.locator('.modal-ux button.authorize').click();
+  await page.locator('.modal-ux button.btn-done').click();
+}
+
+async function tryOut(page: Page, operationId: string): Promise<Locator> {
+  const operation = page.locator(`.opblock[id$="-${operationId}"]`);
+  await operation.locator('.opblock-summary-control').click();
+  await operation.getByRole('button', { name: 'Try it out' }).click();
+  return operation;
+}
+
+/** Waits for an answer with the status, and gives what the page shows of it. */
+async function execute(operation: Locator, status: string): Promise<string> {
+  const answer = operation.locator('.live-responses-table .response');
+  await operation.getByRole('button', { name: 'Execute' }).click();
+  await answer.locator('.response-col_status', { hasText: status }).waitFor();
+  return answer.innerText();
+}
+
 it.each(['/docs', '/v1/docs/'])(
   '"Try it out" at %s shows the answers to a good and a bad body',
   async (path) => {
     const page = await open(express().use('/v1', createApp()).use(createApp()), path);
-    await page.getByRole('button', { name: 'Authorize', exact: true }).click();
-    await page.locator('.modal-ux input').fill(DEMO_TOKEN);
-    await page.locator('.modal-ux button.authorize').click();
-    await page.locator('.modal-ux button.btn-done').click();
-    await page.getByText('Add an item').click();
-    await page.getByRole('button', { name: 'Try it out' }).click();
-
-    const answer = page.locator('.live-responses-table .response');
-    async function execute(status: string): Promise<string> {
-      await page.getByRole('button', { name: 'Execute' }).click();
-      await answer.locator('.response-col_status', { hasText: status }).waitFor();
-      return answer.innerText();
-    }
+    await signIn(page);
+    const operation = await tryOut(page, 'addItem');
 
     // The body that the page offers is a good one.
-    expect(await execute('201')).toContain('"name": "Work light"');
+    expect(await execute(operation, '201')).toContain('"name": "Work light"');
     expect(await page.locator('.request-url pre').innerText()).toBe(
       server.origin + path.replace(/docs\/?/, 'items'),
     );
     await page
       .locator('textarea.body-param__text')
       .fill('{"name":"Fan","price":-1,"storage":{"kind":"shelf","aisle":1}}');
-    expect(await execute('400')).toContain('"pointer": "#/price"');
+    expect(await execute(operation, '400')).toContain('"pointer": "#/price"');
     expect(complaints).toEqual([]);
   },
 );
+
+it('uploads a file as the user who has signed in', async () => {
+  const page = await open(createApp(), '/docs');
+  await signIn(page);
+  const operation = await tryOut(page, 'addPhoto');
+  const buffer = Buffer.from([0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0, 0xff]);
+  await operation.locator('[data-param-name="id"] input').fill('2');
+  await operation
+    .locator('input[type="file"]')
+    .setInputFiles({ name: 'Größe.png', mimeType: 'image/png', buffer });
+  await operation.locator('[data-property-name="caption"] input[type="text"]').fill('From above');
+  expect((await execute(operation, '201')).replace(/\s+/g, ' ')).toContain(
+    '{ "name": "Größe.png", "size": 8, "caption": "From above", "addedBy": { "name": "keeper" } }',
+  );
+  expect(Buffer.from(await (await fetch(`${server.origin}/items/2/photo`)).arrayBuffer())).toEqual(buffer);
+  expect(complaints).toEqual([]);
+});
+
+it('sends a form array, the cookie that it sets, and a nested filter', async () => {
+  const page = await open(createApp(), '/docs');
+  const layout = await tryOut(page, 'setLayout');
+  await layout.locator('[data-property-name="columns"] select').selectOption(['name', 'price']);
+  await execute(layout, '204');
+
+  const report = await tryOut(page, 'getReport');
+  await report.locator('[data-param-name="price"] textarea').fill('{ "min": 10, "max": 20 }');
+  const answer = page.waitForResponse(/\/report\?/);
+  await execute(report, '200');
+  expect(await (await answer).text()).toBe('name,price\r\nEpoxy resin,18\r\n');
+  expect(complaints).toEqual([]);
+});
+
+it('works behind a proxy that strips a prefix and does not say so', async () => {
+  const app = createApp();
+  const page = await open((req, res) => {
+    if (req.url?.startsWith('/shop/')) app(Object.assign(req, { url: req.url.slice('/shop'.length) }), res);
+    else res.writeHead(404).end();
+  }, '/shop/docs');
+  expect(await execute(await tryOut(page, 'listItems'), '200')).toContain('"total"');
+  expect(complaints).toEqual([]);
+});
 
 it('titles and descriptions stay text', async () => {
   const markup = (place: string): string =>

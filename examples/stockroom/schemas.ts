@@ -36,7 +36,7 @@ const Part: Schema<Part> = defineSchema()
 const Tag = field.string({ pattern: /^[a-z][a-z0-9-]*$/, maxLength: 24, examples: ['lighting'] });
 
 const ItemFields = defineSchema()
-  .string('name', { minLength: 1, maxLength: 80, examples: ['Desk lamp'] })
+  .string('name', { trim: true, minLength: 1, maxLength: 80, examples: ['Desk lamp'] })
   .number('price', { minimum: 0, multipleOf: 0.01, examples: [24.5] })
   .integer('quantity', { minimum: 0, default: 0 })
   .array('tags', Tag, { maxItems: 10, uniqueItems: true, default: [] })
@@ -70,12 +70,17 @@ export const ItemId = defineSchema().integer('id', { minimum: 1 });
 
 export const Item = ItemId.extend(ItemFields).date('createdAt').named('Item');
 
+const Range = defineSchema()
+  .number('min', { minimum: 0, optional: true })
+  .number('max', { minimum: 0, optional: true });
+
 export const ItemFilter = defineSchema()
   .integer('page', { minimum: 1, default: 1 })
   .integer('limit', { minimum: 1, maximum: 100, default: 20 })
   .array('tag', Tag, { maxItems: 10, optional: true, description: 'Only items with all of these tags.' })
   .enum('storage', ['shelf', 'cold'], { optional: true })
-  .boolean('inStock', { optional: true });
+  .boolean('inStock', { optional: true })
+  .object('price', Range, { optional: true, description: 'As in price[min]=5&price[max]=20.' });
 
 export const ItemPage = defineSchema()
   .array('items', Item)
@@ -84,3 +89,8 @@ export const ItemPage = defineSchema()
   .named('ItemPage');
 
 export const Failure = defineSchema().string('message').named('Failure');
+
+export const User = defineSchema().string('name').named('User');
+
+/** The headers of a 201. */
+export const Created = defineSchema().string('Location', { format: 'uri-reference' });

@@ -2,7 +2,8 @@ import type { Parsed } from 'shapewright';
 import type { ItemFilter, NewItem } from './schemas.js';
 
 type Fields = Parsed<typeof NewItem>;
-type Row = Fields & { id: number; createdAt: Date };
+type Row = Fields & { id: number; createdAt: Date; photo?: File };
+type Filter = Omit<Parsed<typeof ItemFilter>, 'page' | 'limit'>;
 
 /** Items in memory. When it is full the oldest goes, so that no client can make it grow without end. */
 export class Store {
@@ -26,9 +27,12 @@ export class Store {
     return this.#rows.delete(id);
   }
 
-  find({ tag = [], storage, inStock }: Parsed<typeof ItemFilter>): Row[] {
+  find({ tag = [], storage, inStock, price = {} }: Filter): Row[] {
+    const { min = 0, max = Infinity } = price;
     return [...this.#rows.values()].filter(
       (row) =>
+        row.price >= min &&
+        row.price <= max &&
         tag.every((each) => row.tags.includes(each)) &&
         (storage === undefined || row.storage.kind === storage) &&
         (inStock === undefined || row.quantity > 0 === inStock),

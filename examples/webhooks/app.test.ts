@@ -76,6 +76,12 @@ describe.each(deliveries)('$name payload $index', ({ name, payload }) => {
 });
 
 it('refuses a wrong signature, and acknowledges other events', async () => {
-  expect((await deliver('push', {}, 'guess')).status).toBe(401);
+  expect((await deliver('push', {}, 'guess')).status).toBe(403);
   expect((await deliver('ping', {})).status).toBe(204);
+});
+
+it('checks the signature whatever the type of the body', async () => {
+  const headers = { 'Content-Type': 'application/vnd.github+json', 'X-GitHub-Event': 'push' };
+  const body = JSON.stringify(deliveries.find(({ name }) => name === 'push')?.payload);
+  expect((await fetch(`${server.origin}/github`, { method: 'POST', headers, body })).status).toBe(403);
 });

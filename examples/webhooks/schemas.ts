@@ -3,7 +3,7 @@ import { defineSchema, field } from 'shapewright';
 const Account = defineSchema()
   .integer('id')
   .string('login', { minLength: 1 })
-  .string('html_url', { format: 'url' });
+  .string('html_url', { format: 'web-url' });
 
 const Repository = defineSchema()
   .integer('id')
