@@ -18,7 +18,7 @@ function hides(earlier: Entry<unknown>, later: Entry<unknown>): boolean {
 
 /** A router whose routes are tried in the order of their declaration, but each before any that would hide it. */
 export class OrderedRouter<Owner> {
-  readonly router = express.Router({ mergeParams: true });
+  readonly router: Router = express.Router({ mergeParams: true });
   readonly #entries: Entry<Owner>[] = [];
 
   add(owner: Owner, method: Method, path: PlainPath, handlers: RequestHandler[]): void {
