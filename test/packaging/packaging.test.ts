@@ -10,11 +10,15 @@ import { attempt, run } from './run.js';
 
 jest.setTimeout(900_000);
 
-const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) as { version: string };
+const readManifest = (folder: string): { version: string; devDependencies: object } =>
+  JSON.parse(readFileSync(join(root, folder, 'package.json'), 'utf8'));
+const { version } = readManifest('.');
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'shapewright-packaging-')));
 const tarball = (name: string): string => join(scratch, `${name}-${version}.tgz`);
 const parts = ['core', 'json-schema', 'express'];
 const partNames = parts.map((part) => `shapewright-${part}`);
+// It gives the last commit, without the changes in the work tree.
+const gitUrl = `git+${pathToFileURL(root).href}`;
 
 const ageDocument = {
   $schema: 'http://json-schema.org/draft-07/schema#',
@@ -49,7 +53,7 @@ describe.each(['shapewright', ...partNames])('the tarball of %s', (name) => {
   it('has no import attribute in its code, and no Ajv type in its declarations', () => {
     const read = (pattern: string): string =>
       run(scratch, 'tar', '-xzOf', tarball(name), '--wildcards', pattern);
-    expect(read('package/dist/index.js')).not.toMatch(/\b(with|assert) \{ type:/);
+    expect(read('package/dist/*.js')).not.toMatch(/\b(with|assert) \{ type:/);
     expect(read('*.d.ts')).not.toMatch(/['"]ajv/);
   });
 
@@ -63,19 +67,34 @@ describe.each(['shapewright', ...partNames])('the tarball of %s', (name) => {
   });
 });
 
-// The git URL gives the last commit, without the changes in the work tree.
 describe.each([
   { source: 'the root tarball', specs: [tarball('shapewright')], core: 'shapewright', express: 5 },
   { source: 'the three tarballs', specs: partNames.map(tarball), core: '@shapewright/core', express: 4 },
-  { source: 'the git URL', specs: [`git+${pathToFileURL(root).href}`], core: 'shapewright', express: 5 },
+  { source: 'the git URL', specs: [gitUrl], core: 'shapewright', express: 5 },
 ])('installed by npm from $source', ({ source, specs, core, express }) => {
   const project = new Project(join(scratch, source));
+  const cache = join(scratch, 'npm-cache');
   const installed = (name: string): string => join(project.folder, 'node_modules', name);
 
   beforeAll(() => {
     project.create({ scoped: core !== 'shapewright' });
-    project.install(...specs);
+    // An empty cache shows afterwards what the build of a git URL has fetched.
+    project.install(...specs, ...(specs.includes(gitUrl) ? ['--cache', cache] : []));
   });
+
+  if (specs.includes(gitUrl)) {
+    it('fetches what the build needs, and no test or lint tool', () => {
+      const keys = run(scratch, 'npm', 'cache', 'ls', '--cache', cache);
+      const fetched = [...keys.matchAll(/\/((?:@[^/\s]+\/)?[^/\s]+)\/-\/\S+\.tgz/g)].map(([, name]) => name);
+      const namesIn = (folder: string): string[] => Object.keys(readManifest(folder).devDependencies);
+      const tools = ['test', ...parts.map((part) => `packages/${part}`)]
+        .flatMap(namesIn)
+        .filter((name) => !name.startsWith('@types/'));
+      expect(fetched).toEqual(expect.arrayContaining(['typescript', 'rollup', 'ajv']));
+      expect(tools).toEqual(expect.arrayContaining(['jest', 'eslint', 'prettier']));
+      expect(tools.filter((name) => fetched.includes(name))).toEqual([]);
+    });
+  }
 
   it('brings no optional peer along', () => {
     const names = ['ajv', 'express', '@types/express', 'swagger-ui-dist'];
@@ -93,21 +112,30 @@ describe.each([
     expect(readFileSync(installed(`${core}/dist/is.js`), 'utf8')).not.toMatch(/^import /m);
   });
 
-  it('bundles for a browser, and runs with no global of Node', () => {
-    const contents = `import { field, validate } from '${core}';
-      result = ['a@example.com', 'a'].map((text) => validate(text, field.string({ format: 'email' }))).join();`;
-    const stdin = { contents, resolveDir: project.folder };
-    const { outputFiles } = buildSync({
-      stdin,
-      bundle: true,
-      minify: true,
-      platform: 'browser',
-      write: false,
-    });
-    const context = { result: '' };
-    runInNewContext(outputFiles[0]?.text ?? '', context);
-    expect(context.result).toBe('true,false');
-  });
+  it.each(['browser', 'workerd', 'edge-light'])(
+    'bundles under the condition %s without Ajv, and runs with no global of Node and no eval',
+    (condition) => {
+      const contents = `import { field, validate } from '${core}';
+        import { sample } from '${core === 'shapewright' ? core : '@shapewright'}/json-schema';
+        const Email = field.string({ format: 'email' });
+        result = [...sample(Email), 'a@example.com', 'a'].map((text) => validate(text, Email)).join();`;
+      const { outputFiles, metafile } = buildSync({
+        stdin: { contents, resolveDir: project.folder },
+        bundle: true,
+        minify: true,
+        platform: 'neutral',
+        format: 'iife',
+        mainFields: ['module', 'main'],
+        conditions: [condition],
+        metafile: true,
+        write: false,
+      });
+      expect(Object.keys(metafile.inputs).filter((path) => path.includes('node_modules/ajv/'))).toEqual([]);
+      const context = { result: '' };
+      runInNewContext(outputFiles[0]?.text ?? '', context, { contextCodeGeneration: { strings: false } });
+      expect(context.result).toBe('true,true,false');
+    },
+  );
 
   it("takes the ESM copy's schemas and errors in the CommonJS copy, and the reverse", () => {
     const expected = {
@@ -120,6 +148,8 @@ describe.each([
       knowsError: [true, true],
       throwsError: true,
       knowsSchemaError: true,
+      waited: ['is taken'],
+      sampled: true,
     };
     expect(project.node('two-copies.mjs')).toEqual([expected, expected]);
   });
@@ -151,6 +181,27 @@ describe.each([
       });
     });
 
+    it('reads and writes YAML, and reads comments and globs', () => {
+      project.write('a.data.yaml', 'age: 1\n---\nage: -1\n');
+      project.write('b.data.jsonc', '// no age\n{}');
+      expect(shapewright('export', 'user.ts#User', '--out', 'user.yaml').status).toBe(0);
+      expect(shapewright('validate', 'user.yaml', '*.data.*')).toEqual({
+        status: 1,
+        stdout: 'a.data.yaml:3 age must be at least 0\nb.data.jsonc:2 age is required\n',
+        stderr: '',
+      });
+    });
+
+    it('samples a pattern, and finds a change that breaks', () => {
+      project.write('before.json', '{ "type": "string", "pattern": "^[a-c]{3}$" }');
+      project.write('after.json', '{ "type": "string", "pattern": "^[a-b]{3}$" }');
+      expect(shapewright('sample', 'before.json').stdout).toMatch(/^"[a-c]{3}"\n$/);
+      expect(shapewright('diff', 'before.json', 'after.json', '--role', 'request')).toMatchObject({
+        status: 1,
+        stdout: expect.stringMatching(/"[a-c]*c[a-c]*"/),
+      });
+    });
+
     it('infers source that runs in this project', () => {
       const { status, stdout } = shapewright('infer', 'users.jsonl');
       expect({ status, stdout }).toEqual({ status: 0, stdout: expect.stringContaining(".integer('age')") });
@@ -178,6 +229,8 @@ describe.each([
         translated: true,
         exported: ageDocument,
         inferred: true,
+        sampled: [expect.stringMatching(/^[a-c]{3}$/)],
+        changed: 'breaking',
         shouted: { status: 200, text: '"ADA"' },
         created: { status: 201, text: '{"name":"Ada"}' },
         refused: expect.objectContaining({
@@ -205,11 +258,13 @@ describe.each([
       },
     );
 
-    it.each(['no-code-generation.mjs', 'no-code-generation.cjs'])('does all but check in %s', (file) => {
+    it.each(['no-code-generation.mjs', 'no-code-generation.cjs'])('checks without eval in %s', (file) => {
       expect(project.node('--disallow-code-generation-from-strings', file)).toEqual({
         required: [['name'], ['name']],
         is: [true, false],
-        refusal: expect.stringContaining('--disallow-code-generation-from-strings'),
+        verdicts: [true, false],
+        issues: ['required'],
+        parsed: { name: 'a', age: 7 },
       });
     });
 

@@ -24,6 +24,7 @@ export function attempt(cwd: string, command: string, ...args: string[]): Outcom
     env,
     encoding: 'utf8',
     timeout: 600_000,
+    maxBuffer: 2 ** 26,
   });
   if (error) throw error;
   return { status, stdout, stderr };

@@ -1,9 +1,9 @@
 import type { AddressInfo } from 'node:net';
 import express from 'express';
-import { defineSchema, findIssues, fromJSONSchema, parse, validate, type Pure } from 'shapewright';
+import { defineSchema, field, findIssues, fromJSONSchema, parse, validate, type Pure } from 'shapewright';
 import { createApi, validateBody } from 'shapewright/express';
 import { is } from 'shapewright/is';
-import { exportSchema, inferSchema } from 'shapewright/json-schema';
+import { diffSchemas, exportSchema, inferSchema, sample } from 'shapewright/json-schema';
 import { de, en } from 'shapewright/locales';
 
 const User = defineSchema().string('name', { minLength: 1 }).integer('age', { minimum: 0 });
@@ -45,6 +45,8 @@ async function report(origin: string): Promise<object> {
     translated: english !== german,
     exported: exportSchema(User.pick('age')),
     inferred: validate(ada, inferSchema([{ name: 'Bo', age: 1 }])),
+    sampled: sample(field.string({ pattern: '^[a-c]{3}$' })),
+    changed: diffSchemas(User.partial(), User, { role: 'request' }).verdict,
     shouted: await send('/shout', ada),
     created: await send('/users', ada),
     refused: JSON.parse((await send('/users', { ...ada, age: -1 })).text),

@@ -55,6 +55,29 @@ export const derived = {
   open: User.passthrough().meta({ title: 'User' }),
 };
 
+export enum Role {
+  Admin = 'admin',
+  Viewer = 'viewer',
+}
+
+export const vocabulary = {
+  role: field.enum(Role),
+  values: field.enum(Role).values,
+  shape: User.shape,
+  limited: field.string({ trim: true, case: 'lower' }).constrain({ maxLength: 35 }),
+  some: User.partial('name').required('age'),
+  deep: User.deepPartial(),
+  both: combineSchema.allOf([Address, User]),
+  rest: Address.catchall(field.string()),
+  never: field.never(),
+  every: field.record(field.integer(), { propertyNames: field.enum(Role), exhaustive: true }),
+  conditional: Address.when(defineSchema().const('city', 'Bonn'), defineSchema().integer('zip')),
+  upload: defineSchema().file('image', { maxSize: 1000 }),
+  coerced: [field.integer({ coerce: true }), User.coerce()],
+  texts: [field.bigint({ wire: 'string' }), field.date({ local: 'utc' })],
+  ruled: User.refine((user) => user.born.getTime() > 0, { on: 'parsed' }),
+};
+
 export const kinds = {
   scalars: [field.number(), field.boolean(), field.null(), field.date(), field.bigint(), field.unknown()],
   constant: field.const({ a: [1] }),

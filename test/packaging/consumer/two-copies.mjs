@@ -12,10 +12,14 @@ function thrown(action) {
   }
 }
 
-function cross(maker, user) {
+async function cross(maker, user) {
   const Pet = maker.defineSchema().string('name').integer('age', { default: 0 }).named('Pet');
   const Owner = user.defineSchema().array('pets', Pet);
   const error = thrown(() => maker.parse({}, Pet));
+  const later = await user.safeParseAsync(
+    { name: 'Rex' },
+    Pet.refineAsync(async () => 'is taken'),
+  );
   return {
     areTwoCopies: maker.validate !== user.validate,
     verdicts: [user.validate({ name: 'Rex' }, Pet), user.validate({}, Pet)],
@@ -26,7 +30,9 @@ function cross(maker, user) {
     knowsError: [user.isValidationError(error), error instanceof user.ValidationError],
     throwsError: thrown(() => user.parse({}, Pet)) instanceof maker.ValidationError,
     knowsSchemaError: thrown(() => maker.field.enum([])) instanceof user.SchemaError,
+    waited: later.issues.map(({ message }) => message),
+    sampled: maker.validate(user.sample(Pet)[0], Pet),
   };
 }
 
-console.log(JSON.stringify([cross(esm, cjs), cross(cjs, esm)]));
+console.log(JSON.stringify([await cross(esm, cjs), await cross(cjs, esm)]));
