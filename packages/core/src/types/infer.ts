@@ -18,7 +18,7 @@ export interface SchemaTypes<Input, Output, P, Details = NoDetails> {
 export interface AnySchema {
   /** Only the compiler sees this. Read it through `Pure` and `Parsed`. */
   readonly '~types': SchemaTypes<unknown, unknown, Presence>;
-  readonly '~standard': StandardFor<this>;
+  readonly '~standard': StandardOf<this>;
   toJSONSchema(options?: ToJSONSchemaOptions): JSONSchema;
 }
 
@@ -35,20 +35,15 @@ interface AbsentOutput {
 }
 
 /**
- * The `~standard` of a schema with these types. Its `validate` parses, so its input takes text where the schema coerces.
- * It is compared by its arguments alone, which lets a schema that coerces stand where a plain `Schema<T>` is wanted.
+ * The `~standard` of a schema. Its `validate` parses, so its input takes text where the schema coerces. As an interface
+ * it is worked out only when it is read, and is compared by its schema alone. So a schema that coerces can stand where
+ * a plain `Schema<T>` is wanted, and two schema types can be intersected.
  */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- an alias would be compared by its expansion
-export interface StandardOf<out Input, out Output, out Details> extends StandardProps<
-  TextOf<Input, Details>,
-  Output
+export interface StandardOf<out S extends AnySchema> extends StandardProps<
+  TextOf<Pure<S>, S['~types']['details']>,
+  Parsed<S>
 > {}
-
-/**
- * An alias makes the compiler put off working out the arguments. Read at once, they would never end for an
- * intersection of two schema types, whose members it must know before it can read any.
- */
-export type StandardFor<S extends AnySchema> = StandardOf<Pure<S>, Parsed<S>, S['~types']['details']>;
 
 /** The type of a value that passes `validate`. */
 export type Pure<S extends AnySchema> = S['~types']['input'] | AbsentInput[S['~types']['presence']];

@@ -2,7 +2,7 @@ import type { ToJSONSchemaOptions } from '../emit/target.js';
 import type { JSONSchema } from '../model/json-schema.js';
 import type { RuleContext } from '../model/node.js';
 import type { Coerced, NoDetails, TextOnly, Whole } from './details.js';
-import type { AnySchema, Brand, Parsed, Presence, Pure, SchemaTypes, StandardFor } from './infer.js';
+import type { AnySchema, Brand, Parsed, Presence, Pure, SchemaTypes, StandardOf } from './infer.js';
 import type { DefaultFor, Optionally } from './modifiers.js';
 import type { LimitsFor, Meta } from './options.js';
 import type { RuleArguments, RuleKeys, RuleSide, RuleValue, Verdict } from './rules.js';
@@ -21,7 +21,7 @@ type Branded<T, Name extends string> = T extends null ? T : T & Brand<Name>;
 /** The methods of every schema. They read their types from `this`, so nothing is worked out until it is used. */
 export interface SchemaMethods {
   readonly '~types': SchemaTypes<unknown, unknown, Presence>;
-  readonly '~standard': StandardFor<this>;
+  readonly '~standard': StandardOf<this>;
 
   /** Also accepts `null`. Rules and transforms that came before this call never see it. */
   nullable(): Schema<InputOf<this> | null, OutputOf<this> | null, PresenceOf<this>, DetailsOf<this>>;
