@@ -237,7 +237,8 @@ describe.each([
           status: 400,
           errors: [{ in: 'body', pointer: '#/age', code: 'minimum', detail: 'must be at least 0' }],
         }),
-        paths: ['/users'],
+        uploaded: 'a.txt: hello',
+        paths: ['/users', '/files'],
         docs: { status: 200, text: expect.stringContaining('<title>Users') },
         script: { status: 200, isSwaggerUi: true },
       });

@@ -17,6 +17,9 @@ api.post('/users', { body: User, responses: { 201: User.pick('name') } }, (req, 
   void req.body.email;
   res.status(201).json(req.body);
 });
+api.post('/files', { body: defineSchema().file('note') }, async (req, res) => {
+  res.json(`${req.body.note.name}: ${await req.body.note.text()}`);
+});
 
 const app = express();
 app.post('/shout', express.json(), validateBody(User), (req, res) => {
@@ -34,6 +37,8 @@ async function report(origin: string): Promise<object> {
     const response = await fetch(origin + path, body && post);
     return { status: response.status, text: await response.text() };
   }
+  const form = new FormData();
+  form.set('note', new Blob(['hello']), 'a.txt');
   const docs = await send('/docs/');
   const script = /src="([^"]*swagger-ui-bundle[^"]*)"/.exec(docs.text)?.[1];
   const [english, german] = [en, de].map((locale) => findIssues(wrong, User, { locale })[0]?.message);
@@ -49,6 +54,7 @@ async function report(origin: string): Promise<object> {
     changed: diffSchemas(User.partial(), User, { role: 'request' }).verdict,
     shouted: await send('/shout', ada),
     created: await send('/users', ada),
+    uploaded: await (await fetch(`${origin}/files`, { method: 'POST', body: form })).json(),
     refused: JSON.parse((await send('/users', { ...ada, age: -1 })).text),
     paths: Object.keys(JSON.parse((await send('/openapi.json')).text).paths),
     docs,

@@ -21,9 +21,23 @@ import {
   type Pure,
   type Schema,
 } from 'shapewright';
-import { createApi, problemHandler, validateBody, validateRequest } from 'shapewright/express';
+import {
+  createApi,
+  defineMiddleware,
+  problemHandler,
+  validateBody,
+  validateRequest,
+} from 'shapewright/express';
 import { assert, createChecks, describeTypes, groupByType, is, typeOf, typesOf, warn } from 'shapewright/is';
-import { buildOpenApi, bundleSchemas, exportSchema, inferSchema } from 'shapewright/json-schema';
+import {
+  buildOpenApi,
+  bundleSchemas,
+  diffApis,
+  diffSchemas,
+  exportSchema,
+  inferSchema,
+  sample,
+} from 'shapewright/json-schema';
 import { de, ja } from 'shapewright/locales';
 
 export const slug = defineFormat('slug', /^[a-z-]+$/);
@@ -156,6 +170,9 @@ export const documents = {
   bundle: bundleSchemas({ User }),
   openApi: buildOpenApi({ info: { title: 'Users', version: '1' }, routes: [] }),
   inferred: inferSchema([1]),
+  samples: sample(User),
+  changes: diffSchemas(User, Address, { role: 'request' }).changes,
+  apiChanges: diffApis({}, {}).changes,
 };
 
 export const guardBody = validateBody(User);
@@ -175,3 +192,19 @@ export const route = api.put(
 );
 export const { router, get: declareGet } = api;
 export const apiDocument = api.openapi();
+
+export const signedIn = defineMiddleware({ headers: Address, responses: { 401: Address } }, async () => ({
+  user: { id: 1 },
+}));
+export const teams = api.group('/teams/:team', {
+  params: defineSchema().integer('team'),
+  middleware: [signedIn],
+  problem: { schema: Address, format: () => ({ city: 'Bonn' }) },
+});
+export const members = teams.group('/members', { tags: ['Members'] });
+export const upload = members.post(
+  '/',
+  { body: vocabulary.upload, responses: { 200: Address } },
+  (req, res) => void res.json({ city: req.body.image.name, zip: res.locals.user.id + req.params.team }),
+);
+export const { post: declarePost } = teams;
