@@ -8,7 +8,16 @@ import { barsTable } from './report/bars.js';
 import { CHART_TITLE, drawChart } from './report/chart.js';
 import { writeBlocks, writeChart } from './report/docs.js';
 import { describeMachine, describeVersions } from './report/machine.js';
-import { coldSection, expressSection, sizeSection, speedSection, typesSection } from './report/sections.js';
+import {
+  coldSection,
+  expressSection,
+  servicesSection,
+  sizeSection,
+  speedSection,
+  typesSection,
+} from './report/sections.js';
+import { measureServices } from './services/measure.js';
+import { services } from './services/values.js';
 import { measureSize } from './size/measure.js';
 import { measureSpeed } from './speed/measure.js';
 import { operations } from './speed/operations.js';
@@ -26,6 +35,7 @@ function measureTypes(selection) {
 }
 
 const otherSections = {
+  services: { title: 'Rules, trimming and coercion', measure: measureServices, describe: servicesSection },
   cold: { title: 'Cold start', measure: measureColdStart, describe: coldSection },
   types: { title: 'Type cost', measure: measureTypes, describe: typesSection },
   size: { title: 'Bundle size', measure: measureSize, describe: sizeSection },
@@ -37,6 +47,7 @@ const flags = readFlags({
     sections: [...Object.keys(operations), ...Object.keys(otherSections)],
     libraries: Object.keys(libraries),
     workloads: Object.keys(workloads),
+    services: Object.keys(services),
   },
   switches: {
     quick: 'fewer and shorter rounds, for tuning',

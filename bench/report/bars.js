@@ -2,7 +2,7 @@ import { typeCases } from '../types/count.js';
 import { table, times } from './table.js';
 
 /** Each bar with what was measured for it: NaN or undefined where the run left out a part of it. */
-function barsOf({ speed, cold, types, express }) {
+function barsOf({ speed, services = {}, cold, types, express }) {
   const time = (operation, library, workload) => speed?.[operation]?.[library]?.[workload];
   const faster = (what, operation, peer, least, workloads) =>
     workloads.map((workload) => ({
@@ -17,7 +17,41 @@ function barsOf({ speed, cold, types, express }) {
       measured: time(operation, 'shapewright', workload) / time(operation, peer, workload),
     }));
 
+  const ratio = (service, operation, peer) =>
+    services[service]?.[operation].shapewright / services[service]?.[operation][peer];
+  const worst = (names, peer) =>
+    Math.max(
+      ...names.flatMap((name) => ['parse', 'safeParse'].map((operation) => ratio(name, operation, peer))),
+    );
+  const everyday = [
+    'form',
+    'lines',
+    'query',
+    'dates',
+    'strict',
+    'tidyForm',
+    'parsedLines',
+    'fieldQuery',
+    'parsedDates',
+  ];
+
   return [
+    {
+      what: "Rules and coercion: time over Zod's, the worst of nine",
+      most: 1,
+      measured: worst(everyday, 'zod'),
+    },
+    ...everyday.map((name) => ({
+      what: `\`parse\` and \`safeParse\`: time over compiled Zod's, ${name}`,
+      most: 1.35,
+      measured: worst([name], 'zod-compiled'),
+    })),
+    { what: "An async rule: time over Zod's", most: 1, measured: worst(['lookup'], 'zod') },
+    {
+      what: "`validate`: time over ArkType's, 12 tagged unions",
+      most: 2,
+      measured: ratio('shapes', 'validate', 'arktype'),
+    },
     ...faster("`validate`: speed over stock Ajv's", 'guard', 'ajv', 5, ['signup', 'order', 'events']),
     ...within("`validate`: time over stock Ajv's", 'guard', 'ajv', 1.15, ['flat']),
     ...within("`validate`: time over compiled Zod's", 'guard', 'zod-compiled', 1.15, ['signup', 'order']),

@@ -1,5 +1,6 @@
 // Each section's results as Markdown, for the terminal and for the docs alike.
 import { libraries } from '../libraries/catalog.js';
+import { services } from '../services/values.js';
 import { typeCases } from '../types/count.js';
 import { figure, table, times } from './table.js';
 
@@ -60,4 +61,25 @@ export function expressSection({ plain, validated, ratio }) {
       ['With `validateBody`', figure(validated), `${(ratio * 100).toFixed(1)}%`],
     ],
   });
+}
+
+export function servicesSection(byService) {
+  const beside = (row, peer, ours) => `${figure(row[peer])} (${times(row[peer] / row[ours])})`;
+  const parsing = Object.entries(byService).filter(([, { parse }]) => parse);
+  const figures = table({
+    head: ['ns a call', '`parse`', 'Zod', 'Zod, compiled', 'Invalid', 'Zod', 'No `eval`', 'Zod'],
+    rows: parsing.map(([name, { parse, invalid }]) => [
+      services[name].title,
+      figure(parse.shapewright),
+      beside(parse, 'zod', 'shapewright'),
+      beside(parse, 'zod-compiled', 'shapewright'),
+      figure(invalid.shapewright),
+      beside(invalid, 'zod', 'shapewright'),
+      figure(parse.interpreter),
+      beside(parse, 'zod-no-eval', 'interpreter'),
+    ]),
+  });
+  const guard = byService.shapes?.validate;
+  if (!guard) return figures;
+  return `${figures}\n\n\`validate\` on an array of 12 tagged unions takes ${figure(guard.shapewright)} ns, and ArkType ${beside(guard, 'arktype', 'shapewright')}.`;
 }
