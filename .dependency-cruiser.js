@@ -8,12 +8,12 @@ const layers = [
   ['values', 'is'],
   ['issues', 'formats'],
   ['model', 'locales'],
-  ['call', 'emit', 'http'],
-  ['interpret', 'documents', 'types'],
-  ['compile'],
+  ['call', 'emit'],
+  ['interpret', 'types'],
+  ['compile', 'documents'],
   ['check'],
   ['builder'],
-  ['shorthand'],
+  ['shorthand', 'http'],
   ['internal'],
 ];
 

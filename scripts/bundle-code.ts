@@ -3,7 +3,7 @@ import { relative, sep } from 'node:path';
 import { transform } from 'esbuild';
 import { rollup, type Plugin } from 'rollup';
 import { formats, isExternal, ownSpecifier, type Files, type Format } from './formats.js';
-import { ajvModules, coreSource, generator, type Package, type Part } from './packages.js';
+import { ajvModules, browserFiles, coreSource, type Package, type Part } from './packages.js';
 
 interface Options {
   readonly formats?: readonly Format[];
@@ -18,7 +18,7 @@ function typescript({ manifest: { name, version } }: Package, { interpreted }: O
     resolveId(id, importer) {
       if (!importer) return null;
       const path = createRequire(importer).resolve(id.replace(/\.js$/, '.ts'));
-      if (interpreted && path === generator.source) return generator.replacement;
+      if (interpreted && browserFiles.has(path)) return browserFiles.get(path);
       return path === ajvModules.source ? { id: `./${ajvModules.name}.cjs`, external: true } : path;
     },
     async transform(source, id) {

@@ -76,10 +76,13 @@ export const ajvModules: Part = {
 
 export const coreSource = join(root, 'packages/core/src');
 
-export const generator = {
-  source: join(coreSource, 'compile/generator.ts'),
-  replacement: join(coreSource, 'compile/no-generator.ts'),
-};
+/** The files that the builds for browsers and edge runtimes have others in the place of. */
+export const browserFiles = new Map(
+  Object.entries({
+    'compile/generator.ts': 'compile/no-generator.ts',
+    'formats/stock-formats.ts': 'formats/small-formats.ts',
+  }).map(([file, replacement]) => [join(coreSource, file), join(coreSource, replacement)]),
+);
 
 /** Core's main entry and its internal one, which must share one copy of its code. */
 export function isCore({ source }: Part): boolean {

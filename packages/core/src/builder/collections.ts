@@ -2,6 +2,7 @@ import type { ArrayNode, Node } from '../model/node.js';
 import { remember } from '../values/memo.js';
 import { unknownName } from '../values/near-name.js';
 import { isObject, isPlainObject, type Entries } from '../values/objects.js';
+import { intersectionNode, unionNode } from './combining.js';
 import { nodeOf } from './node-of.js';
 import { objectNode } from './objects.js';
 import {
@@ -99,8 +100,7 @@ export function combinedNode(
   const members = Object.freeze(
     Array.from(schemas, (schema, index) => nodeOf(site, schema, `member ${index}`)),
   );
-  const core: Node =
-    keyword === 'allOf' ? { kind: 'intersection', members } : { kind: 'union', keyword, members };
+  const core: Node = keyword === 'allOf' ? intersectionNode(members) : unionNode(keyword, members);
   return withCommon(site, core, readOptions(site, given, COMMON));
 }
 

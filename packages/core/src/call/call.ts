@@ -52,8 +52,17 @@ export class Call {
   waits = false;
   /** Set by a caller that wants the changes listed. */
   repairs: RepairLog | undefined = undefined;
+  /** Set by `repair`, which brings the code that only it needs. */
+  declare mend?: (
+    node: Node,
+    read: (value: unknown, call: Call) => unknown,
+    value: unknown,
+    call: Call,
+  ) => unknown;
   /** Set where a recursion could judge one part over and over. */
   verdicts: PairMemo<boolean> | undefined = undefined;
+  /** Generated preparing has met a choice of members, which is the interpreter's to make. */
+  startsOver = false;
   /** What generated rules have copied, in the order in which the generated copy takes it. */
   copies: unknown[] | undefined = undefined;
   taken = 0;

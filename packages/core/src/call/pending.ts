@@ -1,9 +1,20 @@
+const BRAND = Symbol.for('shapewright.Pending');
+
 /**
  * A result that a step has to wait for. Only such steps pay for a promise, and one piece of code serves the
  * synchronous and the async calls. The result is in an array, since it may itself have a `then`.
  */
 export class Pending {
   constructor(readonly promise: Promise<readonly [unknown]>) {}
+
+  get [BRAND](): true {
+    return true;
+  }
+
+  /** A schema from another copy of the package brings that copy's program and steps, and so its class. */
+  static [Symbol.hasInstance](value: unknown): boolean {
+    return typeof value === 'object' && value !== null && BRAND in value;
+  }
 }
 
 export function waitFor(promise: PromiseLike<unknown>): Pending {

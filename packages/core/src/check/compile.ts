@@ -38,7 +38,8 @@ export interface Compiled<S extends AnySchema> {
  */
 export function compile<S extends AnySchema>(schema: S): Compiled<S> {
   const program = programOf(schema);
-  program.compile();
+  program.warmUp();
+  program.shortWays?.warmUp();
   return {
     isAsync: program.isAsync,
     validate: (value, options): value is Pure<S> =>

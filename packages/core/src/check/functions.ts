@@ -1,18 +1,12 @@
 import type { Call } from '../call/call.js';
+import { Pending } from '../call/pending.js';
 import { repairsIn } from '../call/repairs.js';
 import type { Issue } from '../issues/issue.js';
 import { SchemaError } from '../issues/schema-error.js';
 import type { AnySchema, Parsed, Pure } from '../types/infer.js';
-import {
-  DEFAULTS,
-  onlyReports,
-  settingsOf,
-  type CheckOptions,
-  type ParseOptions,
-  type Settings,
-  type ValidateOptions,
-} from '../call/options.js';
+import { settingsOf, type CheckOptions, type ParseOptions, type ValidateOptions } from '../call/options.js';
 import type { Program } from './program.js';
+import { runRepair } from './repair.js';
 import { issuesOf, resultOf, valueOf, type ParseResult, type RepairResult } from './results.js';
 
 function refuseSchema(): never {
@@ -26,11 +20,6 @@ export function programOf(schema: AnySchema): Program {
   return (schema as { readonly '~program'?: Program } | undefined)?.['~program'] ?? refuseSchema();
 }
 
-/** The way round the stages and their state, for the common call. `false` only means that they must run. */
-function isPlainlyValid(value: unknown, program: Program, settings: Settings): boolean {
-  return program.isPlain && (settings === DEFAULTS || onlyReports(settings)) && program.check(value);
-}
-
 function parseLater<T>(
   value: unknown,
   schema: AnySchema,
@@ -39,8 +28,7 @@ function parseLater<T>(
 ): Promise<T> {
   try {
     const started = programOf(schema).start(value, settingsOf(options), true);
-    // The program may be another copy's, whose `Pending` is another class.
-    return 'promise' in started
+    return started instanceof Pending
       ? started.promise.then(([call]) => read(call as Call))
       : Promise.resolve(read(started));
   } catch (error) {
@@ -78,14 +66,14 @@ export function assertValid<S extends AnySchema>(
 ): asserts value is Pure<S> {
   const program = programOf(schema);
   const settings = settingsOf(options);
-  if (!isPlainlyValid(value, program, settings)) valueOf(program.inspect(value, settings));
+  if (!program.shortWays?.isPlainlyValid(value, settings)) valueOf(program.inspect(value, settings));
 }
 
 /** One issue for each mistake, up to `maxIssues`. The list is empty exactly when `validate` is true. */
 export function findIssues(value: unknown, schema: AnySchema, options?: CheckOptions): Issue[] {
   const program = programOf(schema);
   const settings = settingsOf(options);
-  return isPlainlyValid(value, program, settings) ? [] : issuesOf(program.inspect(value, settings));
+  return program.shortWays?.isPlainlyValid(value, settings) ? [] : issuesOf(program.inspect(value, settings));
 }
 
 /**
@@ -98,7 +86,8 @@ export function findIssues(value: unknown, schema: AnySchema, options?: CheckOpt
 export function parse<S extends AnySchema>(value: unknown, schema: S, options?: ParseOptions): Parsed<S> {
   const program = programOf(schema);
   const settings = settingsOf(options);
-  if (program.copyAlone && isPlainlyValid(value, program, settings)) return program.copyAlone(value);
+  const short = program.shortWays;
+  if (short?.copyAlone && short.isPlainlyValid(value, settings)) return short.copyAlone(value);
   return valueOf(program.parse(value, settings));
 }
 
@@ -110,8 +99,9 @@ export function safeParse<S extends AnySchema>(
 ): ParseResult<Parsed<S>> {
   const program = programOf(schema);
   const settings = settingsOf(options);
-  if (program.copyAlone && isPlainlyValid(value, program, settings))
-    return { success: true, data: program.copyAlone(value) };
+  const short = program.shortWays;
+  if (short?.copyAlone && short.isPlainlyValid(value, settings))
+    return { success: true, data: short.copyAlone(value) };
   return resultOf(program.parse(value, settings));
 }
 
@@ -145,6 +135,6 @@ export function repair<S extends AnySchema>(
   schema: S,
   options?: Omit<ParseOptions, 'coerce'>,
 ): RepairResult<Parsed<S>> {
-  const call = programOf(schema).repair(value, settingsOf(options));
+  const call = runRepair(programOf(schema), value, settingsOf(options));
   return { ...resultOf<Parsed<S>>(call), repairs: repairsIn(call.repairs ?? []) };
 }

@@ -1,6 +1,9 @@
 import type { Call } from '../call/call.js';
 import { DEFAULTS, type Settings } from '../call/options.js';
 import { after, Pending } from '../call/pending.js';
+import { generator, type ShortWays } from '../compile/generator.js';
+import { Judge } from '../interpret/judge/schema-judge.js';
+import { Stages, type Shared, type UnknownKeys } from '../interpret/stages.js';
 import { SchemaError } from '../issues/schema-error.js';
 import type { Node } from '../model/node.js';
 import { Trait, traitsOf } from '../model/traits.js';
@@ -8,13 +11,13 @@ import { isDepthError } from '../values/depth.js';
 import { remember } from '../values/memo.js';
 import { Defaults } from './defaults.js';
 import { checkOnFirstUse } from './first-use.js';
-import { Judge } from './judge.js';
-import { Stages, type Shared, type UnknownKeys } from './stages.js';
 
 const ASYNC = Trait.asyncRules | Trait.asyncTransform;
 
 /** For `validate`, which needs no issue. */
 const FIRST_FAILURE: Settings = { ...DEFAULTS, maxIssues: 0 };
+
+const backEnd = generator ?? { Judge, Stages };
 
 const outputPrograms = new WeakMap<Node, Program>();
 
@@ -39,10 +42,8 @@ function checkFirstTime(this: Program, value: unknown): boolean {
 export class Program {
   /** `validate` with no options. After the first call it is Ajv's own function, wherever that is enough. */
   check: (value: unknown) => boolean = checkFirstTime;
-  /** Set once it is known that `check` alone decides, and is cheap enough to run again for the issues. */
-  isPlain = false;
-  /** Set once it is known that `parse` with no options is `check` and then this. */
-  copyAlone: ((value: unknown) => unknown) | undefined = undefined;
+  /** Set at the first use, where code is generated. */
+  shortWays: ShortWays | undefined = undefined;
   #traits: number | undefined;
   #shared: Shared | undefined;
   /** For the default `unknownKeys` and `maxDepth`. */
@@ -57,19 +58,8 @@ export class Program {
   }
 
   warmUp(): (value: unknown) => boolean {
-    const bare = this.#stages(DEFAULTS).judge.bareChecker;
-    return (this.check =
-      bare && !this.#has(Trait.rules) ? bare : (value) => this.#validate(value, FIRST_FAILURE));
-  }
-
-  /** Compiles all that a call without options can need. */
-  compile(): void {
-    const stages = this.#stages(DEFAULTS);
-    this.warmUp();
-    void stages.judge.explainer;
-    stages.preparer('none');
-    stages.finisher(this.isAsync);
-    this.#findShortWay();
+    this.#stages(DEFAULTS);
+    return (this.check = this.shortWays?.bareCheck() ?? ((value) => this.#validate(value, FIRST_FAILURE)));
   }
 
   validate(value: unknown, settings: Settings): boolean {
@@ -90,14 +80,12 @@ export class Program {
   }
 
   parse(value: unknown, settings: Settings): Call {
-    if (this.isPlain && this.copyAlone === undefined) this.#findShortWay();
-    return this.start(value, settings, false) as Call;
+    return this.shortWays?.parse(value, settings) ?? (this.start(value, settings, false) as Call);
   }
 
   /** Parses, and gives the call or, if it `waits` and has to, a `Pending` for the call. */
   start(value: unknown, settings: Settings, waits: boolean): Call | Pending {
-    if (!waits) this.#refuseAsync(ASYNC);
-    const stages = this.#stages(settings);
+    const stages = this.stagesToParse(settings, waits);
     const call = stages.begin(value, settings, 'parse');
     call.waits = waits && this.#has(Trait.rules | Trait.transform);
     try {
@@ -114,32 +102,9 @@ export class Program {
     return call;
   }
 
-  repair(value: unknown, settings: Settings): Call {
-    this.#refuseAsync(ASYNC);
-    const stages = this.#stages(settings);
-    const call = stages.begin(value, settings, 'parse');
-    call.repairs = [];
-    try {
-      stages.prepare(call, 'repair');
-      stages.check(call);
-      const checked = call.value;
-      stages.finish(call);
-      if (call.failures.length === 0 && !this.#has(Trait.transform)) this.#confirm(stages, call, checked);
-    } catch (error) {
-      call.absorb(error);
-    }
-    return call;
-  }
-
-  /** What `repair` returns must be valid and need no more change, but stripping and defaults have made a new value. */
-  #confirm(stages: Stages, call: Call, checked: unknown): void {
-    if (!this.#has(Trait.rules)) {
-      stages.check(call);
-      // The stripped value may fit another member of a union.
-      stages.finish(call);
-    } else if (call.prints.of(call.value, call.settings.maxDepth) !== call.prints.of(checked, Infinity)) {
-      call.failures.push(...this.inspect(call.value, call.settings).failures);
-    }
+  stagesToParse(settings: Settings, waits: boolean): Stages {
+    if (!waits) this.#refuseAsync(ASYNC);
+    return this.#stages(settings);
   }
 
   #validate(value: unknown, settings: Settings): boolean {
@@ -154,11 +119,6 @@ export class Program {
       throw error;
     }
     return call.failures.length === 0;
-  }
-
-  #findShortWay(): void {
-    if (!this.isPlain || this.#has(Trait.prepare | Trait.fallback | ASYNC)) return;
-    this.copyAlone = this.#stages(DEFAULTS).finisher(false)?.copyAlone;
   }
 
   #has(traits: number): boolean {
@@ -181,35 +141,31 @@ export class Program {
   #otherStages(unknownKeys: UnknownKeys, hasOwnLimit: boolean): Stages {
     const name = hasOwnLimit ? `${unknownKeys}, limited` : unknownKeys;
     return remember((this.#others ??= new Map<string, Stages>()), name, () => {
-      const open = hasOwnLimit ? new Judge(this.root, 'open', true) : (this.#usual as Stages).judge;
-      if (unknownKeys !== 'reject') return new Stages(this.#shared as Shared, unknownKeys, open, undefined);
-      const closed = new Judge(this.root, 'closed', hasOwnLimit);
-      return new Stages(
-        this.#shared as Shared,
-        unknownKeys,
-        closed,
-        this.#has(Trait.oneOf) ? open : undefined,
-      );
+      const shared = this.#shared as Shared;
+      const open = hasOwnLimit ? new backEnd.Judge(this.root, 'open', true) : (this.#usual as Stages).judge;
+      if (unknownKeys !== 'reject') return new backEnd.Stages(shared, unknownKeys, open);
+      const closed = new backEnd.Judge(this.root, 'closed', hasOwnLimit);
+      return new backEnd.Stages(shared, unknownKeys, closed, this.#has(Trait.oneOf) ? open : undefined);
     });
   }
 
   /** If the definition has a fault, nothing is kept, so that every use fails alike. */
   #firstUse(): Stages {
     const { root } = this;
-    const shared = { root, defaults: new Defaults(root), parseBy };
+    const defaults = new Defaults(root);
+    const shared = { root, defaults, parseBy };
     // Asking for the traits refuses the kinds of recursion that nothing else would come back from.
-    const hasRules = this.#has(Trait.rules);
-    const stages = new Stages(shared, 'strip', new Judge(root, 'open', false), undefined);
+    const traits = traitsOf(root);
+    const stages = new backEnd.Stages(shared, 'strip', new backEnd.Judge(root, 'open', false));
     // Set before the checks, since a rule that they run on a default may use this schema.
     [this.#shared, this.#usual] = [shared, stages];
     try {
-      checkOnFirstUse(root, shared.defaults, stages);
+      checkOnFirstUse(root, defaults, stages);
     } catch (error) {
       this.#usual = undefined;
       throw error;
     }
-    const { depth, listsKeys } = stages.judge.needs;
-    this.isPlain = !hasRules && !depth && !listsKeys;
+    this.shortWays = generator?.shortWays(stages, traits);
     return stages;
   }
 }

@@ -1,5 +1,5 @@
 import { Pending } from '../call/pending.js';
-import { copier, slotCopier, type Copy } from '../interpret/copy/copy.js';
+import { copier, slotCopier } from '../interpret/copy/copy.js';
 import {
   copyUnknownKeys,
   keepsUnknownKeys,
@@ -7,19 +7,19 @@ import {
   recheckUnique,
   settle,
   staysUnique,
+  type Copy,
 } from '../interpret/copy/results.js';
-import { rankMembers } from '../interpret/lost-keys.js';
 import type { Messages } from '../issues/issue.js';
 import { mergeMessages } from '../issues/merge-messages.js';
-import { hasTrial } from '../model/unions/plan.js';
-import { isKeptAsItIs, planOf } from '../model/node-plan.js';
-import type { ArrayNode, Node, ObjectNode, TransformNode, UnionNode } from '../model/node.js';
+import { isKeptAsItIs } from '../model/node-plan.js';
+import type { ArrayNode, Node, ObjectNode, TransformNode } from '../model/node.js';
 import { defaultOf, isPresent } from '../model/presence.js';
 import { hasTrait, Trait } from '../model/traits.js';
 import { clone, fresh } from '../values/clone.js';
 import { toDate } from '../values/dates.js';
 import { isContainer, isInheritedKey, writeKey } from '../values/objects.js';
-import { followPlan, literal, read, type Source } from './source.js';
+import { followMember } from './members.js';
+import { literal, read, type Source } from './source.js';
 
 export interface CopyOptions {
   /** Objects with no policy of their own keep unknown keys. */
@@ -35,6 +35,13 @@ interface Subject {
   readonly value: string;
   readonly depth: string;
   readonly messages?: Messages | undefined;
+}
+
+/** Whether a rule is given the whole result for each item, so that the rules may as well make the list. */
+export function isListedByRules({ positions, rest, uniqueItems }: ArrayNode): boolean {
+  if (rest?.kind !== 'rule' || positions.length > 0 || uniqueItems) return false;
+  const isWhole = rest.on !== undefined && rest.keys === undefined && isPresent(rest);
+  return isWhole && !isKeptAsItIs(rest) && !hasTrait(rest.inner, Trait.parsedRules);
 }
 
 /** Writes expressions that copy a valid value. */
@@ -88,11 +95,14 @@ export class CopyWriter {
       case 'bigint':
         return `BigInt(${value})`;
       case 'array':
+        if (this.takesCopies && isListedByRules(node)) return `${source.call}.copies[c.taken++]`;
         return this.#call(node, subject, (self) => this.#array(node, self.messages));
       case 'object':
         return this.#call(node, subject, (self) => this.#object(node, self.messages));
       case 'union':
-        return this.#call(node, subject, (self) => this.#union(node, self));
+        return this.#call(node, subject, (self) => [
+          followMember(source, node, (index) => `return ${this.value(node.members[index] as Node, self)};`),
+        ]);
       case 'transform':
         return this.#call(node, subject, (self) => this.#transform(node, self));
       case 'lazy':
@@ -204,21 +214,6 @@ export class CopyWriter {
       lines.push(`${this.source.use(recheckUnique)}(o, ${this.source.call}, ${this.source.use(messages)});`);
     }
     return [...lines, 'return o;'];
-  }
-
-  #union(node: UnionNode, self: Subject): string[] {
-    const { source } = this;
-    const { plan } = planOf(node);
-    const returns = node.members.map((member) => `return ${this.value(member, self)};`);
-    const planned = followPlan(plan, 'v', (index) => returns[index] as string);
-    if (!hasTrial(plan)) return [planned];
-    return [
-      planned,
-      `${source.setRoom('d')};`,
-      `switch (${source.use(rankMembers)}(${source.use(node)}, v, c)[0] ?? 0) {`,
-      ...returns.map((line, index) => `case ${index}: ${line}`),
-      '}',
-    ];
   }
 
   #transform({ inner, transform, output }: TransformNode, self: Subject): string[] {

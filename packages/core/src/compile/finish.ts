@@ -3,6 +3,7 @@ import { reachableNodes } from '../model/graph.js';
 import type { Node } from '../model/node.js';
 import { hasTrait, Trait } from '../model/traits.js';
 import { CopyWriter, type CopyOptions } from './copy.js';
+import { isDecided, mayGiveWay } from './members.js';
 import { needsInterpreter, RulesWriter } from './rules.js';
 import { Source } from './source.js';
 
@@ -10,6 +11,8 @@ import { Source } from './source.js';
 export interface Finish {
   /** Missing where the interpreter has to run the rules. */
   readonly rules: ((value: unknown, call: Call) => unknown) | undefined;
+  /** Says whether `rules` can take this value. Missing where they can take any. */
+  readonly takes: ((value: unknown, call: Call) => boolean) | undefined;
   readonly copy: (value: unknown, call: Call) => unknown;
   /** The same function, when it asks nothing of the call and so cannot fail. */
   readonly copyAlone: ((value: unknown) => unknown) | undefined;
@@ -17,12 +20,16 @@ export interface Finish {
 
 export function generateFinish(root: Node, options: CopyOptions): Finish {
   const source = new Source();
-  const hasRules = hasTrait(root, Trait.rules) && ![...reachableNodes(root).keys()].some(needsInterpreter);
+  const nodes = [...reachableNodes(root).keys()];
+  const hasRules = hasTrait(root, Trait.rules) && !nodes.some(needsInterpreter);
   const copies = new CopyWriter(source, options, hasRules);
   const copy = source.define(copies, undefined, options.waits && hasTrait(root, Trait.transform), () => [
     `return ${copies.slot(root, { value: 'v', depth: 'd' })};`,
   ]);
   const copyAlone = source.usesCall ? 'undefined' : copy;
   const rules = hasRules ? new RulesWriter(source, copies, options.waits).entry(root) : 'undefined';
-  return source.link(`{ rules: ${rules}, copy: ${copy}, copyAlone: ${copyAlone} }`) as Finish;
+  const takes = hasRules && nodes.some(mayGiveWay) ? isDecided(source, root) : 'undefined';
+  return source.link(
+    `{ rules: ${rules}, takes: ${takes}, copy: ${copy}, copyAlone: ${copyAlone} }`,
+  ) as Finish;
 }

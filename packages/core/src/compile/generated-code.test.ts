@@ -62,6 +62,48 @@ test('each function that may not be generated is interpreted, beside those that 
   expect(made).toHaveBeenCalled();
 });
 
+describe('a large schema', () => {
+  const large = () => {
+    const record = () => ({ properties: { id: { type: 'integer' } }, required: ['id'] });
+    const keys = Array.from({ length: 400 }, (_, n) => `key${n}`);
+    return fromJSONSchema({
+      properties: Object.fromEntries(keys.map((key) => [key, { $ref: `#/definitions/${key}` }])),
+      definitions: Object.fromEntries(keys.map((key) => [key, record()])),
+    });
+  };
+  const pathsIn = (value: unknown, schema: Schema) => findIssues(value, schema).map(({ path }) => path);
+
+  const useOften = (schema: Schema, key: string) => {
+    const answers = Array.from({ length: 300 }, () =>
+      JSON.stringify([validate({ [key]: { id: 1 } }, schema), pathsIn({ [key]: { id: '' } }, schema)]),
+    );
+    expect([...new Set(answers)]).toEqual([`[true,[["${key}","id"]]]`]);
+  };
+
+  test('has only the parts in frequent use compiled, and the others interpreted', () => {
+    const [schema, made] = [large(), jest.spyOn(globalThis, 'Function')];
+    const compiled = () => made.mock.calls.filter((args) => args.join() !== '').length;
+    expect(pathsIn({ key7: {} }, schema)).toEqual([['key7', 'id']]);
+    expect(compiled()).toBe(0);
+    useOften(schema, 'key7');
+    // The root's keys in four groups, and one definition of the 400, each for the verdict and for the issues.
+    expect(compiled()).toBe(10);
+
+    made.mockImplementation(() => {
+      throw new EvalError('Code generation from strings disallowed for this context');
+    });
+    useOften(schema, 'key399');
+  });
+
+  test('is compiled whole by compile()', () => {
+    const schema = large();
+    compile(schema);
+    const made = jest.spyOn(globalThis, 'Function');
+    useOften(schema, 'key399');
+    expect(made).not.toHaveBeenCalled();
+  });
+});
+
 test('a private module from another copy of Ajv is refused', () => {
   const path = 'ajv/dist/vocabularies/validation/limitItems.js';
   let foreign: unknown;

@@ -18,6 +18,7 @@ import type { ArrayNode, Node, ObjectNode, UnionNode } from '../model/node.js';
 import { isPresent } from '../model/presence.js';
 import { hasTrait, Trait } from '../model/traits.js';
 import { isInheritedKey, isOpaque } from '../values/objects.js';
+import { onlyCandidate } from './members.js';
 import { followPlan, isObjectSource, literal, read, Source } from './source.js';
 
 type Depth = 'd' | 'd + 1';
@@ -190,8 +191,25 @@ class PrepareWriter {
     const member = (index: number): string =>
       `return ${this.#value(node.members[index] as Node, inner, 'd')};`;
     const { plan } = planOf(node);
+    if (needsNote(node, place.conversion !== 'none')) return this.#untagged(node, inner);
     const isPlanned = isChosenByPlan(node, place.conversion !== 'none');
     return [isPlanned ? followPlan(plan, 'v', member) : '', `return ${this.#interpreted(node, place, 'd')};`];
+  }
+
+  /** A value that only one member can take needs no note. For any other, the interpreter starts over. */
+  #untagged(node: UnionNode, place: Place): string[] {
+    const { source } = this;
+    const cases = node.members.map(
+      (member, index) =>
+        `case ${index}: x = ${this.#value(member, place, 'd')}; ${source.setRoom('d')}; ` +
+        `if (c.fits(${source.use(member)}, x) && ${onlyCandidate(source, node, 'x')} === ${index}) return x; break;`,
+    );
+    return [
+      `if (!c.startsOver) switch (${onlyCandidate(source, node, 'v')}) {`,
+      ...cases,
+      '}',
+      'c.startsOver = true; return v;',
+    ];
   }
 }
 
@@ -202,19 +220,29 @@ function looksAtOtherKeys(node: Node): boolean {
   );
 }
 
+/** Whether preparing a second time would show, or a member might be chosen by more than its outline. */
+function preventsStartingOver({ kind }: Node): boolean {
+  return ['preprocess', 'coerce', 'fallback', 'intersection', 'lazy'].includes(kind);
+}
+
 /** Generates the first stage, unless a union would have to leave a note, which only the interpreter carries. */
 export function generatePrepare(root: Node, coerces: boolean, strips: boolean): Prepare | undefined {
   const nodes = [...reachableNodes(root).keys()];
   const converts = coerces || nodes.some(({ kind }) => kind === 'coerce');
-  if (nodes.some((node) => node.kind === 'union' && needsNote(node, converts))) return undefined;
+  const hasNotes = nodes.some((node) => node.kind === 'union' && needsNote(node, converts));
+  if (hasNotes && (coerces || nodes.some(preventsStartingOver))) return undefined;
 
   const writer = new PrepareWriter(
-    strips && !hasTrait(root, Trait.rules | Trait.recheck) && !nodes.some(looksAtOtherKeys),
+    strips && !hasNotes && !hasTrait(root, Trait.rules | Trait.recheck) && !nodes.some(looksAtOtherKeys),
   );
   const place = placeOf(coerces ? 'text' : 'none');
   const entry = writer.source.define(writer, undefined, false, () => [
     'let x = v;',
-    `return ${writer.slot(root, place, 'd')};`,
+    `x = ${writer.slot(root, place, 'd')};`,
+    hasNotes
+      ? `if (c.startsOver) return ${writer.source.setRoom('d')}, ${writer.source.use(preparers.slot(root, place))}(v, c);`
+      : '',
+    'return x;',
   ]);
   return writer.source.link(entry) as Prepare;
 }

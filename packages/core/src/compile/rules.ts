@@ -5,14 +5,14 @@ import type { Messages } from '../issues/issue.js';
 import { mergeMessages } from '../issues/merge-messages.js';
 import { isThenable } from '../issues/verdicts.js';
 import { coreOf, fieldOf, messagesOf, reachableNodes } from '../model/graph.js';
-import { isKeptAsItIs, planOf } from '../model/node-plan.js';
+import { isKeptAsItIs } from '../model/node-plan.js';
 import type { ArrayNode, ComparisonNode, Node, ObjectNode, RuleNode } from '../model/node.js';
 import { defaultOf, isPresent } from '../model/presence.js';
 import { hasTrait, Trait } from '../model/traits.js';
-import { hasTrial } from '../model/unions/plan.js';
 import { isInheritedKey, writeKey } from '../values/objects.js';
-import type { CopyWriter } from './copy.js';
-import { followPlan, literal, read, type Source } from './source.js';
+import { isListedByRules, type CopyWriter } from './copy.js';
+import { followMember } from './members.js';
+import { literal, read, type Source } from './source.js';
 
 /** Source for a value, its parent, and the keys that lead to it from the value of the function being written. */
 interface Subject {
@@ -22,6 +22,8 @@ interface Subject {
   /** The function is the root's, so the call's path is empty. */
   readonly isFromRoot: boolean;
   readonly messages?: Messages | undefined;
+  /** Where the copy that a rule is given belongs, if not among the call's copies. */
+  readonly target?: string | undefined;
 }
 
 const CONTAINERS_INLINE = 40;
@@ -47,7 +49,6 @@ function isCopiedOnce({ inner }: RuleNode): boolean {
 export function needsInterpreter(node: Node): boolean {
   if (!hasTrait(node, Trait.rules)) return false;
   if (node.kind === 'fallback' || node.kind === 'intersection') return true;
-  if (node.kind === 'union' && hasTrial(planOf(node).plan)) return true;
   if (node.kind === 'rule' && hasTrait(node, Trait.fallback) && hasTrait(node, Trait.transform)) return true;
   if (node.kind === 'rule' && node.on && node.keys && isCopiedOnce(node)) return true;
   return hasTrait(node, Trait.parsedRules) && defaultOf(node) !== undefined;
@@ -108,7 +109,7 @@ export class RulesWriter {
           : this.#call(node, subject, (self) => this.#container(node, self));
       case 'union':
         return this.#call(node, subject, (self) =>
-          followPlan(planOf(node).plan, 'v', (index) => this.#value(node.members[index] as Node, self)),
+          followMember(source, node, (index) => this.#value(node.members[index] as Node, self)),
         );
       case 'lazy':
         return this.#call(node, subject, (self) => this.#value(node.resolve(), self));
@@ -148,8 +149,10 @@ export class RulesWriter {
     const [label, enough, key] = [source.name('parts'), source.name('enough'), source.name('key')];
     const names =
       node.kind === 'object' && node.keys && hasTrait(node.keys, Trait.rules) ? node.keys : undefined;
+    const list = node.kind === 'array' && isListedByRules(node) ? source.name('list') : undefined;
     const part = (schema: Node, at: string, from: string): string => {
-      const inside = { value: source.name('part'), parent: value, keys: [...keys, at], isFromRoot };
+      const target = list && `${list}[${at}]`;
+      const inside = { value: source.name('part'), parent: value, keys: [...keys, at], isFromRoot, target };
       const rules = (names ? this.#value(names, { ...inside, value: at }) : '') + this.#slot(schema, inside);
       return rules && `if (f.length > ${enough}) break ${label};\nconst ${inside.value} = ${from};\n${rules}`;
     };
@@ -159,6 +162,7 @@ export class RulesWriter {
         ? node.positions.map((item, index) => part(item, `${index}`, `${value}[${index}]`))
         : node.fields.map((field) => part(field.node, literal(field.key), read(value, field.key)));
     const rest = node.rest && part(node.rest, key, `${value}[${key}]`);
+    if (list) lines.push(`const ${list} = new Array(${value}.length); c.copies.push(${list});`);
     if (rest && node.kind === 'array') {
       lines.push(
         `for (let ${key} = ${node.positions.length}; ${key} < ${value}.length; ${key}++) { ${rest} }`,
@@ -210,16 +214,19 @@ export class RulesWriter {
       return this.#after(inner, subject, this.#blocked(subject, undefined), run(value));
 
     const start = source.name('start');
+    const takes = hasTrait(inner, Trait.parsedRules);
     const copy = `given = ${this.copies.value(inner, { value, depth: depthOf(subject), messages: subject.messages })};`;
     const body = [
-      `const before = f.length; let given; c.taken = ${start};`,
+      'const before = f.length; let given;',
+      takes ? `c.taken = ${start};` : '',
       hasTrait(inner, Trait.recheck) ? atPath(subject, copy) : copy,
-      hasTrait(inner, Trait.parsedRules) ? `c.copies.length = ${start};` : '',
-      `c.copies.push(given); if (f.length === before && given !== undefined) { ${run('given')} }`,
+      takes ? `c.copies.length = ${start};` : '',
+      subject.target ? `${subject.target} = given;` : 'c.copies.push(given);',
+      `if (f.length === before && given !== undefined) { ${run('given')} }`,
     ].join('\n');
     const blocked = (mark: string): string =>
       `${source.use(isCopyBlocked)}(c, ${mark}, ${depthOf(subject)}, ${source.use(node)})`;
-    return `{ const ${start} = c.copies.length; ${this.#after(inner, subject, blocked, body)} }`;
+    return `{ ${takes ? `const ${start} = c.copies.length;` : ''} ${this.#after(inner, subject, blocked, body)} }`;
   }
 
   /** Statements that put in `given` just the keys that a rule asked for. */

@@ -20,6 +20,11 @@ export function isObjectSource(value: string): string {
   return `(typeof ${value} === "object" && ${value} !== null && !Array.isArray(${value}))`;
 }
 
+/** Source for what `typeName` gives. */
+export function typeSource(value: string): string {
+  return `(${value} === null ? "null" : Array.isArray(${value}) ? "array" : typeof ${value})`;
+}
+
 /** Statements that run `member` for the one member that the plan names, and do nothing where it names none or several. */
 export function followPlan(plan: Plan, value: string, member: (index: number) => string): string {
   if (plan.by === 'member') return member(plan.member);
@@ -27,8 +32,7 @@ export function followPlan(plan: Plan, value: string, member: (index: number) =>
   const cases = plan.cases.map(({ labels, plan: next }) => {
     return `${labels.map((label) => `case ${literal(label)}:`).join(' ')} { ${followPlan(next, value, member)} break; }`;
   });
-  const type = `${value} === null ? "null" : Array.isArray(${value}) ? "array" : typeof ${value}`;
-  if (plan.by === 'type') return `switch (${type}) {\n${cases.join('\n')}\n}`;
+  if (plan.by === 'type') return `switch ${typeSource(value)} {\n${cases.join('\n')}\n}`;
   return `if ${isObjectSource(value)} switch (${read(value, plan.key)}) {\n${cases.join('\n')}\n}`;
 }
 

@@ -1,3 +1,4 @@
+import { unionTest } from '../interpret/judge/unions.js';
 import { isSubschema } from './keywords.js';
 import type { OutsideDocument, SchemaObject, Subschema } from './outside-document.js';
 import { issueTemplate } from '../issues/issue.js';
@@ -101,7 +102,16 @@ class DocumentTranslator {
     const members = schema[keyword];
     if (members === undefined) return [];
     const plan = planUnion(members.map((member) => outlineOfSubschema(member, this.document)));
-    return [{ union: { ...plan, keyword, members: members.map((member) => this.translate(member)) } }];
+    return [
+      {
+        union: {
+          ...plan,
+          keyword,
+          test: unionTest,
+          members: members.map((member) => this.translate(member)),
+        },
+      },
+    ];
   }
 
   #array(schema: SchemaObject): Constraints {

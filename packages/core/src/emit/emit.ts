@@ -14,7 +14,6 @@ import { orNull } from './emit-nullable.js';
 import { emitDate, emitFile, emitString } from './emit-string.js';
 import { unnamedRecursion } from './recursion.js';
 import { dependencyKeywords, tupleKeywords, withKeywords, type ToJSONSchemaOptions } from './target.js';
-import { unionKeyword } from './union-keyword.js';
 
 function choice<T extends string>(option: string, given: T | undefined, allowed: readonly [T, T]): T {
   if (given === undefined || allowed.includes(given)) return given ?? allowed[0];
@@ -98,7 +97,9 @@ class Emitter {
       case 'object':
         return this.#object(node, path);
       case 'union':
-        return { [unionKeyword(node, this.#io)]: node.members.map((member) => this.#use(member, path)) };
+        return {
+          [node.methods.keyword(node, this.#io)]: node.members.map((member) => this.#use(member, path)),
+        };
       case 'intersection':
         return { allOf: node.members.map((member) => this.#use(member, path)) };
       case 'document':

@@ -71,8 +71,10 @@ export const FORMAT_PATTERNS: Readonly<Record<PatternFormatName, string>> = {
 /** A bigint as text. The bound is there because reading digits takes more than linear time. */
 export const BIGINT_PATTERN = '^-?[0-9]{1,1000}$';
 
+/** A real day. */
+export const DAY_PATTERN =
+  '(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:[01][1-9]|10|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)' +
+  '|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)';
+
 /** A real day and a time without a zone, as `<input type="datetime-local">` sends them. */
-export const LOCAL_DATE_TIME_PATTERN =
-  '^(?:[0-9]{4}-(?:(?:0[1-9]|1[0-2])-(?:[01][1-9]|10|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)' +
-  '|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:[02468][048]|[13579][26])00)-02-29)' +
-  '[Tt](?:[01][0-9]|2[0-3]):[0-5][0-9](?::[0-5][0-9](?:\\.[0-9]{1,9})?)?$';
+export const LOCAL_DATE_TIME_PATTERN = `^${DAY_PATTERN}[Tt](?:[01][0-9]|2[0-3]):[0-5][0-9](?::[0-5][0-9](?:\\.[0-9]{1,9})?)?$`;

@@ -1,3 +1,4 @@
+import { intersectionNode, unionNode } from '../builder/combining.js';
 import { emit } from '../emit/emit.js';
 import type { JSONSchema } from '../model/json-schema.js';
 import type { DocumentNode, Node } from '../model/node.js';
@@ -24,7 +25,7 @@ class Sketcher {
     if (!isObject(schema)) return schema === false ? { kind: 'never' } : ANYTHING;
     return remember(this.#sketches, schema, (): Node => {
       const members = this.#conjuncts(schema);
-      const inner: Node = members.length === 0 ? ANYTHING : { kind: 'intersection', members };
+      const inner: Node = members.length === 0 ? ANYTHING : intersectionNode(members);
       const marks = ['readOnly', 'writeOnly'].filter((mark) => schema[mark] === true);
       const annotations = Object.fromEntries(marks.map((mark) => [mark, true]));
       return marks.length === 0 ? inner : { kind: 'annotated', inner, annotations };
@@ -41,9 +42,7 @@ class Sketcher {
     return [
       ...(target ? [{ kind: 'lazy', resolve: () => this.sketch(target) } as const] : []),
       ...allOf.map((part) => this.sketch(part)).filter((part) => part !== ANYTHING),
-      ...unions
-        .filter((members) => members.length > 0)
-        .map((members): Node => ({ kind: 'union', keyword: 'anyOf', members })),
+      ...unions.filter((members) => members.length > 0).map((members) => unionNode('anyOf', members)),
     ];
   }
 

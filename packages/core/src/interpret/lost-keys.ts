@@ -2,7 +2,6 @@ import type { Call } from '../call/call.js';
 import { beneath } from '../model/graph.js';
 import { planOf } from '../model/node-plan.js';
 import type { Node, UnionNode } from '../model/node.js';
-import { Placeholder } from '../model/placeholder.js';
 import { candidatesFor } from '../model/unions/plan.js';
 import { remember } from '../values/memo.js';
 import { isContainer, tagOf, type Entries } from '../values/objects.js';
@@ -58,7 +57,7 @@ function count(cores: readonly Node[], value: object, call: Call, onLost?: () =>
 
 /** How many keys, at any depth, none of the nodes would keep of a value that fits them. `onLost` is called at each. */
 export function lostKeys(nodes: readonly Node[], value: unknown, call: Call, onLost?: () => void): number {
-  if (!isContainer(value) || value instanceof Placeholder) return 0;
+  if (!isContainer(value)) return 0;
   const cores = [...new Set(nodes.flatMap((node) => coresOf(node, value, call)))];
   if (onLost || cores.length > 1) return count(cores, value, call, onLost);
   // Counting at each level of a recursion must read each part once.

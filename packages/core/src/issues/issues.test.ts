@@ -15,7 +15,6 @@ import {
   type Schema,
 } from '@shapewright/core';
 import type * as core from '@shapewright/core';
-import { BaseSchema } from '@shapewright/core/internal';
 import * as locales from '@shapewright/core/locales';
 import { issuesIn, nest } from '../../test/brief.js';
 
@@ -332,8 +331,8 @@ describe('locales', () => {
     [{ a: 1, b: 2 }, pair.equalFields('a', 'b')],
     [{ a: 1, b: 1 }, pair.distinctFields('a', 'b')],
     [1, field.custom(() => false)],
-    [new File(['ab'], 'a.txt'), new BaseSchema({ kind: 'file', maxSize: 1 }) as never],
-    [new File([], 'a.txt'), new BaseSchema({ kind: 'file', types: ['image/*'] }) as never],
+    [new File(['ab'], 'a.txt'), field.file({ maxSize: 1 })],
+    [new File([], 'a.txt'), field.file({ types: ['image/*'] })],
   ];
 
   test('the mistakes here cover every code', () => {

@@ -44,6 +44,8 @@ export interface ContainsCount {
 export interface Union extends UnionPlan {
   readonly keyword: 'anyOf' | 'oneOf';
   readonly members: readonly Constraints[];
+  /** The interpreter's `unionTest`, which a bundle without unions can then leave out. */
+  readonly test: unknown;
 }
 
 interface Pattern {

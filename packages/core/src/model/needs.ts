@@ -32,6 +32,8 @@ export interface Needs {
   readonly memory: boolean;
   readonly recursion: boolean;
   readonly listsKeys: boolean;
+  /** How many subschemas it has. */
+  readonly size: number;
 }
 
 export function needsOf(root: Constraints): Needs {
@@ -42,6 +44,7 @@ export function needsOf(root: Constraints): Needs {
     depth:
       isRecursive(root) || all.some((schema) => schema.uniqueItems ?? schema.values?.list.some(isContainer)),
     memory: all.some((schema) => overlaps(schema) && isRecursive(schema)),
+    size: all.length,
     recursion: isRecursive(root),
     listsKeys: all.some((schema) => schema.members !== undefined && listsKeys(schema.members)),
   };

@@ -5,12 +5,10 @@ import { isYes } from '../issues/verdicts.js';
 import { remember } from '../values/memo.js';
 import type { Constraints } from './constraints.js';
 import { isBigint, isBigintOrText, isDateOrText, isDateTimeOfAnyZone, isFile } from './guards.js';
-import { planOf } from './node-plan.js';
-import type { ArrayNode, Node, ObjectNode, StringNode, UnionNode } from './node.js';
+import type { ArrayNode, Node, ObjectNode, StringNode } from './node.js';
 import { numberKeywords } from './number-formats.js';
-import { MISFIT, placeholderFor } from './placeholder.js';
+import { placeholderFor } from './placeholder.js';
 import { isPresent, lengthLimits } from './presence.js';
-import { hasTrait, Trait } from './traits.js';
 
 /** `closed` makes the objects that have no policy of their own reject unknown keys. */
 export type Openness = 'open' | 'closed';
@@ -77,14 +75,6 @@ function ofObject(node: ObjectNode, openness: Openness): Constraints {
   };
 }
 
-function ofUnion(node: UnionNode, openness: Openness): Constraints {
-  const { keyword } = node;
-  const members = node.members.map((member) => constraintsOf(member, openness));
-  const union = { ...planOf(node), keyword, members };
-  if (!hasTrait(node, Trait.prepare)) return { union };
-  return { union, guard: { test: (value) => value !== MISFIT, template: issueTemplate(keyword, {}) } };
-}
-
 function translate(node: Node, openness: Openness): Constraints {
   switch (node.kind) {
     case 'string':
@@ -126,7 +116,10 @@ function translate(node: Node, openness: Openness): Constraints {
     case 'object':
       return ofObject(node, openness);
     case 'union':
-      return ofUnion(node, openness);
+      return node.methods.constraints(
+        node,
+        node.members.map((member) => constraintsOf(member, openness)),
+      );
     case 'intersection':
       // One member's unknown key is another's field, so the copy looks for those that none declares.
       return { allOf: node.members.map((member) => constraintsOf(member, 'open')) };

@@ -120,11 +120,19 @@ export interface UnionNode {
   readonly kind: 'union';
   readonly keyword: 'anyOf' | 'oneOf';
   readonly members: readonly Node[];
+  /** A union brings its own, so that a bundle without one leaves them out. */
+  readonly methods: {
+    readonly constraints: (node: UnionNode, members: readonly Constraints[]) => Constraints;
+    readonly keyword: (node: UnionNode, io: 'input' | 'output') => 'anyOf' | 'oneOf';
+    /** The interpreter's, which alone knows their type. */
+    readonly steps: unknown;
+  };
 }
 
 export interface IntersectionNode {
   readonly kind: 'intersection';
   readonly members: readonly Node[];
+  readonly methods: Pick<UnionNode['methods'], 'steps'>;
 }
 
 interface CustomNode {

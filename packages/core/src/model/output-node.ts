@@ -26,9 +26,9 @@ function describe(node: Node): Node {
       return { kind: 'array', positions: positions.map(ofSlot), rest: rest && ofSlot(rest), limits };
     }
     case 'union':
-      return { kind: 'union', keyword: 'anyOf', members: node.members.map(outputNode) };
+      return { ...node, keyword: 'anyOf', members: node.members.map(outputNode) };
     case 'intersection':
-      return { kind: 'intersection', members: node.members.map(outputNode) };
+      return { ...node, members: node.members.map(outputNode) };
     case 'transform':
       return node.output ? outputNode(node.output) : { kind: 'unknown' };
     case 'lazy':

@@ -7,11 +7,20 @@ import { hasTrait, Trait } from './traits.js';
 
 /** Holds the place of a fallback that is already transformed, and so would not pass the check, until the copy. */
 export class Placeholder {
-  constructor(readonly value: unknown) {}
+  // Not a key, so that nothing takes it for a part of the value.
+  readonly #value: unknown;
+
+  constructor(value: unknown) {
+    this.#value = value;
+  }
+
+  get value(): unknown {
+    return this.#value;
+  }
 }
 
 /** Takes the place of a value that fits no member of a union as that member prepares it, though it might unprepared. */
-export const MISFIT = /* @__PURE__ */ Symbol('misfit');
+export const MISFIT = /* @__PURE__ */ Symbol.for('shapewright.misfit');
 
 const placeholders = new WeakMap<FallbackNode, Placeholder>();
 

@@ -1,3 +1,4 @@
+import { unionNode } from '../builder/combining.js';
 import { isSchema, nodeOf } from '../builder/node-of.js';
 import { isRegExp } from '../builder/patterns.js';
 import { customNode, instanceNode, stringNode } from '../builder/scalars.js';
@@ -80,8 +81,7 @@ export class ShapeReader {
     const rest = all.length > 1 ? all.filter((member) => member !== 'null' && member !== 'undefined') : all;
     const members = (rest.length > 0 ? rest : ['null']).map((member) => this.#member(site, member));
 
-    let node =
-      members.length > 1 ? ({ kind: 'union', keyword: 'anyOf', members } as const) : (members[0] as Node);
+    let node = members.length > 1 ? unionNode('anyOf', members) : (members[0] as Node);
     if (all.length > 1 && rest.length > 0 && all.includes('null'))
       node = { kind: 'nullable', inner: Object.freeze(node) };
     if (body !== text.trim() || all.includes('undefined'))

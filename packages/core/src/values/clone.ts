@@ -13,10 +13,16 @@ export function clone(value: unknown, room: number, trusted = false): unknown {
     return time === undefined ? value : new Date(time);
   }
   if (room <= 0) tooDeep(value);
-  if (Array.isArray(value)) return Array.from(value, (item) => clone(item, room - 1, trusted));
+  if (Array.isArray(value)) {
+    const items = new Array<unknown>(value.length);
+    for (let index = 0; index < items.length; index++) items[index] = clone(value[index], room - 1, trusted);
+    return items;
+  }
   const copy: Entries = {};
-  for (const key of Object.keys(value)) {
-    if (trusted || key !== '__proto__') writeKey(copy, key, clone(value[key], room - 1, trusted));
+  // In this form V8 makes no array of the keys.
+  for (const key in value) {
+    if (!Object.prototype.hasOwnProperty.call(value, key) || (key === '__proto__' && !trusted)) continue;
+    writeKey(copy, key, clone(value[key], room - 1, trusted));
   }
   return copy;
 }

@@ -14,6 +14,8 @@ export function isValidDate(value: unknown): value is Date {
   return Number.isFinite(timeOf(value));
 }
 
+const [PLUS, MINUS, DOT] = [43, 45, 46];
+
 function twoDigits(text: string, at: number): number {
   return (text.charCodeAt(at) - 48) * 10 + text.charCodeAt(at + 1) - 48;
 }
@@ -36,16 +38,16 @@ function timeOfText(text: string): number {
   minutes += twoDigits(text, 11) * 60 + twoDigits(text, 14);
 
   const zone = text.length - 6;
-  if (zone > 18 && (text[zone] === '+' || text[zone] === '-')) {
-    minutes -= (text[zone] === '+' ? 1 : -1) * (twoDigits(text, zone + 1) * 60 + twoDigits(text, zone + 4));
+  const sign = zone > 18 ? text.charCodeAt(zone) : 0;
+  if (sign === PLUS || sign === MINUS) {
+    minutes -= (sign === PLUS ? 1 : -1) * (twoDigits(text, zone + 1) * 60 + twoDigits(text, zone + 4));
   }
-  let milliseconds = text.length > 18 ? twoDigits(text, 17) * 1000 : 0;
-  if (text.length > 20 && text[19] === '.') {
-    for (let at = 20, weight = 100; at < 23 && at < text.length; at++, weight /= 10) {
-      const digit = text.charCodeAt(at) - 48;
-      if (digit < 0 || digit > 9) break;
-      milliseconds += digit * weight;
-    }
+  let milliseconds = text.length > 18 ? twoDigits(text, 17) : 0;
+  let inFraction = text.length > 20 && text.charCodeAt(19) === DOT;
+  for (let at = 20; at < 23; at++) {
+    const digit: number = inFraction && at < text.length ? text.charCodeAt(at) - 48 : -1;
+    inFraction = digit >= 0 && digit <= 9;
+    milliseconds = milliseconds * 10 + (inFraction ? digit : 0);
   }
   return minutes * 60_000 + milliseconds;
 }

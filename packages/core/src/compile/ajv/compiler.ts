@@ -10,17 +10,26 @@ import type { Constraints } from '../../model/constraints.js';
 
 const SCHEMAS_IN_A_FUNCTION = 120;
 
+const CALLS_BEFORE_COMPILING = 100;
+
+/** How the functions of a large schema run until they are compiled, which only those in frequent use ever are. */
+export interface Late {
+  interpret(schema: Constraints, position: Position | undefined): Validator;
+  ifAllowed(compile: () => void): void;
+}
+
 /** Has Ajv compile constraints, each once, together with the functions that they call. */
 export class Compiler {
   readonly ajv: Ajv;
   readonly #checkers = new Map<Constraints, Validator>();
   readonly #explainers = new PairMemo<Validator>();
-  readonly #pending: [Validator, Constraints, Position | undefined][] = [];
+  readonly #pending = new Map<Validator, () => void>();
 
   /** `limited` code counts levels, and must be called on a Call. `keepSource` is for Ajv's standalone output. */
   constructor(
     private readonly limited: boolean,
     keepSource = false,
+    private readonly late?: Late,
   ) {
     this.ajv = createAjv(vocabulary(), keepSource);
   }
@@ -45,26 +54,41 @@ export class Compiler {
     );
   }
 
-  #reserve(schema: Constraints, position: Position | undefined): Validator {
-    const validator = {} as Validator;
-    this.#pending.push([validator, schema, position]);
-    return validator;
+  /** Compiles one function after another, never one inside another, so a long chain of references needs no stack. */
+  compileAll(): void {
+    for (const compile of this.#pending.values()) compile();
   }
 
-  /** Compiles one function after another, never one inside another, so a long chain of references needs no stack. */
-  #compiled(wanted: Validator): Validator {
-    for (let next = this.#pending[0]; next; next = this.#pending[0]) {
-      const [validator, schema, position] = next;
+  #reserve(schema: Constraints, position: Position | undefined): Validator {
+    const validator = {} as Validator;
+    const compile = (): void => {
       const open: OpenFunction = {
         limited: this.limited,
+        inlinesReferences: this.late === undefined,
         budget: SCHEMAS_IN_A_FUNCTION,
         checker: (part) => this.#checker(part),
         explainer: (part, messages) => this.#explainer(part, messages),
       };
       const validate = this.ajv.compile({ root: [open, schema, position] });
+      this.#pending.delete(validator);
       Object.assign(validator, { validate, validateName: validate.schemaEnv.validateName });
-      this.#pending.shift();
-    }
+    };
+    this.#pending.set(validator, compile);
+    const { late } = this;
+    if (late === undefined) return validator;
+
+    let calls = 0;
+    validator.validate = function standIn(value): boolean {
+      // A caller may have kept this function past the compiling.
+      if (validator.validate === standIn && ++calls === CALLS_BEFORE_COMPILING) late.ifAllowed(compile);
+      const current = validator.validate === standIn ? late.interpret(schema, position) : validator;
+      return current.validate.call(this, value);
+    };
+    return validator;
+  }
+
+  #compiled(wanted: Validator): Validator {
+    if (this.late === undefined) this.compileAll();
     return wanted;
   }
 }

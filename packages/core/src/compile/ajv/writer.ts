@@ -9,6 +9,8 @@ import { nestedIn, type Constraints } from '../../model/constraints.js';
 export interface OpenFunction {
   /** Whether it has a Call as `this` and counts levels. */
   readonly limited: boolean;
+  /** In a large schema, to write each definition again wherever it is used would multiply the code. */
+  readonly inlinesReferences: boolean;
   /** How many more schemas may be written into it before they become functions of their own. */
   budget: number;
   checker(schema: Constraints): Validator;
@@ -92,13 +94,14 @@ export abstract class Writer {
 
   /** Follows a reference: in place when that ends, or else by a call. */
   follow(target: Constraints): void {
-    if (isRecursive(target)) this.call(target);
+    const isApart = this.open.inlinesReferences ? isRecursive(target) : nestedIn(target).length > 0;
+    if (isApart) this.call(target);
     else this.visit(target);
   }
 
   /** V8 does not optimize a function past a certain size, and a schema shared at many levels would grow one fast. */
   protected fitsInline(schema: Constraints): boolean {
-    return this.open.budget-- > 0 || nestedIn(schema).length === 0;
+    return this.open.budget-- > 0 || schema.ref !== undefined || nestedIn(schema).length === 0;
   }
 
   protected subschema(schema: object, data: Name | undefined, isProbe = false): Name {

@@ -1,17 +1,10 @@
 import type { Call } from '../../call/call.js';
-import { choiceIn, Copied, noteAt, type Note } from '../../call/notes.js';
-import { after, Pending, repeatUntil } from '../../call/pending.js';
-import { issueTemplate, type Messages } from '../../issues/issue.js';
+import { Copied, noteAt, type Note } from '../../call/notes.js';
+import { after, Pending } from '../../call/pending.js';
+import type { Messages } from '../../issues/issue.js';
 import { mergeMessages } from '../../issues/merge-messages.js';
 import { isKeptAsItIs } from '../../model/node-plan.js';
-import type {
-  ArrayNode,
-  FallbackNode,
-  IntersectionNode,
-  Node,
-  ObjectNode,
-  TransformNode,
-} from '../../model/node.js';
+import type { ArrayNode, FallbackNode, Node, ObjectNode, TransformNode } from '../../model/node.js';
 import { outputNode } from '../../model/output-node.js';
 import { placeholderFor } from '../../model/placeholder.js';
 import { defaultOf, isPresent } from '../../model/presence.js';
@@ -19,11 +12,10 @@ import { hasTrait, Trait } from '../../model/traits.js';
 import { clone, fresh } from '../../values/clone.js';
 import { toDate } from '../../values/dates.js';
 import { remember } from '../../values/memo.js';
-import { writeKey, type Entries } from '../../values/objects.js';
+import { isInheritedKey, writeKey, type Entries } from '../../values/objects.js';
+import { stepsOf } from '../combined.js';
 import { judgePart } from '../judge/judge.js';
-import { lostKeys, rankMembers } from '../lost-keys.js';
 import { Parts } from '../parts.js';
-import { mergeCopies } from './merge.js';
 import {
   copyUnknownKeys,
   keepsUnknownKeys,
@@ -31,18 +23,37 @@ import {
   recheckUnique,
   settle,
   staysUnique,
+  type Copy,
 } from './results.js';
 
-/** Gives the result for a valid value, or a `Pending` for it. */
-export type Copy = (value: unknown, call: Call, note: Note) => unknown;
-
 const keep: Copy = (value) => value;
+
+/** For fields whose copy can neither wait nor fail, and so needs no path. */
+function fieldsCopier({ fields }: ObjectNode): Copy {
+  const steps = fields.map(({ key, node }) => ({ key, copy: slotCopier(node) }));
+  return (value, call, note) => {
+    const result: Entries = {};
+    call.room--;
+    for (const { key, copy } of steps) {
+      const part = (value as Entries)[key];
+      const made = copy === keep ? part : copy(part, call, note && noteAt(note, key));
+      if (made !== undefined) result[key] = made;
+    }
+    call.room++;
+    return result;
+  };
+}
 
 function objectCopier(node: ObjectNode, messages: Messages | undefined): Copy {
   const parts = new Parts(node, (part) => ({ copy: slotCopier(part), isPresent: isPresent(part, 'output') }));
   const declared = new Set(node.fields.map(({ key }) => key));
   const isCounted = Object.keys(node.limits).length > 0;
+  const isPlain =
+    !(node.rest ?? hasTrait(node, Trait.transform | Trait.recheck)) && ![...declared].some(isInheritedKey);
+  const copyFields = isPlain ? fieldsCopier(node) : undefined;
   return (value, call, note) => {
+    const keeps = keepsUnknownKeys(node, call.settings.unknownKeys === 'keep');
+    if (copyFields && !keeps) return copyFields(value, call, note);
     const copy: Entries = {};
     const walked = parts.walk(value as Entries, call, (step, part, key) => {
       const isField = step !== parts.rest;
@@ -53,9 +64,7 @@ function objectCopier(node: ObjectNode, messages: Messages | undefined): Copy {
       return after(result, (late) => put(copy, key, late, isKept));
     });
     return after(walked, () => {
-      if (keepsUnknownKeys(node, call.settings.unknownKeys === 'keep')) {
-        copyUnknownKeys(copy, value as Entries, declared, call.room - 1);
-      }
+      if (keeps) copyUnknownKeys(copy, value as Entries, declared, call.room - 1);
       if (isCounted) recheckCount(copy, node, call, messages);
       return copy;
     });
@@ -86,31 +95,6 @@ function arrayCopier(node: ArrayNode, messages: Messages | undefined): Copy {
     return after(walked, () => {
       if (isUnique) recheckUnique(copy, call, messages);
       return copy;
-    });
-  };
-}
-
-function intersectionCopier(node: IntersectionNode, messages: Messages | undefined): Copy {
-  const steps = node.members.map((member) => copier(member, messages));
-  // One member's default or transform may give what another member refuses.
-  const mayConflict = hasTrait(node, Trait.defaults | Trait.transform);
-  return (value, call, note) => {
-    const mark = call.failures.length;
-    if (call.settings.unknownKeys === 'reject') {
-      lostKeys([node], value, call, () => call.fail(issueTemplate('additionalProperties', {}, messages), []));
-    }
-    let merged: unknown;
-    const walked = repeatUntil((member) => {
-      const step = steps[member];
-      if (step === undefined || call.failures.length > mark) return true;
-      return after(
-        step(value, call, noteAt(note, member)),
-        (copy) => void (merged = mergeCopies(merged, copy, value)),
-      );
-    });
-    return after(walked, () => {
-      if (mayConflict && call.failures.length === mark) judgePart(outputNode(node), merged, call);
-      return merged;
     });
   };
 }
@@ -172,16 +156,9 @@ function build(node: Node, messages: Messages | undefined): Copy {
       return arrayCopier(node, messages);
     case 'object':
       return objectCopier(node, messages);
-    case 'union': {
-      const steps = node.members.map((member) => copier(member, messages));
-      return (value, call, note) => {
-        const choice = choiceIn(note, node);
-        const member = choice?.member ?? rankMembers(node, value, call)[0] ?? 0;
-        return (steps[member] as Copy)(value, call, choice ? choice.note : note);
-      };
-    }
+    case 'union':
     case 'intersection':
-      return intersectionCopier(node, messages);
+      return stepsOf(node).copy(node, messages, copier);
     case 'transform':
       return transformCopier(node, messages);
     case 'fallback':

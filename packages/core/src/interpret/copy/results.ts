@@ -1,12 +1,18 @@
 import type { Call } from '../../call/call.js';
 import { hasDuplicates } from '../../call/equality.js';
+import type { Note } from '../../call/notes.js';
 import { waitFor } from '../../call/pending.js';
 import { issueTemplate, type Messages } from '../../issues/issue.js';
 import { isThenable, refusePromise } from '../../issues/verdicts.js';
-import type { ArrayNode, ObjectNode } from '../../model/node.js';
+import type { ArrayNode, Node, ObjectNode } from '../../model/node.js';
 import { hasTrait, Trait } from '../../model/traits.js';
 import { clone } from '../../values/clone.js';
 import { countKeys, writeKey, type Entries } from '../../values/objects.js';
+
+/** Gives the result for a valid value, or a `Pending` for it. */
+export type Copy = (value: unknown, call: Call, note: Note) => unknown;
+
+export type Copier = (node: Node, messages?: Messages) => Copy;
 
 // The last touches to a copy, for both back ends.
 

@@ -10,7 +10,7 @@ import { arrayTest } from './arrays.js';
 import { objectTest } from './objects.js';
 import { numberTest, stringTest, TYPE_TESTS, typeTest, valuesTest } from './scalars.js';
 import { inOrder, Tests, type Test } from './tests.js';
-import { unionTest } from './unions.js';
+import type { unionTest } from './unions.js';
 
 /** A keyword says nothing of a value of another type. */
 function onlyFor<T>(type: JsonType, schema: Constraints, test: Test<T> | undefined): Test | undefined {
@@ -47,7 +47,7 @@ function logicTests(schema: Constraints, tests: Tests): (Test | undefined)[] {
   return [
     inner && ((value, call) => value === unless?.value || inner(value, call)),
     ref && referenceTest(ref, tests),
-    union && unionTest(union, tests),
+    union && (union.test as typeof unionTest)(union, tests),
     ...allOf.map((part) => tests.also(part)),
     not && tests.demand((value, call) => !not(value, call), issueTemplate('not', {})),
     condition && ((value, call) => (condition(value, call) ? whenTrue : whenFalse)?.(value, call) ?? true),
@@ -82,8 +82,8 @@ function testFor(schema: Constraints, explains: boolean, inherited?: Messages): 
 }
 
 /** Gives the verdict on a value or, if it `explains`, records the value's failures in the call. */
-export function interpretJudge(schema: Constraints, explains: boolean): Validator {
-  return validatorOf(testFor(schema, explains));
+export function interpretJudge(schema: Constraints, explains: boolean, inherited?: Messages): Validator {
+  return validatorOf(testFor(schema, explains, inherited));
 }
 
 /** Records what is wrong with a value that arose after the check, at the call's path. */

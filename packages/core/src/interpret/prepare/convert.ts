@@ -1,6 +1,4 @@
-import type { Call } from '../../call/call.js';
 import type { Node, StringNode } from '../../model/node.js';
-import { mend } from './mend.js';
 import { takesBlank, type Place, type Prepare } from './place.js';
 import { isEmptyFileInput, readFields } from './read-fields.js';
 import { readerFor } from './read-text.js';
@@ -14,20 +12,6 @@ export function tidyText({ trim, case: letterCase }: StringNode): ((text: string
 /** Whether a field that was left blank is absent here. */
 export function dropsBlank(node: Node, { conversion, isField, optional }: Place): boolean {
   return conversion !== 'none' && isField && !takesBlank(node, optional);
-}
-
-/** What `repair` does beyond reading text. */
-function mender(node: Node, read: Prepare): Prepare {
-  const wantsOne = !['array', 'unknown', 'custom', 'document'].includes(node.kind);
-  const step = (value: unknown, call: Call): unknown => {
-    if (wantsOne && Array.isArray(value) && value.length === 1 && !Array.isArray(value[0])) {
-      return call.fits(node, value) ? value : step(call.changed(value, value[0]), call);
-    }
-    const reading = read(value, call);
-    const mended = Object.is(reading, value) ? mend(node, value) : undefined;
-    return mended === undefined || mended === value ? reading : call.changed(value, mended);
-  };
-  return step;
 }
 
 /** Gives a value the node's own type, as far as the place allows, without looking at its parts. */
@@ -47,5 +31,5 @@ export function converter(node: Node, place: Place): Prepare | undefined {
     const reading = reader?.(text, call.repairs !== undefined);
     return reading === undefined || reading === text ? text : call.changed(value, reading);
   };
-  return place.conversion === 'repair' ? mender(node, read) : read;
+  return place.conversion === 'repair' ? (value, call) => call.mend?.(node, read, value, call) : read;
 }

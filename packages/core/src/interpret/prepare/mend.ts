@@ -1,4 +1,6 @@
+import type { Call } from '../../call/call.js';
 import type { Node } from '../../model/node.js';
+import type { Prepare } from './place.js';
 import { readNumber } from './read-text.js';
 
 /** Whether `JSON.parse` keeps all of a valid text: it rounds long numbers, and drops the first of two equal keys. */
@@ -35,7 +37,7 @@ function readJson(text: string, type: 'object' | 'array'): unknown {
 }
 
 /** What `repair` makes of a value beyond reading text: `undefined` when there is no way that loses nothing. */
-export function mend(node: Node, value: unknown): unknown {
+function mend(node: Node, value: unknown): unknown {
   if (node.kind === 'object' || node.kind === 'array') {
     return typeof value === 'string' ? readJson(value, node.kind) : undefined;
   }
@@ -46,4 +48,14 @@ export function mend(node: Node, value: unknown): unknown {
   if (node.kind === 'enum')
     return node.values.includes(text) && !node.values.includes(value as number) ? text : undefined;
   return node.kind === 'string' ? text : undefined;
+}
+
+/** What `repair` makes of one value, where coercion would only `read` it. */
+export function mendValue(node: Node, read: Prepare, value: unknown, call: Call): unknown {
+  if (node.kind !== 'array' && Array.isArray(value) && value.length === 1 && !Array.isArray(value[0])) {
+    return call.fits(node, value) ? value : mendValue(node, read, call.changed(value, value[0]), call);
+  }
+  const reading = read(value, call);
+  const mended = Object.is(reading, value) ? mend(node, value) : undefined;
+  return mended === undefined || mended === value ? reading : call.changed(value, mended);
 }

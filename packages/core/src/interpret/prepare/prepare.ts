@@ -3,11 +3,11 @@ import type { FallbackNode, Node } from '../../model/node.js';
 import { substituteFor } from '../../model/placeholder.js';
 import { isPresent } from '../../model/presence.js';
 import { remember } from '../../values/memo.js';
-import { containerPreparer, intersectionPreparer } from './containers.js';
+import { stepsOf } from '../combined.js';
+import { containerPreparer } from './containers.js';
 import { converter } from './convert.js';
 import { keyOfPlace, mayChange, withCoercion, type Place, type Prepare } from './place.js';
 import { readNull } from './read-text.js';
-import { unionPreparer } from './unions.js';
 
 const keep: Prepare = (value) => value;
 
@@ -59,9 +59,8 @@ function build(node: Node, place: Place): Prepare | undefined {
     case 'object':
       return containerPreparer(node, place, preparers);
     case 'union':
-      return unionPreparer(node, place, preparers);
     case 'intersection':
-      return intersectionPreparer(node, place, preparers);
+      return stepsOf(node).prepare(node, place, preparers);
     case 'lazy': {
       let step: Prepare | undefined;
       return (value, call) => (step ??= preparers.value(node.resolve(), place) ?? keep)(value, call);

@@ -6,6 +6,7 @@ import type { FileFacts } from '../../model/guards.js';
 import type { ComparisonNode, FileNode, Node } from '../../model/node.js';
 import { defaultOf } from '../../model/presence.js';
 import { toDate } from '../../values/dates.js';
+import { remember } from '../../values/memo.js';
 import { isContainer, readKey } from '../../values/objects.js';
 
 function isOfType(mediaType: string, wanted: string): boolean {
@@ -56,6 +57,8 @@ function meaningOf(field: Node, value: unknown, call: Call): unknown {
   return kind === 'date' ? toDate(meant) : kind === 'bigint' ? BigInt(meant) : meant;
 }
 
+const compared = new WeakMap<ComparisonNode, Node[]>();
+
 /** What is wrong when two fields do not compare as they should. Two absent fields always do. */
 export function comparisonBreach(
   node: ComparisonNode,
@@ -63,14 +66,16 @@ export function comparisonBreach(
   call: Call,
   room: number,
 ): IssueTemplate | undefined {
-  const [a, b] = node.keys.map((key) => meaningOf(fieldOf(node, key) as Node, readKey(object, key), call));
+  const fields = remember(compared, node, () => node.keys.map((key) => fieldOf(node, key) as Node));
+  const [a, b] = fields.map((field, index) =>
+    meaningOf(field, readKey(object, node.keys[index] as string), call),
+  );
   if (a === undefined && b === undefined) return undefined;
   const areEqual =
     isContainer(a) || isContainer(b) ? call.prints.of(a, room) === call.prints.of(b, room) : a === b;
   if (areEqual === (node.code === 'equalFields')) return undefined;
-  const [key, other] = node.keys;
   return {
-    ...issueTemplate(node.code, { other }, messagesOf(fieldOf(node, key) as Node)),
+    ...issueTemplate(node.code, { other: node.keys[1] }, messagesOf(fields[0] as Node)),
     message: node.message,
   };
 }

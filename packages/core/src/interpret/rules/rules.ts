@@ -9,13 +9,13 @@ import { defaultOf } from '../../model/presence.js';
 import { hasTrait, Trait } from '../../model/traits.js';
 import { remember } from '../../values/memo.js';
 import type { Entries } from '../../values/objects.js';
+import { stepsOf } from '../combined.js';
 import { copier } from '../copy/copy.js';
 import { changePart, Parts, shallowCopy } from '../parts.js';
 import { breachOf, comparisonBreach } from './built-in.js';
 import { failureTree, wasEntered } from './failure-tree.js';
 import { once, pass, type Rules } from './place.js';
 import type { RuleFailure } from './rule-failures.js';
-import { intersectionRules, unionRules } from './unions.js';
 import { areValid, userRule } from './user-rules.js';
 
 function containerRules(node: ArrayNode | ObjectNode): Rules {
@@ -114,9 +114,8 @@ function build(node: Node, messages: Messages | undefined): Rules {
     case 'object':
       return containerRules(node);
     case 'union':
-      return unionRules(node, messages, steps);
     case 'intersection':
-      return intersectionRules(node, messages, steps);
+      return stepsOf(node).rules(node, messages, steps);
     case 'rule':
       return userRule(node, messages, steps.value(node.inner, messages));
     case 'comparison':

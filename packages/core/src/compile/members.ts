@@ -1,0 +1,103 @@
+import { rankMembers } from '../interpret/lost-keys.js';
+import { beneath } from '../model/graph.js';
+import { planOf } from '../model/node-plan.js';
+import type { Node, UnionNode } from '../model/node.js';
+import { hasTrait, Trait } from '../model/traits.js';
+import type { Outline } from '../model/unions/outline.js';
+import { hasTrial } from '../model/unions/plan.js';
+import { followPlan, isObjectSource, literal, read, typeSource, type Source } from './source.js';
+
+// Untagged members mostly differ in a required key, so a value rarely has more than one to choose from.
+// Generated code takes the values that have one, and leaves the choosing to the interpreter.
+
+const FEW_VALUES = 16;
+
+function outlineSource({ types, values, fields = [] }: Outline): string {
+  if (values && values.length <= FEW_VALUES)
+    return values.map((each) => `v === ${literal(each)}`).join(' || ') || 'false';
+  const isType =
+    types?.map((type) => `y === ${literal(type === 'integer' ? 'number' : type)}`).join(' || ') || 'true';
+  const hasKeys = fields
+    .filter(({ required }) => required)
+    .map(({ key }) => `${read('v', key)} !== undefined`);
+  return hasKeys.length === 0
+    ? isType
+    : `(${isType}) && (!${isObjectSource('v')} || ${hasKeys.join(' && ')})`;
+}
+
+/** Source for the one member whose outline the value fits, or for -1. */
+export function onlyCandidate(source: Source, union: UnionNode, value: string): string {
+  const name = source.define(onlyCandidate, union, false, () => [
+    `let only = -1; y = ${typeSource('v')};`,
+    ...planOf(union).outlines.map(
+      (outline, index) => `if (${outlineSource(outline)}) { if (only >= 0) return -1; only = ${index}; }`,
+    ),
+    'return only;',
+  ]);
+  return `${name}(${value})`;
+}
+
+/** Statements that run `member` for the member that the valid value `v` is taken by, and `several` first if it fits more. */
+export function followMember(
+  source: Source,
+  union: UnionNode,
+  member: (index: number) => string,
+  several = '',
+): string {
+  const { plan } = planOf(union);
+  if (!hasTrial(plan)) return followPlan(plan, 'v', member);
+  return [
+    `let member = ${onlyCandidate(source, union, 'v')};`,
+    `if (member < 0) { ${source.setRoom('d')}; y = ${source.use(rankMembers)}(${source.use(union)}, v, c);`,
+    `${several && `if (y.length !== 1) ${several}`} member = y[0] ?? 0; }`,
+    'switch (member) {',
+    ...union.members.map((_, index) => `case ${index}: { ${member(index)} break; }`),
+    '}',
+  ].join('\n');
+}
+
+export function mayGiveWay(node: Node): boolean {
+  return node.kind === 'union' && hasTrait(node, Trait.rules) && hasTrial(planOf(node).plan);
+}
+
+function decidedBody(source: Source, node: Node): string {
+  const require = (part: Node, value: string, depth: string): string =>
+    hasTrait(part, Trait.rules) && hasTrait(part, Trait.union)
+      ? `if (!${isDecided(source, part)}(${value}, c, ${depth})) return false;`
+      : '';
+  const next = beneath(node);
+  if (next) return require(next, 'v', 'd');
+  if (node.kind === 'union') {
+    return followMember(
+      source,
+      node,
+      (index) => require(node.members[index] as Node, 'v', 'd'),
+      'return false;',
+    );
+  }
+  if (node.kind === 'array') {
+    const rest = node.rest && require(node.rest, 'v[i]', 'd + 1');
+    return [
+      ...node.positions.map((item, index) => require(item, `v[${index}]`, 'd + 1')),
+      rest ? `for (let i = ${node.positions.length}; i < v.length; i++) ${rest}` : '',
+    ].join('\n');
+  }
+  if (node.kind !== 'object') return '';
+  const declared = source.use(new Set(node.fields.map(({ key }) => key)));
+  const rest = node.rest && require(node.rest, 'v[k]', 'd + 1');
+  const keys = node.keys && require(node.keys, 'k', 'd + 1');
+  return [
+    ...node.fields.map((field) => require(field.node, read('v', field.key), 'd + 1')),
+    rest ? `for (const k of Object.keys(v)) if (!${declared}.has(k)) ${rest}` : '',
+    keys ? `for (const k of Object.keys(v)) ${keys}` : '',
+  ].join('\n');
+}
+
+/** The name of a function that says of a valid value whether no failed rule in it could give way to another member. */
+export function isDecided(source: Source, node: Node): string {
+  return source.define(isDecided, node, false, () => [
+    `if (v === undefined${node.kind === 'nullable' ? ' || v === null' : ''}) return true;`,
+    decidedBody(source, node),
+    'return true;',
+  ]);
+}

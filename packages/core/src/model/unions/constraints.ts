@@ -1,0 +1,17 @@
+import { issueTemplate } from '../../issues/issue.js';
+import type { Constraints } from '../constraints.js';
+import { planOf } from '../node-plan.js';
+import type { UnionNode } from '../node.js';
+import { MISFIT } from '../placeholder.js';
+import { hasTrait, Trait } from '../traits.js';
+
+export function unionConstraints(
+  node: UnionNode,
+  members: readonly Constraints[],
+  test: unknown,
+): Constraints {
+  const { keyword } = node;
+  const union = { ...planOf(node), keyword, members, test };
+  if (!hasTrait(node, Trait.prepare)) return { union };
+  return { union, guard: { test: (value) => value !== MISFIT, template: issueTemplate(keyword, {}) } };
+}
