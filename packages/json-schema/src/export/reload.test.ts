@@ -2,12 +2,16 @@ import { fromJSONSchema, validate, type Schema } from '@shapewright/core';
 import { exportSchema } from '@shapewright/json-schema';
 import fc from 'fast-check';
 import { schemaCases } from '../../../core/test/generated-schemas.js';
+import { vocabularyCases } from '../../../core/test/generated-vocabulary.js';
 import { judgeOf } from '../../test/openapi-judges.js';
 
-const cases = fc.sample(schemaCases, {
-  seed: Number(process.env.SHAPEWRIGHT_SEED ?? 14),
-  numRuns: Number(process.env.SHAPEWRIGHT_RUNS ?? 120),
-});
+const cases = fc.sample(
+  fc.oneof<fc.Arbitrary<{ schema: Schema; values: unknown[] }>[]>(schemaCases, vocabularyCases),
+  {
+    seed: Number(process.env.SHAPEWRIGHT_SEED ?? 14),
+    numRuns: Number(process.env.SHAPEWRIGHT_RUNS ?? 120),
+  },
+);
 
 /** The values on which a reloaded schema and `expected` differ. Both verdicts must be common. */
 function differences(
