@@ -10,6 +10,7 @@ import {
 import { inferSchema, toBuilderSource } from '@shapewright/json-schema';
 import fc from 'fast-check';
 import { schemaCases } from '../../../core/test/generated-schemas.js';
+import { vocabularyCases } from '../../../core/test/generated-vocabulary.js';
 import { compileErrors, prettify, runSource } from '../../test/generated-source.js';
 
 const SEED = Number(process.env.SHAPEWRIGHT_SEED ?? 7);
@@ -129,6 +130,11 @@ describe('for generated input', () => {
     const sources = provenSources(cases.map(({ schema }) => schema));
     const asDocuments = sources.filter((source) => source.includes('Root = fromJSONSchema'));
     expect(asDocuments.length).toBeLessThan(RUNS / 10);
+  });
+
+  it('so does that of a schema with intersections, conditions and the like', () => {
+    const others = fc.sample(vocabularyCases, { seed: SEED, numRuns: RUNS / 3 });
+    provenSources(others.map(({ schema }) => schema));
   });
 });
 

@@ -1,11 +1,13 @@
-import { isSchema, SchemaError, type AnySchema } from '@shapewright/core';
+import { isSchema, SchemaError, type AnySchema, type JSONSchema } from '@shapewright/core';
+import { normalForm } from '@shapewright/core/internal';
 import { checkSettings, TEXT, UNREPRESENTABLE } from '../export/settings.js';
 import { moduleSource } from './source/module-source.js';
+import { unlessRefused } from './source/rehearse.js';
 
 /** The build puts here the name that core has beside this package: `shapewright` or `@shapewright/core`. */
 declare const SHAPEWRIGHT_CORE: string | undefined;
 
-const CORE = typeof SHAPEWRIGHT_CORE === 'string' ? SHAPEWRIGHT_CORE : 'shapewright';
+export const CORE = typeof SHAPEWRIGHT_CORE === 'string' ? SHAPEWRIGHT_CORE : 'shapewright';
 
 export interface BuilderSourceOptions {
   /** The name of the exported constant. `'Root'` unless given. */
@@ -16,8 +18,18 @@ export interface BuilderSourceOptions {
   readonly unrepresentable?: 'throw' | 'any' | undefined;
 }
 
+/** Draft 7 cannot say `minContains` and `maxContains`, but the normal form keeps them. */
+function documentOf(schema: AnySchema, unrepresentable: BuilderSourceOptions['unrepresentable']): JSONSchema {
+  const exact = unlessRefused(() => schema.toJSONSchema());
+  if (exact) return exact;
+  const later = schema.toJSONSchema({ unrepresentable, target: 'draft-2020-12' });
+  return /"m(in|ax)Contains":\d/.test(JSON.stringify(later))
+    ? normalForm(later, { dialect: 'draft-2020-12' })
+    : schema.toJSONSchema({ unrepresentable });
+}
+
 /**
- * A TypeScript module that builds a schema with the same document. It is written from the document, so rules,
+ * A TypeScript module that builds a schema which accepts the same values. It is written from the document, so rules,
  * transforms and messages are not in it, and a part that the builder cannot say is left to `fromJSONSchema`.
  *
  * @example
@@ -38,5 +50,5 @@ export function toBuilderSource(schema: AnySchema, options: BuilderSourceOptions
     unrepresentable: UNREPRESENTABLE,
   });
   const { name = 'Root', importFrom = CORE, unrepresentable } = options;
-  return moduleSource(schema.toJSONSchema({ unrepresentable }), name, importFrom);
+  return moduleSource(documentOf(schema, unrepresentable), name, importFrom);
 }

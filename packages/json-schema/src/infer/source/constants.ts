@@ -33,14 +33,23 @@ export class Constants {
   readonly #names: Names;
   readonly #definitionNames: Map<string, string>;
 
+  /** Without a name for the root, the module has only the definitions, whether anything refers to them or not. */
   constructor(
     private readonly reader: DocumentReader,
-    name: string,
+    name: string | undefined,
   ) {
     this.#names = new Names(name);
     // The names that the user gave come before those made up from keys.
     const refs = reader.references.filter((ref) => ref !== ROOT);
-    this.#definitionNames = new Map(refs.map((ref) => [ref, this.#names.take(definitionName(ref), name)]));
+    const nameOf = (ref: string): string =>
+      name === undefined
+        ? this.#names.take(definitionName(ref), 'Api', Infinity)
+        : this.#names.take(definitionName(ref), name);
+    this.#definitionNames = new Map(refs.map((ref) => [ref, nameOf(ref)]));
+    if (name === undefined) {
+      for (const ref of refs) if (!this.#byIdentity.has(ref)) this.#declareDefinition(ref);
+      return;
+    }
 
     // A root that is referred to, or is an alias, needs a name too, though its document never shows it.
     let named = name.replace(/\W/g, '_');

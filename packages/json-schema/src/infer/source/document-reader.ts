@@ -1,10 +1,14 @@
 import type { JSONSchema } from '@shapewright/core';
-import { asObject, everySubschema } from '../../export/subschemas.js';
+import { asObject, everySubschema, mapSubschemas } from '../../export/subschemas.js';
 import { proposals, type Parts } from './propose.js';
 import type { Recipe } from './recipe.js';
 import { buildsPart, unlessRefused } from './rehearse.js';
 
 export const ROOT = '#';
+
+function referenceTo(name: string): string {
+  return `#/definitions/${name}`;
+}
 
 export function definitionName(ref: string): string {
   return ref.slice('#/definitions/'.length);
@@ -19,7 +23,7 @@ export class DocumentReader implements Parts {
     // A root that is only a reference is wrapped, so that `definitions` can stand beside it.
     const alias = Object.keys(root).length === 1 && root.allOf?.length === 1 ? root.allOf[0] : undefined;
     this.#targets.set(ROOT, alias?.$ref === undefined ? root : alias);
-    for (const [name, part] of Object.entries(definitions)) this.#targets.set(`#/definitions/${name}`, part);
+    for (const [name, part] of Object.entries(definitions)) this.#targets.set(referenceTo(name), part);
   }
 
   get references(): string[] {
@@ -53,9 +57,15 @@ export class DocumentReader implements Parts {
     const needed = new Set(this.#referencesIn(part));
     for (const ref of needed)
       for (const next of this.#referencesIn(this.resolve({ $ref: ref }))) needed.add(next);
-    needed.delete(ROOT);
-    const entries = [...needed].map((ref) => [definitionName(ref), this.resolve({ $ref: ref })] as const);
-    return needed.size === 0 ? part : { ...part, definitions: Object.fromEntries(entries) };
+    let rootName = 'Root';
+    while (this.#targets.has(referenceTo(rootName))) rootName += '_';
+    // In a document of its own, `#` would mean the part.
+    const moved = (each: JSONSchema): JSONSchema =>
+      each.$ref === ROOT ? { $ref: referenceTo(rootName) } : mapSubschemas(each, 'draft-07', moved);
+    const entries = [...needed].map(
+      (ref) => [ref === ROOT ? rootName : definitionName(ref), moved(this.resolve({ $ref: ref }))] as const,
+    );
+    return needed.size === 0 ? part : { ...moved(part), definitions: Object.fromEntries(entries) };
   }
 
   #referencesIn(part: JSONSchema): string[] {

@@ -1,4 +1,6 @@
 import type { JSONSchema } from '@shapewright/core';
+import { fingerprint } from '../../export/json.js';
+import { inBuilderWording } from './builder-wording.js';
 import { Chain, isContainer, type Code } from './code.js';
 import { Constants } from './constants.js';
 import { DocumentReader } from './document-reader.js';
@@ -6,6 +8,7 @@ import { layOut } from './layout.js';
 import { LINE_WIDTH, literal } from './literals.js';
 import { BUILDERS, buildsDocument, unlessRefused } from './rehearse.js';
 import { documentCall } from './spell.js';
+import { tidy } from './tidy.js';
 import { TypeWriter } from './type-source.js';
 
 function headsIn(code: Code): string[] {
@@ -56,14 +59,27 @@ function statementsOf(constants: Constants, from: string): string[] {
   ];
 }
 
-/** A module that exports, under `name`, a schema with this document. */
-export function moduleSource(document: JSONSchema, name: string, from: string): string {
+/** A module that exports, under `name`, a schema that accepts what this Draft-7 document does. */
+export function moduleSource(given: JSONSchema, name: string, from: string): string {
+  const document = inBuilderWording(given);
   const constants = new Constants(new DocumentReader(document), name);
-  // Each part is right by itself. Together they are not when one that is left to `fromJSONSchema` shares a
-  // definition with another, since each would bring its own copy.
-  const whole = documentCall(document);
-  const statements = unlessRefused(() => buildsDocument(constants.declared, document))
+  // A part that is left to `fromJSONSchema` brings its own copy of the definitions that it shares with others.
+  // That changes no verdict, but a document that needed no rewording is to come back as it is.
+  const isKept =
+    fingerprint(document) !== fingerprint(given) ||
+    unlessRefused(() => buildsDocument(constants.declared, given));
+  const whole = documentCall(given);
+  const statements = isKept
     ? statementsOf(constants, from)
     : [importOf(whole, [], from), statement(`export const ${name}`, whole)];
   return `${statements.join('\n\n')}\n`;
+}
+
+/**
+ * As `moduleSource`, for a document of which only the verdicts need be kept. Without a name for the root, the
+ * module exports each of the definitions.
+ */
+export function importedSource(document: JSONSchema, name: string | undefined, from: string): string {
+  const reader = new DocumentReader(inBuilderWording(tidy(document)));
+  return `${statementsOf(new Constants(reader, name), from).join('\n\n')}\n`;
 }

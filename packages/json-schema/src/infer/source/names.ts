@@ -28,19 +28,21 @@ function pascalCase(words: string): string {
 export class Names {
   readonly #taken: Set<string>;
 
-  constructor(root: string) {
+  constructor(root: string | undefined) {
+    this.#taken = new Set(GLOBALS.split(' '));
+    if (root === undefined) return;
     const refused = [...KEYWORDS.split(' '), ...Object.keys(BUILDERS), 'Object', 'Pure'];
     if (!/^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(root) || refused.includes(root)) {
       throw new SchemaError(
         `The name ${literal(root)} cannot be that of a constant; try one such as 'User'.`,
       );
     }
-    this.#taken = new Set([root, ...GLOBALS.split(' ')]);
+    this.#taken.add(root);
   }
 
   /** A name from the hint alone, or else after that of the constant which it is part of. */
-  take(hint: string, parent: string): string {
-    const own = pascalCase(hint).slice(0, LONGEST_NAME) || 'Part';
+  take(hint: string, parent: string, longest = LONGEST_NAME): string {
+    const own = pascalCase(hint).slice(0, longest) || 'Part';
     const longer = own === parent || parent.length > LONGEST_NAME ? own : pascalCase(parent) + own;
     const stem = /^[A-Z]/.test(longer) ? longer : `Part${longer}`;
     let name = /^[A-Z]/.test(own) && !this.#taken.has(own) ? own : stem;

@@ -1,7 +1,8 @@
-import type { JSONSchema } from '@shapewright/core';
+import { field, type JSONSchema } from '@shapewright/core';
 import { isAnnotation } from '../../export/annotations.js';
 import { isContainer } from './code.js';
 import { SCALAR_TYPES, withOptions, type Maker, type Recipe } from './recipe.js';
+import { only } from './restate-logic.js';
 import { stringOptions } from './string-options.js';
 
 // These are guesses, and need not be careful: a recipe is kept only if it builds the part that it was made for.
@@ -53,19 +54,31 @@ function objectMaker(
     const key = inOrder.next().value as string;
     return [key, parts.read(Object.hasOwn(properties, key) ? properties[key] : {}, false)];
   });
-  return { kind: 'object', fields, keywords };
+  const { additionalProperties: others, ...limits } = keywords;
+  return isContainer(others)
+    ? { kind: 'object', fields, rest: parts.read(others, true), keywords: limits }
+    : { kind: 'object', fields, rest: undefined, keywords };
+}
+
+/** A number's format brings its own bounds. */
+function withoutFormatBounds(keywords: JSONSchema): JSONSchema {
+  const { format } = keywords;
+  if (format === undefined) return keywords;
+  const implied = field[format.startsWith('int') ? 'integer' : 'number']({ format } as never).toJSONSchema();
+  return only(keywords, (keyword) => keyword === 'format' || keywords[keyword] !== implied[keyword]);
 }
 
 function makerOf(part: JSONSchema, parts: Parts): Maker | undefined {
   const { type, ...keywords } = part;
-  const ref = part.$ref ?? part.allOf?.[0]?.$ref;
+  const ref = part.$ref ?? (part.allOf?.length === 1 ? part.allOf[0]?.$ref : undefined);
   if (ref !== undefined) return { kind: 'reference', ref };
   if ('const' in part) return { kind: 'const', value: part.const };
   if (part.enum?.length === 1 && isContainer(part.enum[0])) return { kind: 'const', value: part.enum[0] };
   if (part.enum) return { kind: 'enum', isInteger: type === 'integer', values: part.enum };
-  for (const keyword of ['anyOf', 'oneOf'] as const) {
+  if ('not' in part) return { kind: 'scalar', type: 'never', keywords: {} };
+  for (const keyword of type === undefined ? (['anyOf', 'oneOf', 'allOf'] as const) : []) {
     const members = part[keyword]?.map((member) => parts.read(member, false));
-    if (members) return { kind: 'union', keyword, members };
+    if (members) return { kind: 'combination', keyword, members };
   }
   if (type === 'array') return arrayMaker(keywords, parts);
   if (type === 'object') return objectMaker(keywords, parts);
@@ -73,7 +86,7 @@ function makerOf(part: JSONSchema, parts: Parts): Maker | undefined {
   return {
     kind: 'scalar',
     type: String(type ?? 'unknown'),
-    keywords: type === 'string' ? stringOptions(keywords) : keywords,
+    keywords: type === 'string' ? stringOptions(keywords) : withoutFormatBounds(keywords),
   };
 }
 

@@ -29,9 +29,14 @@ export type Maker =
   | {
       readonly kind: 'object';
       readonly fields: readonly (readonly [key: string, recipe: Recipe])[];
+      readonly rest: Recipe | undefined;
       readonly keywords: Options;
     }
-  | { readonly kind: 'union'; readonly keyword: 'anyOf' | 'oneOf'; readonly members: readonly Recipe[] }
+  | {
+      readonly kind: 'combination';
+      readonly keyword: 'anyOf' | 'oneOf' | 'allOf';
+      readonly members: readonly Recipe[];
+    }
   | { readonly kind: 'reference'; readonly ref: string }
   | { readonly kind: 'document'; readonly document: JSONSchema };
 
@@ -54,6 +59,7 @@ export const SCALAR_TYPES: ReadonlyMap<unknown, string> = new Map([
   ['integer', 'number'],
   ['boolean', 'boolean'],
   ['null', 'null'],
+  ['never', 'never'],
 ]);
 
 /** What is safe to say of the type of a part that is left to `fromJSONSchema`. */

@@ -21,6 +21,11 @@ function singular(hint: string): string {
   return /[^isu]s$/.test(hint) ? hint.slice(0, -1) : `${hint} item`;
 }
 
+/** Whether it has a method on a chain, and a name that an array takes for its items. */
+function isNamedType(maker: Maker): maker is MakerOf<'scalar'> {
+  return maker.kind === 'scalar' && maker.type !== 'unknown' && maker.type !== 'never';
+}
+
 function tagOf({ maker }: Recipe): string | undefined {
   const tags = maker.kind === 'object' ? maker.fields.map(([, field]) => field.maker) : [];
   return tags.flatMap((tag) => (tag.kind === 'const' && typeof tag.value === 'string' ? [tag.value] : []))[0];
@@ -48,22 +53,24 @@ export class Speller {
   whole(recipe: Recipe, hint: string): Chain {
     const { maker, options } = recipe;
     if (maker.kind !== 'object') return this.#value(recipe, hint);
-    const { optional, nullable, default: value, ...notes } = options;
-    return withMethods(this.#object(maker, notes), { optional, nullable, default: value });
+    const { optional, nullable, default: value, ...all } = options;
+    const { examples, ...others } = all;
+    // What an object says of other keys makes a new schema, which has lost the examples.
+    const isDerived = maker.rest !== undefined || 'additionalProperties' in maker.keywords;
+    const [notes, later] = isDerived && examples !== undefined ? [others, { examples }] : [all, {}];
+    return withMethods(this.#object(maker, notes), { optional, nullable, default: value, ...later });
   }
 
   #value({ maker, options }: Recipe, hint: string): Chain {
     const made = this.#make(maker, options, hint);
     return made instanceof Chain
       ? withMethods(made, options)
-      : new Chain(maker.kind === 'union' ? 'combineSchema' : 'field', [made]);
+      : new Chain(maker.kind === 'combination' ? 'combineSchema' : 'field', [made]);
   }
 
   #key(key: string, recipe: Recipe): Call {
     const { maker, options } = recipe;
-    const isMethod =
-      ['const', 'enum', 'array'].includes(maker.kind) ||
-      (maker.kind === 'scalar' && maker.type !== 'unknown');
+    const isMethod = ['const', 'enum', 'array'].includes(maker.kind) || isNamedType(maker);
     if (!isMethod) {
       const value = this.#value({ maker, options: {} }, key);
       return { method: maker.kind === 'object' ? 'object' : 'field', args: [key, value, ...last(options)] };
@@ -103,7 +110,7 @@ export class Speller {
           ...option('propertyNames', maker.keys),
           ...maker.keywords,
         });
-      case 'union':
+      case 'combination':
         return call(maker.keyword, [
           maker.members.map((member) => this.#value(member, tagOf(member) ?? hint)),
         ]);
@@ -119,14 +126,14 @@ export class Speller {
   /** `'string'` is the short way to give an item, unless it would need an empty `{}` before the array's options. */
   #item(item: Recipe, hint: string, endsCall: boolean): Code[] {
     const { maker, options } = item;
-    if (maker.kind === 'scalar' && maker.type !== 'unknown' && !('default' in options)) {
+    if (isNamedType(maker) && !('default' in options)) {
       const own = { ...maker.keywords, ...options };
       if (endsCall || !isEmpty(own)) return [maker.type, ...last(own)];
     }
     return [this.#value(item, singular(hint))];
   }
 
-  #object({ fields, keywords }: MakerOf<'object'>, notes: Options): Chain {
+  #object({ fields, rest, keywords }: MakerOf<'object'>, notes: Options): Chain {
     const { additionalProperties, dependencies, ...counts } = keywords;
     const options = last({ ...notes, ...counts });
     const keepsOrder = (): boolean =>
@@ -145,6 +152,7 @@ export class Speller {
     }
     if (typeof additionalProperties === 'boolean')
       chain = chain.call(additionalProperties ? 'passthrough' : 'strict');
+    if (rest) chain = chain.call('catchall', this.#value(rest, 'value'));
     return dependencies === undefined ? chain : new Chain('field').call('object', chain, { dependencies });
   }
 }

@@ -29,6 +29,8 @@ export class TypeWriter {
       const mark = field.options.optional || 'default' in field.options ? '?' : '';
       return `${declaration(`  ${typeKey(key)}${mark}:`, this.#value(field))}\n`;
     });
+    // The type of the other keys would have to hold for the declared ones too.
+    if (maker.rest) lines.push('  [key: string]: unknown;\n');
     const body = `{\n${lines.join('')}}`;
     return options.nullable ? `type ${name} = ${body} | null;` : `interface ${name} ${body}`;
   }
@@ -69,8 +71,9 @@ export class TypeWriter {
       case 'record':
         // An alias cannot name itself in `Record<string, …>`.
         return [`{ [key: string]: ${this.#item(maker.value).join(' | ')} }`];
-      case 'union':
-        return maker.members.flatMap((member) => this.#value(member));
+      case 'combination':
+        if (maker.keyword !== 'allOf') return maker.members.flatMap((member) => this.#value(member));
+        return [`(${maker.members.map((member) => grouped(this.#value(member))).join(' & ')})`];
       case 'document':
         return documentTypes(maker.document) ?? ['unknown'];
       case 'object':
