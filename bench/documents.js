@@ -28,7 +28,7 @@ for (const [dialect, { text, ...values }] of Object.entries(DOCUMENTS)) {
       for (const library of inTurn(LIBRARIES, round)) {
         const question = { library, dialect, text, value };
         const answer = await askOnce(new URL('documents/first-check.js', import.meta.url), { question });
-        if (answer.verdict !== (kind === 'valid'))
+        if (answer.verdict !== (kind !== 'invalid'))
           throw new Error(`${library} is wrong about the ${kind} value`);
         samples[library].push(answer.milliseconds);
       }

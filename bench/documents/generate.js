@@ -4,7 +4,7 @@ const SIZE = 500_000;
 
 /**
  * A document of 500 kB in the manner of a configuration file's: records that refer to each other, all reachable
- * from the root. `wrap` is given each record, to spell it in a dialect. It comes with a valid and an invalid value.
+ * from the root. `wrap` is given each record, to spell it in a dialect. It comes with some values.
  */
 export function generateDocument({ $schema, home, wrap = (record) => record }) {
   const random = createRandom('documents');
@@ -40,5 +40,8 @@ export function generateDocument({ $schema, home, wrap = (record) => record }) {
     text: JSON.stringify({ $schema, type: 'object', properties, [home]: records }),
     valid: valueWith('c'),
     invalid: valueWith(1),
+    'valid, with every record': Object.fromEntries(
+      Object.keys(properties).map((key) => [key, { name: 'a' }]),
+    ),
   };
 }
