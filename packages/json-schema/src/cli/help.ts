@@ -10,6 +10,7 @@ export const HELP = {
   export <module>[#Export]     Write JSON Schema, or the OpenAPI document of an API
   validate <schema> [files…]   Check JSON, JSON Lines and YAML files, or standard input
   infer [files…]               Write a schema for example values
+  import <document>[#Name]     Write builder source for a JSON Schema, or an OpenAPI document's components
   diff <before> <after>        Find the changes of a schema or an API that break a client
   sample <schema>              Print valid values as JSON Lines
 
@@ -60,6 +61,19 @@ With no file, or "-", it reads standard input.
   --out <file>             Write to this file, whole or not at all
 
 Example: shapewright infer events.jsonl --name Event --out src/event.ts
+`,
+  import: `Usage: shapewright import <document>[#Name] [options]
+
+Prints builder source for a JSON Schema, for all the components of an OpenAPI document, or for one of them.
+
+  --name <Name>            The name of the constant, for one schema (default: from the part or the file)
+  --import-from <module>   Where the source imports the builder from (default: the installed package)
+  --out <file>             Write to this file, whole or not at all
+  --check                  Write nothing, and exit with 1 if the --out file is out of date
+
+${DOCUMENTS}
+
+Example: shapewright import openapi.yaml --out src/api.ts
 `,
   diff: `Usage: shapewright diff <before> <after> [options]
 

@@ -1,5 +1,6 @@
 import { diffCommand } from './commands/diff-command.js';
 import { exportCommand } from './commands/export-command.js';
+import { importCommand } from './commands/import-command.js';
 import { inferCommand } from './commands/infer-command.js';
 import { sampleCommand } from './commands/sample-command.js';
 import { validateCommand } from './commands/validate-command.js';
@@ -12,6 +13,7 @@ const COMMANDS = {
   export: exportCommand,
   validate: validateCommand,
   infer: inferCommand,
+  import: importCommand,
   diff: diffCommand,
   sample: sampleCommand,
 };
@@ -31,7 +33,7 @@ async function dispatch(args: readonly string[], host: Host, terminal: Terminal)
     return COMMANDS[name](rest, host, terminal);
   } else {
     const start = name === undefined ? 'no command was given' : `${JSON.stringify(name)} is not a command`;
-    fail(`${start}; use export, validate, infer, diff or sample, or see shapewright --help`);
+    fail(`${start}; use export, validate, infer, import, diff or sample, or see shapewright --help`);
   }
   return EXIT.valid;
 }

@@ -1,0 +1,169 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fromJSONSchema, validate, type Schema } from '@shapewright/core';
+import { sample } from '@shapewright/json-schema';
+import { Folder, refusal } from '../../../test/command.js';
+import { compileErrors, runModule } from '../../../test/generated-source.js';
+import { unlessRefused } from '../../infer/source/rehearse.js';
+
+const folder = new Folder();
+
+const API = `openapi: 3.0.3
+components:
+  schemas:
+    pet:
+      type: object
+      required: [name, id]
+      properties:
+        id: { type: integer, format: int64 }
+        name: { type: string, example: Rex }
+        tag: { $ref: 'tag.yaml' }
+    Error: { type: string, nullable: true }
+`;
+const SOURCE = `import { defineSchema, field } from 'shapewright';
+
+export const Tag = field.enum(['a', 'b']).named('tag');
+
+export const Pet = defineSchema()
+  .integer('id', { format: 'int64' })
+  .string('name', { examples: ['Rex'] })
+  .field('tag', Tag, { optional: true })
+  .named('pet');
+
+export const ApiError = field.string({ nullable: true }).named('Error');
+`;
+
+folder.write({
+  'api.yaml': API,
+  'tag.yaml': 'enum: [a, b]',
+  'empty.yaml': 'openapi: 3.1.0',
+  'broken.yaml': API.replace('tag.yaml', '#/gone'),
+  'bundle.json': JSON.stringify({ $defs: { 'a/b %': { type: 'null' }, a_b_: false } }),
+  'described.json': JSON.stringify({ allOf: [{ type: 'string' }, { description: 'A' }] }),
+  'free.json': JSON.stringify({ type: 'object', properties: {} }),
+  'paired.json': JSON.stringify({
+    type: 'object',
+    properties: { a: { default: 1 }, b: {} },
+    dependencies: { a: ['b'] },
+  }),
+  'typo.json': '{ "type": "object", "requird": ["a"] }',
+});
+
+test('an OpenAPI document gives a constant for each component', async () => {
+  expect(await folder.run('import api.yaml')).toEqual({ code: 0, stdout: SOURCE, stderr: '' });
+});
+
+test.each([
+  ['user.schema.json', 'export const User = defineSchema()'],
+  ['user.schema.json --name Person --import-from lib', "from 'lib';\n\nexport const Person ="],
+  ['described.json', "export const Described = field.string({ description: 'A' });"],
+  ['free.json', 'export const Free = field.record(field.unknown());'],
+  ['paired.json', "'x-default': 1"],
+  ['api.yaml#Error', 'export const ApiError = field.string({ nullable: true });'],
+  [
+    'bundle.json',
+    "export const AB = field.null().named('a_b__');\n\nexport const ApiAB = field.never().named('a_b_');",
+  ],
+])('import %s', async (args, source) => {
+  expect((await folder.run(`import ${args}`)).stdout).toContain(source);
+});
+
+test('--check tells whether the --out file is what would be written', async () => {
+  const check = () => folder.run('import api.yaml --out src/api.ts --check');
+  expect(await check()).toMatchObject({ code: 1, stderr: expect.stringContaining('does not exist') });
+  await folder.run('import api.yaml --out src/api.ts');
+  expect(folder.read('src/api.ts')).toBe(SOURCE);
+  folder.write({ 'src/api.ts': SOURCE.replaceAll('\n', '\r\n') });
+  expect(await check()).toEqual({ code: 0, stdout: '', stderr: '' });
+  folder.write({ 'src/api.ts': '' });
+  expect(await check()).toMatchObject({ code: 1, stderr: expect.stringContaining('is out of date') });
+  expect(folder.read('src/api.ts')).toBe('');
+});
+
+test("a document's names and texts stay text", async () => {
+  const texts = ["');fail();('", '`${fail()}`', '*/ fail() /*', 'a\\', '\n\u2028fail()', '\u001b[2J\u202e'];
+  const names = [...texts, '__proto__', 'field', 'class', 'Schema', 'Pure', '1st', '用户', ''];
+  const componentFor = (text: string, index: number) => ({
+    type: 'object',
+    title: text,
+    description: text,
+    [`x-${text}`]: { [text]: text },
+    required: [text],
+    properties: {
+      [text]: { enum: [text], example: text },
+      other: { not: { const: text }, format: text, default: text },
+      self: { $ref: `#/components/schemas/${encodeURIComponent(names[index]?.replaceAll('/', '~1') ?? '')}` },
+    },
+  });
+  const schemas = Object.fromEntries(names.map((name, index) => [name, componentFor(name, index)]));
+  folder.write({ 'odd.json': JSON.stringify({ openapi: '3.1.0', components: { schemas } }) });
+
+  const { code, stdout: source } = await folder.run('import odd.json');
+  expect(code).toBe(0);
+  expect(source).toMatch(/^[ -~\n用户]*$/);
+  expect(compileErrors([source])).toEqual([]);
+  const built = Object.values(runModule(source));
+  expect(built).toHaveLength(names.length);
+  names.forEach((name) => {
+    const schema = built.find((each) => each.toJSONSchema().description === name) as Schema;
+    const values = [{ [name]: name, self: { [name]: name } }, { [name]: 1 }, { [name]: name, other: name }];
+    expect(values.map((value) => validate(value, schema))).toEqual([true, false, false]);
+  });
+});
+
+test('a misspelt keyword is warned of', async () => {
+  expect((await folder.run('import typo.json')).stderr).toContain('did you mean "required"');
+});
+
+test.each([
+  ['', 'import takes one document'],
+  [' user.ts', 'user.ts is a module'],
+  [' empty.yaml', 'has no components.schemas'],
+  [' broken.yaml', '#/components/schemas/pet/properties/tag/$ref (line 10): "#/gone" leads to no schema'],
+  [' api.yaml --name A', '--name is for one schema'],
+  [' api.yaml --check', '--check needs --out'],
+  [' api.yaml --out tag.yaml', 'would overwrite the input'],
+])('import%s is refused', async (args, cause) => {
+  expect(await folder.run(`import${args}`)).toEqual(refusal(cause));
+});
+
+test("the modules of ReadMe's example documents compile, and give their verdicts", async () => {
+  const home = dirname(require.resolve('@readme/oas-examples/package.json'));
+  const documents = ['3.0/json', '3.1/json']
+    .flatMap((version) => readdirSync(join(home, version)).map((name) => join(home, version, name)))
+    .filter((path) => path.endsWith('.json'))
+    .map((path) => ({ path, document: JSON.parse(readFileSync(path, 'utf8')) }))
+    .filter(({ document }) => Object.keys(document.components?.schemas ?? {}).length > 0);
+
+  const sources: string[] = [];
+  const verdicts = { accepted: 0, refused: 0, wrong: [] as string[] };
+  for (const { path, document } of documents) {
+    const { code, stdout: source } = await folder.run(['import', path]);
+    expect({ path, code }).toEqual({ path, code: 0 });
+    sources.push(source);
+    // `unevaluatedProperties` asks which branches hold, so those get names too.
+    const constants = [...source.matchAll(/^export const (\w+)[^]*?\.named\(\s*'(.*)',?\s*\);$/gm)].filter(
+      ([, name]) => !/^Branch\d*$/.test(name ?? ''),
+    );
+    expect(constants.map(([, , name]) => name).sort()).toEqual(
+      Object.keys(document.components.schemas).sort(),
+    );
+    const all = runModule(source);
+    for (const [, constant = '', name] of constants.slice(0, 8)) {
+      const own = fromJSONSchema(document, { pointer: `#/components/schemas/${name}` });
+      const imported = all[constant] as Schema;
+      // One document has a schema that must hold itself, and so has no value.
+      const samples = unlessRefused(() => sample(own, { seed: 1, count: 2 })) ?? [];
+      const spoilt = Object.keys(samples[1] ?? {}).map((key) => ({ ...(samples[1] as object), [key]: null }));
+      for (const value of [...samples, ...spoilt, null, {}]) {
+        const valid = validate(value, own);
+        verdicts[valid ? 'accepted' : 'refused']++;
+        if (validate(value, imported) !== valid)
+          verdicts.wrong.push(`${path} ${name} ${JSON.stringify(value)}`);
+      }
+    }
+  }
+  expect(verdicts.wrong).toEqual([]);
+  expect(Math.min(verdicts.accepted, verdicts.refused)).toBeGreaterThan(100);
+  expect(compileErrors(sources)).toEqual([]);
+});
