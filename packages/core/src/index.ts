@@ -36,6 +36,7 @@ export type { JSONSchema } from './model/json-schema.js';
 export type { CustomFormat, RuleContext, RuleIssue } from './model/node.js';
 export { SchemaError } from './issues/schema-error.js';
 export type { Repair } from './call/repairs.js';
+export type { TextOf } from './types/details.js';
 export type { EnumSchema } from './types/enum-schema.js';
 export type { FieldBuilders } from './types/field-builders.js';
 export type { Field, ObjectTypes } from './types/fields.js';

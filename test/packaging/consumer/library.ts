@@ -134,6 +134,10 @@ export const Owner = kennel({ dogs: 'dog[]' });
 
 export const pageOf = <S extends AnySchema>(item: S) => defineSchema().array('items', item).integer('total');
 export const listOf = <S extends AnySchema>(item: S) => field.array(item).nullable();
+export const boxOf = <S extends AnySchema>(data: S) => defineSchema().field('data', data);
+export const orNull = <S extends AnySchema>(schema: S) => combineSchema.anyOf([schema, field.null()]);
+export const keyed = <K extends string>(key: K) => defineSchema().string(key);
+export const unions = [kinds.oneOf.extend(Address), kinds.oneOf.omit('kind')] as const;
 export const reader =
   <S extends AnySchema>(schema: S) =>
   (value: unknown) =>

@@ -37,7 +37,7 @@ export type HasText<Details> = KeyOfAny<Details> & ('coerced' | 'text') extends 
     ? false
     : true;
 
-/** What `parse` takes for a schema with this input and these details. */
+/** What `parse` takes for a schema with this input and these details. The declarations of generic helpers name it. */
 export type TextOf<Input, Details> = Details extends unknown
   ? Required<Details> extends { coerced: true }
     ? [Input] extends [infer Value] // Inferred anew, so that the compiler can verify `StandardOf`'s variance.
