@@ -313,6 +313,9 @@ importers:
       react-hook-form:
         specifier: ^7.93.0
         version: 7.93.0(@types/react@19.3.4)(react@19.3.1)
+      shapewright:
+        specifier: workspace:*
+        version: link:..
       swagger-ui-dist:
         specifier: ^5.36.0
         version: 5.36.0
