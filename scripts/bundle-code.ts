@@ -4,12 +4,16 @@ import { transform } from 'esbuild';
 import { rollup, type Plugin } from 'rollup';
 import { formats, isExternal, ownSpecifier, type Files, type Format } from './formats.js';
 import { ajvModules, browserFiles, coreSource, type Package, type Part } from './packages.js';
+import { shortNames } from './short-names.js';
 
 interface Options {
   readonly formats?: readonly Format[];
   /** For browsers and edge runtimes: with no Ajv, and no code that generates code. */
   readonly interpreted?: boolean;
 }
+
+/** A class's fields are then only assigned, and not declared as well. */
+const SMALL = { ...shortNames, tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } } };
 
 function typescript({ manifest: { name, version } }: Package, { interpreted }: Options): Plugin {
   const core = name.startsWith('@') ? '@shapewright/core' : name;
@@ -27,6 +31,7 @@ function typescript({ manifest: { name, version } }: Package, { interpreted }: O
         sourcefile: id,
         format: 'esm',
         target: 'es2022',
+        ...(interpreted && SMALL),
         define: { SHAPEWRIGHT_VERSION: JSON.stringify(version), SHAPEWRIGHT_CORE: JSON.stringify(core) },
       });
       return code;

@@ -1,6 +1,7 @@
 import { interpretJudge } from '../interpret/judge/judge.js';
 import { Judge, type Validate } from '../interpret/judge/schema-judge.js';
 import type { Constraints } from '../model/constraints.js';
+import { isUnbounded } from '../model/needs.js';
 import { Compiler, type Late } from './ajv/compiler.js';
 import { ifAllowed } from './if-allowed.js';
 
@@ -14,9 +15,9 @@ const LATE: Late = {
 
 /** Has Ajv write each function of the check, and interprets those that it may not write. */
 export class CompiledJudge extends Judge {
-  readonly #isLarge = this.needs.size > LARGE;
+  readonly #isLarge = this.needs.subschemas.length > LARGE;
   /** The interpreter always counts levels, so code that leaves parts to it must too. */
-  readonly #isLimited = this.hasOwnLimit || this.needs.depth || this.#isLarge;
+  readonly #isLimited = this.hasOwnLimit || isUnbounded(this.needs) || this.#isLarge;
   readonly #generated = new Set<Validate>();
   #compiler: Compiler | undefined;
 

@@ -26,14 +26,11 @@ function overlaps(schema: Constraints): boolean {
 
 /** What running a schema takes, beyond its validator. */
 export interface Needs {
-  /** It descends as far as the value does, so it has to count levels. */
-  readonly depth: boolean;
   /** It could check a part twice at each level of a recursion, so it has to remember verdicts. */
   readonly memory: boolean;
   readonly recursion: boolean;
   readonly listsKeys: boolean;
-  /** How many subschemas it has. */
-  readonly size: number;
+  readonly subschemas: readonly Constraints[];
 }
 
 export function needsOf(root: Constraints): Needs {
@@ -41,11 +38,16 @@ export function needsOf(root: Constraints): Needs {
   for (const schema of reached) for (const part of nestedIn(schema)) reached.add(part);
   const all = [...reached];
   return {
-    depth:
-      isRecursive(root) || all.some((schema) => schema.uniqueItems ?? schema.values?.list.some(isContainer)),
     memory: all.some((schema) => overlaps(schema) && isRecursive(schema)),
-    size: all.length,
+    subschemas: all,
     recursion: isRecursive(root),
     listsKeys: all.some((schema) => schema.members !== undefined && listsKeys(schema.members)),
   };
+}
+
+/** Whether the check descends as far as the value does, and so has to count levels. */
+export function isUnbounded({ recursion, subschemas }: Needs): boolean {
+  return (
+    recursion || subschemas.some((schema) => schema.uniqueItems ?? schema.values?.list.some(isContainer))
+  );
 }

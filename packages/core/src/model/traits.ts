@@ -1,26 +1,9 @@
 import { remember } from '../values/memo.js';
 import { childrenOf, reachableNodes } from './graph.js';
 import type { Node } from './node.js';
+import * as Trait from './trait-bits.js';
 
-/** What a node, or anything under it, needs besides the check. A stage skips the parts that lack its trait. */
-export const Trait = {
-  /** A rule of the user's, or a limit that JSON Schema cannot state. */
-  rules: 1,
-  asyncRules: 2,
-  /** `preprocess`, `trim`, `case` or `coerce`. */
-  prepare: 4,
-  fallback: 8,
-  transform: 16,
-  asyncTransform: 32,
-  /** The copy that `parse` makes may turn out to break a limit that the input kept. */
-  recheck: 64,
-  /** A part that JSON cannot hold, and that the document therefore cannot tell from others. */
-  unrepresentable: 128,
-  oneOf: 256,
-  parsedRules: 512,
-  union: 1024,
-  defaults: 2048,
-} as const;
+export { Trait };
 
 export function ownTraits(node: Node): number {
   const when = (condition: unknown, traits: number): number => (condition ? traits : 0);

@@ -1,9 +1,7 @@
 import type { Call } from '../../call/call.js';
 import type { Note } from '../../call/notes.js';
-import { after } from '../../call/pending.js';
 import type { Messages } from '../../issues/issue.js';
 import type { Node } from '../../model/node.js';
-import { remember } from '../../values/memo.js';
 import type { FailureTree } from './failure-tree.js';
 
 /** What the rules of a value know of it, besides the value. */
@@ -15,8 +13,8 @@ export interface Place {
   readonly note: Note;
   readonly fallsBack: boolean;
   readonly isPrepared: boolean;
-  /** Members of a union are being tried in turn, so the same rule may meet the same value again. */
-  readonly isTried: boolean;
+  /** Set while members are tried in turn, since the same rule may then meet the same value again. */
+  readonly once: ((node: Node, value: unknown, call: Call, run: () => unknown) => unknown) | undefined;
 }
 
 /**
@@ -37,36 +35,13 @@ export const pass: Rules = (value, call, { note }) => {
   return value;
 };
 
-interface Visit {
-  readonly value: unknown;
-  readonly note: Note;
-  readonly failures: Call['failures'];
-}
-
 /** Runs a user's function on the value at the call's path, unless an earlier member of a union has done so. */
-export function once(
+export function runOnce(
   node: Node,
   value: unknown,
   call: Call,
-  { isTried }: Place,
+  { once }: Place,
   run: () => unknown,
 ): unknown {
-  if (!isTried) return run();
-  const visits = call.path.reduce(
-    (table, key) => remember(table, key, () => new Map()) as Map<unknown, unknown>,
-    call.memo(once),
-  );
-  const known = visits.get(node) as Visit | undefined;
-  // Each member prepares a copy of its own.
-  const print = (each: unknown): string => call.prints.of(each, call.room);
-  if (known && (Object.is(known.value, value) || print(known.value) === print(value))) {
-    for (const failure of known.failures) if (!call.failures.includes(failure)) call.failures.push(failure);
-    if (known.note) call.note = known.note;
-    return undefined;
-  }
-  const [mark, before] = [call.failures.length, call.note];
-  return after(run(), () => {
-    const note = call.note === before ? undefined : call.note;
-    visits.set(node, { value, note, failures: call.failures.slice(mark) });
-  });
+  return once ? once(node, value, call, run) : run();
 }

@@ -14,7 +14,7 @@ import { copier } from '../copy/copy.js';
 import { changePart, Parts, shallowCopy } from '../parts.js';
 import { breachOf, comparisonBreach } from './built-in.js';
 import { failureTree, wasEntered } from './failure-tree.js';
-import { once, pass, type Rules } from './place.js';
+import { pass, runOnce, type Rules } from './place.js';
 import type { RuleFailure } from './rule-failures.js';
 import { areValid, userRule } from './user-rules.js';
 
@@ -24,7 +24,7 @@ function containerRules(node: ArrayNode | ObjectNode): Rules {
     keyRules !== pass || hasTrait(part, Trait.rules) ? steps.slot(part) : undefined,
   );
   return (value, call, place) => {
-    const { failed, note, fallsBack, isPrepared, isTried } = place;
+    const { failed, note, fallsBack, isPrepared, once } = place;
     if (!wasEntered(failed) || !parts.areIn(value)) return pass(value, call, place);
     const enough = call.failures.length + call.settings.maxIssues;
     let copy: Entries | undefined;
@@ -38,7 +38,7 @@ function containerRules(node: ArrayNode | ObjectNode): Rules {
         note: noteAt(note, key),
         fallsBack,
         isPrepared,
-        isTried,
+        once,
       };
       if (inside.failed?.codes.includes('propertyNames')) return false;
       const keep = (result: unknown): void => {
@@ -58,7 +58,7 @@ function containerRules(node: ArrayNode | ObjectNode): Rules {
 function limitRules(node: Node, messages: Messages | undefined): Rules {
   return (value, call, place) => {
     if (place.failed) return value;
-    once(node, value, call, place, () => {
+    runOnce(node, value, call, place, () => {
       const breach = breachOf(node, value);
       if (breach) call.failures.push({ template: { ...breach, messages }, path: [...call.path] });
     });
@@ -187,6 +187,6 @@ export function interpretRules(root: Node): (value: unknown, call: Call, note: N
       note,
       fallsBack: call.purpose === 'parse',
       isPrepared: call.purpose !== 'check',
-      isTried: false,
+      once: undefined,
     });
 }

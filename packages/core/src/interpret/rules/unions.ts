@@ -11,6 +11,7 @@ import { remember } from '../../values/memo.js';
 import { isContainer } from '../../values/objects.js';
 import { rankMembers } from '../lost-keys.js';
 import { wasEntered } from './failure-tree.js';
+import { once } from './once.js';
 import type { Place, Rules, RuleSteps } from './place.js';
 
 /** The choices for a value that no member has prepared. */
@@ -55,7 +56,7 @@ function tryChoices(
     const { union, member, value, note, repairs = [], fallsBack = false, next } = choice;
     const rules = steps[member] as Rules;
     const takenBack = choice === first ? [] : [first?.repairs ?? [], ...repairs];
-    const inside = { ...place, note, fallsBack: fallsBack && place.fallsBack, isTried: true };
+    const inside = { ...place, note, fallsBack: fallsBack && place.fallsBack, once };
     return after(value === undefined ? value : rules(value, call, inside), (result) => {
       const chosen = { union, member, value: result, note: call.takeNote() };
       const [failures, made = []] = [call.withdraw(mark), call.repairs?.splice(repairMark)];
@@ -84,7 +85,7 @@ export function unionRules(union: UnionNode, messages: Messages | undefined, rul
     }
 
     // In a recursion, each member that is tried comes to the same parts again.
-    const isShared = place.isTried && isContainer(value);
+    const isShared = place.once !== undefined && isContainer(value);
     const table = isShared
       ? remember(
           call.memo<Map<unknown, Outcome>>(owners[Number(place.fallsBack)]),
@@ -123,7 +124,7 @@ export function intersectionRules(
       // The other members have not seen what a fallback has put in. If it does not suit them, the next check says so.
       if (step === undefined || (value !== given && !call.fits(node, value))) return true;
       const note = value === given ? noteAt(place.note, member) : undefined;
-      return after(step(value, call, { ...place, note, isTried: true }), (result) => {
+      return after(step(value, call, { ...place, note, once }), (result) => {
         if (result !== value) notes = undefined;
         if (call.note) (notes ??= new Map()).set(member, call.takeNote());
         value = result;

@@ -14,7 +14,7 @@ import { judgePart } from '../judge/judge.js';
 import { placeOf } from '../prepare/place.js';
 import { preparers } from '../prepare/prepare.js';
 import { failureTree, wasEntered } from './failure-tree.js';
-import { once, type Place, type Rules } from './place.js';
+import { runOnce, type Place, type Rules } from './place.js';
 import { isBlocked, isCopyBlocked } from './rule-failures.js';
 import { functionOf, RuleScope } from './rule-scope.js';
 
@@ -134,7 +134,7 @@ export function userRule(node: RuleNode, inherited: Messages | undefined, inner:
     return after(inner(given, call, place), (value) => {
       if (!isReady(value, call, place, mark)) return value;
       return after(
-        once(node, value, call, place, () => run(value, call, place)),
+        runOnce(node, value, call, place, () => run(value, call, place)),
         () => value,
       );
     });

@@ -1,0 +1,18 @@
+// What a node, or anything under it, needs besides the check. A stage skips the parts that lack its trait.
+
+/** A rule of the user's, or a limit that JSON Schema cannot state. */
+export const rules = 1;
+export const asyncRules = 2;
+/** `preprocess`, `trim`, `case` or `coerce`. */
+export const prepare = 4;
+export const fallback = 8;
+export const transform = 16;
+export const asyncTransform = 32;
+/** The copy that `parse` makes may turn out to break a limit that the input kept. */
+export const recheck = 64;
+/** A part that JSON cannot hold, and that the document therefore cannot tell from others. */
+export const unrepresentable = 128;
+export const oneOf = 256;
+export const parsedRules = 512;
+export const union = 1024;
+export const defaults = 2048;

@@ -1,0 +1,18 @@
+/**
+ * Properties of the interpreter and of a call's state, which the builds for browsers shorten: a user's minifier
+ * cannot know that it may. None is public, is named by a string, or is read by another package.
+ */
+const NAMES = `
+  absorb areIn bareCheck begin changed checker codes conversion copyAlone culprit defaultFor demand explainer explains
+  failed failures fallsBack finish fits fixed hasDefault hasOwnLimit inspect isEmpty isField isInherited isPlainlyValid
+  isPrepared isWrapped judge listsKeys makePreparer memory needs note openJudge openness parseBy passes preparer
+  prints probe purpose recall recursion refusal refuseOpaque returned room settings shared shortWays stagesToParse stops
+  syncFunction takeNote testFor tooDeep traits verdicts waits walk warmUp whenAbsent withdraw wrappers`
+  .trim()
+  .split(/\s+/);
+
+/** Options for esbuild. Files are transformed one by one, so each is given the same names. */
+export const shortNames = {
+  mangleProps: new RegExp(`^(${NAMES.join('|')})$`),
+  mangleCache: Object.fromEntries(NAMES.map((name, index) => [name, `$${index.toString(36)}`])),
+};
