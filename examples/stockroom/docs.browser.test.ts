@@ -1,21 +1,11 @@
-import { existsSync } from 'node:fs';
 import type { RequestListener } from 'node:http';
-import { delimiter, join } from 'node:path';
 import express from 'express';
-import { chromium, type Browser, type Locator, type Page } from 'playwright-core';
+import type { Browser, Locator, Page } from 'playwright-core';
 import { defineSchema } from 'shapewright';
 import { createApi } from 'shapewright/express';
+import { launchChromium } from '../../test/chromium.js';
 import { listen, type Listening } from '../listen.js';
 import { createApp, DEMO_TOKEN } from './app.js';
-
-function findChromium(): string {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const found = ['chromium', 'chromium-browser', 'google-chrome']
-    .flatMap((name) => folders.map((folder) => join(folder, name)))
-    .find((path) => existsSync(path));
-  if (found === undefined) throw new Error('The browser tests need chromium on PATH.');
-  return found;
-}
 
 let browser: Browser;
 let server: Listening;
@@ -23,7 +13,7 @@ let server: Listening;
 let complaints: string[];
 
 jest.setTimeout(90_000);
-beforeAll(async () => (browser = await chromium.launch({ executablePath: findChromium() })));
+beforeAll(async () => (browser = await launchChromium()));
 afterAll(() => browser.close());
 afterEach(() => server.close());
 

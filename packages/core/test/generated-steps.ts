@@ -242,7 +242,7 @@ function recipes(depth: number, steps: readonly Step[]): Arbitrary<Recipe> {
 }
 
 /** Schemas with rules, coercion, fallbacks and transforms, of which a fifth may also wait, each with some values. */
-export const stepCases = fc
+const stepCases = fc
   .oneof(
     { arbitrary: fc.oneof(recipes(1, STEPS), recipes(2, STEPS)), weight: 4 },
     recipes(2, [...STEPS, ...ASYNC_STEPS]),
@@ -250,3 +250,7 @@ export const stepCases = fc
   .chain((chosen) =>
     fc.array(chosen.values, { minLength: 8, maxLength: 8 }).map((values) => ({ ...chosen, values })),
   );
+
+export function sampleStepCases(seed: number, count: number) {
+  return fc.sample(stepCases, { seed, numRuns: count });
+}

@@ -1,7 +1,7 @@
 import * as compiled from '@shapewright/core';
 import fc from 'fast-check';
 import { schemaCases } from '../../test/generated-schemas.js';
-import { stepCases } from '../../test/generated-steps.js';
+import { sampleStepCases } from '../../test/generated-steps.js';
 
 const SEED = Number(process.env.SHAPEWRIGHT_SEED ?? 11);
 const RUNS = Number(process.env.SHAPEWRIGHT_RUNS ?? 300);
@@ -74,7 +74,7 @@ function shortest(found: object[]) {
 describe('schemas with rules, coercion, fallbacks, transforms and async steps', () => {
   const pairs: { text: string; ours: Outcome; other: Outcome | undefined }[] = [];
   beforeAll(async () => {
-    for (const { make, text, values } of fc.sample(stepCases, { seed: SEED, numRuns: RUNS })) {
+    for (const { make, text, values } of sampleStepCases(SEED, RUNS)) {
       const ours = await outcomes(compiled, (log) => make(compiled, log), values);
       const others = await outcomes(interpreted, (log) => make(interpreted, log), values);
       ours.forEach((each, index) => pairs.push({ text, ours: each, other: others[index] }));
