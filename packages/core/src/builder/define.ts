@@ -11,7 +11,10 @@ import { Site } from './site.js';
  * Starts an object schema with no keys.
  *
  * @example
- * const User = defineSchema().string('name', { minLength: 1 }).integer('age', { optional: true });
+ * const User = defineSchema()
+ *   .string('email', { format: 'internet-email', trim: true, case: 'lower' })
+ *   .string('site', { format: 'web-url', optional: true })
+ *   .integer('age', { coerce: true, minimum: 0 });
  */
 export function defineSchema(options?: Omit<ObjectOptions, 'dependencies'>): ObjectSchema;
 export function defineSchema(options?: unknown, ...extra: unknown[]): ObjectSchema {
