@@ -27,8 +27,9 @@ export interface FromJSONSchemaOptions {
 export function fromJSONSchema<T = unknown>(
   document: object | boolean,
   options?: FromJSONSchemaOptions,
-): Schema<T> {
-  const checked = readOptions(new Site('fromJSONSchema()'), options, {
+): Schema<T>;
+export function fromJSONSchema(document: object | boolean, options?: unknown, ...extra: unknown[]): Schema {
+  const checked = readOptions(Site.of('fromJSONSchema', extra), options, {
     dialect: [`one of ${DIALECTS.join(', ')}`, (value) => DIALECTS.includes(value as Dialect)],
     schemas: ['an object of documents by URI', isPlainObject],
     pointer: [

@@ -128,6 +128,9 @@ export function recordNode(site: Site, value: unknown, given?: unknown, ...extra
     : names === undefined
       ? undefined
       : stringNode(site, names);
+  const core = keys && layersOf(keys).core;
+  if (core?.kind === 'string' && (core.trim || core.case))
+    site.refuse('keys are checked but never changed, so propertyNames cannot have trim or case');
   const fields = options.exhaustive ? everyKey(site, keys, rest) : [];
   return withCommon(
     site,

@@ -41,6 +41,38 @@ describe('a wrong definition throws at once, with the field and the cause', () =
       () => Base.string('a', any({ required: false })),
       'Field "a": unknown option "required"; keys are required unless they are optional.',
     ],
+    [
+      () => field.record(Base, { propertyNames: { case: 'lower' } }),
+      'field.record(): keys are checked but never changed, so propertyNames cannot have trim or case.',
+    ],
+    [
+      () => Base.integer('a', { format: 'float' }),
+      `Field "a": the format of an integer is 'int32' or 'int64'.`,
+    ],
+    [
+      () => Base.file('a', { types: ['.png'] }),
+      'Field "a": ".png" is not a media type such as "image/png" or "image/*".',
+    ],
+    [
+      () => field.integer({ multipleOf: 2 }).constrain({ multipleOf: 3 }),
+      'constrain(): multipleOf is 2 already; give a multiple of that.',
+    ],
+    [
+      () => field.string({ minLength: 5 }).constrain({ maxLength: 2 }),
+      'constrain(): minLength (5) is above maxLength (2).',
+    ],
+    [
+      () => Base.when(Ruled, Base),
+      'when(): the condition takes only what JSON Schema can say; use refine on the object instead.',
+    ],
+    [
+      () => Reflect.apply(compile, null, [Base, { coerce: true }]),
+      'compile() takes no options; pass them to the functions that it returns.',
+    ],
+    [
+      () => Reflect.apply(fromJSONSchema, null, [{}, {}, {}]),
+      'fromJSONSchema(): there are too many arguments, and the last would have no effect.',
+    ],
     [() => Base.string('a', any({ regex: /a/ })), 'Field "a": unknown option "regex"; use pattern.'],
     [() => Base.date('a', any({ minimum: '2030-01-01' })), 'Field "a": unknown option "minimum"; use min.'],
     [

@@ -72,6 +72,8 @@ export function settingsOf(options: ParseOptions | undefined): Settings {
   if (typeof options !== 'object' || options === null) return DEFAULTS;
   for (const name in options) if (!isOption(name) && Object.hasOwn(options, name)) refuseOption(name);
   const { coerce, unknownKeys, locale, messages, context } = options;
+  if (coerce !== undefined && typeof coerce !== 'boolean')
+    throw new SchemaError('The option coerce must be true or false.');
   if (unknownKeys !== undefined && !['strip', 'keep', 'reject'].includes(unknownKeys)) {
     throw new SchemaError("The option unknownKeys must be 'strip', 'keep' or 'reject'.");
   }

@@ -1,5 +1,7 @@
 import type { Issue } from '../issues/issue.js';
+import { SchemaError } from '../issues/schema-error.js';
 import type { AnySchema, Parsed, Pure } from '../types/infer.js';
+import { isObject } from '../values/objects.js';
 import {
   assertValid,
   findIssues,
@@ -36,7 +38,10 @@ export interface Compiled<S extends AnySchema> {
  * @example
  * const users = rows.filter(compile(User).validate);
  */
-export function compile<S extends AnySchema>(schema: S): Compiled<S> {
+export function compile<S extends AnySchema>(schema: S): Compiled<S>;
+export function compile<S extends AnySchema>(schema: S, ignored?: unknown): Compiled<S> {
+  if (isObject(ignored))
+    throw new SchemaError('compile() takes no options; pass them to the functions that it returns.');
   const program = programOf(schema);
   program.warmUp();
   program.shortWays?.warmUp();

@@ -27,4 +27,5 @@ it('a misspelt option throws', () => {
 
 it('a wrong option throws for a valid value too', () => {
   expect(() => parse(value, { locale: 'de' } as unknown as ParseOptions)).toThrow(SchemaError);
+  expect(() => parse(value, { coerce: 'yes' } as unknown as ParseOptions)).toThrow('must be true or false');
 });
