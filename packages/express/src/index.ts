@@ -10,4 +10,7 @@ export { validateBody, validateRequest } from './request/validate-request.js';
 export type { Api, Group } from './types/api.js';
 export type { ApiHandler } from './types/handler.js';
 export type { ApiOptions, GroupOptions, RouteSpec } from './types/options.js';
-export type { EmptyScope, Within } from './types/scope.js';
+// The declaration files of a library that exports a group or a handler have to name these.
+export type { PlainRequest } from './types/handler.js';
+export type { Sending } from './types/response.js';
+export type { EmptyScope, Scope, Within } from './types/scope.js';

@@ -1,7 +1,7 @@
 import type { AnySchema } from '@shapewright/core';
 import type { RequestHandler } from 'express';
 import { checkKeys, refuseDeclaration } from '../request/options.js';
-import type { Api, Method, Only } from '../types/api.js';
+import type { Api, Method, Only, WithProblem } from '../types/api.js';
 import type { ApiOptions, RouteSpec } from '../types/options.js';
 import type { EmptyScope, Within } from '../types/scope.js';
 import { checkPrefix, checkSpec, GROUP_KEYS, pathOf, ROUTE_KEYS, SHARED_KEYS, type Layer } from './layers.js';
@@ -67,7 +67,7 @@ type ApiWith<Options> = [keyof Options & ('middleware' | 'responses')] extends [
 export function createApi<
   const Options extends ApiOptions = ApiOptions,
   Problem extends AnySchema = AnySchema,
->(options: Only<Options, ApiOptions<Problem>>): ApiWith<Options>;
+>(options: Only<Options, ApiOptions> & WithProblem<Problem>): ApiWith<Options>;
 export function createApi(options: ApiOptions): Api {
   const site = 'createApi()';
   checkSpec(site, options as Omit<ApiOptions, 'tags'>, [...ABOUT_API, ...IN_DOCUMENT, ...SHARED_KEYS]);

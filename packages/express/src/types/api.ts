@@ -1,6 +1,7 @@
 import type { AnySchema } from '@shapewright/core';
 import type { OpenApiDocument, OpenApiOptions } from '@shapewright/json-schema';
 import type { Router } from 'express';
+import type { ProblemFormat } from '../problems/own-format.js';
 import type { HandlerIn } from './handler.js';
 import type { GroupOptions, RouteSpec } from './options.js';
 import type { EmptyScope, Scope, Within } from './scope.js';
@@ -8,14 +9,17 @@ import type { EmptyScope, Scope, Within } from './scope.js';
 export type Method = 'get' | 'put' | 'post' | 'delete' | 'options' | 'head' | 'patch' | 'trace';
 
 /** No options have this key, so the compiler names the one that is misspelt, and for a literal the one that was meant. */
-interface NotAnOption<Key> {
-  readonly 'is not an option': Key;
-}
+type NotAnOption<Key> = Record<'is not an option', Key>;
 
 /** `Given`, if it has no key that `Options` lacks. */
 export type Only<Given, Options, Others = never> = keyof Given extends keyof Options | Others
-  ? Given & Options
+  ? Given
   : NotAnOption<Exclude<keyof Given, keyof Options | Others>> & Options;
+
+/** Where the schema of `problem` is inferred, for its `format`. Joining all the options to `Given` would double a route's cost. */
+export type WithProblem<Problem extends AnySchema> = Partial<
+  Record<'problem', ProblemFormat<Problem> | undefined>
+>;
 
 /** Declares a route. It throws `SchemaError` for one that is repeated, or whose path and `params` disagree. */
 type DeclareRoute<S extends Scope, Self> = <
@@ -24,7 +28,7 @@ type DeclareRoute<S extends Scope, Self> = <
   Problem extends AnySchema = AnySchema,
 >(
   path: Path,
-  spec: Only<Spec, RouteSpec<Problem>, `x-${string}`>,
+  spec: Only<Spec, RouteSpec, `x-${string}`> & WithProblem<Problem>,
   handler: HandlerIn<Within<S, Path, Spec>, Spec>,
 ) => Self;
 
@@ -52,7 +56,7 @@ export interface Group<S extends Scope = EmptyScope> {
     Problem extends AnySchema = AnySchema,
   >(
     prefix: Prefix,
-    options?: Only<Options, GroupOptions<Problem>>,
+    options?: Only<Options, GroupOptions> & WithProblem<Problem>,
   ) => Group<Within<S, Prefix extends '/' ? '' : Prefix, Options>>;
 }
 

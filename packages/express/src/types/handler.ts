@@ -14,7 +14,7 @@ type ValidParts<S extends Scope, Spec> = {
  * the whole when a property is read. So this passes for a plain `Request`, and yet leaves the parts their exact types.
  */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only `any` can be overridden by a conditional type
-interface PlainRequest extends Request<any, unknown, unknown, any> {
+export interface PlainRequest extends Request<any, unknown, unknown, any> {
   params: '~parsed' extends keyof this ? unknown : Request['params'];
   query: '~parsed' extends keyof this ? unknown : Request['query'];
 }
@@ -50,9 +50,12 @@ type ParamsOf<S extends Scope, Text = PathParams<S['path']>> = unknown extends S
       ? S['params']
       : Over<Text, S['params']>;
 
+/** As `NoInfer`, but it leaves no trace in the type. Searching a handler for `Spec` would be a third of a route's cost. */
+type OnceKnown<Spec, T> = [T][Spec extends unknown ? 0 : never];
+
 export type HandlerIn<S extends Scope, Spec> = (
-  req: ApiRequest<S, Spec, ParamsOf<S>>,
-  res: ApiResponse<S, Spec, LocalsOf<S>>,
+  req: OnceKnown<Spec, ApiRequest<S, Spec, ParamsOf<S>>>,
+  res: OnceKnown<Spec, ApiResponse<S, Spec, LocalsOf<S>>>,
   next: NextFunction,
 ) => unknown;
 

@@ -12,7 +12,7 @@ import type { Responses } from '../response/types.js';
 type AnyMiddleware = RequestHandler<Request['params'], any, any, Request['query'], any>;
 
 /** What may be set for an API, and again for a group and for a route. */
-interface SharedOptions<Problem extends AnySchema> extends ValidationOptions, Pick<OpenApiRoute, 'security'> {
+interface SharedOptions extends ValidationOptions, Pick<OpenApiRoute, 'security'> {
   /** Runs before the body is read and anything is validated: the API's first, then the groups', then the route's. */
   readonly middleware?: readonly AnyMiddleware[] | undefined;
   /**
@@ -22,7 +22,7 @@ interface SharedOptions<Problem extends AnySchema> extends ValidationOptions, Pi
   readonly bodyLimit?: number | string | undefined;
   /** By status. Once a route has its own, its handler can send no other body. */
   readonly responses?: Responses;
-  readonly problem?: ProblemFormat<Problem> | undefined;
+  readonly problem?: ProblemFormat | undefined;
 }
 
 /** What `defineMiddleware` reads, and may answer. */
@@ -30,15 +30,15 @@ export interface MiddlewareSpec extends Omit<RequestSchemas, 'body'>, Pick<OpenA
   readonly responses?: Responses;
 }
 
-export interface GroupOptions<Problem extends AnySchema = AnySchema>
-  extends SharedOptions<Problem>, Omit<RequestSchemas, 'body'>, Pick<OpenApiRoute, 'tags' | 'deprecated'> {
+export interface GroupOptions
+  extends SharedOptions, Omit<RequestSchemas, 'body'>, Pick<OpenApiRoute, 'tags' | 'deprecated'> {
   /** Served, but left out of the document. */
   readonly hidden?: boolean | undefined;
 }
 
-export interface RouteSpec<Problem extends AnySchema = AnySchema>
+export interface RouteSpec
   extends
-    GroupOptions<Problem>,
+    GroupOptions,
     Pick<OpenApiRoute, 'summary' | 'description' | 'operationId' | 'externalDocs' | 'bodyDescription'> {
   readonly body?: AnySchema;
   /**
@@ -50,9 +50,9 @@ export interface RouteSpec<Problem extends AnySchema = AnySchema>
   readonly verifyBody?: VerifyBody;
 }
 
-export interface ApiOptions<Problem extends AnySchema = AnySchema>
+export interface ApiOptions
   extends
-    SharedOptions<Problem>,
+    SharedOptions,
     Pick<OpenApiOptions, 'servers' | 'tags' | 'securitySchemes' | 'unrepresentable' | 'webhooks'> {
   readonly title: string;
   /** The version of your API, not of OpenAPI. */

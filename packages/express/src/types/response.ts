@@ -49,9 +49,7 @@ type BodyAt<Responses, Status extends number> = OrExplained<
 >;
 
 /** What stands for the statuses of a route without `responses` of its own. */
-export interface AnyOtherResponse {
-  readonly default: { readonly contentType: 'application/json' };
-}
+export type AnyOtherResponse = Record<'default', { readonly contentType: 'application/json' }>;
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- Express's own constraint and default */
 export type AnyLocals = Record<string, any>;
@@ -65,7 +63,8 @@ interface Send<Wanted, Self> {
   <const Given>(body: Misfit<Why<Wanted, Given>> | Inferred<Given>): Self;
 }
 
-interface Sending<Wanted, Locals extends AnyLocals> extends Response<any, Locals> {
+/** The sending methods of a response, for one status. */
+export interface Sending<Wanted, Locals extends AnyLocals> extends Response<any, Locals> {
   json: Send<Wanted, this>;
   jsonp: Send<Wanted, this>;
   send: Send<Wanted, this>;
