@@ -1,8 +1,9 @@
-import express, { type ErrorRequestHandler, type RequestHandler, type Router } from 'express';
+import type { ErrorRequestHandler, RequestHandler, Router } from 'express';
 import { serveDocs } from '../docs/serve-docs.js';
 import { answerIn } from '../problems/own-format.js';
 import { refuse } from '../problems/refuse.js';
 import { refusalFor } from '../problems/unreadable.js';
+import { loosenRequest, loosenResponse } from '../request/loosen.js';
 import { refuseDeclaration, warn } from '../request/options.js';
 import { liftGuard } from '../response/response-guard.js';
 import { OrderedRouter } from '../routing/ordered-router.js';
@@ -40,11 +41,11 @@ export class Registry {
   constructor(readonly options: ApiOptions) {
     this.document = new ApiDocument(options);
     this.layer = { path: '', spec: pick(options, SHARED_KEYS) };
-    const isServed = serveDocs(this.#routes.router, this.#table, options, this.document);
+    this.router = this.#routes.router.use(this.#enter);
+    const isServed = serveDocs(this.router, this.#table, options, this.document);
     this.#reviewer = new Reviewer(this.document, isServed);
     this.#reviewer.reviewApi();
-    this.router = express.Router({ mergeParams: true });
-    this.router.use(this.#preflights.handler, this.#routes.router, this.#lastResort);
+    this.#routes.endWith(this.#lastResort);
   }
 
   declare(declaration: Declaration): void {
@@ -85,6 +86,12 @@ export class Registry {
     for (const declaration of child.declarations) this.adopt(prefix, declaration);
     child.mountedIn.push({ parent: this, prefix });
   }
+
+  readonly #enter: RequestHandler = (req, res, next) => {
+    loosenRequest(req);
+    loosenResponse(res);
+    this.#preflights.handler(req, res, next);
+  };
 
   /** Answers for a path that the router could not decode. Every other error is for the app. */
   readonly #lastResort: ErrorRequestHandler = (error: unknown, req, res, next) => {

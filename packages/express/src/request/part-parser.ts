@@ -115,7 +115,9 @@ export class PartParser implements Reader {
       if (!(error instanceof TooDeep)) throw error;
       return { parser: this, sent, result: failure({ code: 'maxDepth', params: { limit: MOST_BRACKETS } }) };
     }
-    const options = { ...this.options, coerce, context: req };
+    // A spread with more keys would cost as much as the check of a query.
+    const { messages, unknownKeys, maxDepth, maxIssues, locale } = this.options;
+    const options = { messages, unknownKeys, maxDepth, maxIssues, locale, coerce, context: req };
     if (!compiled.isAsync) return { parser: this, sent, result: compiled.safeParse(value, options) };
     return compiled.safeParseAsync(value, options).then((result) => ({ parser: this, sent, result }));
   }

@@ -3,6 +3,7 @@ import { isPlainObject } from '@shapewright/core/internal';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import { passOn, refuse } from '../problems/refuse.js';
 import { holdParams } from './hold-params.js';
+import { loosenRequest } from './loosen.js';
 import { checkOptions, refuseDeclaration, type ValidationOptions } from './options.js';
 import { PartParser, type PartSchema } from './part-parser.js';
 import { leave, type Reading } from './readings.js';
@@ -21,15 +22,6 @@ export function partsOf(site: string, schemas: RequestSchemas): PartSchema[] {
     const schema = schemas[part];
     return isSchema(schema) ? { part, schema } : refuseDeclaration(site, `${part} must be a schema`);
   });
-}
-
-/**
- * Express gives each request a hidden class of its own, on which every lookup misses V8's caches and every added
- * property costs more than parsing a body. A deletion makes the request a plain hash table.
- */
-function loosen(req: Request): void {
-  const url = Object.getOwnPropertyDescriptor(req, 'originalUrl');
-  if (url && Reflect.deleteProperty(req, 'originalUrl')) Object.defineProperty(req, 'originalUrl', url);
 }
 
 /** The middleware behind `validateRequest`, `validateBody` and the routes of `createApi`. */
@@ -72,7 +64,7 @@ export function createValidator(
 
   return function validateRequest(req, res, next) {
     try {
-      loosen(req);
+      loosenRequest(req);
       const readings = readFrom([], req);
       if (!Array.isArray(readings)) {
         readings

@@ -8,6 +8,7 @@ import {
 } from '@shapewright/core/internal';
 import { dateText, dayText, isUsualDate } from './dates.js';
 import { jsonView } from './json-view.js';
+import { keyAccess } from './key-access.js';
 
 /** `room` is how many more levels may be entered. */
 type Pick = (value: unknown, key: string | number, room: number) => unknown;
@@ -15,8 +16,6 @@ type Pick = (value: unknown, key: string | number, room: number) => unknown;
 interface Field {
   readonly key: string;
   readonly isRequired: boolean;
-  /** One that every object seems to have, such as `constructor`. */
-  readonly isInherited: boolean;
   readonly pick: Pick;
 }
 
@@ -111,24 +110,24 @@ export class Pickers {
     const fields = [...shape.names].map((key): Field => ({
       key,
       isRequired: shape.requires(key),
-      isInherited: key in Object.prototype,
       pick: this.for(shape.field(key), isWhole),
     }));
     const seesAll =
       isWhole || shape.objects.some((node) => node.rest ?? node.unknownKeys ?? node.dependencies);
     const rest = seesAll ? this.for(shape.rest, isWhole) : undefined;
+    const { read, build } = keyAccess([...shape.names]);
 
     return (plain, row, room) => {
-      const picked: Entries = {};
-      for (const { key, isRequired, isInherited, pick } of fields) {
-        let part = isInherited ? readKey(plain, key) : (plain as Entries)[key];
+      const parts = read(plain);
+      for (let index = 0; index < parts.length; index++) {
+        const part = parts[index];
+        if (typeof part === 'string' || typeof part === 'number' || typeof part === 'boolean') continue;
+        const { key, isRequired, pick } = fields[index] as Field;
         // A model's virtual is not in its `toJSON`. An optional key may have been left out of it on purpose.
-        if (part === undefined && isRequired && plain !== row) part = readKey(row as object, key);
-        if (typeof part !== 'string' && typeof part !== 'number') part = pick(part, key, room);
-        if (part === undefined) continue;
-        if (isInherited) writeKey(picked, key, part);
-        else picked[key] = part;
+        const isVirtual = part === undefined && isRequired && plain !== row;
+        parts[index] = pick(isVirtual ? readKey(row as object, key) : part, key, room);
       }
+      const picked = build(parts);
       if (rest === undefined) return picked;
       for (const key of Object.keys(plain)) {
         const part = shape.names.has(key) ? undefined : rest((plain as Entries)[key], key, room);

@@ -2,10 +2,14 @@ import { defineSchema, field, isValidationError, parse, type AnySchema } from '@
 import type { RequestHandler } from 'express';
 import { serve, type Answer } from '../../test/http.js';
 import { catcher, onEachExpress } from '../../test/versions.js';
+import { collectWarnings } from '../../test/warnings.js';
 import type { RouteSpec } from '../index.js';
 
 const Account = defineSchema().integer('id').string('plan', { default: 'free' });
 const row = { id: 1, passwordHash: 'SECRET' };
+
+// The route with a bare bigint cannot be documented, and says so.
+collectWarnings();
 
 onEachExpress(({ express, createApi, problemHandler }) => {
   type Responses = NonNullable<RouteSpec['responses']>;

@@ -1,4 +1,4 @@
-import express, { type RequestHandler, type Router } from 'express';
+import express, { type ErrorRequestHandler, type RequestHandler, type Router } from 'express';
 import type { Method } from '../types/api.js';
 import { toExpressPath, toPattern, toSample, type PlainPath } from './route-path.js';
 
@@ -20,6 +20,7 @@ function hides(earlier: Entry<unknown>, later: Entry<unknown>): boolean {
 export class OrderedRouter<Owner> {
   readonly router: Router = express.Router({ mergeParams: true });
   readonly #entries: Entry<Owner>[] = [];
+  #end: Entry<Owner>['layer'] | undefined;
 
   add(owner: Owner, method: Method, path: PlainPath, handlers: RequestHandler[]): void {
     const { router } = this;
@@ -29,7 +30,13 @@ export class OrderedRouter<Owner> {
     const entry = { owner, method, pattern: toPattern(path), sample: toSample(path), layer };
     const hider = this.#entries.find((earlier) => hides(earlier, entry));
     this.#entries.splice(hider ? this.#entries.indexOf(hider) : this.#entries.length, 0, entry);
-    router.stack.splice(hider ? router.stack.indexOf(hider.layer) : router.stack.length, 0, layer);
+    const before = hider?.layer ?? this.#end;
+    router.stack.splice(before ? router.stack.indexOf(before) : router.stack.length, 0, layer);
+  }
+
+  /** Adds a handler that stays after every route, also after those that are added later. */
+  endWith(handler: ErrorRequestHandler): void {
+    this.#end = this.router.use(handler).stack.at(-1);
   }
 
   /** Who a request was meant for, when Express could not decode its path. */
