@@ -43,3 +43,10 @@ export function countInstantiations(library) {
   const baseline = instantiations(folder, moduleSource(library, { schemas: 0 }));
   return mapValues(typeCases, (size) => instantiations(folder, moduleSource(library, size)) - baseline);
 }
+
+/** What `source` costs beyond `baseline`. */
+export function countExtra(baseline, source) {
+  const folder = createConsumerFolder();
+  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions, files: ['main.mts'] }));
+  return instantiations(folder, source) - instantiations(folder, baseline);
+}
