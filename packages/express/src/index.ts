@@ -11,6 +11,7 @@ export type { Api, Group } from './types/api.js';
 export type { ApiHandler } from './types/handler.js';
 export type { ApiOptions, GroupOptions, RouteSpec } from './types/options.js';
 // The declaration files of a library that exports a group or a handler have to name these.
+export type { DeclareRoute } from './types/api.js';
 export type { PlainRequest } from './types/handler.js';
 export type { Sending } from './types/response.js';
-export type { EmptyScope, Scope, Within } from './types/scope.js';
+export type { EmptyScope, Scope } from './types/scope.js';

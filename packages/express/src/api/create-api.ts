@@ -3,7 +3,7 @@ import type { RequestHandler } from 'express';
 import { checkKeys, refuseDeclaration } from '../request/options.js';
 import type { Api, Method, Only, WithProblem } from '../types/api.js';
 import type { ApiOptions, RouteSpec } from '../types/options.js';
-import type { EmptyScope, Within } from '../types/scope.js';
+import type { EmptyScope, Flat, Within } from '../types/scope.js';
 import { checkPrefix, checkSpec, GROUP_KEYS, pathOf, ROUTE_KEYS, SHARED_KEYS, type Layer } from './layers.js';
 import { Registry } from './registry.js';
 
@@ -52,7 +52,7 @@ function createGroup(registry: Registry, outer: readonly Layer[], more: object =
 /** An API that adds nothing to its routes has the plain type. */
 type ApiWith<Options> = [keyof Options & ('middleware' | 'responses')] extends [never]
   ? Api
-  : Api<Within<EmptyScope, '', Options>>;
+  : Api<Flat<Within<EmptyScope, '', Options>>>;
 
 /**
  * A set of routes that check their input and their responses, with an OpenAPI document and a page to try it on.

@@ -4,7 +4,7 @@ import type { Router } from 'express';
 import type { ProblemFormat } from '../problems/own-format.js';
 import type { HandlerIn } from './handler.js';
 import type { GroupOptions, RouteSpec } from './options.js';
-import type { EmptyScope, Scope, Within } from './scope.js';
+import type { EmptyScope, Flat, Scope, Within } from './scope.js';
 
 export type Method = 'get' | 'put' | 'post' | 'delete' | 'options' | 'head' | 'patch' | 'trace';
 
@@ -17,12 +17,12 @@ export type Only<Given, Options, Others = never> = keyof Given extends keyof Opt
   : NotAnOption<Exclude<keyof Given, keyof Options | Others>> & Options;
 
 /** Where the schema of `problem` is inferred, for its `format`. Joining all the options to `Given` would double a route's cost. */
-export type WithProblem<Problem extends AnySchema> = Partial<
-  Record<'problem', ProblemFormat<Problem> | undefined>
->;
+export type WithProblem<Problem extends AnySchema> = {
+  readonly problem?: ProblemFormat<Problem> | undefined;
+};
 
 /** Declares a route. It throws `SchemaError` for one that is repeated, or whose path and `params` disagree. */
-type DeclareRoute<S extends Scope, Self> = <
+export type DeclareRoute<S extends Scope, Self> = <
   Path extends string,
   const Spec extends RouteSpec,
   Problem extends AnySchema = AnySchema,
@@ -57,7 +57,7 @@ export interface Group<S extends Scope = EmptyScope> {
   >(
     prefix: Prefix,
     options?: Only<Options, GroupOptions> & WithProblem<Problem>,
-  ) => Group<Within<S, Prefix extends '/' ? '' : Prefix, Options>>;
+  ) => Group<Flat<Within<S, Prefix extends '/' ? '' : Prefix, Options>>>;
 }
 
 export interface Api<S extends Scope = EmptyScope> extends Group<S> {

@@ -39,7 +39,8 @@ type Merged<Outer, Inner> = Outer extends unknown
     : never
   : never;
 
-type Flat<T> = { [K in keyof T]: T[K] } & {};
+/** One plain object, which is what an editor shows and a declaration file spells out. */
+export type Flat<T> = { [K in keyof T]: T[K] } & {};
 
 export type OwnPart<Spec, Part extends string> = Spec extends {
   readonly [K in Part]: infer S extends AnySchema;
