@@ -51,7 +51,7 @@ const leaves = oneOf(
   leaf('date', [{ max: '2030-12-31' }], INSTANTS),
   leaf('date', [{ local: 'utc' }], [...INSTANTS, '2030-05-06T07:08']),
   leaf('bigint', [{ wire: 'string', minimum: 1n }], ['1', 2n, '0']),
-  leaf('unknown', [], [1, { a: [1] }]),
+  leaf('unknown', [], [1, { a: [1] }, undefined]),
   leaf('never', [{ optional: true }], [undefined]),
 );
 

@@ -59,6 +59,15 @@ describe('a member whose rule fails', () => {
     expect(['1', '2'].map((text) => parse(text, Flag, coerce))).toEqual([true, 9]);
   });
 
+  test('uses its own fallbacks, not those of a member that the value never fitted', () => {
+    const Some = anyOf([field.string().fallback('none'), field.array(large.fallback(9))]);
+    expect([parse([1, 7], Some), parse(['1'], Some, coerce), parse(true, Some)]).toEqual([
+      [9, 7],
+      [9],
+      'none',
+    ]);
+  });
+
   test('gives way where a value has the keys of two members, and has run once', () => {
     const rule = jest.fn((email: string) => email.includes('@'));
     const Contact = anyOf([

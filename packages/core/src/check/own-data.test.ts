@@ -97,6 +97,13 @@ test("unknownKeys: 'reject' does not close a part that only looks", () => {
   expect(safeParse({ role: 'owner', id: 2 }, Owned, reject).issues).toMatchObject([{ code: 'minimum' }]);
 });
 
+test('a rule is not called for undefined, even where the schema lets that through', () => {
+  const rule = jest.fn(() => false);
+  const Any = field.unknown().refine(rule);
+  expect([validate(undefined, Any), safeParse([undefined], field.array(Any)).success]).toEqual([true, true]);
+  expect(rule).not.toHaveBeenCalled();
+});
+
 test('a default is parsed as input is', () => {
   const trim = (value: unknown) => (value as string).trim();
   const Form = defineSchema()

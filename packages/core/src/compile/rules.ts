@@ -7,7 +7,7 @@ import { isThenable } from '../issues/verdicts.js';
 import { coreOf, fieldOf, messagesOf, reachableNodes } from '../model/graph.js';
 import { isKeptAsItIs } from '../model/node-plan.js';
 import type { ArrayNode, ComparisonNode, Node, ObjectNode, RuleNode } from '../model/node.js';
-import { defaultOf, isPresent } from '../model/presence.js';
+import { defaultOf } from '../model/presence.js';
 import { hasTrait, Trait } from '../model/traits.js';
 import { isInheritedKey, writeKey } from '../values/objects.js';
 import { isListedByRules, type CopyWriter } from './copy.js';
@@ -78,7 +78,8 @@ export class RulesWriter {
 
   #slot(node: Node, subject: Subject): string {
     const rules = this.#value(node, subject);
-    return rules === '' || isPresent(node) ? rules : `if (${subject.value} !== undefined) { ${rules} }`;
+    // A required `unknown` lets `undefined` through as the root or as an item.
+    return rules && `if (${subject.value} !== undefined) { ${rules} }`;
   }
 
   #value(node: Node, subject: Subject): string {

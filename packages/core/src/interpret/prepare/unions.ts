@@ -60,13 +60,7 @@ class Trial {
       if (isPause && this.#lossy.length > 0) return this.#lossy.sort((a, b) => a[1] - b[1]).shift()?.[0];
       if (round === undefined) return undefined;
       this.#tried++;
-      // A member that fitted has nothing more to offer, unless a union in it has.
-      if (
-        this.#fitted.has(member) &&
-        !round.fallsBack &&
-        !hasTrait(memberOf(this.union, member), Trait.union)
-      )
-        continue;
+      if (!this.#isWorthTrying(member, round)) continue;
 
       const mark = this.call.repairs?.length ?? 0;
       const step = round.steps[member];
@@ -86,6 +80,14 @@ class Trial {
       value: MISFIT,
     };
     return { union: this.union, member: -1, value, note: undefined, repairs };
+  }
+
+  #isWorthTrying(member: number, { fallsBack }: Round): boolean {
+    const hasFitted = this.#fitted.has(member);
+    // Once a member has fitted and failed a rule, only its own fallbacks may make up for that.
+    if (fallsBack) return hasFitted || this.#fitted.size === 0;
+    // A member that fitted has nothing more to offer, unless a union in it has.
+    return !hasFitted || hasTrait(memberOf(this.union, member), Trait.union);
   }
 
   #choice(member: number, value: unknown, { fallsBack }: Round, mark: number): Choice {
