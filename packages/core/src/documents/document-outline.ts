@@ -1,11 +1,18 @@
 import { either, ofValues, type Outline } from '../model/unions/outline.js';
-import type { OutsideDocument, Subschema } from './outside-document.js';
+import { remember } from '../values/memo.js';
+import type { OutsideDocument, SchemaObject, Subschema } from './outside-document.js';
+
+/** Unions that share their members would be walked once for each way to them. */
+const referred = /* @__PURE__ */ new WeakMap<SchemaObject, Map<boolean, Outline>>();
 
 export function outlineOfSubschema(schema: Subschema, document: OutsideDocument, withFields = true): Outline {
   if (typeof schema === 'boolean') return {};
   const nested = (inner: Subschema): Outline => outlineOfSubschema(inner, document, withFields);
   const target = document.targets.get(schema);
-  if (target) return nested(target.schema);
+  if (target) {
+    const known = remember(referred, schema, () => new Map<boolean, Outline>());
+    return remember(known, withFields, () => nested(target.schema));
+  }
   if (schema.const !== undefined) return ofValues([schema.const]);
   if (schema.enum) return ofValues(schema.enum);
   if (schema.type === undefined && schema.properties === undefined) {

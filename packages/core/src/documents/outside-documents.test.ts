@@ -147,3 +147,12 @@ test('generated documents get the verdict of another validator', () => {
   expect(verdicts.filter(({ valid }) => !valid).length).toBeGreaterThan(runs * 3);
   expect(verdicts.filter(({ valid }) => valid).length).toBeGreaterThan(runs * 3);
 });
+
+test('unions that share their members are read once, however many ways lead to them', () => {
+  const ref = (index: number) => ({ $ref: `#/definitions/${index}` });
+  const levels = Array.from({ length: 40 }, (_, index) => ({
+    anyOf: [ref(index + 1), { allOf: [ref(index + 1)] }],
+  }));
+  const definitions = Object.fromEntries([...levels, { type: 'string' }].entries());
+  expect(validate('a', fromJSONSchema({ ...ref(0), definitions }))).toBe(true);
+});
