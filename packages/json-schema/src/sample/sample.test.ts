@@ -15,6 +15,7 @@ import { formatChecks } from '@shapewright/core/internal';
 import { expectTypeOf } from 'expect-type';
 import fc from 'fast-check';
 import { schemaCases } from '../../../core/test/generated-schemas.js';
+import { vocabularyCases } from '../../../core/test/generated-vocabulary.js';
 import { sample } from '../index.js';
 
 const distinct = (values: unknown[]) => new Set(values.map((value) => JSON.stringify(value))).size;
@@ -109,6 +110,11 @@ describe('sample', () => {
       'objects that differ',
       field.array(defineSchema().boolean('a').boolean('b').strict(), { minItems: 4, uniqueItems: true }),
     ],
+    [
+      'a rule for passwords',
+      field.string().refine((text) => [/[a-z]/, /[A-Z]/, /\d/, /\W/].every((kind) => kind.test(text))),
+    ],
+    ['a rule for birth dates', field.string({ format: 'date' }).refine((date) => date < '2000')],
     ['contains', field.array(field.integer(), { contains: field.integer({ minimum: 5000 }), maxItems: 2 })],
     ['a record', field.record(field.integer(), { propertyNames: { pattern: '^[a-d]$' }, minProperties: 4 })],
     ['members that overlap', combineSchema.oneOf([field.integer(), field.number({ minimum: 0 })])],
@@ -193,7 +199,10 @@ describe('sample', () => {
 
   test('at least 99% of the generated schemas that have a value get samples', () => {
     let [had, missed] = [0, 0];
-    for (const { schema, values } of fc.sample(schemaCases, { seed: 15, numRuns: 200 })) {
+    for (const { schema, values } of fc.sample(fc.oneof(schemaCases, vocabularyCases), {
+      seed: 15,
+      numRuns: 200,
+    })) {
       if (!values.some((value) => validate(value, schema))) continue;
       had++;
       let samples: unknown[] = [];

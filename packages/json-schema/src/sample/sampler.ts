@@ -98,6 +98,8 @@ export class Sampler {
   }
 
   *#outcomes(round: number, hasValue: () => boolean): Generator<ReturnType<Solver['vary']>> {
+    // What the last value needed, this one is likely to need too.
+    if (this.#bare) yield* this.#bare.outcomes(round, TRIES_OF_WHOLE_VALUES);
     yield* this.#source.outcomes(round, TRIES);
     if (hasValue() || !hasTrait(this.node, Trait.rules)) return;
     yield* (this.#bare ??= new Source(this.node, this.seed, false)).outcomes(round, TRIES_OF_WHOLE_VALUES);

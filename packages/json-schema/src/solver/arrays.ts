@@ -3,6 +3,8 @@ import { countsOf, ofKind, type Context, type Literal } from './context.js';
 import { firstOf, found, NONE, TOO_LARGE, under, unproved, type Missing, type Outcome } from './outcome.js';
 
 const LONGEST = 200_000;
+const MANY = 12;
+const DRAWS = 30;
 const NOT_DISTINCT = 'no items were found that differ from each other';
 
 /** How many of the items from one index on must fit a term. */
@@ -167,20 +169,28 @@ class ArrayBuilder {
   }
 
   #fill(plan: readonly Term[], isDistinct: boolean, order: Iterable<number> = plan.keys()): Outcome {
-    const { terms, budget } = this.context;
-    const [items, taken] = [Array<unknown>(plan.length), [] as unknown[]];
+    const [items, taken] = [Array<unknown>(plan.length), new Map<string, unknown>()];
     let size = 2;
     for (const index of order) {
       const term = plan[index] as Term;
-      if (isDistinct) budget.spend(taken.length >> 2);
-      const item = this.context.pick(
-        isDistinct ? terms.all([term, terms.not(terms.values([...taken]))]) : term,
-      );
+      const item = isDistinct ? this.#other(term, taken) : this.context.pick(term);
       if (item.status !== 'found') return under(index, item);
-      taken.push((items[index] = item.value));
+      items[index] = item.value;
+      if (isDistinct) taken.set(this.context.terms.print(item.value), item.value);
       size += item.size;
     }
     return found(items, size);
+  }
+
+  /** A value that is none of those taken. To rule out each of many costs more than to draw until one is new. */
+  #other(term: Term, taken: ReadonlyMap<string, unknown>): Outcome {
+    const { terms, budget } = this.context;
+    for (let draw = 0; taken.size >= MANY && draw < DRAWS; draw++) {
+      const drawn = this.context.draw(term);
+      if (drawn.status === 'found' && !taken.has(terms.print(drawn.value))) return drawn;
+    }
+    budget.spend(taken.size >> 2);
+    return this.context.pick(terms.all([term, terms.not(terms.values([...taken.values()]))]));
   }
 
   /** Whether some items that every such array has are more than the values that they can take. */

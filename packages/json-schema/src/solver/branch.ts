@@ -1,4 +1,5 @@
 import type { Entries } from '@shapewright/core/internal';
+import { isTagged } from '../terms/parts.js';
 import {
   concerns,
   resolve,
@@ -58,6 +59,8 @@ export class Branch {
     if (known !== undefined) return known === holds;
     this.assumed.set(term.id, holds);
 
+    // To rule out each pair of hundreds of members would take too long.
+    if (term.kind === 'several' && this.type === 'object' && isTagged(term)) return !holds;
     if (term.kind === 'all' || term.kind === 'any') {
       if ((term.kind === 'all') === holds) return term.parts.every((part) => this.#assume(part, holds));
       if (term.parts.length === 0) return false;

@@ -30,6 +30,8 @@ export interface Context {
   find(term: Term): Outcome;
   /** The same, or with a variation any value for it. */
   pick(term: Term): Outcome;
+  /** Any value for it, with a variation or without, however large the whole has grown. */
+  draw(term: Term): Outcome;
 }
 
 export function ofKind<Kind extends Atom['kind']>(literals: readonly Literal[], kind: Kind): Literal<Kind>[] {

@@ -1,4 +1,4 @@
-import { BIGINT_PATTERN, FORMAT_PATTERNS } from '@shapewright/core/internal';
+import { BIGINT_PATTERN, FORMAT_PATTERNS, LOCAL_DATE_TIME_PATTERN } from '@shapewright/core/internal';
 import type { Random } from './random.js';
 
 const WORDS =
@@ -13,8 +13,12 @@ const host = (random: Random): string => `${word(random)}.example.${random.pick(
 const email = (random: Random): string => `${word(random)}${random.below(1000)}@example.com`;
 const path = (random: Random): string => `/${word(random)}/${random.below(1000)}`;
 const url = (random: Random): string => `https://example.com${path(random)}`;
-const moment = (random: Random): string =>
-  new Date(Date.UTC(2020, 0) + random.below(4e8) * 1000).toISOString();
+
+/** Mostly in the 2020s. A rule may want a birth date or a deadline, so some are decades away. */
+function moment(random: Random): string {
+  const [from, to] = random.chance(0.8) ? [2020, 2030] : [1950, 2080];
+  return new Date(random.between(Date.UTC(from, 0) / 1000, Date.UTC(to, 0) / 1000) * 1000).toISOString();
+}
 
 /** What is known of a format that only code can check. */
 export interface FormatFacts {
@@ -119,6 +123,7 @@ export function formatOfPattern(source: string): string | undefined {
 
 /** A text as people would write it, if the pattern is one of ours. */
 export function exampleOfPattern(source: string, random: Random): string | undefined {
+  if (source === LOCAL_DATE_TIME_PATTERN) return moment(random).slice(0, 16);
   if (source === BIGINT_PATTERN) return String(random.below(1_000_000));
   return PATTERN_EXAMPLES[formatOfPattern(source) as keyof typeof FORMAT_PATTERNS]?.(random);
 }

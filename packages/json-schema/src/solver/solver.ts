@@ -13,6 +13,7 @@ const DEEPEST = 200;
 const DEEPEST_VARIED = 10;
 /** How many parts of one value are varied. The rest are plain. */
 const VARIED_PARTS = 1000;
+const DRAWN_PARTS = 12;
 const PAST_THE_BOUND = unknown('it takes more work than is allowed');
 
 export interface Bounds {
@@ -42,7 +43,16 @@ export class Solver {
     const budget = (this.budget = new Budget(bounds.total));
     const patterns = new Patterns(budget);
     const find = (term: Term): Outcome => this.#find(term);
-    this.#plain = { terms, budget, patterns, judge: new Judge(terms, patterns, budget), find, pick: find };
+    const draw = (term: Term): Outcome => this.#draw(term);
+    this.#plain = {
+      terms,
+      budget,
+      patterns,
+      judge: new Judge(terms, patterns, budget),
+      find,
+      pick: find,
+      draw,
+    };
     this.#random = new Random(seed);
   }
 
@@ -118,6 +128,14 @@ export class Solver {
     for (const value of suggested) if (this.#plain.judge.fits(term, value)) return found(value);
     const outcome = new Search(this.#plain, this.#varied(depth + 1), true).run(term);
     return outcome.status === 'found' ? outcome : plain;
+  }
+
+  #draw(term: Term): Outcome {
+    const [partsLeft, round] = [this.#partsLeft, this.#round];
+    [this.#partsLeft, this.#round] = [DRAWN_PARTS, Infinity];
+    const outcome = this.#vary(term, 1);
+    [this.#partsLeft, this.#round] = [partsLeft, round];
+    return outcome;
   }
 
   /** For the parts at `depth`. The deeper they are, the more of those that may be left out are. */

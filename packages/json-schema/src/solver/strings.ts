@@ -11,7 +11,9 @@ const LENGTHS_TRIED = 12;
 const MISFITS = ['', '!', '(', ' ', '\\', 'é'];
 /** Past these lengths, a host's label and a whole address are too long. */
 const FORMAT_LIMITS = [66, 256];
-const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789';
+const [CAPITALS, DIGITS] = ['ABCDEFGHIJKLMNOPQRSTUVWXYZ', '0123456789'];
+const LETTERS = CAPITALS.toLowerCase() + CAPITALS + DIGITS;
+const ALPHABETS = [LETTERS, `${LETTERS}!#$%&*+-?@_`, CAPITALS, DIGITS];
 const TEN_YEARS = 3650 * 86_400_000;
 
 function patternOfTexts(texts: readonly string[]): string {
@@ -111,11 +113,11 @@ class StringBuilder {
     }
   }
 
-  /** Mostly a word or two, and now and then any letters, which is what satisfies many rules. */
+  /** Mostly a word or two, and now and then other characters, which is what satisfies many rules. */
   #words(): string {
     const random = this.#random;
-    if (random.chance(0.25))
-      return random.text(LETTERS, Math.min(this.#max, this.#min + random.between(1, 16)));
+    if (random.chance(0.3))
+      return random.text(random.pick(ALPHABETS), Math.min(this.#max, this.#min + random.between(1, 16)));
     let text = word(random);
     while (text.length < this.#min || random.chance(0.3)) text += `-${word(random)}`;
     return text.slice(0, this.#max);

@@ -1,4 +1,5 @@
-import { demandsOf, resolve, typeOf, type Resolved, type Term, type ValueType } from './term.js';
+import { remember } from '@shapewright/core/internal';
+import { demandsOf, resolve, typeOf, type Resolved, type Term, type TermOf, type ValueType } from './term.js';
 
 export type TypeName = ValueType | 'integer';
 
@@ -55,10 +56,52 @@ export function keysOf(demands: readonly Resolved[]): string[] {
   return [...new Set(keys)];
 }
 
+/** A term's demands, and those of the members of its unions, each once. */
+export function demandsThroughUnions(term: Term): Resolved[] {
+  const found = new Set<Resolved>();
+  const visit = (part: Term): void => {
+    for (const demand of demandsOf(part)) {
+      if (found.has(demand)) continue;
+      found.add(demand);
+      if (demand.kind === 'any') demand.parts.forEach(visit);
+    }
+  };
+  visit(term);
+  return [...found];
+}
+
 /** The examples and defaults of a term, and of the members of its unions. */
 export function suggestionsOf(term: Term): unknown[] {
-  return demandsOf(term).flatMap((demand) => {
-    if (demand.kind === 'suggests') return demand.list;
-    return demand.kind === 'any' ? demand.parts.flatMap(suggestionsOf) : [];
+  return demandsThroughUnions(term).flatMap((demand) => (demand.kind === 'suggests' ? demand.list : []));
+}
+
+export function listedValues(term: Term): TermOf<'values'> | undefined {
+  return demandsOf(term).find((demand) => demand.kind === 'values');
+}
+
+/** The keys whose values a term lists. */
+export function tagsOf(member: Term): Map<string, TermOf<'values'>> {
+  const tags = new Map<string, TermOf<'values'>>();
+  for (const demand of demandsOf(member)) {
+    const values = demand.kind === 'property' && listedValues(demand.parts[0]);
+    if (values) tags.set(demand.key, values);
+  }
+  return tags;
+}
+
+const tagged = new WeakMap<Term, boolean>();
+
+/** Whether a required key's listed values keep any object from fitting two of the parts. */
+export function isTagged(union: TermOf<'several'>): boolean {
+  return remember(tagged, union, () => {
+    const members = union.parts.filter((part) => allowsType(typesOf(part), 'object'));
+    const tags = members.map(tagsOf);
+    const requires = (member: Term, key: string): boolean =>
+      demandsOf(member).some((demand) => demand.kind === 'required' && demand.key === key);
+    return [...(tags[0]?.keys() ?? [])].some((key) => {
+      if (!members.every((member, index) => tags[index]?.has(key) && requires(member, key))) return false;
+      const prints = tags.flatMap((each) => [...(each.get(key)?.prints ?? [])]);
+      return new Set(prints).size === prints.length;
+    });
   });
 }
