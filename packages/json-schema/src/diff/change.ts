@@ -23,3 +23,8 @@ export function diffOf<C extends Change>(changes: readonly C[]): Diff<C> {
   if (changes.some(({ verdict }) => verdict === 'breaking')) return { verdict: 'breaking', changes };
   return { verdict: changes.length > 0 ? 'unknown' : 'compatible', changes };
 }
+
+/** A change that was neither proved harmless nor shown to break. */
+export function undecided({ path, message }: Pick<Change, 'path' | 'message'>, reason: string): Change {
+  return { verdict: 'unknown', path, message: `${message}, and whether that breaks is not known: ${reason}` };
+}

@@ -3,10 +3,11 @@ import type { Outcome } from '../solver/outcome.js';
 import type { Solver } from '../solver/solver.js';
 import { termsAt } from '../terms/parts.js';
 import { demandsOf, resolve, type Resolved, type Term } from '../terms/term.js';
-import type { Change, Role } from './change.js';
+import { undecided, type Change, type Role } from './change.js';
 import type { DeclaredKeys } from './declared-keys.js';
 import { Inspection, type Fault } from './faults.js';
 import { Place } from './place.js';
+import { forbidsOverlap } from './unions.js';
 import { wordingOf } from './wording.js';
 
 const MOST_CHANGES = 200;
@@ -24,18 +25,23 @@ export interface Question {
   readonly confirms: (value: unknown) => boolean;
 }
 
+/** What the solver said of a term. */
+interface Answer {
+  readonly term: Term;
+  readonly outcome: Outcome;
+}
+
 class Comparison {
   readonly #changes = new Map<string, Change>();
-  readonly #sendable: Term;
+  /** A schema that has no value without other keys is not taken at its word. */
+  #declaredKeys: DeclaredKeys | undefined;
 
   constructor(
     private readonly question: Question,
     private readonly solver: Solver,
   ) {
-    const { sender, declaredKeys } = question;
-    const declared = solver.terms.all([sender, declaredKeys?.of(sender) ?? sender]);
-    // A schema that has no value without other keys is not taken at its word.
-    this.#sendable = solver.find(declared).status === 'none' ? sender : declared;
+    this.#declaredKeys = question.declaredKeys;
+    if (this.#send(solver.terms.anything, true).outcome.status === 'none') this.#declaredKeys = undefined;
   }
 
   /** The verdict rests on one question about the whole value. The rest is to find where the changes are. */
@@ -43,13 +49,14 @@ class Comparison {
     const { sender, receiver } = this.question;
     const { terms } = this.solver;
     const root = new Place(this.solver, sender, receiver);
-    const overall = this.#ask(root, terms.not(receiver));
-    if (overall.status === 'none') return [];
+    const failing = terms.not(receiver);
+    if (this.#ask(root, failing, true).outcome.status === 'none') return [];
 
     const isWhole = this.#explore(root);
+    const overall = this.#ask(root, failing, !isWhole);
+    if (this.#changes.size === 0 && overall.outcome.status === 'none') return [];
     const isShown = [...this.#changes.values()].some(({ verdict }) => verdict === 'breaking');
-    if (this.#changes.size === 0 || (!isShown && overall.status === 'found')) {
-      const failing = terms.not(receiver);
+    if (this.#changes.size === 0 || (!isShown && overall.outcome.status === 'found')) {
       const change = this.#changeOf({ place: root, demand: resolve(terms.anything), failing }, overall);
       if (this.#changes.size === 0 || change.verdict === 'breaking') this.#add(change);
     }
@@ -67,13 +74,18 @@ class Comparison {
     for (const place of places) {
       if (inspected >= MOST_PLACES || this.#changes.size >= MOST_CHANGES || solver.budget.isSpent)
         return false;
-      if (place.isRepeated || this.#ask(place, solver.terms.not(place.receiver)).status === 'none') continue;
+      if (
+        place.isRepeated ||
+        this.#ask(place, solver.terms.not(place.receiver), true).outcome.status === 'none'
+      )
+        continue;
       inspected++;
       const inspection = solver.bounded(() => new Inspection(place, solver));
       isWhole &&= inspection !== undefined;
       for (const fault of inspection?.faults ?? []) {
-        const outcome = this.#ask(place, fault.failing);
-        if (outcome.status !== 'none') this.#add(this.#changeOf(fault, outcome));
+        // With borrowed keys, any new key of one member would make some value fit two.
+        const answer = this.#ask(place, fault.failing, !forbidsOverlap(fault.demand));
+        if (answer.outcome.status !== 'none') this.#add(this.#changeOf(fault, answer));
         if (solver.budget.isSpent) return false;
       }
       for (const next of inspection?.places ?? []) places.push(next);
@@ -82,13 +94,26 @@ class Comparison {
   }
 
   /** A whole value that can be sent, and whose part at `place` fits `term`. */
-  #ask(place: Place, term: Term): Outcome {
-    const { solver } = this;
+  #ask(place: Place, term: Term, mayBorrowKeys: boolean): Answer {
     // The part alone is a smaller question, and its answer serves wherever else the two schemas meet.
-    const alone = solver.find(solver.terms.all([place.sender, term]));
-    return alone.status === 'none'
-      ? alone
-      : solver.find(solver.terms.all([this.#sendable, place.whole(term)]));
+    const alone = this.#answer([place.sender, term]);
+    return alone.outcome.status === 'none' ? alone : this.#send(place.whole(term), mayBorrowKeys);
+  }
+
+  /** A value of `term` that can be sent. */
+  #send(term: Term, mayBorrowKeys: boolean): Answer {
+    const { sender } = this.question;
+    const { terms } = this.solver;
+    const sending = (keys: DeclaredKeys | undefined): Answer =>
+      this.#answer([terms.all([sender, keys?.of(sender) ?? sender]), term]);
+    const answer = sending(this.#declaredKeys);
+    const generous = this.#declaredKeys?.generous;
+    return answer.outcome.status === 'none' && mayBorrowKeys && generous ? sending(generous) : answer;
+  }
+
+  #answer(parts: readonly Term[]): Answer {
+    const term = this.solver.terms.all(parts);
+    return { term, outcome: this.solver.find(term) };
   }
 
   #add(change: Change): void {
@@ -96,21 +121,19 @@ class Comparison {
     if (this.#changes.get(key)?.verdict !== 'breaking') this.#changes.set(key, change);
   }
 
-  #confirmed({ place, failing }: Fault, first: Outcome): { value: unknown } | undefined {
-    const { solver } = this;
-    let outcome = first;
+  #confirmed(answer: Answer): { value: unknown } | undefined {
+    let { outcome } = answer;
     for (let tries = 0; outcome.status === 'found' && tries <= OTHER_EXAMPLES; tries++) {
       const value = fresh(outcome.value);
       if (this.question.confirms(value)) return { value };
-      outcome = solver.vary(solver.terms.all([this.#sendable, place.whole(failing)]));
+      outcome = this.solver.vary(answer.term);
     }
     return undefined;
   }
 
-  #changeOf(fault: Fault, outcome: Outcome): Change {
-    const { place, demand, failing } = fault;
+  #changeOf({ place, demand, failing }: Fault, answer: Answer): Change {
     const { solver } = this;
-    const example = this.#confirmed(fault, outcome);
+    const example = this.#confirmed(answer);
     const seen =
       example &&
       solver.bounded(() => {
@@ -127,19 +150,16 @@ class Comparison {
     const { message, keys = [] } = wordingOf(demand, {
       ...scene,
       role,
-      terms: solver.terms,
+      solver,
       receiver: place.receiver,
     });
     if (example) return { verdict: 'breaking', path: [...path, ...keys], message, example: example.value };
 
+    const { outcome } = answer;
     const reason =
       outcome.status === 'unknown' ? outcome.reason : 'the value that was built for it did not show it';
     const subject = demand.id === solver.terms.anything.id ? 'the schema changed' : message;
-    return {
-      verdict: 'unknown',
-      path: [...path, ...keys],
-      message: `${subject}, and whether that breaks is not known: ${reason}`,
-    };
+    return undecided({ path: [...path, ...keys], message: subject }, reason);
   }
 
   /** The demands of a term, with those of the members and branches that a value of it takes. */

@@ -1,7 +1,8 @@
 import { remember } from '@shapewright/core/internal';
-import { allowsType, keysOf, termsAt, typesOf, type KeyTest } from '../terms/parts.js';
-import { demandsOf, resolve, type Resolved, type Term, type TermOf } from '../terms/term.js';
-import type { Terms } from '../terms/terms.js';
+import type { Solver } from '../solver/solver.js';
+import { allowsType, keysOf, termsAt, typesOf } from '../terms/parts.js';
+import { demandsOf, type Resolved, type Term, type TermOf } from '../terms/term.js';
+import { forbidsOverlap } from './unions.js';
 
 /** How many combinations of the members of several unions are kept apart. Past it, their keys are pooled. */
 const MOST_COMBINATIONS = 64;
@@ -13,13 +14,14 @@ function holdsParts(term: Term): boolean {
   return allowsType(types, 'object') || allowsType(types, 'array');
 }
 
+const listing = new WeakMap<Term, boolean>();
+
 /** Whether every object that fits has some list of keys. One that has none is free-form. */
 function listsKeys(demands: Demands): boolean {
+  const ofMember = (part: Term): boolean =>
+    remember(listing, part, () => !allowsType(typesOf(part), 'object') || listsKeys(demandsOf(part)));
   return demands.some(
-    (demand) =>
-      demand.kind === 'declares' ||
-      (demand.kind === 'any' &&
-        demand.parts.every((part) => !allowsType(typesOf(part), 'object') || listsKeys(demandsOf(part)))),
+    (demand) => demand.kind === 'declares' || (demand.kind === 'any' && demand.parts.every(ofMember)),
   );
 }
 
@@ -38,8 +40,7 @@ function optionalParts(demands: Demands): { parts: Demands[]; conditions: Demand
       if (demand.kind === 'any') for (const part of demand.parts) add(part, to);
       if (demand.kind === 'if')
         demand.parts.forEach((part, index) => add(part, index === 0 ? conditions : to));
-      if (demand.kind === 'not' && resolve(demand.parts[0]).kind !== 'several')
-        add(demand.parts[0], conditions);
+      if (demand.kind === 'not' && !forbidsOverlap(demand)) add(demand.parts[0], conditions);
     }
   };
   visit(demands, parts);
@@ -49,14 +50,24 @@ function optionalParts(demands: Demands): { parts: Demands[]; conditions: Demand
 /** Says, as a term, that a sender sends only the keys that its schema declares, at every depth. */
 export class DeclaredKeys {
   readonly #known = new Map<number, Term>();
+  #generous: DeclaredKeys | undefined;
 
+  /** With `strict`, it is the generous form of that one. */
   constructor(
-    private readonly terms: Terms,
-    private readonly fits: KeyTest,
+    private readonly solver: Solver,
+    private readonly strict?: DeclaredKeys,
   ) {}
 
+  /**
+   * The same, but that a member of a `oneOf` has the keys of the others too if it has no value without them, as
+   * when all its values fit another member. It is absent until a `oneOf` has been met for which that may matter.
+   */
+  get generous(): DeclaredKeys | undefined {
+    return this.#generous;
+  }
+
   of(term: Term): Term {
-    const { terms } = this;
+    const { terms } = this.solver;
     return remember(this.#known, term.id, () =>
       holdsParts(term) && term.id !== terms.anything.id
         ? terms.ref(() => this.#build(demandsOf(term)))
@@ -66,7 +77,7 @@ export class DeclaredKeys {
 
   /** A value of a union has the keys of its own member, or of all the members if it fits more than one. */
   #build(demands: Demands): Term {
-    const { terms } = this;
+    const { terms } = this.solver;
     if (demands.some(({ kind }) => kind === 'values')) return terms.anything;
     const unions = demands.filter((demand): demand is TermOf<'any'> => demand.kind === 'any');
     const [union] = unions;
@@ -78,16 +89,31 @@ export class DeclaredKeys {
     const ways = union.parts.map((member) => terms.all([member, this.of(terms.all([...rest, member]))]));
     const overlapping = union.parts.filter(holdsParts);
     const isOneOf = demands.some(({ id }) => id === terms.not(terms.several(union.parts)).id);
-    if (overlapping.length < 2 || isOneOf) return terms.any(ways);
-    return terms.any([
-      ...ways,
-      terms.all([terms.several(overlapping), terms.ref(() => this.#pooled(demands))]),
-    ]);
+    if (overlapping.length < 2) return terms.any(ways);
+    const sharing = isOneOf ? this.#hiddenMembers(overlapping, rest) : terms.several(overlapping);
+    return terms.any([...ways, terms.all([sharing, terms.ref(() => this.#pooled(demands))])]);
+  }
+
+  /** The members of a `oneOf` that have no object with their own keys alone. The strict form knows of none. */
+  #hiddenMembers(members: readonly Term[], rest: Demands): Term {
+    const { solver, strict } = this;
+    const { terms } = solver;
+    if (strict === undefined) {
+      this.#generous ??= new DeclaredKeys(solver, this);
+      return terms.nothing;
+    }
+    const objects = members.filter((member) => allowsType(typesOf(member), 'object'));
+    return terms.any(
+      objects.filter((member) => {
+        const whole = terms.all([...rest, member]);
+        return !solver.mayHave(terms.all([terms.type('object'), whole, strict.of(whole)]));
+      }),
+    );
   }
 
   #pooled(demands: Demands): Term {
     const { parts, conditions } = optionalParts(demands);
-    return this.terms.all([
+    return this.solver.terms.all([
       ...this.#ofObjects(demands, parts, conditions),
       ...this.#ofArrays(demands, parts),
     ]);
@@ -95,13 +121,13 @@ export class DeclaredKeys {
 
   /** For a part of the value, from the terms that are sure to apply to it and the sets of those that may. */
   #ofPart(sure: readonly Term[], possible: readonly (readonly Term[])[]): Term {
-    const { terms } = this;
+    const { terms } = this.solver;
     const ways = possible.map((more) => this.of(terms.all([...sure, ...more])));
     return terms.any(sure.length > 0 || ways.length === 0 ? [this.of(terms.all(sure)), ...ways] : ways);
   }
 
   #ofObjects(demands: Demands, parts: readonly Demands[], conditions: readonly Demands[]): Term[] {
-    const { terms, fits } = this;
+    const { terms, fits } = this.solver;
     const everything = [demands, ...parts].flat();
     const keys = keysOf([...everything, ...conditions.flat()]);
     const lists = everything.filter((demand) => demand.kind === 'declares');
@@ -145,7 +171,7 @@ export class DeclaredKeys {
   }
 
   #ofArrays(demands: Demands, parts: readonly Demands[]): Term[] {
-    const { terms, fits } = this;
+    const { terms, fits } = this.solver;
     const everything = [demands, ...parts].flat();
     const ends = everything.map((each) =>
       each.kind === 'item' ? each.index + 1 : each.kind === 'items' ? each.from : 0,

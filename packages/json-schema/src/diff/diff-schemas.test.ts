@@ -93,6 +93,18 @@ describe('diffSchemas', () => {
       'uniqueItems was removed',
     ],
     [d().string('a', { optional: true }), d().string('a'), 'a: is now required', 'a: is no longer required'],
+    [
+      field.string({ format: 'email' }),
+      field.string({ format: 'internet-email' }),
+      'format went from email to internet-email',
+      'format went from internet-email to email',
+    ],
+    [
+      { type: 'string' },
+      { type: 'string', not: { const: 'root' } },
+      '"root" is no longer accepted',
+      '"root" may now be sent',
+    ],
     [d().string('a'), d().string('a').string('b'), 'b: is now required', 'b: was removed'],
     [
       d().string('a', { optional: true }).strict(),
@@ -225,6 +237,32 @@ describe('unions', () => {
       { verdict: 'breaking', path: [], message: 'a value now fits two members of a oneOf', example: 10 },
     ]);
     expect(lines(anyOf(members), anyOf([...members, added]))).toEqual([]);
+  });
+});
+
+describe('a oneOf', () => {
+  test('of hundreds of tagged members is decided', () => {
+    const events = (last: number) => ({
+      oneOf: Array.from({ length: 200 }, (_, index) => ({
+        type: 'object',
+        required: ['kind'],
+        properties: { kind: { const: index }, size: { maximum: index === 199 ? last : 9 } },
+      })),
+    });
+    expect([lines(events(9), events(8)), lines(events(8), events(9))]).toEqual([
+      ['size: maximum went from 9 to 8'],
+      [],
+    ]);
+  });
+
+  test('with a member that is told apart only by the keys of another still shows its changes', () => {
+    const pets = (cat: Schema<unknown>) =>
+      defineObjectSchema({}, { pet: oneOf([cat, d().boolean('barks', { optional: true })]) });
+    const cat = (maxLength: number) => d().string('name', { maxLength });
+    expect(diffSchemas(pets(cat(2)), pets(cat(1)), { role: 'request' }).changes).toMatchObject([
+      { path: ['pet', 'name'], example: { pet: { name: 'aa', barks: 'a' } } },
+    ]);
+    expect(lines(pets(cat(2)), pets(cat(2).integer('age', { optional: true })))).toEqual([]);
   });
 });
 
@@ -381,6 +419,11 @@ describe('bounds on the work', () => {
     expect(lines(crowded, false, 'request', 'any')).toEqual([
       expect.stringMatching(/^\? .*more work than is allowed$/),
     ]);
+  });
+
+  test('an example may have a thousand items that differ', () => {
+    const ids = (maxItems?: number) => field.array(field.integer(), { uniqueItems: true, maxItems });
+    expect(lines(ids(), ids(1000))).toEqual(['maxItems 1000 was added']);
   });
 
   test('an example that would be too large is not built', () => {

@@ -112,7 +112,7 @@ export function diffSchemas(
   const received = reader.root(nodeIn(receiver));
   terms.finishReading();
   const solver = new Solver(terms, BOUNDS);
-  const declaredKeys = undeclaredKeys === 'any' ? undefined : new DeclaredKeys(terms, solver.fits);
+  const declaredKeys = undeclaredKeys === 'any' ? undefined : new DeclaredKeys(solver);
   const confirms = (value: unknown): boolean =>
     sendersJudges.every((judge) => accepts(judge, value)) && accepts(receiversJudge, value) === false;
   return diffOf(compare({ role, sender: sent, receiver: received, declaredKeys, confirms }, solver));

@@ -38,7 +38,7 @@ export class Inspection {
     else if (demand.kind === 'items') places.push(place.underAnyIndex(demand.from, demand.parts[0]));
     else if (demand.kind === 'entries') {
       const [keys, value] = demand.parts;
-      const named = keysOf(alternativesOf(place.sender, terms).flatMap(demandsOf));
+      const named = keysOf(alternativesOf(place.sender, this.solver).flatMap(demandsOf));
       for (const key of named) if (fits(keys, key)) places.push(place.under(key, value));
       places.push(place.underAnyKey(keys, named, value));
     } else if (demand.kind === 'if') {
@@ -56,11 +56,11 @@ export class Inspection {
   #union(union: TermOf<'any'>, typed: Term): void {
     const { place } = this;
     const { terms, budget } = this.solver;
-    const members = alternativesOf(union, terms);
+    const members = alternativesOf(union, this.solver);
     const unchanged = new Set(members.map(({ id }) => id));
     const [tag, likeness] = [tagOf(members), new Likeness(budget)];
     const outlines = members.map((member) => ({ member, outline: outlineOf(member, tag, terms) }));
-    for (const sent of alternativesOf(place.sender, terms)) {
+    for (const sent of alternativesOf(place.sender, this.solver)) {
       if (unchanged.has(sent.id)) continue;
       budget.spend(members.length * 8);
       const sentOutline = outlineOf(sent, tag, terms);

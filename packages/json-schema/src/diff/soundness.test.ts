@@ -1,6 +1,7 @@
 import { fromJSONSchema, validate, type JSONSchema, type Schema } from '@shapewright/core';
 import fc from 'fast-check';
 import { schemaCases } from '../../../core/test/generated-schemas.js';
+import { vocabularyCases } from '../../../core/test/generated-vocabulary.js';
 import { otherValidator } from '../../../core/test/other-validator.js';
 import {
   describeWithOutsideData,
@@ -55,7 +56,10 @@ function expectDecided(verdicts: readonly string[], share: number): void {
 }
 
 describe('generated schemas', () => {
-  const cases = fc.sample(fc.tuple(schemaCases, edits), { seed: 15, numRuns: 120 });
+  const cases = fc.sample(fc.tuple(fc.oneof(schemaCases, vocabularyCases), edits), {
+    seed: 15,
+    numRuns: 120,
+  });
 
   test('after one edit, no value refutes "compatible", each example holds, and 95% are decided', () => {
     const verdicts = cases.flatMap(([{ schema, values }, edit]) =>

@@ -1,31 +1,24 @@
-import { allowsType, typesOf } from '../terms/parts.js';
-import { demandsOf, resolve, type Term } from '../terms/term.js';
+import type { Solver } from '../solver/solver.js';
+import { allowsType, listedValues, tagsOf, typesOf } from '../terms/parts.js';
+import { demandsOf, resolve, type Resolved, type Term } from '../terms/term.js';
 import type { Terms } from '../terms/terms.js';
 
-/** A term as the members of its first union, each with the rest of the term. */
-export function alternativesOf(term: Term, terms: Terms): Term[] {
+/** Whether it is the demand that `oneOf` adds to `anyOf`. */
+export function forbidsOverlap(demand: Resolved): boolean {
+  return demand.kind === 'not' && resolve(demand.parts[0]).kind === 'several';
+}
+
+/** A term as the members of its first union, each with the rest of the term. For use within `bounded`. */
+export function alternativesOf(term: Term, solver: Solver): Term[] {
+  const { terms, budget } = solver;
+  budget.spend();
   const demands = demandsOf(term);
   const union = demands.find((demand) => demand.kind === 'any');
   if (union === undefined) return [term];
-  const rest = demands.filter(
-    (demand) => demand !== union && !(demand.kind === 'not' && resolve(demand.parts[0]).kind === 'several'),
-  );
+  const rest = demands.filter((demand) => demand !== union && !forbidsOverlap(demand));
   return union.parts
-    .flatMap((member) => alternativesOf(member, terms))
+    .flatMap((member) => alternativesOf(member, solver))
     .map((member) => terms.all([...rest, member]));
-}
-
-function listedValues(term: Term): Term | undefined {
-  return demandsOf(term).find(({ kind }) => kind === 'values');
-}
-
-function tagsOf(member: Term): Map<string, Term> {
-  const tags = new Map<string, Term>();
-  for (const demand of demandsOf(member)) {
-    const values = demand.kind === 'property' && listedValues(demand.parts[0]);
-    if (values) tags.set(demand.key, values);
-  }
-  return tags;
 }
 
 /** The key whose listed values tell the objects among the members apart, if there is one. */

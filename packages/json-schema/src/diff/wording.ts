@@ -1,18 +1,18 @@
-import { quote, type Entries, type Path } from '@shapewright/core/internal';
+import { numberKeywords, quote, type Entries, type Path } from '@shapewright/core/internal';
 import { isLower } from '../solver/context.js';
 import { formatOfPattern } from '../solver/formats.js';
+import type { Solver } from '../solver/solver.js';
 import { allowsType, keysOf, typesOf } from '../terms/parts.js';
-import { LIMITS, resolve, typeOf, type Resolved, type Term, type TermOf } from '../terms/term.js';
-import type { Terms } from '../terms/terms.js';
+import { demandsOf, LIMITS, typeOf, type Resolved, type Term, type TermOf } from '../terms/term.js';
 import type { Role } from './change.js';
-import { alternativesOf, tagOf } from './unions.js';
+import { alternativesOf, forbidsOverlap, tagOf } from './unions.js';
 
 const LISTED = 5;
 
 /** What is known of the place of a change. */
 export interface Scene {
   readonly role: Role;
-  readonly terms: Terms;
+  readonly solver: Solver;
   readonly receiver: Term;
   readonly sender: Term;
   /** The sender's demands on the example's value there. */
@@ -61,6 +61,26 @@ function said(demand: Resolved): Said | undefined {
   }
 }
 
+/** The format of numbers whose two bounds are among some demands, with one of them `bound` if that is given. */
+function numberFormatOf(demands: readonly Resolved[], bound?: Resolved): Said | undefined {
+  const format = (['int32', 'int64', 'float'] as const).find((name) => {
+    const range = numberKeywords({ kind: 'number', type: 'number', limits: {}, format: name });
+    const bounds = demands.filter(
+      (each) => each.kind === 'limit' && each.limit === range[each.keyword as 'minimum' | 'maximum'],
+    );
+    return bounds.length === 2 && (bound === undefined || bounds.includes(bound));
+  });
+  return format && ['format', format];
+}
+
+/** A `url` is read as a `uri` with a pattern, but should be called what the user wrote. */
+function asWritten(demand: Resolved, beside: readonly Resolved[]): Said | undefined {
+  const ours =
+    demand.kind === 'format' &&
+    beside.find((each) => each.kind === 'pattern' && formatOfPattern(each.source));
+  return said(ours || demand);
+}
+
 function isCounterpart(one: Resolved, other: Resolved): boolean {
   if (one.kind !== 'limit' || other.kind !== 'limit') return said(one)?.[0] === said(other)?.[0];
   const [a, b] = [one.keyword, other.keyword];
@@ -88,7 +108,7 @@ function ofValues(values: readonly unknown[], scene: Scene): string {
 function ofEnum({ list, prints }: TermOf<'values'>, scene: Scene): string {
   if (scene.example?.value === null) return ofValues([null], scene);
   const sent = scene.sent.find((demand) => demand.kind === 'values');
-  const lost = sent?.list.filter((value) => !prints.has(scene.terms.print(value))) ?? [];
+  const lost = sent?.list.filter((value) => !prints.has(scene.solver.terms.print(value))) ?? [];
   return lost.length > 0
     ? ofValues(lost, scene)
     : `is ${byRole(scene, 'now', 'no longer')} limited to ${listed(list)}`;
@@ -115,7 +135,7 @@ function ofUnion(union: TermOf<'any'>, scene: Scene): Wording {
   const { value } = scene.example;
   if (!allowsType(typesOf(union), Number.isInteger(value) ? 'integer' : typeOf(value)))
     return { message: ofType(scene) };
-  const tag = tagOf(alternativesOf(union, scene.terms));
+  const tag = scene.solver.bounded(() => tagOf(alternativesOf(union, scene.solver)));
   if (tag !== undefined && typeOf(value) === 'object' && Object.hasOwn(value as Entries, tag)) {
     return { message: ofValues([(value as Entries)[tag]], scene), keys: [tag] };
   }
@@ -132,9 +152,11 @@ function ofRequired(key: string, scene: Scene): Wording {
 
 /** Says what became of one demand of the receiver. It reads from the old version to the new, whichever of them sends. */
 export function wordingOf(demand: Resolved, scene: Scene): Wording {
+  const format = demand.kind === 'limit' && numberFormatOf(demandsOf(scene.receiver), demand);
+  if (format) return { message: changed(format, numberFormatOf(scene.sent), scene.role) };
   const counterpart = scene.sent.find((other) => other.id !== demand.id && isCounterpart(demand, other));
-  const own = said(demand);
-  if (own) return { message: changed(own, counterpart && said(counterpart), scene.role) };
+  const own = asWritten(demand, demandsOf(scene.receiver));
+  if (own) return { message: changed(own, counterpart && asWritten(counterpart, scene.sent), scene.role) };
   switch (demand.kind) {
     case 'type':
       return { message: ofType(scene) };
@@ -149,7 +171,7 @@ export function wordingOf(demand: Resolved, scene: Scene): Wording {
     case 'contains':
       return { message: byRole(scene, 'contains asks for more', 'contains promises less') };
     default:
-      if (demand.kind === 'not' && resolve(demand.parts[0]).kind === 'several') {
+      if (forbidsOverlap(demand)) {
         return {
           message: byRole(
             scene,
@@ -158,6 +180,8 @@ export function wordingOf(demand: Resolved, scene: Scene): Wording {
           ),
         };
       }
+      if (demand.kind === 'not' && scene.example && typeof scene.example.value !== 'object')
+        return { message: ofValues([scene.example.value], scene) };
       return { message: byRole(scene, 'fewer values are accepted', 'more values may be sent') };
   }
 }

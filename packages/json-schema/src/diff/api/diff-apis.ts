@@ -1,9 +1,10 @@
 import { SchemaError } from '@shapewright/core';
 import type { CatalogOptions } from '@shapewright/core/internal';
 import { checkSettings, oneOf } from '../../export/settings.js';
-import { diffOf, type Diff, type Role } from '../change.js';
+import { diffOf, type Change, type Diff, type Role } from '../change.js';
 import type { DiffOptions } from '../diff-schemas.js';
 import { openApiDocument, type ApiDocument } from './api-document.js';
+import { confirmByTheLetter } from './by-the-letter.js';
 import { Contract, type ApiChange, type SchemaPair } from './contract.js';
 import { operationsOf, type Operation } from './operations.js';
 import { SchemaPairs, type SchemaSets } from './schema-pairs.js';
@@ -31,10 +32,16 @@ class Version {
     );
   }
 
-  schemas(pairs: readonly SchemaPair[], role: Role, side: 'sender' | 'receiver'): SchemaSet {
+  schemas(
+    pairs: readonly SchemaPair[],
+    role: Role,
+    side: 'sender' | 'receiver',
+    byTheLetter: boolean,
+  ): SchemaSet {
     const places = pairs.flatMap((pair) => (pair.role === role && pair[side]) || []);
     const hidden = role === 'request' ? 'readOnly' : 'writeOnly';
-    return this.#reading(() => new SchemaSet(this.document.catalog, places, hidden, side === 'sender'));
+    const options = { hidden, isSender: side === 'sender', byTheLetter } as const;
+    return this.#reading(() => new SchemaSet(this.document.catalog, places, options));
   }
 
   #reading<T>(work: () => T): T {
@@ -44,6 +51,23 @@ class Version {
       return this.given.refuse(error);
     }
   }
+}
+
+function setsOf(
+  pairs: readonly SchemaPair[],
+  before: Version,
+  after: Version,
+  byTheLetter: boolean,
+): SchemaSets {
+  const sides = (role: Role, sender: Version, receiver: Version): SchemaSets[Role] => ({
+    sender: sender.schemas(pairs, role, 'sender', byTheLetter),
+    receiver: receiver.schemas(pairs, role, 'receiver', byTheLetter),
+  });
+  return { request: sides('request', before, after), response: sides('response', after, before) };
+}
+
+function located({ location }: SchemaPair, { verdict, path, ...rest }: Change): ApiChange {
+  return { verdict, ...location, path: [...location.path, ...path], ...rest };
 }
 
 export function diffVersions(
@@ -57,20 +81,20 @@ export function diffVersions(
     ([key, operation]) => new Contract(operation, after.operations.get(key), roots).findings,
   );
   const pairs = findings.filter((finding) => 'location' in finding);
-  const sets: SchemaSets = {
-    request: {
-      sender: before.schemas(pairs, 'request', 'sender'),
-      receiver: after.schemas(pairs, 'request', 'receiver'),
-    },
-    response: {
-      sender: after.schemas(pairs, 'response', 'sender'),
-      receiver: before.schemas(pairs, 'response', 'receiver'),
-    },
-  };
-  const schemas = new SchemaPairs(pairs, sets, undeclaredKeys === 'any');
+  const [sets, sendsAnyKey] = [setsOf(pairs, before, after, false), undeclaredKeys === 'any'];
+  const schemas = new SchemaPairs(pairs, sets, sendsAnyKey);
+  const found = new Map(pairs.map((pair) => [pair, schemas.changes(pair)]));
+  if (
+    Object.values(sets).some(
+      ({ sender, receiver }) => sender.departsFromTheLetter || receiver.departsFromTheLetter,
+    )
+  ) {
+    const changed = pairs.filter((pair) => found.get(pair)?.length);
+    confirmByTheLetter(found, setsOf(changed, before, after, true), sendsAnyKey);
+  }
   return diffOf(
     findings.flatMap((finding) => {
-      if ('location' in finding) return schemas.changes(finding);
+      if ('location' in finding) return found.get(finding)?.map((change) => located(finding, change)) ?? [];
       const { unlessScalar, ...change } = finding;
       return unlessScalar && schemas.isScalar(unlessScalar) ? [] : change;
     }),

@@ -3,18 +3,28 @@ import { Solver } from '../../solver/solver.js';
 import { ConstraintsReader } from '../../terms/read-constraints.js';
 import type { Term } from '../../terms/term.js';
 import { Terms } from '../../terms/terms.js';
-import type { Change, Role } from '../change.js';
+import { undecided, type Change, type Role } from '../change.js';
 import { compare } from '../comparison.js';
 import { DeclaredKeys } from '../declared-keys.js';
-import type { ApiChange, SchemaPair } from './contract.js';
+import type { SchemaPair } from './contract.js';
 import type { SchemaSet } from './schema-set.js';
-import { otherReadings } from './text-forms.js';
+import { otherReadings, withoutHarmlessText } from './text-forms.js';
 
 const BOUNDS = { total: 60_000_000, perQuestion: 2_000_000 };
 /** So that a few hard schemas leave work for the others. */
 const STEPS_PER_PAIR = 6_000_000;
 
 export type SchemaSets = Readonly<Record<Role, { readonly sender: SchemaSet; readonly receiver: SchemaSet }>>;
+
+function accepts(sets: SchemaSets, pair: SchemaPair, side: 'sender' | 'receiver', value: unknown): boolean {
+  const place = pair[side];
+  return place === undefined || sets[pair.role][side].accepts(place, value);
+}
+
+/** Whether core's validator finds that the sender accepts the value, and that the receiver refuses it. */
+export function confirms(sets: SchemaSets, pair: SchemaPair, value: unknown): boolean {
+  return accepts(sets, pair, 'sender', value) && !accepts(sets, pair, 'receiver', value);
+}
 
 /** Compares the schemas of two documents, with one memory for all, since operations share their components. */
 export class SchemaPairs {
@@ -42,72 +52,46 @@ export class SchemaPairs {
       this.#read.set(pair, { sender: read('sender'), receiver: read('receiver') });
     }
     terms.finishReading();
-    this.#declaredKeys = sendsAnyKey ? undefined : new DeclaredKeys(terms, this.#solver.fits);
+    this.#declaredKeys = sendsAnyKey ? undefined : new DeclaredKeys(this.#solver);
   }
 
   /** Whether the sender has no list or object to send. */
   isScalar(pair: SchemaPair): boolean {
     const terms = this.#terms;
     const { sender } = this.#read.get(pair) as { sender: Term };
+    this.#solver.budget.renew(STEPS_PER_PAIR);
     return this.#solver.find(terms.all([sender, terms.type('array', 'object')])).status === 'none';
   }
 
-  changes(pair: SchemaPair): ApiChange[] {
-    const { location, role, encoding } = pair;
+  /** Their paths start at the schema. */
+  changes(pair: SchemaPair): Change[] {
     const { sender, receiver } = this.#read.get(pair) as { sender: Term; receiver: Term };
     if (sender.id === receiver.id) return [];
-    const key = [sender.id, receiver.id, role, encoding, location.in === 'path'].join();
-    const changes = remember(this.#known, key, () => this.#compare(pair, sender, receiver));
-    return changes.map(({ verdict, path, ...rest }) => ({
-      verdict,
-      ...location,
-      path: [...location.path, ...path],
-      ...rest,
-    }));
-  }
-
-  #accepts(pair: SchemaPair, side: 'sender' | 'receiver', value: unknown): boolean {
-    const place = pair[side];
-    return place === undefined || this.sets[pair.role][side].accepts(place, value);
+    const key = [sender.id, receiver.id, pair.role, pair.encoding, pair.location.in === 'path'].join();
+    return remember(this.#known, key, () => this.#compare(pair, sender, receiver));
   }
 
   #compare(pair: SchemaPair, sent: Term, taken: Term): Change[] {
     const [terms, solver] = [this.#terms, this.#solver];
     const { role, encoding, location } = pair;
     solver.budget.renew(STEPS_PER_PAIR);
-    // No path has an empty segment, and whoever takes any text takes a number's too.
-    const sender = terms.all([sent, terms.limit('minLength', location.in === 'path' ? 1 : undefined)]);
-    const takesAnyText =
-      encoding === 'text' &&
-      solver.find(terms.all([terms.type('string'), terms.not(taken)])).status === 'none';
-    const sendable = terms.all([
-      sender,
-      takesAnyText ? terms.not(terms.type('number', 'boolean')) : terms.anything,
+    // No path has an empty segment, and a parameter that is `null` is left out.
+    const sender = terms.all([
+      sent,
+      terms.limit('minLength', location.in === 'path' ? 1 : undefined),
+      encoding === 'text' ? terms.not(terms.type('null')) : terms.anything,
     ]);
-    const confirms = (value: unknown): boolean =>
-      this.#accepts(pair, 'sender', value) && !this.#accepts(pair, 'receiver', value);
-    const changes = compare(
-      { role, sender: sendable, receiver: taken, declaredKeys: this.#declaredKeys, confirms },
-      solver,
-    );
-    return encoding === 'text' || encoding === 'fields'
-      ? changes.map((change) => this.#asText(pair, change))
-      : changes;
+    const isText = encoding === 'text' || encoding === 'fields';
+    const receiver = (isText && solver.bounded(() => withoutHarmlessText(sender, taken, solver))) || taken;
+    const question = { role, sender, receiver, declaredKeys: this.#declaredKeys };
+    const changes = compare({ ...question, confirms: (value) => confirms(this.sets, pair, value) }, solver);
+    return isText ? changes.map((change) => this.#asText(pair, change)) : changes;
   }
 
   /** In text, 5 and "5" are one value, so an example that the receiver can read in another way shows nothing. */
   #asText(pair: SchemaPair, change: Change): Change {
-    const { example, path, message } = change;
-    if (
-      !otherReadings(example, path).some(
-        (value) => example !== undefined && this.#accepts(pair, 'receiver', value),
-      )
-    )
-      return change;
-    return {
-      verdict: 'unknown',
-      path,
-      message: `${message}, and whether that breaks is not known: the value travels as text`,
-    };
+    const readings = change.verdict === 'breaking' ? otherReadings(change.example, change.path) : [];
+    const isTaken = readings.some((value) => accepts(this.sets, pair, 'receiver', value));
+    return isTaken ? undecided(change, 'the value travels as text') : change;
   }
 }
