@@ -41,7 +41,7 @@ function withoutCounts(schema: SchemaObject, where: string, keepsCounts: boolean
 export class DocumentWriter {
   /** The schemas that are written once, where the rest of the export keeps its definitions. */
   readonly #names = new Map<Subschema, string>();
-  readonly #defined = new Set<Subschema>();
+  readonly #defined = new Map<Subschema, Definitions>();
 
   /** With `keepsCounts`, Draft 7 is written with the `minContains` and `maxContains` that it cannot say. */
   constructor(
@@ -62,7 +62,10 @@ export class DocumentWriter {
     if (typeof schema === 'boolean') return schema ? {} : { not: {} };
     const name = this.#names.get(schema);
     if (name === undefined) return this.#write(schema);
-    return this.definitions.unnamed(schema, name, () => this.#write(schema));
+    const write = (): JSONSchema => this.#write(schema);
+    return (
+      this.#defined.get(schema)?.named(schema, name, write) ?? this.definitions.unnamed(schema, name, write)
+    );
   }
 
   /** Has a schema written under exactly this name. */
@@ -72,7 +75,7 @@ export class DocumentWriter {
       definitions.named({}, name, () => this.use(schema));
       return;
     }
-    this.#defined.add(schema);
+    this.#defined.set(schema, definitions);
     this.#names.set(schema, name);
     definitions.named(schema, name, () => this.#write(schema));
   }
