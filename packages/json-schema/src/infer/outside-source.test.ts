@@ -1,8 +1,10 @@
 import { fromJSONSchema, validate } from '@shapewright/core';
 import { toBuilderSource } from '@shapewright/json-schema';
+import { normalForm } from '@shapewright/core/internal';
 import fc from 'fast-check';
 import { documentCases, keys, smallValues, types } from '../../../core/test/generated-documents.js';
 import { runSource } from '../../test/generated-source.js';
+import { importedSource } from './source/module-source.js';
 
 const expression = (document: object) =>
   toBuilderSource(fromJSONSchema(document, { dialect: 'openapi-3.0' }))
@@ -19,6 +21,7 @@ test.each<[object, string]>([
   [{ type: 'string', format: 'isbn' }, "field.string({ 'x-format': 'isbn' })"],
   [{ type: 'string', default: 1 }, "field.string({ 'x-default': 1 })"],
   [{ type: 'string', enum: ['a', 1], nullable: true }, "field.enum(['a'])"],
+  [{ type: 'integer', const: 7 }, "field.enum('integer', [7])"],
   [{ type: 'object' }, 'field.record(field.unknown())'],
   [{ type: 'array' }, 'field.array(field.unknown())'],
   [{ not: {} }, 'field.never()'],
@@ -69,6 +72,13 @@ test('the source of a generated document gives its verdicts', () => {
         ...{ items: fc.oneof(below, list), additionalItems: part, contains: part, uniqueItems: fc.boolean() },
         properties: fc.dictionary(keys, below),
         patternProperties: fc.dictionary(fc.constantFrom('^a', 'b$'), part),
+        ...{
+          not: part,
+          if: part,
+          then: part,
+          maxContains: count,
+          dependentSchemas: fc.dictionary(keys, part),
+        },
         required: fc.uniqueArray(keys, { maxLength: 2 }),
         ...{ additionalProperties: below, propertyNames: part, allOf: list, anyOf: list, oneOf: list },
       };
@@ -80,7 +90,10 @@ test('the source of a generated document gives its verdicts', () => {
   const wrong = cases.flatMap(([untyped, values], index) => {
     const document = { ...[{}, { type: 'object' }, { type: 'array' }][index % 3], ...untyped };
     const schema = fromJSONSchema(document, { dialect: 'openapi-3.0' });
-    const source = toBuilderSource(schema);
+    const source =
+      index % 2
+        ? toBuilderSource(schema)
+        : importedSource(normalForm(document, { dialect: 'openapi-3.0' }), 'Root', 'shapewright');
     const rebuilt = runSource(source);
     chains += Number(!source.includes('fromJSONSchema'));
     return values

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { fromJSONSchema, validate, type Schema } from '@shapewright/core';
+import { fromJSONSchema, safeParse, validate, type Schema } from '@shapewright/core';
 import { sample } from '@shapewright/json-schema';
 import { Folder, refusal } from '../../../test/command.js';
 import { compileErrors, runModule } from '../../../test/generated-source.js';
@@ -109,6 +109,36 @@ test("a document's names and texts stay text", async () => {
     const values = [{ [name]: name, self: { [name]: name } }, { [name]: 1 }, { [name]: name, other: name }];
     expect(values.map((value) => validate(value, schema))).toEqual([true, false, false]);
   });
+});
+
+test('an object keeps its type beside keywords that the builder cannot say', async () => {
+  const Reply = {
+    type: 'object',
+    properties: { code: { type: 'integer' }, note: { type: 'string' } },
+    patternProperties: { '^x-': { type: 'boolean' } },
+    additionalProperties: false,
+    minProperties: 1,
+    if: { required: ['note'] },
+    then: { required: ['code'] },
+  };
+  folder.write({ 'reply.json': JSON.stringify(Reply) });
+  const { stdout: source } = await folder.run('import reply.json');
+  const typed = `import type { Pure } from 'shapewright';
+    export const codeOf = (reply: Pure<typeof Reply>): number | undefined => reply.code;`;
+  expect(compileErrors([source + typed])).toEqual([]);
+  const values = [{ code: 1 }, { 'x-a': true }, { 'x-a': 1 }, { note: '' }, { other: 1 }, { code: '' }];
+  const schema = runModule(source).Reply as Schema;
+  expect(values.filter((value) => safeParse(value, schema).success)).toEqual(values.slice(0, 2));
+});
+
+test('a default that would hold itself is not filled in', async () => {
+  const properties = {
+    next: { $ref: '#', default: {} },
+    all: { type: 'array', items: { $ref: '#' }, default: [] },
+  };
+  folder.write({ 'list.json': JSON.stringify({ type: 'object', properties }) });
+  const { List } = runModule((await folder.run('import list.json')).stdout);
+  expect(safeParse({}, List as Schema)).toEqual({ success: true, data: { all: [] } });
 });
 
 test('a misspelt keyword is warned of', async () => {

@@ -6,7 +6,7 @@ import { buildsPart, unlessRefused } from './rehearse.js';
 
 export const ROOT = '#';
 
-function referenceTo(name: string): string {
+export function referenceTo(name: string): string {
   return `#/definitions/${name}`;
 }
 
@@ -52,11 +52,17 @@ export class DocumentReader implements Parts {
     return recipe;
   }
 
+  /** The references in the part, and those in all that they lead to. */
+  reachedFrom(part: JSONSchema): Set<string> {
+    const reached = new Set(this.#referencesIn(part));
+    for (const ref of reached)
+      for (const next of this.#referencesIn(this.resolve({ $ref: ref }))) reached.add(next);
+    return reached;
+  }
+
   /** The part as a document of its own, with the definitions that it needs. */
   standalone(part: JSONSchema): JSONSchema {
-    const needed = new Set(this.#referencesIn(part));
-    for (const ref of needed)
-      for (const next of this.#referencesIn(this.resolve({ $ref: ref }))) needed.add(next);
+    const needed = this.reachedFrom(part);
     let rootName = 'Root';
     while (this.#targets.has(referenceTo(rootName))) rootName += '_';
     // In a document of its own, `#` would mean the part.

@@ -68,7 +68,11 @@ function restateValues(part: JSONSchema): JSONSchema | undefined {
   if (second !== undefined) return changed(part, { enum: values, ...notes });
   if (others.length < values.length)
     return changed(part, { type: [type, 'null'], enum: [...others, null], ...notes });
-  return changed(part, { type, ...('const' in part ? { const: part.const } : { enum: values }), ...notes });
+  return changed(part, {
+    type,
+    ...('const' in part && !isInteger ? { const: part.const } : { enum: values }),
+    ...notes,
+  });
 }
 
 /** A schema for several types is a union, and one that names no type is for all of them. */

@@ -110,10 +110,11 @@ export class Speller {
           ...option('propertyNames', maker.keys),
           ...maker.keywords,
         });
-      case 'combination':
-        return call(maker.keyword, [
-          maker.members.map((member) => this.#value(member, tagOf(member) ?? hint)),
-        ]);
+      case 'combination': {
+        const hintFor = (member: Recipe): string =>
+          maker.keyword === 'allOf' ? `${hint} fields` : (tagOf(member) ?? hint);
+        return call(maker.keyword, [maker.members.map((member) => this.#value(member, hintFor(member)))]);
+      }
       case 'object':
         return maker.fields.length === 0 ? this.#object(maker, {}) : this.links.object(maker, hint);
       case 'reference':
