@@ -27,6 +27,22 @@ function seeingDefault(object: ObjectNode, { key, node }: FieldNode): FieldNode 
   return { key, node: { kind: 'presence', inner: node, presence: isMet ? 'partial' : 'required' } };
 }
 
+/** Each condition as it was written, for when `extend` brings other defaults. */
+const written = /* @__PURE__ */ new WeakMap<Node, ObjectNode>();
+
+function seeingDefaults(object: ObjectNode, condition: Node): Node {
+  const asked = written.get(condition) ?? (condition as ObjectNode);
+  const seeing = { ...asked, fields: asked.fields.map((field) => seeingDefault(object, field)) };
+  written.set(seeing, asked);
+  return seeing;
+}
+
+/** The object's conditions, after some of its keys were replaced. */
+export function renewConditions(object: ObjectNode): ObjectNode {
+  const conditions = object.conditions?.map((each) => ({ ...each, if: seeingDefaults(object, each.if) }));
+  return { ...object, conditions };
+}
+
 /** `when`: Draft 7's `if`, `then` and `else`, from three object schemas over the object's own keys. */
 export function withCondition(
   site: Site,
@@ -44,9 +60,8 @@ export function withCondition(
       // A part is often picked from the object. It speaks of a few keys, so the policy for the others is not its own.
       return { ...core, unknownKeys: undefined, rest: undefined };
     };
-    const asked = read(condition, 'the condition');
     const added = Object.freeze({
-      if: { ...asked, fields: asked.fields.map((field) => seeingDefault(object, field)) },
+      if: seeingDefaults(object, read(condition, 'the condition')),
       then: read(then, 'the second argument'),
       else: otherwise === undefined ? undefined : read(otherwise, 'the third argument'),
     });

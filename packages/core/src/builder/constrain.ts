@@ -1,4 +1,5 @@
 import type { Node } from '../model/node.js';
+import { numberKeywords } from '../model/number-formats.js';
 import { isMultipleOf } from '../values/decimals.js';
 import type { Entries } from '../values/objects.js';
 import { ARRAY_LIMITS, checkLength, listOf } from './collections.js';
@@ -42,8 +43,11 @@ function withLimits(site: Site, core: Node, given: Entries): Node {
         format: sole(site, 'format', core.format, format),
       };
     }
-    case 'number':
-      return { ...core, limits: tighten(site, { ...core.limits }, read(NUMBER_LIMITS) as Limits) };
+    case 'number': {
+      const tighter = { ...core, limits: tighten(site, { ...core.limits }, read(NUMBER_LIMITS) as Limits) };
+      checkRanges(site, numberKeywords(tighter));
+      return tighter;
+    }
     case 'date': {
       const { min, max } = dateNode(site, read(DATE_LIMITS)) as typeof core;
       return { ...core, ...tighten(site, { min: core.min, max: core.max }, { min, max }) };

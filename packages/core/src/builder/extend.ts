@@ -1,4 +1,5 @@
 import type { FieldNode, Node, ObjectNode, WrapperNode } from '../model/node.js';
+import { renewConditions } from './conditions.js';
 import { checkDependencies, fieldAt, keysOf } from './derive.js';
 import { assemble, objectLayers, openLayers, type Layers } from './layers.js';
 import { objectsIn, withMembers } from './members.js';
@@ -92,5 +93,8 @@ export function extend(site: Site, node: Node, other: Node): Node {
   const own = withOverridden(first.wrappers, replaced).map(
     (wrapper) => steps.find((step) => isSameStep(wrapper, step)) ?? wrapper,
   );
-  return assemble({ core: checkDependencies(site, object), wrappers: [...new Set([...own, ...steps])] });
+  return assemble({
+    core: checkDependencies(site, replaced.length > 0 ? renewConditions(object) : object),
+    wrappers: [...new Set([...own, ...steps])],
+  });
 }

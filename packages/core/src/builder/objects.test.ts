@@ -280,6 +280,8 @@ describe('when', () => {
       ['required at card'],
       [],
     ]);
+    expect(issuesIn({}, Signup.extend(d().enum('plan', ['free', 'paid'], { default: 'free' })))).toEqual([]);
+    expect(issuesIn({}, Signup.extend(Plan.partial()))).toEqual([]);
     const Free = Plan.when(d().const('plan', 'free'), d(), Plan.pick('card').required());
     expect(issuesIn({}, Free)).toEqual(['required at card']);
   });

@@ -73,6 +73,10 @@ describe('a wrong definition throws at once, with the field and the cause', () =
       () => Reflect.apply(fromJSONSchema, null, [{}, {}, {}]),
       'fromJSONSchema(): there are too many arguments, and the last would have no effect.',
     ],
+    [
+      () => field.integer({ format: 'int32' }).constrain({ minimum: 2 ** 31 }),
+      'constrain(): minimum (2147483648) is above maximum (2147483647).',
+    ],
     [() => Base.string('a', any({ regex: /a/ })), 'Field "a": unknown option "regex"; use pattern.'],
     [() => Base.date('a', any({ minimum: '2030-01-01' })), 'Field "a": unknown option "minimum"; use min.'],
     [
