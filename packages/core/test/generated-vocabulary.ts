@@ -26,7 +26,7 @@ export const PREAMBLE = `
 
 function evaluate(source: string): Schema {
   const names = { combineSchema, defineObjectSchema, d: defineSchema, field, Level, unset: undefined };
-  // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the one text is both run and compiled
+  // The one text is both run and compiled.
   return new Function(...Object.keys(names), `return ${source}`)(...Object.values(names));
 }
 

@@ -64,7 +64,7 @@ test.each(MISTAKES.map((row, index) => [...row, index + 2] as const))(
     expect(own).toEqual([expect.stringContaining(compiled)]);
     expect(own.join('').split('\n').length).toBeLessThanOrEqual(3);
 
-    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the one text is both compiled and run
+    // The one text is both compiled and run.
     const run = new Function('combineSchema', 'd', 'field', SETUP + mistake);
     expect(() => run(combineSchema, defineSchema, field)).toThrow(
       expect.objectContaining({ name: 'SchemaError', message: expect.stringContaining(thrown) }),

@@ -44,6 +44,7 @@ expectTypeOf<typeof Role extends Schema<infer T> ? T : never>().toEqualTypeOf<'a
 
 let text = field.string();
 text = text.transform((value) => value.trim()).fallback('');
+valueOf(text);
 let trimmed = field.string().transform((value) => value.trim());
 trimmed = field.string();
 let list = field.array(Address);

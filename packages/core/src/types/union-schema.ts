@@ -43,7 +43,10 @@ type OmitEach<T, Keys extends readonly unknown[]> =
 type NotObjects =
   'This needs an object schema, as from defineObjectSchema, or a union of them; none may be optional or nullable';
 
-type KeyOfAny<T> = T extends ObjectTypes<infer F extends Field, infer _> ? F['key'] : NotObjects;
+/** The keys of any of these `ObjectTypes`. */
+export type KeysIn<T, Otherwise = NotObjects> =
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the fields are inferred only together with the policy
+  T extends ObjectTypes<infer F extends Field, infer _> ? F['key'] : Otherwise;
 
 /** `S`, or a sentence that the compiler prints unless the `Schemas` are all made of objects. */
 export type IfObjects<S, Schemas extends AnySchema> =
@@ -58,13 +61,13 @@ interface UnionMethods {
   ): UnionOf<ExtendEach<ObjectsOf<S['~types']>, ObjectsOf<Other['~types']>>>;
 
   /** Each member keeps those of the keys that it has. A `oneOf` that loses what told its members apart becomes an `anyOf`. */
-  pick<S extends AnySchema, const Keys extends readonly KeyOfAny<ObjectsOf<S['~types']>>[]>(
+  pick<S extends AnySchema, const Keys extends readonly KeysIn<ObjectsOf<S['~types']>>[]>(
     this: S,
     ...keys: Keys
   ): UnionOf<PickEach<ObjectsOf<S['~types']>, Keys>>;
 
   /** The opposite of `pick`. */
-  omit<S extends AnySchema, const Keys extends readonly KeyOfAny<ObjectsOf<S['~types']>>[]>(
+  omit<S extends AnySchema, const Keys extends readonly KeysIn<ObjectsOf<S['~types']>>[]>(
     this: S,
     ...keys: Keys
   ): UnionOf<OmitEach<ObjectsOf<S['~types']>, Keys>>;

@@ -124,11 +124,9 @@ expectTypeOf(parsed(Deep)).toEqualTypeOf<{
   point?: { city: string };
   either?: Home | null;
 }>();
-expectTypeOf(parsed(d().field('tree', Tree).deepPartial()).tree?.next?.label).toEqualTypeOf<
-  string | undefined
->();
-expectTypeOf<{ tree: { next: object } }>().toExtend<Pure<ReturnType<typeof partialTree>>>();
-const partialTree = () => d().field('tree', Tree).deepPartial();
+const LooseTree = d().field('tree', Tree).deepPartial();
+expectTypeOf(parsed(LooseTree).tree?.next?.label).toEqualTypeOf<string | undefined>();
+expectTypeOf({ tree: { next: {} } }).toExtend<Pure<typeof LooseTree>>();
 
 // Unions of objects, and intersections
 
@@ -183,8 +181,8 @@ expectTypeOf(pure(d().extend(Id.catchall(field.integer())).integer('n'))).toEqua
   n: number;
 }>();
 expectTypeOf(pure(field.never())).toEqualTypeOf<never>();
-const NoId: Pure<ReturnType<typeof withoutId>> = {};
-const withoutId = () => d().field('id', field.never(), { optional: true });
+const NoId = pure(d().field('id', field.never(), { optional: true }));
+expectTypeOf({}).toExtend<typeof NoId>();
 // @ts-expect-error the key must be absent
 NoId.id = 1;
 const keys = field.enum(Size);
