@@ -50,7 +50,8 @@ const EDITS: [(part: Part) => unknown, Edit][] = [
   ],
   [
     (part) => Object.keys(part).some((key) => !/^\$(schema|defs)$/.test(key)),
-    (part, choose) => delete part[choose(Object.keys(part).filter((key) => !/^\$(schema|defs)$/.test(key)))],
+    (part, choose) =>
+      Reflect.deleteProperty(part, choose(Object.keys(part).filter((key) => !/^\$(schema|defs)$/.test(key)))),
   ],
   [
     (part) => is(part, 'string'),
@@ -111,7 +112,10 @@ const EDITS: [(part: Part) => unknown, Edit][] = [
         ...new Set([...((part.required ?? []) as string[]), choose([...keysOf(part), 'added'])]),
       ]),
   ],
-  [(part) => keysOf(part).length, (part, choose) => delete (part.properties as Part)[choose(keysOf(part))]],
+  [
+    (part) => keysOf(part).length,
+    (part, choose) => Reflect.deleteProperty(part.properties as Part, choose(keysOf(part))),
+  ],
   [(part) => part.required, (part) => (part.required as unknown[]).pop()],
   [(part) => part.enum, (part) => (part.enum as unknown[]).push('added')],
   [(part) => (part.enum as unknown[] | undefined)?.[1], (part) => (part.enum as unknown[]).shift()],

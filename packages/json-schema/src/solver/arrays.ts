@@ -155,7 +155,7 @@ class ArrayBuilder {
   }
 
   /** Each way for one more item to count, or not to count, in each tally. */
-  *#steps(plan: Plan, term: Term, counts: number[]): Generator<{ term: Term; counts: number[] }> {
+  *#steps(plan: Plan, term: Term, counts: number[]): Generator<{ term: Term; counts: number[] }, void, void> {
     const { terms } = this.context;
     const tally = this.#tallies[counts.length];
     if (tally === undefined) return yield { term, counts };

@@ -69,7 +69,7 @@ class ObjectBuilder {
   }
 
   /** A slot for each group of unnamed keys that are under the same demands, but for the groups that can hold nothing. */
-  *#unnamedSlots(keys: Term, value: Term, index = 0): Generator<Slot> {
+  *#unnamedSlots(keys: Term, value: Term, index = 0): Generator<Slot, void, void> {
     const { terms } = this.context;
     if (this.context.find(value).status === 'none') return;
     const key = terms.all([terms.type('string'), terms.otherKeys([...this.#named.keys()]), keys]);

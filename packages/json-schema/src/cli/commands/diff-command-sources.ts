@@ -9,7 +9,8 @@ import { readSchemaFile, schemaOfFile, type DocumentOptions } from '../sources/s
 import type { SourceName } from '../sources/source-name.js';
 import type { Terminal } from '../terminal.js';
 
-export type Version = { readonly api: ApiVersion } | { readonly schema: AnySchema };
+export type Version =
+  { readonly api: ApiVersion; readonly warn?: () => Promise<void> } | { readonly schema: AnySchema };
 
 /** A module's API, unless a lone schema is asked for. Else its only schema, or its default one. */
 function chosenExport(
@@ -48,5 +49,7 @@ export async function loadVersion(
   }
   const read = await readSchemaFile(source, options, host);
   const isWholeApi = source.part === undefined && isOpenApi(read.document);
-  return isWholeApi ? { api: read } : { schema: await schemaOfFile(read, terminal) };
+  return isWholeApi
+    ? { api: read, warn: () => read.warn(terminal) }
+    : { schema: await schemaOfFile(read, terminal) };
 }

@@ -101,6 +101,11 @@ describe('shapewright diff', () => {
     expect((await folder.run(`${command} --strict`)).code).toBe(1);
   });
 
+  test('warns of a misspelt keyword in the new version of an API', async () => {
+    folder.write({ 'typo.json': api({ type: 'string', maxLength: 2, minLenght: 1 }) });
+    expect((await folder.run('diff v2.json typo.json')).stderr).toMatch(/typo.json:1 warning: .*minLenght/);
+  });
+
   test('--undeclared-keys any', async () => {
     folder.write({ 'a.json': '{"properties":{"a":{}}}', 'b.json': '{"properties":{"b":{"type":"null"}}}' });
     expect((await folder.run('diff a.json b.json --role request')).code).toBe(0);

@@ -85,6 +85,8 @@ export async function diffCommand(
   if ('api' in before && 'api' in after) {
     if (role !== undefined)
       fail('--role is for lone schemas; an API says which are requests and which are responses');
+    // A misspelt keyword in the old version is past mending.
+    await after.warn?.();
     diff = diffVersions(before.api, after.api, { undeclaredKeys });
   } else if ('schema' in before && 'schema' in after) {
     if (role === undefined)

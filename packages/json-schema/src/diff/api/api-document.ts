@@ -69,7 +69,9 @@ export interface ApiDocument {
 export function openApiDocument(document: unknown, options: CatalogOptions): ApiDocument {
   const version = isObject(document) ? document.openapi : undefined;
   if (!(typeof version === 'string' || typeof version === 'number') || !/^3(\.|$)/.test(String(version))) {
-    const advice = typeof version === 'function' ? '; call its openapi()' : '';
+    const isSwagger = isObject(document) && 'swagger' in document;
+    const advice =
+      typeof version === 'function' ? '; call its openapi()' : isSwagger ? '; convert Swagger 2.0 first' : '';
     throw new SchemaError(`It is not an OpenAPI 3 document${advice}.`);
   }
   const catalog = openCatalog(document, options);

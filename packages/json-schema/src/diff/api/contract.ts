@@ -1,6 +1,7 @@
-import type { Place } from '@shapewright/core/internal';
+import { quote, type Entries, type Place } from '@shapewright/core/internal';
 import type { Change, Role } from '../change.js';
 import type { Part } from './api-document.js';
+import { contentFor, encodingOf, essenceOf, takesPartTypes, type Encoding } from './media-types.js';
 import type { Operation } from './operations.js';
 import { lostWays, waysOf } from './security.js';
 
@@ -24,31 +25,16 @@ export interface SchemaPair {
   readonly role: Role;
   readonly sender: Place | undefined;
   readonly receiver: Place | undefined;
-  /** `fields`: a form. `text`: a parameter or a header. `bytes`: a body that is neither JSON nor a form. */
-  readonly encoding: 'json' | 'fields' | 'text' | 'bytes';
-}
-
-function essenceOf(mediaType: string): string {
-  return mediaType.replace(/;.*/s, '').trim().toLowerCase();
-}
-
-function encodingOf(mediaType: string): SchemaPair['encoding'] {
-  const type = essenceOf(mediaType);
-  if (/json|\*/.test(type)) return 'json';
-  return type.startsWith('multipart/') || type.endsWith('x-www-form-urlencoded') ? 'fields' : 'bytes';
-}
-
-/** The entry that stands for a media type: its own, or a range that takes it in. */
-function contentFor(mediaType: string, content: readonly [string, Part][]): Part | undefined {
-  const type = essenceOf(mediaType);
-  const ranges = [type, type.replace(/\/.*/s, '/*'), '*/*'];
-  const matches = ranges.flatMap((range) => content.filter(([name]) => essenceOf(name) === range));
-  return (content.find(([name]) => name === mediaType) ?? matches[0])?.[1];
+  readonly encoding: Encoding;
 }
 
 /** How a parameter's list or object is spelt. Every style but those of a path spells a lone value alike. */
-function styleOf({ fields }: Part): string {
-  const { in: where, style = where === 'query' || where === 'cookie' ? 'form' : 'simple', explode } = fields;
+function styleOf(fields: Entries): string {
+  const {
+    in: where = 'query',
+    style = where === 'query' || where === 'cookie' ? 'form' : 'simple',
+    explode,
+  } = fields;
   return `${String(style)}${(explode ?? style === 'form') && style !== 'deepObject' ? ', exploded' : ''}`;
 }
 
@@ -119,8 +105,8 @@ export class Contract {
       encoding: sentAs ? encodingOf(sentAs[0]) : 'text',
     };
     const styles = [
-      sentAs ? essenceOf(sentAs[0]) : styleOf(sent),
-      takenAs ? essenceOf(takenAs[0]) : styleOf(taken),
+      sentAs ? essenceOf(sentAs[0]) : styleOf(sent.fields),
+      takenAs ? essenceOf(takenAs[0]) : styleOf(taken.fields),
     ];
     if (styles[0] !== styles[1]) {
       const [was, is] = role === 'request' ? styles : styles.toReversed();
@@ -151,7 +137,7 @@ export class Contract {
       const schemas = { sender: sent.placeOf('schema'), receiver: taken.placeOf('schema') };
       const location = { ...at, mediaType };
       this.findings.push({ location, role, ...schemas, encoding: encodingOf(mediaType) });
-      if (encodingOf(mediaType) === 'fields') this.#fieldStyles(location, was, is);
+      if (encodingOf(mediaType) === 'fields') this.#formFields(location, was, is, role);
     };
     for (const [mediaType, was] of old) {
       const is = contentFor(mediaType, next);
@@ -167,16 +153,29 @@ export class Contract {
     }
   }
 
-  /** A form's fields have styles, as a query's have. */
-  #fieldStyles(location: Location, before: Part, after: Part): void {
-    const styleIn = (owner: Part, name: string): string => {
-      const { style = 'form', explode = style === 'form' } = owner.at('encoding')?.at(name)?.fields ?? {};
-      return `${String(style)}${explode && style !== 'deepObject' ? ', exploded' : ''}`;
-    };
-    for (const [name] of before.each('encoding')) {
-      const [was, is] = [styleIn(before, name), styleIn(after, name)];
-      const message = `style went from "${was}" to "${is}"`;
-      if (was !== is) this.findings.push({ verdict: 'unknown', ...location, path: [name], message });
+  /** A form's fields have styles, as a query's have, and its files have media types. */
+  #formFields(at: Location, before: Part, after: Part, role: Role): void {
+    if ((before.at('encoding') ?? after.at('encoding')) === undefined) return;
+    const sender = role === 'request' ? before : after;
+    // A field that the sender does not know of is not sent, whatever the receiver asks of it.
+    const declared = Object.keys(sender.at('schema')?.at('properties')?.fields ?? {});
+    for (const name of new Set([...declared, ...sender.each('encoding').map(([key]) => key)])) {
+      const location = { ...at, path: [name] };
+      const [was = {}, is = {}] = [before, after].map((form) => form.at('encoding')?.at(name)?.fields);
+      const [sent, taken] = role === 'request' ? [was, is] : [is, was];
+      if (!takesPartTypes(sent.contentType, taken.contentType)) {
+        const [from, to] = [was, is].map(({ contentType }) =>
+          typeof contentType === 'string' ? quote(contentType) : 'any',
+        );
+        this.#breaks(location, `contentType went from ${from} to ${to}`);
+      }
+      const [from, to] = [styleOf(was), styleOf(is)];
+      if (from !== to)
+        this.findings.push({
+          verdict: 'unknown',
+          ...location,
+          message: `style went from "${from}" to "${to}"`,
+        });
     }
   }
 

@@ -159,15 +159,15 @@ describe('diffApis', () => {
     ],
     [
       (api) => (post(api).security = [{ token: ['read', 'write'] }]),
-      'POST /items | security | a request with "token" ("read") is not let in; it takes "token" ("read", "write")',
+      'POST /items | security | a request with "token" ("read") is no longer let in; it needs "token" ("read", "write")',
     ],
     [
       (api) => (post(api).security = [{ token: [], key: [] }]),
-      'POST /items | security | a request with "token" ("read") is not let in; it takes "token" and "key"',
+      'POST /items | security | a request with "token" ("read") is no longer let in; it needs "token" and "key"',
     ],
     [
       (api) => (api.paths['/items/{id}'].delete.security = [{ key: [] }]),
-      'DELETE /items/{id} | security | a request with no credentials is not let in; it takes "key"',
+      'DELETE /items/{id} | security | a request with no credentials is no longer let in; it needs "key"',
     ],
   ])('%#: finds it', (edit, line) => {
     expect(lines(edit)).toEqual([line]);
@@ -239,6 +239,30 @@ describe('diffApis', () => {
     );
   });
 
+  test("a file's media types may grow, but not shrink", () => {
+    const upload = (...types: string[]) => {
+      const body = defineSchema()
+        .file('image', types.length > 0 ? { types } : {})
+        .named('Upload');
+      return buildOpenApi({
+        info: API.info,
+        routes: [{ method: 'put', path: '/logo', body, responses: { 200: defineSchema() } }],
+      });
+    };
+    const [any, two, one] = [upload(), upload('image/png', 'image/gif'), upload('image/png')];
+    expect(diffApis(two, one).changes).toMatchObject([
+      {
+        verdict: 'breaking',
+        path: ['image'],
+        message: 'contentType went from "image/png, image/gif" to "image/png"',
+      },
+    ]);
+    expect(diffApis(any, one).changes).toMatchObject([
+      { message: 'contentType went from any to "image/png"' },
+    ]);
+    expect([two, upload('image/*'), any].flatMap((wider) => diffApis(one, wider).changes)).toEqual([]);
+  });
+
   test('a callback is sent by the API', () => {
     const withCallback = (type: string) =>
       edited(
@@ -289,6 +313,7 @@ describe('diffApis', () => {
   });
 
   test.each<[Edit, string]>([
+    [(api) => Object.assign(api, { openapi: undefined, swagger: '2.0' }), 'convert Swagger 2.0 first'],
     [(api) => delete api.openapi, 'after: It is not an OpenAPI 3 document.'],
     [
       (api) => delete api.components.parameters,

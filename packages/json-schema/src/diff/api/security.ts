@@ -70,6 +70,6 @@ export function lostWays(sender: Ways, receiver: Ways): string[] {
     .map((way) =>
       taken.includes(way)
         ? `the security scheme of ${way} changed`
-        : `a request with ${way} is not let in; it takes ${taken.join(', or ')}`,
+        : `a request with ${way} is no longer let in; it needs ${taken.join(', or ')}`,
     );
 }

@@ -19,7 +19,7 @@ function readings(value: unknown): unknown[] {
 export function otherReadings(value: unknown, [key, ...rest]: Path): unknown[] {
   if (key === undefined) return readings(value);
   if (Array.isArray(value))
-    return otherReadings(value[key as number], rest).map((item) => value.with(key as number, item));
+    return otherReadings(value[key as number], rest).map((item): unknown => value.with(key as number, item));
   if (!isObject(value) || !Object.hasOwn(value, key)) return [];
   return otherReadings(value[key], rest).map((part) => ({ ...value, [key]: part }));
 }
