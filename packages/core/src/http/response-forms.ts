@@ -9,10 +9,35 @@ import {
 } from './marks.js';
 import { rewriter } from './rewrite.js';
 import { shapeOf } from './shape.js';
+import { undemanding } from './undemanded.js';
 
 const isSecret: KeyTest = (shape, key) => isWriteOnly(shape.field(key));
 const secretsOf = (node: Node): string[] => fieldsWhere(node, isWriteOnly).map(({ key }) => key);
 const holdsSecret = (node: Node): boolean => hasKeyWhere(shapeOf(node, 'output'), isSecret);
+
+const withSecretsOptional = /* @__PURE__ */ undemanding(isSecret);
+
+/** The object without what would demand one of its secrets, or would turn on one that may be left out. */
+function withoutDemands(node: ObjectNode, secrets: readonly string[]): ObjectNode {
+  const isPublic = (key: string): boolean => !secrets.includes(key);
+  const dependencies = Object.entries(node.dependencies ?? {})
+    .filter(([key]) => isPublic(key))
+    .map(([key, needed]) => [key, needed.filter(isPublic)] as const)
+    .filter(([, needed]) => needed.length > 0);
+  const conditions = node.conditions?.filter((condition) =>
+    [condition.if, condition.then, condition.else].every(
+      (part) => !part || [...shapeOf(part).names].every(isPublic),
+    ),
+  );
+  const { minProperties = 0, ...others } = node.limits;
+  const fewest = minProperties - secrets.length;
+  return {
+    ...node,
+    conditions,
+    dependencies: dependencies.length > 0 ? Object.fromEntries(dependencies) : undefined,
+    limits: { ...others, ...(fewest > 0 && { minProperties: fewest }) },
+  };
+}
 
 const UNCHECKED: Node = { kind: 'presence', presence: 'optional', inner: { kind: 'unknown' } };
 
@@ -20,17 +45,23 @@ function changeForCheck(copy: Node, original: Node): Node {
   // Members that differed only in their secrets may now both fit.
   if (copy.kind === 'union') return { ...copy, keyword: 'anyOf' };
   if (copy.kind !== 'object') {
-    // A document keeps every key, and one member of an intersection may keep what another has dropped.
+    // A document and a fallback keep every key, and one member of an intersection may keep what another has dropped.
     const shape = shapeOf(original, 'output');
     const transform = (value: unknown): unknown => withoutKeysWhere(value, shape, isSecret);
-    return { kind: 'transform', inner: copy, transform, isAsync: false };
+    const inner = copy.kind === 'document' ? withSecretsOptional(copy) : copy;
+    return { kind: 'transform', inner, transform, isAsync: false };
   }
   const secrets = secretsOf(original);
   const fields = copy.fields.map((field) =>
     secrets.includes(field.key) ? { ...field, node: UNCHECKED } : field,
   );
   const transform = (value: unknown): unknown => withoutKeys(value, secrets);
-  return { kind: 'transform', inner: { ...copy, fields }, transform, isAsync: false };
+  return {
+    kind: 'transform',
+    inner: { ...withoutDemands(copy, secrets), fields },
+    transform,
+    isAsync: false,
+  };
 }
 
 /** The schema as a server checks a response by it: `writeOnly` keys are seen by rules, and are not in the result. */
@@ -38,6 +69,7 @@ export const checkedResponse = /* @__PURE__ */ rewriter({
   io: 'output',
   concerns: (node) =>
     node.kind === 'document' ||
+    node.kind === 'fallback' ||
     node.kind === 'intersection' ||
     (node.kind === 'union' && node.keyword === 'oneOf')
       ? holdsSecret(node)
@@ -48,16 +80,13 @@ export const checkedResponse = /* @__PURE__ */ rewriter({
 /** The schema as a response's document shows it: without its `writeOnly` keys. */
 export const documentedResponse = /* @__PURE__ */ rewriter({
   io: 'output',
-  concerns: (node) => secretsOf(node).length > 0,
+  concerns: (node) => (node.kind === 'document' ? holdsSecret(node) : secretsOf(node).length > 0),
   change(copy, original) {
-    const { fields, limits } = copy as ObjectNode;
+    if (copy.kind !== 'object') return copy.kind === 'document' ? withSecretsOptional(copy) : copy;
     const secrets = secretsOf(original);
-    const { minProperties, ...others } = limits;
-    const fewest = (minProperties ?? 0) - secrets.length;
     return {
-      ...(copy as ObjectNode),
-      fields: fields.filter(({ key }) => !secrets.includes(key)),
-      limits: { ...others, ...(fewest > 0 && { minProperties: fewest }) },
+      ...withoutDemands(copy, secrets),
+      fields: copy.fields.filter(({ key }) => !secrets.includes(key)),
     };
   },
 });

@@ -16,7 +16,7 @@ function namedTypes(schema: JSONSchema): readonly string[] {
   return (schema.items ?? schema.prefixItems) ? ['array'] : [];
 }
 
-class Sketcher {
+export class Sketcher {
   readonly #sketches = new Map<JSONSchema, Node>();
 
   constructor(private readonly root: JSONSchema) {}

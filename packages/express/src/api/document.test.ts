@@ -1,4 +1,4 @@
-import { combineSchema, defineSchema, field, type AnySchema } from '@shapewright/core';
+import { combineSchema, defineSchema, field, fromJSONSchema, type AnySchema } from '@shapewright/core';
 import express from 'express';
 import { complaintsAbout } from '../../../json-schema/test/openapi-judges.js';
 import { serve } from '../../test/http.js';
@@ -77,6 +77,17 @@ it('leaves a writeOnly key out of responses, and does not call a demanded key re
   expect(warnings).toEqual([
     expect.stringMatching(/^POST \/: the body requires id, which is readOnly.*omit\(\)/),
   ]);
+});
+
+it('does not promise a writeOnly key that an outside document requires', () => {
+  const User = { properties: { name: {}, password: { writeOnly: true } }, required: ['name', 'password'] };
+  const document = { openapi: '3.1.0', components: { schemas: { User, Users: { items: ref('User') } } } };
+  const schema = fromJSONSchema(document, { pointer: '#/components/schemas/Users' });
+  const { components } = apiWith({ body: schema, responses: { 200: schema } }).openapi();
+  expect(components?.schemas).toMatchObject({
+    User: { required: ['name'] },
+    UserInput: { required: ['name', 'password'] },
+  });
 });
 
 it('has the rest of what a route and an API may say', () => {

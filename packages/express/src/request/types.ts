@@ -12,7 +12,7 @@ export interface RequestSchemas {
 }
 
 /** What a part parses to, or `Otherwise` where it has no schema. */
-export type ParsedPart<S, Part extends string, Otherwise> = S extends {
+type ParsedPart<S, Part extends string, Otherwise> = S extends {
   readonly [K in Part]: infer Schema extends AnySchema;
 }
   ? Parsed<Schema>

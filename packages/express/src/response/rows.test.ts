@@ -1,6 +1,13 @@
 import { createReadStream } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
-import { combineSchema, defineSchema, field, fromJSONSchema, type AnySchema } from '@shapewright/core';
+import {
+  combineSchema,
+  defineObjectSchema,
+  defineSchema,
+  field,
+  fromJSONSchema,
+  type AnySchema,
+} from '@shapewright/core';
 import fc from 'fast-check';
 import type { RequestHandler, Response } from 'express';
 import { serve, type Answer, type Sent } from '../../test/http.js';
@@ -26,10 +33,23 @@ describe('a writeOnly key is never sent', () => {
     'children',
     field.lazy(() => Tree),
   );
+  const Demanding = {
+    allOf: [{ $ref: '#/definitions/User' }, { required: ['name', 'password'] }],
+    definitions: { User: User.toJSONSchema() },
+  };
   const Secret = field.string({ writeOnly: true }).named('Secret');
 
   it.each<[string, AnySchema, unknown, unknown]>([
     ['and may be left out', User, name, name],
+    [
+      'or left out where a key depends on it',
+      defineObjectSchema(User.shape, {}, { dependencies: { name: ['password'] } }),
+      name,
+      name,
+    ],
+    ['or left out where a condition needs it', User.when(Name, d().string('password')), name, name],
+    ['or left out where a document requires it', fromJSONSchema(Demanding), name, name],
+    ['from a fallback', field.array(User.fallback({ ...user, password: 'SECRET'.repeat(2) })), [1], [name]],
     ['from a strict object', User.strict(), user, name],
     ['from an open object', User.passthrough(), { ...user, a: 1 }, { ...name, a: 1 }],
     ['from a catchall', User.catchall(field.string()), user, name],
@@ -151,6 +171,13 @@ describe('what compiles is sent', () => {
     );
     const row = { next: {} };
     expect(() => sent(Chain, Object.assign(row, { next: row }))).toThrow('contains itself');
+  });
+
+  it.each(['a-b', '"]; throw 1; //', 'constructor', '__proto__', ''])('under the key %j', (key) => {
+    const schema = d().integer(key).string('toString', { optional: true });
+    const text = `{${JSON.stringify(key)}:1}`;
+    expect(JSON.stringify(sent(schema, JSON.parse(text)))).toBe(text);
+    expect(JSON.stringify(sent(d().integer(key), JSON.parse(text)))).toBe(text);
   });
 
   it('with dates as toJSON writes them', () => {

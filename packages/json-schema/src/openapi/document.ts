@@ -1,7 +1,7 @@
 import type { JSONSchema } from '@shapewright/core';
 import type { Example, ExternalDocs, Info, Security, SecurityScheme, Server, Tag } from './options.js';
 
-export interface Style {
+interface Style {
   style?: 'form' | 'deepObject';
   explode?: boolean;
 }
