@@ -115,7 +115,7 @@ type FieldOf<K, T extends AnySchema['~types'], P> = Field<
 >;
 
 /** The fields of a map of schemas. */
-export type RequiredFields<M extends SchemaMap> = {
+type RequiredFields<M extends SchemaMap> = {
   [K in keyof M]-?: FieldOf<
     K,
     NonNullable<M[K]>['~types'],
@@ -124,7 +124,7 @@ export type RequiredFields<M extends SchemaMap> = {
 }[keyof M];
 
 /** The same, each made optional. One with a default keeps it. */
-export type OptionalFields<M extends SchemaMap> = {
+type OptionalFields<M extends SchemaMap> = {
   [K in keyof M]-?: FieldOf<
     K,
     NonNullable<M[K]>['~types'],

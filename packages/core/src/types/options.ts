@@ -22,7 +22,7 @@ export interface CommonOptions extends Meta {
   readonly messages?: Messages | undefined;
 }
 
-export interface StringLimits {
+interface StringLimits {
   /** Lengths count code points. */
   readonly minLength?: number | undefined;
   readonly maxLength?: number | undefined;
@@ -47,7 +47,7 @@ export interface StringOptions extends CommonOptions, StringLimits {
   readonly contentEncoding?: string | undefined;
 }
 
-export interface NumberLimits {
+interface NumberLimits {
   readonly minimum?: number | undefined;
   readonly maximum?: number | undefined;
   readonly exclusiveMinimum?: number | undefined;
@@ -61,7 +61,7 @@ export interface NumberOptions extends CommonOptions, NumberLimits {
   readonly format?: 'int32' | 'int64' | 'float' | 'double' | undefined;
 }
 
-export interface DateLimits {
+interface DateLimits {
   /** A Date, an RFC 3339 date-time, or a day, which means its midnight in UTC. Inclusive. */
   readonly min?: Date | string | undefined;
   readonly max?: Date | string | undefined;
@@ -89,7 +89,7 @@ export interface BigintOptions extends CustomOptions {
   readonly maximum?: bigint | undefined;
 }
 
-export interface ArrayLimits {
+interface ArrayLimits {
   readonly minItems?: number | undefined;
   readonly maxItems?: number | undefined;
   readonly uniqueItems?: boolean | undefined;
