@@ -3,9 +3,9 @@
  * cannot know that it may. None is public, is named by a string, or is read by another package.
  */
 const NAMES = `
-  absorb areIn bareCheck begin changed checker codes conversion copyAlone culprit defaultFor demand explainer explains
-  failed failures fallsBack finish fits fixed hasDefault hasOwnLimit inspect isEmpty isField isInherited isPlainlyValid
-  isPrepared isWrapped judge listsKeys makePreparer memory needs note openJudge openness parseBy passes preparer
+  absorb also areIn bareCheck begin changed checker codes conversion copyAlone core culprit defaultFor demand explainer explains
+  failed failures fallsBack finish fits fixed hasDefault hasOwnLimit host inspect isEmpty isField isInherited isPlainlyValid
+  isPrepared isPresent isWrapped judge listsKeys makePreparer memory needs noMore note ofField openJudge openness parseBy passes preparer
   prints probe purpose recall recursion refusal refuseOpaque returned room settings shared shortWays stagesToParse stops
   syncFunction takeNote testFor tooDeep traits verdicts waits walk warmUp whenAbsent withdraw wrappers`
   .trim()

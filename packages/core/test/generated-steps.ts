@@ -7,7 +7,7 @@ import fc, { type Arbitrary } from 'fast-check';
 type Log = (event: string, value: unknown) => void;
 type Make = (core: typeof Core, log: Log) => any;
 
-export interface Recipe {
+interface Recipe {
   readonly make: Make;
   /** Shown when a test fails. */
   readonly text: string;

@@ -1,14 +1,11 @@
-import { DRAFT_7_FORMATS, FORMAT_PATTERNS, type FormatName } from '../formats/format-patterns.js';
+import { formatChecks } from '../formats/format-checks.js';
+import type { FormatName } from '../formats/format-patterns.js';
 import type { CustomFormat } from '../model/node.js';
 import { unknownName } from '../values/near-name.js';
 import { isObject } from '../values/objects.js';
 import { quote } from '../values/path.js';
 import { readPattern } from './patterns.js';
 import { Site } from './site.js';
-
-function builtInNames(): string[] {
-  return [...DRAFT_7_FORMATS, ...Object.keys(FORMAT_PATTERNS), 'password'];
-}
 
 /** Built-in names that no specification defines, and that a program may have given to a format of its own. */
 const OPEN_NAMES = ['internet-email', 'web-url', 'cuid2', 'ulid', 'password'];
@@ -29,7 +26,7 @@ export function defineFormat(
 ): CustomFormat {
   const site: Site = Site.of('defineFormat', extra);
   if (typeof name !== 'string' || name === '') site.refuse('the name must be a string');
-  if (builtInNames().includes(name) && !OPEN_NAMES.includes(name))
+  if (Object.keys(formatChecks).includes(name) && !OPEN_NAMES.includes(name))
     site.refuse(`${quote(name)} is a built-in format, and documents would mean that one`);
   if (typeof test === 'function') {
     site.syncFunction(test, 'the test', '; use refineAsync');
@@ -45,7 +42,7 @@ export function readFormat(site: Site, format: unknown): FormatName | CustomForm
     return format as unknown as CustomFormat;
   }
   if (typeof format !== 'string') site.refuse('format must be a name, or a value from defineFormat');
-  if (!builtInNames().includes(format))
-    site.refuse(`${unknownName('format', format, builtInNames())}; see defineFormat for your own`);
+  if (!Object.keys(formatChecks).includes(format))
+    site.refuse(`${unknownName('format', format, Object.keys(formatChecks))}; see defineFormat for your own`);
   return format as FormatName;
 }

@@ -38,7 +38,7 @@ export function messagesOf(node: Node): Messages | undefined {
 }
 
 /** The nodes that describe the same value as `node`. */
-export function alternativesOf(node: Node): readonly Node[] {
+function alternativesOf(node: Node): readonly Node[] {
   if ('members' in node) return node.members;
   const next = beneath(node);
   return next === undefined ? [] : [next];

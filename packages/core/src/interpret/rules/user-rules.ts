@@ -30,7 +30,7 @@ export function areValid(
   return !keys.some((key) => failed?.parts.has(key)) && !isBlocked(call, mark, call.path.length, keys);
 }
 
-export function pickKeys(object: object, keys: readonly string[]): Entries {
+function pickKeys(object: object, keys: readonly string[]): Entries {
   const picked: Entries = {};
   for (const key of keys) if (readKey(object, key) !== undefined) writeKey(picked, key, readKey(object, key));
   return picked;
