@@ -1,5 +1,5 @@
 /** `compatible` is proved, `breaking` is shown, and `unknown` is neither. */
-export type Verdict = 'compatible' | 'breaking' | 'unknown';
+type Verdict = 'compatible' | 'breaking' | 'unknown';
 
 export type Role = 'request' | 'response';
 

@@ -236,6 +236,9 @@ describe('unions', () => {
     expect(diffSchemas(oneOf(members), oneOf([...members, added]), { role: 'request' }).changes).toEqual([
       { verdict: 'breaking', path: [], message: 'a value now fits two members of a oneOf', example: 10 },
     ]);
+    expect(lines(oneOf(members).nullable(), oneOf([...members, added]).nullable())).toEqual([
+      'a value now fits two members of a oneOf',
+    ]);
     expect(lines(anyOf(members), anyOf([...members, added]))).toEqual([]);
   });
 });

@@ -1,9 +1,9 @@
 import type { Solver } from '../solver/solver.js';
-import { keysOf } from '../terms/parts.js';
+import { demandsThroughUnions, keysOf } from '../terms/parts.js';
 import { demandsOf, type Resolved, type Term, type TermOf } from '../terms/term.js';
 import { Likeness } from './likeness.js';
 import type { Place } from './place.js';
-import { alternativesOf, outlineOf, tagOf } from './unions.js';
+import { alternativesOf, forbidsOverlap, outlineOf, tagOf } from './unions.js';
 
 /** One demand of the receiver that the sender may not meet. */
 export interface Fault {
@@ -74,5 +74,8 @@ export class Inspection {
       }
       this.faults.push({ place, demand: union, failing: terms.all(left) });
     }
+    // The members of a `oneOf` inside the union were taken one by one, which leaves out that only one may fit.
+    for (const demand of demandsThroughUnions(union).filter(forbidsOverlap))
+      this.faults.push({ place, demand, failing: terms.all([terms.not(union), terms.not(demand)]) });
   }
 }

@@ -3,6 +3,7 @@ import { isLower } from '../solver/context.js';
 import { formatOfPattern } from '../solver/formats.js';
 import type { Solver } from '../solver/solver.js';
 import { allowsType, keysOf, typesOf } from '../terms/parts.js';
+import { BASE_FORMATS } from '../terms/read-constraints.js';
 import { demandsOf, LIMITS, typeOf, type Resolved, type Term, type TermOf } from '../terms/term.js';
 import type { Role } from './change.js';
 import { alternativesOf, forbidsOverlap, tagOf } from './unions.js';
@@ -75,10 +76,11 @@ function numberFormatOf(demands: readonly Resolved[], bound?: Resolved): Said | 
 
 /** A `url` is read as a `uri` with a pattern, but should be called what the user wrote. */
 function asWritten(demand: Resolved, beside: readonly Resolved[]): Said | undefined {
-  const ours =
+  const restsOnIt = (each: Resolved): boolean =>
+    each.kind === 'pattern' &&
     demand.kind === 'format' &&
-    beside.find((each) => each.kind === 'pattern' && formatOfPattern(each.source));
-  return said(ours || demand);
+    BASE_FORMATS[formatOfPattern(each.source) ?? ''] === demand.name;
+  return said(beside.find(restsOnIt) ?? demand);
 }
 
 function isCounterpart(one: Resolved, other: Resolved): boolean {

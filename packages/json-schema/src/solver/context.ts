@@ -13,7 +13,7 @@ export interface Literal<Kind extends Atom['kind'] = Atom['kind']> {
 }
 
 /** How a value is made to differ from the plainest one. */
-export interface Variation {
+interface Variation {
   readonly random: Random;
   /** Whether to put in a part that could be left out. */
   wants(part: Term): boolean;

@@ -3,7 +3,7 @@ import { LIMITS, type LimitKeyword, type Term } from './term.js';
 import type { Terms } from './terms.js';
 
 /** What a format that has a pattern must be besides. */
-const BASE_FORMATS: Readonly<Record<string, string>> = { url: 'uri', 'internet-email': 'email' };
+export const BASE_FORMATS: Readonly<Record<string, string>> = { url: 'uri', 'internet-email': 'email' };
 
 /** A format is read as its pattern where it has one, so that it equals its own export. */
 export function formatTerm(name: string | undefined, terms: Terms): Term {

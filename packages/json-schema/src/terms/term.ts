@@ -22,7 +22,7 @@ export const LIMITS = {
 export type LimitKeyword = keyof typeof LIMITS;
 
 /** One demand on a value. As in JSON Schema, a demand on one type says nothing of values of another. */
-export type AtomBody =
+type AtomBody =
   | { kind: 'type'; types: readonly (ValueType | 'integer')[] }
   | { kind: 'values'; list: readonly unknown[]; prints: ReadonlySet<string> }
   | { kind: 'limit'; keyword: LimitKeyword; limit: number }
