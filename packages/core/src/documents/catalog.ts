@@ -108,7 +108,7 @@ export class Catalog {
   }
 
   /** Each schema at or under `place`, whether a value can reach it or not. */
-  *schemasUnder(place: Place): Generator<Place> {
+  *schemasUnder(place: Place): Generator<Place, void> {
     if (!isObject(place.value)) return;
     if (place.depth === 0 && apiVersionOf(place.value) !== undefined) return yield* this.#schemasOfApi(place);
     yield place;
@@ -119,7 +119,7 @@ export class Catalog {
     }
   }
 
-  *#schemasOfApi(place: Place, holdsSchemas = false): Generator<Place> {
+  *#schemasOfApi(place: Place, holdsSchemas = false): Generator<Place, void> {
     for (const [key, value] of Object.entries(place.value as Entries)) {
       if (!isContainer(value) || (!holdsSchemas && /^(examples?$|x-)/.test(key))) continue;
       const child = this.child(place, value, key);

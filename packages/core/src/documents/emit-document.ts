@@ -41,6 +41,7 @@ function withoutCounts(schema: SchemaObject, where: string, keepsCounts: boolean
 export class DocumentWriter {
   /** The schemas that are written once, where the rest of the export keeps its definitions. */
   readonly #names = new Map<Subschema, string>();
+  readonly #aliases = new Map<Subschema, Subschema>();
   readonly #defined = new Map<Subschema, Definitions>();
 
   /** With `keepsCounts`, Draft 7 is written with the `minContains` and `maxContains` that it cannot say. */
@@ -58,7 +59,8 @@ export class DocumentWriter {
     for (const { schema, name } of document.targets.values()) this.#names.set(schema, name);
   }
 
-  use(schema: Subschema): JSONSchema {
+  use(given: Subschema): JSONSchema {
+    const schema = this.#aliases.get(given) ?? given;
     if (typeof schema === 'boolean') return schema ? {} : { not: {} };
     const name = this.#names.get(schema);
     if (name === undefined) return this.#write(schema);
@@ -78,6 +80,11 @@ export class DocumentWriter {
     this.#defined.set(schema, definitions);
     this.#names.set(schema, name);
     definitions.named(schema, name, () => this.#write(schema));
+  }
+
+  /** Has `target` written wherever `schema` is used. */
+  alias(schema: Subschema, target: Subschema): void {
+    this.#aliases.set(schema, target);
   }
 
   #write(schema: SchemaObject): JSONSchema {

@@ -1,5 +1,6 @@
 import { Definitions } from '../emit/definitions.js';
 import type { JSONSchema } from '../model/json-schema.js';
+import { isObject } from '../values/objects.js';
 import type { Dialect } from './dialects.js';
 import { DocumentWriter } from './emit-document.js';
 import { openCatalog, placeAt, readDocument, readPlaces, type ReadOptions } from './read-document.js';
@@ -29,7 +30,15 @@ export function normalDefinitions(
   if (parts[0] === undefined) return {};
   const definitions = new Definitions('draft-07', names);
   const writer = new DocumentWriter(parts[0], definitions, 'draft-07', true);
-  parts.forEach(({ root }, index) => writer.define(root, names[index] as string, definitions));
+  const roots = new Set(parts.map(({ root }) => root));
+  parts.forEach(({ root, targets }, index) => {
+    // A part that only points elsewhere, as at a file of its own, gives its name to what is there.
+    const target = isObject(root) && Object.keys(root).length === 1 ? targets.get(root)?.schema : undefined;
+    const isAdopted = isObject(target) && !roots.has(target);
+    if (isAdopted) roots.add(target);
+    writer.define(isAdopted ? target : root, names[index] as string, definitions);
+    if (isAdopted) writer.alias(root, target);
+  });
   return definitions.complete({}).definitions ?? {};
 }
 

@@ -6,7 +6,7 @@ import { isSubschema } from './keywords.js';
 
 // Each function here changes a copy of one schema object, whose subschemas are in the normal form already.
 
-export function addToAllOf(schema: Entries, part: unknown): void {
+function addToAllOf(schema: Entries, part: unknown): void {
   schema.allOf = [...((schema.allOf as unknown[] | undefined) ?? []), part];
 }
 

@@ -22,6 +22,15 @@ test.each<[object, string]>([
   [{ type: 'string', default: 1 }, "field.string({ 'x-default': 1 })"],
   [{ type: 'string', enum: ['a', 1], nullable: true }, "field.enum(['a'])"],
   [{ type: 'integer', const: 7 }, "field.enum('integer', [7])"],
+  [{ type: 'array', prefixItems: [text], items: false, minItems: 1 }, 'field.tuple([field.string()])'],
+  [
+    { type: 'array', prefixItems: [text, text], maxItems: 1 },
+    'field.tuple([field.string({ optional: true })])',
+  ],
+  [
+    { type: 'array', prefixItems: [text], minItems: 1 },
+    'field.tuple([field.string()], { additionalItems: field.unknown() })',
+  ],
   [{ type: 'object' }, 'field.record(field.unknown())'],
   [{ type: 'array' }, 'field.array(field.unknown())'],
   [{ not: {} }, 'field.never()'],

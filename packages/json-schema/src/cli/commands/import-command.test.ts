@@ -46,6 +46,12 @@ folder.write({
     properties: { a: { default: 1 }, b: {} },
     dependencies: { a: ['b'] },
   }),
+  'split.yaml': `openapi: 3.1.0
+components:
+  schemas:
+    Label: { $ref: tag.yaml }
+    Both: { type: array, prefixItems: [{ $ref: tag.yaml }, { $ref: '#/components/schemas/Label' }], items: false }`,
+  'tree.json': JSON.stringify({ type: 'array', items: { $ref: '#' } }),
   'typo.json': '{ "type": "object", "requird": ["a"] }',
 });
 
@@ -59,6 +65,10 @@ test.each([
   ['described.json', "export const Described = field.string({ description: 'A' });"],
   ['free.json', 'export const Free = field.record(field.unknown());'],
   ['paired.json', "'x-default': 1"],
+  [
+    'split.yaml',
+    "';\n\nexport const Label = field.enum(['a', 'b']).named('Label');\n\nexport const Both = field.tuple([Label.optional(), Label.optional()])",
+  ],
   ['api.yaml#Error', 'export const ApiError = field.string({ nullable: true });'],
   [
     'bundle.json',
@@ -141,6 +151,15 @@ test('a default that would hold itself is not filled in', async () => {
   expect(safeParse({}, List as Schema)).toEqual({ success: true, data: { all: [] } });
 });
 
+test('a long ring of components', async () => {
+  const link = (index: number) => ({ type: 'array', items: { $ref: `#/$defs/L${(index + 1) % 600}` } });
+  const $defs = Object.fromEntries(Array.from({ length: 600 }, (_, index) => [`L${index}`, link(index)]));
+  folder.write({ 'ring.json': JSON.stringify({ $defs }) });
+  const schemas = runModule((await folder.run('import ring.json')).stdout);
+  expect(Object.keys(schemas)).toHaveLength(600);
+  expect([[[[]]], [[1]]].map((value) => validate(value, schemas.L63 as Schema))).toEqual([true, false]);
+});
+
 test('a misspelt keyword is warned of', async () => {
   expect((await folder.run('import typo.json')).stderr).toContain('did you mean "required"');
 });
@@ -151,6 +170,7 @@ test.each([
   [' empty.yaml', 'has no components.schemas'],
   [' broken.yaml', '#/components/schemas/pet/properties/tag/$ref (line 10): "#/gone" leads to no schema'],
   [' api.yaml --name A', '--name is for one schema'],
+  [' tree.json --out tree.js', 'needs a TypeScript extension'],
   [' api.yaml --check', '--check needs --out'],
   [' api.yaml --out tag.yaml', 'would overwrite the input'],
 ])('import%s is refused', async (args, cause) => {

@@ -105,6 +105,8 @@ export async function importCommand(
   const read = await readSchemaFile(sourceName, options, host);
   const source = sourceOf(read, sourceName.part, name, from);
   await read.warn(terminal);
+  if (/\.[cm]?js$/.test(out ?? '') && /^(export )?(type|interface) |fromJSONSchema</m.test(source))
+    fail(`the source has types written out, so ${out} needs a TypeScript extension`);
 
   const inputs = read.files.map(({ file }) => file);
   if (out === undefined) await terminal.print(source);

@@ -14,6 +14,9 @@ export interface Constant {
   readonly uses: Set<Constant>;
 }
 
+/** Past so many constants that wait for one another, the next is declared later, so that the stack suffices. */
+const MOST_OPEN = 64;
+
 /** Objects of the same shape share a constant. */
 function identityOf(maker: Maker): string {
   return maker.kind === 'reference' ? maker.ref : JSON.stringify(maker);
@@ -30,6 +33,8 @@ export class Constants {
   readonly declared: (Constant & { readonly code: Chain })[] = [];
   readonly #byIdentity = new Map<string, Constant>();
   readonly #open = new Set<Constant>();
+  readonly #postponed: (() => void)[] = [];
+  #depth = 0;
   readonly #names: Names;
   readonly #definitionNames: Map<string, string>;
 
@@ -87,12 +92,19 @@ export class Constants {
       document: ({ document }) => documentCall(this.reader.standalone(document)),
     });
 
+    const write = (): void => {
+      this.#depth++;
+      const code = speller.whole(recipe, name);
+      if (this.#depth === 1) while (this.#postponed.length > 0) this.#postponed.shift()?.();
+      this.#depth--;
+      this.#open.delete(constant);
+      this.declared.push(
+        Object.assign(constant, { code: named === undefined ? code : code.call('named', named) }),
+      );
+    };
     this.#open.add(constant);
-    const code = speller.whole(recipe, name);
-    this.#open.delete(constant);
-    this.declared.push(
-      Object.assign(constant, { code: named === undefined ? code : code.call('named', named) }),
-    );
+    if (this.#depth >= MOST_OPEN && named !== undefined) this.#postponed.push(write);
+    else write();
     return constant;
   }
 

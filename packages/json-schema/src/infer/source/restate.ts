@@ -124,12 +124,20 @@ function restateArray(part: JSONSchema): JSONSchema | undefined {
   const { items = {}, additionalItems = {} } = part;
   const rest = without(part, ['additionalItems', ...(part.uniqueItems === false ? ['uniqueItems'] : [])]);
   if (!Array.isArray(items)) return changed(part, { ...rest, items: asObject(items as Subschema) });
-  const positions = (items as Subschema[]).map(asObject);
-  const isClosed = additionalItems === false || Number(part.maxItems) === positions.length;
-  const others = isClosed ? false : asObject(additionalItems as Subschema);
-  const isImplied = (isClosed && Number(part.maxItems) >= positions.length) || part.minItems === 0;
-  const implied = isImplied ? [part.minItems === 0 ? 'minItems' : 'maxItems'] : [];
-  return changed(part, { ...without(rest, implied), items: positions, additionalItems: others });
+  const most = Math.min(
+    Number(part.maxItems ?? Infinity),
+    additionalItems === false ? items.length : Infinity,
+  );
+  const positions = (items as Subschema[]).slice(0, most).map(asObject);
+  const end =
+    most === positions.length
+      ? { additionalItems: false, maxItems: most }
+      : { additionalItems: asObject(additionalItems as Subschema) };
+  return changed(part, {
+    ...without(rest, part.minItems === 0 ? ['minItems'] : []),
+    items: positions,
+    ...end,
+  });
 }
 
 /** Where every key must match the one pattern, the object is a record. */

@@ -111,8 +111,11 @@ export class Speller {
           ...maker.keywords,
         });
       case 'combination': {
-        const hintFor = (member: Recipe): string =>
-          maker.keyword === 'allOf' ? `${hint} fields` : (tagOf(member) ?? hint);
+        const objects = maker.members.filter((member) => member.maker.kind === 'object');
+        const hintFor = (member: Recipe): string => {
+          if (maker.keyword !== 'allOf') return tagOf(member) ?? hint;
+          return objects.length > 1 ? `${hint} fields ${objects.indexOf(member) + 1}` : `${hint} fields`;
+        };
         return call(maker.keyword, [maker.members.map((member) => this.#value(member, hintFor(member)))]);
       }
       case 'object':
