@@ -43,8 +43,31 @@ async function floods() {
   });
 }
 
-async function growthTable(head, question) {
+/** The worst growth of each kind of input, which is all that the docs show. */
+const worst = new Map();
+
+function noteWorst(kind, { time, bytes, memory }) {
+  const known = worst.get(kind) ?? { time: 0, memory: 0 };
+  worst.set(kind, {
+    time: Math.max(known.time, time),
+    memory: Math.max(known.memory, bytes > 0 ? memory : 0),
+  });
+}
+
+function worstTable() {
+  return table({
+    head: ['Input', 'Time grew', 'Memory grew'],
+    rows: [...worst].map(([kind, { time, memory }]) => [
+      kind,
+      times(time),
+      memory > 0 ? times(memory) : 'under 16 kB',
+    ]),
+  });
+}
+
+async function growthTable(head, question, kindOf = ({ labels }) => labels[0].split(', ')[0]) {
   const results = await askOnce(script('growth'), { question });
+  for (const row of results) noteWorst(kindOf(row), row);
   return table({
     head: [...head, 'Size, small', 'ms, large', 'Time grew', 'kB, large', 'Memory grew', 'Result'],
     labels: head.length,
@@ -61,9 +84,8 @@ async function growthTable(head, question) {
 
 function formats() {
   const source = readFileSync(new URL('../packages/core/test/near-misses.ts', import.meta.url), 'utf8');
-  return growthTable(['Format', 'Near misses'], {
-    nearMissesModule: transformSync(source, { loader: 'ts' }).code,
-  });
+  const question = { nearMissesModule: transformSync(source, { loader: 'ts' }).code };
+  return growthTable(['Format', 'Near misses'], question, () => 'Near misses of each built-in format');
 }
 
 async function heap() {
@@ -97,4 +119,4 @@ for (const name of flags.sections) {
   blocks[name] = await sections[name]();
   print(`\n${blocks[name]}\n`);
 }
-if (flags.write) await writeBlocks(blocks);
+if (flags.write) await writeBlocks({ ...blocks, ...(blocks.growth && { growth: worstTable() }) });

@@ -1,16 +1,21 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { format, resolveConfig } from 'prettier';
+import { progress } from '../harness/progress.js';
 
 const docs = new URL('../../docs/', import.meta.url);
 
-/** Replaces what stands between `<!-- bench:name -->` and `<!-- /bench:name -->`, for each name. */
+/** Replaces what stands between `<!-- bench:name -->` and `<!-- /bench:name -->`, for each name that the page shows. */
 export async function writeBlocks(blocks) {
   const filepath = fileURLToPath(new URL('performance.md', docs));
   let page = readFileSync(filepath, 'utf8');
   for (const [name, text] of Object.entries(blocks)) {
     const opening = `<!-- bench:${name} -->`;
     const [start, end] = [page.indexOf(opening), page.indexOf(`<!-- /bench:${name} -->`)];
+    if (start < 0 && end < 0) {
+      progress(`docs/performance.md does not show "${name}"`);
+      continue;
+    }
     if (start < 0 || end < start) throw new Error(`docs/performance.md has no pair of markers for "${name}"`);
     page = `${page.slice(0, start)}${opening}\n\n${text}\n\n${page.slice(end)}`;
   }
