@@ -138,6 +138,10 @@ export const boxOf = <S extends AnySchema>(data: S) => defineSchema().field('dat
 export const orNull = <S extends AnySchema>(schema: S) => combineSchema.anyOf([schema, field.null()]);
 export const keyed = <K extends string>(key: K) => defineSchema().string(key);
 export const unions = [kinds.oneOf.extend(Address), kinds.oneOf.omit('kind')] as const;
+export const pairOf = <S extends AnySchema>(item: S) => field.tuple([item, field.string()]);
+export const maybe = <S extends AnySchema>(item: S) => combineSchema.anyOf([item, field.null()]);
+export const byName = <S extends AnySchema>(item: S) => field.record(item);
+export const envelope = <S extends AnySchema>(data: S) => defineSchema().field('data', data);
 export const reader =
   <S extends AnySchema>(schema: S) =>
   (value: unknown) =>
