@@ -172,3 +172,11 @@ test("our keywords and formats work in Ajv's standalone output", () => {
     'uniqueItems',
   ]);
 });
+
+test('a long chain of schemas is parsed', () => {
+  let chain: Schema = defineSchema();
+  for (let length = 0; length < 450; length++) {
+    chain = defineSchema().field('next', chain, { optional: true }).named(`Link${length}`);
+  }
+  expect(parse({ next: { next: {}, more: 1 } }, chain, { coerce: true })).toEqual({ next: { next: {} } });
+});

@@ -44,12 +44,19 @@ export class Source {
   readonly #values = new Map<unknown, string>();
   readonly #names = new PairMemo<string>();
   readonly #functions: string[] = [];
+  readonly #unwritten: (() => string)[] = [];
   #count = 0;
-  usesCall = false;
+  #usesCall = false;
+
+  /** Whether any function that has been defined so far needs the Call. */
+  get usesCall(): boolean {
+    this.#writeAll();
+    return this.#usesCall;
+  }
 
   /** The name of the Call. Each function that needs it asks for it here at least once. */
   get call(): string {
-    this.usesCall = true;
+    this.#usesCall = true;
     return 'c';
   }
 
@@ -75,20 +82,25 @@ export class Source {
     let name = names.get(variant);
     if (name === undefined) {
       names.set(variant, (name = this.name('step')));
-      const lines = body().join('\n');
-      this.#functions.push(
-        `${isAsync ? 'async ' : ''}function ${name}(v, c, d = 0, parent) {\nlet y;\n${lines}\n}`,
-      );
+      const head = `${isAsync ? 'async ' : ''}function ${name}(v, c, d = 0, parent)`;
+      this.#unwritten.push(() => `${head} {\nlet y;\n${body().join('\n')}\n}`);
     }
     return name;
   }
 
   /** The value of `expression`, with all that has been defined in scope. */
   link(expression: string): unknown {
+    this.#writeAll();
     const names = [...this.#values.values()].map((name, index) => `const ${name} = values[${index}];`);
     const text = ['"use strict";', ...names, ...this.#functions, `return ${expression};`].join('\n');
     // eslint-disable-next-line @typescript-eslint/no-implied-eval -- generating code is this class's job
     const make = new Function('values', text) as (values: unknown[]) => unknown;
     return make([...this.#values.keys()]);
+  }
+
+  /** One function after another, never one inside another, so a long chain of schemas needs no stack. */
+  #writeAll(): void {
+    for (const write of this.#unwritten) this.#functions.push(write());
+    this.#unwritten.length = 0;
   }
 }

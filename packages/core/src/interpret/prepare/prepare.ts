@@ -1,4 +1,4 @@
-import { someLayer } from '../../model/graph.js';
+import { beneath, someLayer } from '../../model/graph.js';
 import type { FallbackNode, Node } from '../../model/node.js';
 import { substituteFor } from '../../model/placeholder.js';
 import { isPresent } from '../../model/presence.js';
@@ -61,9 +61,11 @@ function build(node: Node, place: Place): Prepare | undefined {
     case 'union':
     case 'intersection':
       return stepsOf(node).prepare(node, place, preparers);
+    // Named schemas form the long chains of a large API, which would otherwise be followed to the end at once.
+    case 'named':
     case 'lazy': {
       let step: Prepare | undefined;
-      return (value, call) => (step ??= preparers.value(node.resolve(), place) ?? keep)(value, call);
+      return (value, call) => (step ??= preparers.value(beneath(node) as Node, place) ?? keep)(value, call);
     }
     case 'preprocess': {
       const [{ preprocess }, step = keep] = [node, preparers.value(node.inner, place)];
@@ -76,7 +78,6 @@ function build(node: Node, place: Place): Prepare | undefined {
     case 'fallback':
       return place.fallsBack ? fallbackPreparer(node, place) : preparers.value(node.inner, place);
     case 'presence':
-    case 'named':
     case 'annotated':
     case 'rule':
     case 'comparison':
