@@ -61,7 +61,8 @@ it('a client generated from the document compiles, and calls the running example
   // Without the flag, the generator makes a key that has a default required in requests too.
   const generator = join(modules, 'openapi-typescript/bin/cli.js');
   await node(generator, 'openapi.json', '--output', 'stockroom.d.ts', '--default-non-nullable=false');
-  await node(require.resolve('typescript/bin/tsc'), '--strict', '--module', 'nodenext', 'client.ts');
+  const options = ['--strict', '--skipDefaultLibCheck', '--module', 'nodenext'];
+  await node(require.resolve('typescript/bin/tsc'), ...options, 'client.ts');
   const script =
     "import { run } from './client.js'; console.log(JSON.stringify(await run(...process.argv.slice(1))))";
   const printed = await node('--input-type=module', '--eval', script, server.origin, DEMO_TOKEN);

@@ -83,7 +83,8 @@ export class BlockRunner {
       execFile(
         process.execPath,
         ['--enable-source-maps', name],
-        { cwd: this.#folder, timeout },
+        // An example must not depend on the machine's variables, and some of them slow Node's start.
+        { cwd: this.#folder, timeout, env: { NODE_ENV: 'test' } },
         (error, _stdout, stderr) => {
           if (!error) return resolve('');
           resolve(

@@ -5,7 +5,7 @@ import { formatOf } from './input/formats.js';
 /** Some controls and the bidi marks are written raw; in a quoted string their escapes mean the same. */
 const printableLines = (text: string): string => text.split('\n').map(printable).join('\n');
 
-export function jsonText(document: unknown): string {
+function jsonText(document: unknown): string {
   return `${printableLines(JSON.stringify(document, null, 2))}\n`;
 }
 
