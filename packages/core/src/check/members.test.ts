@@ -1,3 +1,4 @@
+import * as core from '@shapewright/core';
 import {
   combineSchema,
   defineSchema,
@@ -134,11 +135,12 @@ describe('a recursive union with a rule, preprocess and a fallback', () => {
 });
 
 test('a union from another copy of the package works inside a schema of this one', async () => {
-  let other: typeof import('@shapewright/core') | undefined;
+  let other = core;
   jest.isolateModules(() => (other = jest.requireActual('@shapewright/core')));
+  expect(other.parse).not.toBe(parse);
   const slow = field.integer().refineAsync(async (n) => n > 5);
-  const Flag = other!.combineSchema.anyOf([slow.transform(async (n) => n * 2), field.boolean()]);
+  const Flag = other.combineSchema.anyOf([slow.transform(async (n) => n * 2), field.boolean()]);
   const Form = defineSchema().array('flags', Flag);
   expect(await parseAsync({ flags: ['1', '7'] }, Form, coerce)).toEqual({ flags: [true, 14] });
-  await expect(other!.parseAsync({ flags: ['2'] }, Form, coerce)).rejects.toThrow('flags[0]');
+  await expect(other.parseAsync({ flags: ['2'] }, Form, coerce)).rejects.toThrow('flags[0]');
 });

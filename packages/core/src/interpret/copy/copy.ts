@@ -1,5 +1,5 @@
 import type { Call } from '../../call/call.js';
-import { Copied, noteAt, type Note } from '../../call/notes.js';
+import { Copied, noteAt } from '../../call/notes.js';
 import { after, Pending } from '../../call/pending.js';
 import type { Messages } from '../../issues/issue.js';
 import { mergeMessages } from '../../issues/merge-messages.js';
