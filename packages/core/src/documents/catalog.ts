@@ -5,7 +5,7 @@ import { readingOf, readsBesideReference, type Dialect, type Reading } from './d
 import { guessReading } from './guess-dialect.js';
 import { isSubschema, subschemasOf } from './keywords.js';
 import { metaSchemaAt } from './meta-schema.js';
-import { keysOf, partOf, pointerStep, resolveUri, type Uri } from './pointers.js';
+import { partOf, pointerKeys, pointerStep, resolveUri, type Uri } from './pointers.js';
 import { refuseNonJson } from './refuse.js';
 
 /** Relative URIs need something to be relative to. Nothing is ever read from it. */
@@ -180,7 +180,7 @@ export class Catalog {
       this.#searchAll();
       return this.#byUri.get(`${start.base}#${fragment}`);
     }
-    const found = keysOf(fragment).reduce(
+    const found = pointerKeys(fragment).reduce(
       (place, key) => this.child(place, partOf(place.value, key), key),
       start,
     );

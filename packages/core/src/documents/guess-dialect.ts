@@ -1,7 +1,7 @@
 import { isObject, type Entries } from '../values/objects.js';
 import { ONLY_2019, ONLY_2020, SINCE_2019, words, type Dialect, type Reading } from './dialects.js';
 import { subschemasOf } from './keywords.js';
-import { keysOf, partOf, resolveUri } from './pointers.js';
+import { partOf, pointerKeys, resolveUri } from './pointers.js';
 
 /** The schemas in a document, as far as they can be found without knowing its dialect. */
 function schemasIn(document: unknown, start: string): Set<Entries> {
@@ -9,7 +9,7 @@ function schemasIn(document: unknown, start: string): Set<Entries> {
   const add = (part: unknown): unknown => isObject(part) && found.add(part);
   const follow = (reference: unknown): void => {
     if (typeof reference !== 'string' || !reference.startsWith('#/')) return;
-    add(keysOf(resolveUri(reference, '')?.fragment ?? '').reduce(partOf, document));
+    add(pointerKeys(resolveUri(reference, '')?.fragment ?? '').reduce(partOf, document));
   };
   add(document);
   follow(start);

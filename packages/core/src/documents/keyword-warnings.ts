@@ -5,7 +5,7 @@ import { quote } from '../values/path.js';
 import { keywordAt, type Place } from './catalog.js';
 import { readsBesideReference } from './dialects.js';
 import { isAssertion, knownKeywords } from './keywords.js';
-import { keysOf, pointerStep } from './pointers.js';
+import { pointerKeys, pointerStep } from './pointers.js';
 import { openCatalog, placeAt, type ReadOptions } from './read-document.js';
 
 /** A keyword that its author probably expects to check something, and that does not. */
@@ -52,12 +52,10 @@ function withoutRepeats(warnings: readonly KeywordWarning[]): KeywordWarning[] {
   return [...byMessage.values()].flatMap((same) =>
     same.length <= MOST_REPEATS
       ? same
-      : same
-          .slice(0, 1)
-          .map((first) => ({
-            ...first,
-            message: `${first.message}, here and in ${same.length - 1} more places`,
-          })),
+      : same.slice(0, 1).map((first) => ({
+          ...first,
+          message: `${first.message}, here and in ${same.length - 1} more places`,
+        })),
   );
 }
 
@@ -79,7 +77,7 @@ export function keywordWarnings(document: unknown, options: ReadOptions = {}): K
         const message = warningAbout(keyword, place, known);
         if (message === undefined) continue;
         const pointer = place.where + pointerStep(keyword);
-        warnings.push({ pointer, path: keysOf(pointer), message });
+        warnings.push({ pointer, path: pointerKeys(pointer), message });
       }
       const reference = keywordAt(place, '$ref');
       const target =

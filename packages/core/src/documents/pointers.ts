@@ -1,15 +1,17 @@
 import { isContainer, type Entries } from '../values/objects.js';
 
+/** A key as a step of a JSON pointer, with the slash before it. */
 export function pointerStep(key: string | undefined): string {
   return key === undefined ? '' : `/${key.replaceAll('~', '~0').replaceAll('/', '~1')}`;
 }
 
+export function keyOfStep(step: string): string {
+  return step.replaceAll('~1', '/').replaceAll('~0', '~');
+}
+
 /** The keys of a JSON pointer such as `/a/b~1c`. */
-export function keysOf(pointer: string): string[] {
-  return pointer
-    .split('/')
-    .slice(1)
-    .map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
+export function pointerKeys(pointer: string): string[] {
+  return pointer.split('/').slice(1).map(keyOfStep);
 }
 
 export function partOf(container: unknown, key: string): unknown {

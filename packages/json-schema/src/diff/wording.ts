@@ -1,4 +1,4 @@
-import { numberKeywords, quote, type Entries, type Path } from '@shapewright/core/internal';
+import { isContainer, numberKeywords, quote, type Entries, type Path } from '@shapewright/core/internal';
 import { isLower } from '../solver/context.js';
 import { formatOfPattern } from '../solver/formats.js';
 import type { Solver } from '../solver/solver.js';
@@ -32,7 +32,7 @@ type Said = readonly [keyword: string, value: string];
 
 function shown(value: unknown): string {
   if (typeof value === 'string') return quote(value);
-  return typeof value === 'object' && value !== null ? `one ${typeOf(value)}` : String(value);
+  return isContainer(value) ? `one ${typeOf(value)}` : String(value);
 }
 
 function listed(values: readonly unknown[]): string {

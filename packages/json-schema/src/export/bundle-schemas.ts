@@ -1,7 +1,7 @@
 import { isSchema, type AnySchema, type JSONSchema } from '@shapewright/core';
-import { isAnnotation } from './annotations.js';
+import { isAnnotation, isObject } from '@shapewright/core/internal';
 import { aliasedName, Definitions, definitionsKeyword, referredName, takeName } from './definitions.js';
-import { copyJson, fingerprint, isRecord } from './json.js';
+import { copyJson, fingerprint } from './json.js';
 import { OpenApiDialect } from './openapi-dialect.js';
 import { isOpenApi, META_SCHEMAS, readExportOptions, type ExportOptions } from './options.js';
 import { refuse } from './settings.js';
@@ -15,7 +15,7 @@ interface Entry extends Use {
 const PLACE = 'bundleSchemas()';
 
 function readEntries(schemas: unknown): Entry[] {
-  if (!isRecord(schemas) || isSchema(schemas) || Symbol.iterator in schemas) {
+  if (!isObject(schemas) || isSchema(schemas) || Symbol.iterator in schemas) {
     refuse(PLACE, 'the first argument must be an object of schemas by name');
   }
   return Object.entries(schemas).map(([key, schema]) => {

@@ -1,5 +1,5 @@
 import { isSchema, SchemaError } from '@shapewright/core';
-import { isRecord } from './json.js';
+import { isObject } from '@shapewright/core/internal';
 
 /** What a setting must be, and the test for it. */
 export type Form = readonly [expected: string, test: (value: unknown) => boolean];
@@ -28,7 +28,7 @@ export function checkSettings(
   forms: Readonly<Record<string, Form>>,
   required: readonly string[] = [],
 ): void {
-  if (!isRecord(settings) || isSchema(settings)) refuse(place, 'expected an object of options');
+  if (!isObject(settings) || isSchema(settings)) refuse(place, 'expected an object of options');
   for (const name of new Set([...required, ...Object.keys(settings)])) {
     if (settings[name] === undefined && !required.includes(name)) continue;
     const form = Object.hasOwn(forms, name) ? forms[name] : undefined;

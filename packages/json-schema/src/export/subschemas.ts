@@ -1,5 +1,5 @@
 import type { JSONSchema } from '@shapewright/core';
-import { isRecord } from './json.js';
+import { isObject } from '@shapewright/core/internal';
 
 export type Draft = 'draft-07' | 'draft-2020-12';
 export type Subschema = JSONSchema | boolean;
@@ -30,13 +30,13 @@ export function mapSubschemas(
   draft: Draft,
   change: (subschema: JSONSchema) => JSONSchema,
 ): JSONSchema {
-  const one = (value: unknown): unknown => (isRecord(value) ? change(value) : value);
+  const one = (value: unknown): unknown => (isObject(value) ? change(value) : value);
   const isLater = draft === 'draft-2020-12';
   const mapped = (keyword: string, value: unknown): unknown => {
     if (PLAIN.test(keyword) || (isLater && LATER_PLAIN.test(keyword))) {
       return Array.isArray(value) ? value.map(one) : one(value);
     }
-    if (!isRecord(value) || !(BY_KEY.test(keyword) || (isLater && LATER_BY_KEY.test(keyword)))) return value;
+    if (!isObject(value) || !(BY_KEY.test(keyword) || (isLater && LATER_BY_KEY.test(keyword)))) return value;
     return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, one(each)]));
   };
   return Object.fromEntries(

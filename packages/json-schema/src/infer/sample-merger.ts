@@ -1,4 +1,5 @@
 import { combineSchema, defineObjectSchema, field, SchemaError, type Schema } from '@shapewright/core';
+import { isPlainObject } from '@shapewright/core/internal';
 import { pathText } from '../text/path-text.js';
 import { formatOf, hasFormat, type TellingFormat } from './string-formats.js';
 
@@ -14,12 +15,6 @@ interface Seen {
   string?: { format: TellingFormat | undefined };
   items?: Seen;
   object?: { count: number; readonly keys: Map<string, Seen> };
-}
-
-/** By its prototype's depth, so that objects from another realm count too. */
-function isPlain(value: object): boolean {
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
 function nameOf(value: unknown): string {
@@ -83,8 +78,7 @@ export class SampleMerger {
     else if (typeof value === 'string') {
       const { format } = (seen.string ??= { format: formatOf(value) });
       if (format !== undefined && !hasFormat(value, format)) seen.string.format = undefined;
-    } else if (typeof value === 'object' && (Array.isArray(value) || isPlain(value)))
-      this.#enter(value, seen);
+    } else if (Array.isArray(value) || isPlainObject(value)) this.#enter(value, seen);
     else this.#refuseHere(`is ${nameOf(value)}, which JSON cannot hold`);
   }
 

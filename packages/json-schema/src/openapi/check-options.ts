@@ -1,5 +1,5 @@
 import { isSchema } from '@shapewright/core';
-import { isRecord } from '../export/json.js';
+import { isObject } from '@shapewright/core/internal';
 import {
   checkSettings,
   oneOf,
@@ -16,7 +16,7 @@ const PLACE = 'buildOpenApi()';
 const isListOf = (value: unknown, test: (item: unknown) => boolean): value is unknown[] =>
   Array.isArray(value) && value.every(test);
 const isTextList = (value: unknown): boolean => isListOf(value, TEXT[1]);
-const hasText = (value: unknown, key: string): boolean => isRecord(value) && TEXT[1](value[key]);
+const hasText = (value: unknown, key: string): boolean => isObject(value) && TEXT[1](value[key]);
 const matches = (value: unknown, pattern: RegExp): boolean =>
   typeof value === 'string' && pattern.test(value);
 const isMediaType = (value: unknown): boolean => matches(value, /^[^\s/]+\/\S/);
@@ -27,7 +27,7 @@ const FLAG: Form = ['true or false', (value) => typeof value === 'boolean'];
 
 const SECURITY: Form = [
   'an array of scopes by scheme, such as [{ bearer: [] }]',
-  (value) => isListOf(value, (way) => isRecord(way) && Object.values(way).every(isTextList)),
+  (value) => isListOf(value, (way) => isObject(way) && Object.values(way).every(isTextList)),
 ];
 
 const DOCUMENT: Readonly<Record<string, Form>> = {
@@ -35,10 +35,10 @@ const DOCUMENT: Readonly<Record<string, Form>> = {
     'an object with the strings title and version',
     (value) => hasText(value, 'title') && hasText(value, 'version'),
   ],
-  routes: ['an array of routes', (value) => isListOf(value, isRecord)],
+  routes: ['an array of routes', (value) => isListOf(value, isObject)],
   webhooks: [
     'an object of requests by name',
-    (value) => isRecord(value) && Object.values(value).every(isRecord),
+    (value) => isObject(value) && Object.values(value).every(isObject),
   ],
   version: oneOf('3.0', '3.1'),
   servers: ['an array of objects with a url', (value) => isListOf(value, (each) => hasText(each, 'url'))],
@@ -47,14 +47,14 @@ const DOCUMENT: Readonly<Record<string, Form>> = {
   securitySchemes: [
     'an object of schemes with a type, under names of letters, digits, ".", "-" and "_"',
     (value) =>
-      isRecord(value) &&
+      isObject(value) &&
       Object.entries(value).every(([name, scheme]) => matches(name, /^[\w.-]+$/) && hasText(scheme, 'type')),
   ],
   unrepresentable: UNREPRESENTABLE,
   enforcesAccess: FLAG,
 };
 
-const RESPONSES: Form = ['an object of responses by status', (value) => isRecord(value) && !isSchema(value)];
+const RESPONSES: Form = ['an object of responses by status', (value) => isObject(value) && !isSchema(value)];
 
 const EXCHANGE: Readonly<Record<string, Form>> = {
   params: SCHEMA,
@@ -94,7 +94,7 @@ const ROUTE: Readonly<Record<string, Form>> = {
   problemStatus: ['a status from 100 to 599, or null', (value) => value === null || isStatus(value)],
   otherProblems: ['an array of statuses', (value) => isListOf(value, isStatus)],
   unknownKeys: oneOf('strip', 'keep', 'reject'),
-  shared: ['an array of objects', (value) => isListOf(value, isRecord)],
+  shared: ['an array of objects', (value) => isListOf(value, isObject)],
 };
 
 const SCHEMA_OR_NULL: Form = ['a schema or null', (value) => value === null || isSchema(value)];
@@ -106,11 +106,11 @@ const RESPONSE: Readonly<Record<string, Form>> = {
   content: [
     'an object of schemas by media type',
     (value) =>
-      isRecord(value) &&
+      isObject(value) &&
       Object.entries(value).every(([type, each]) => isMediaType(type) && SCHEMA_OR_NULL[1](each)),
   ],
   headers: SCHEMA,
-  examples: ['an array, or an object by name', (value) => Array.isArray(value) || isRecord(value)],
+  examples: ['an array, or an object by name', (value) => Array.isArray(value) || isObject(value)],
 };
 
 /** What an error calls a route. The escapes keep a control character out of a terminal. */
@@ -139,7 +139,7 @@ function checkResponses(place: string, { responses = {} }: Exchange): void {
       refuse(place, `${JSON.stringify(status)} is not a status, a range such as "4XX", or "default"`);
     }
     if (response === undefined || response === null || isSchema(response)) continue;
-    if (!isRecord(response)) refuse(place, `response ${status} must be a schema, null or an object`);
+    if (!isObject(response)) refuse(place, `response ${status} must be a schema, null or an object`);
     checkSettings(`${place}, response ${status}`, response, RESPONSE);
     if (response.content !== undefined && (response.schema ?? response.contentType) !== undefined) {
       refuse(place, `response ${status} has content, which takes the place of schema and contentType`);

@@ -1,6 +1,7 @@
 import type { JSONSchema } from '@shapewright/core';
+import { isObject } from '@shapewright/core/internal';
 import type { Definitions } from '../export/definitions.js';
-import { distinct, isRecord } from '../export/json.js';
+import { distinct } from '../export/json.js';
 import { anyOf, asObject } from '../export/subschemas.js';
 
 export interface Field {
@@ -72,5 +73,5 @@ export function restOf(schema: JSONSchema, definitions: Definitions): JSONSchema
   return definitions
     .conjuncts(schema)
     .map((part) => part.additionalProperties)
-    .find(isRecord);
+    .find(isObject);
 }

@@ -1,6 +1,5 @@
 import { isSchema, type AnySchema } from '@shapewright/core';
-import { isJsonType, JSON_TYPE, essenceOf } from '@shapewright/core/internal';
-import { isRecord } from '../export/json.js';
+import { essenceOf, isJsonType, isObject, JSON_TYPE } from '@shapewright/core/internal';
 import type { Example, Exchange, ResponseDetails } from './options.js';
 
 interface Content {
@@ -17,7 +16,7 @@ export interface DeclaredResponse {
 }
 
 function isExample(given: unknown): given is Example {
-  if (!isRecord(given) || !('value' in given || 'externalValue' in given)) return false;
+  if (!isObject(given) || !('value' in given || 'externalValue' in given)) return false;
   return Object.keys(given).every((key) => /^(summary|description|value|externalValue)$/.test(key));
 }
 

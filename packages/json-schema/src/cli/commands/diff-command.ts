@@ -1,4 +1,4 @@
-import { isPlainObject } from '@shapewright/core/internal';
+import { isObject, isPlainObject, tagOf } from '@shapewright/core/internal';
 import type { ApiChange } from '../../diff/api/contract.js';
 import { diffVersions } from '../../diff/api/diff-apis.js';
 import type { Change, Diff, Role } from '../../diff/change.js';
@@ -26,12 +26,10 @@ const LONGEST_EXAMPLE = 400;
 /** An example may hold what JSON cannot. */
 function described(_key: string, value: unknown): unknown {
   if (typeof value === 'bigint') return `${value}n`;
-  if (typeof value !== 'object' || value === null || Array.isArray(value) || isPlainObject(value))
-    return value;
-  const tag = Object.prototype.toString.call(value).slice('[object '.length, -1);
-  return tag === 'File'
-    ? `(a file of ${counted((value as File).size, 'byte')}, ${(value as File).type})`
-    : `(a ${tag})`;
+  if (!isObject(value) || isPlainObject(value)) return value;
+  if (tagOf(value) !== 'File') return `(a ${tagOf(value)})`;
+  const { size, type } = value as object as File;
+  return `(a file of ${counted(size, 'byte')}, ${type})`;
 }
 
 function linesOf(change: Change & Partial<ApiChange>, givenRole: Role | undefined): string[] {

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { parse, resolve } from 'node:path';
-import { isAssertion, normalDefinitions, normalForm } from '@shapewright/core/internal';
+import { isAssertion, normalDefinitions, normalForm, pointerStep } from '@shapewright/core/internal';
 import { CORE } from '../../infer/builder-source.js';
 import { importedSource } from '../../infer/source/module-source.js';
 import { Names } from '../../infer/source/names.js';
@@ -36,10 +36,7 @@ function pointersOf(read: SchemaFile): Map<string, string> {
   for (const [name, keys] of given) {
     let plain = name.replace(/[^\w.-]+|^$/g, '_');
     while (plain !== name && (given.has(plain) || pointers.has(plain))) plain += '_';
-    const steps = keys.map(
-      (key) => `/${key.replaceAll('~', '~0').replaceAll('/', '~1').replaceAll('%', '%25')}`,
-    );
-    pointers.set(plain, pointerTo(steps.join(''), read));
+    pointers.set(plain, pointerTo(keys.map(pointerStep).join('').replaceAll('%', '%25'), read));
   }
   return pointers;
 }

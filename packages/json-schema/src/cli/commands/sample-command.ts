@@ -1,4 +1,4 @@
-import { isPlainObject } from '@shapewright/core/internal';
+import { isObject, isPlainObject } from '@shapewright/core/internal';
 import { samplesOf } from '../../sample/sample.js';
 import { printable } from '../../text/printable.js';
 import { readArguments } from '../arguments.js';
@@ -13,8 +13,7 @@ const OPTIONS = { count: 'text', seed: 'text', ...DOCUMENT_OPTIONS } as const;
 /** `JSON.stringify` would write a file as `{}`, which the schema refuses. */
 function onlyJson(this: unknown, key: string, written: unknown): unknown {
   const value = (this as Record<string, unknown>)[key];
-  const isInstance =
-    typeof value === 'object' && value !== null && !Array.isArray(value) && !isPlainObject(value);
+  const isInstance = isObject(value) && !isPlainObject(value);
   if (typeof value !== 'bigint' && !isInstance) return written;
   const what = typeof value === 'bigint' ? "a bigint without wire: 'string'" : 'a file or another instance';
   return fail(`${key === '' ? 'the value' : JSON.stringify(key)} is ${what}, which JSON cannot hold`);

@@ -1,4 +1,11 @@
-import { isAssertion, isObject, readKey } from '@shapewright/core/internal';
+import {
+  isAssertion,
+  isContainer,
+  isObject,
+  keyOfStep,
+  pointerStep,
+  readKey,
+} from '@shapewright/core/internal';
 import { fail } from '../failure.js';
 import { isOpenApi, type DocumentFile } from './document-file.js';
 import { listed } from './source-name.js';
@@ -10,26 +17,17 @@ const HOMES = ['/definitions', '/$defs', '/components/schemas'];
 const AROUND_SCHEMAS = /^\/(info|servers|tags|paths|webhooks|components(?!\/schemas\/))(\/|$)/;
 const SCHEMA_KEY = /^(itemS|s)chema$/;
 
-const escaped = (key: string): string => key.replaceAll('~', '~0').replaceAll('/', '~1');
+function percentDecoded(text: string): string {
+  return text.replace(/(%[\da-f]{2})+/gi, (run) => Buffer.from(run.replaceAll('%', ''), 'hex').toString());
+}
 
+/** A pointer may be typed as it is, or copied from a `$ref`, where it is percent-encoded. */
 export function keysOf(pointer: string): string[] {
-  return pointer
-    .split('/')
-    .slice(1)
-    .map((step) => {
-      // A pointer may be typed as it is, or copied from a `$ref`, where it is percent-encoded.
-      const text = step.replace(/(%[\da-f]{2})+/gi, (run) =>
-        Buffer.from(run.replaceAll('%', ''), 'hex').toString(),
-      );
-      return text.replaceAll('~1', '/').replaceAll('~0', '~');
-    });
+  return pointer.split('/').slice(1).map(percentDecoded).map(keyOfStep);
 }
 
 function partAt(document: unknown, keys: readonly string[]): unknown {
-  return keys.reduce(
-    (part, key) => (typeof part === 'object' && part ? readKey(part, key) : undefined),
-    document,
-  );
+  return keys.reduce((part, key) => (isContainer(part) ? readKey(part, key) : undefined), document);
 }
 
 /** The named schemas of a document, each with the keys that lead to it. */
@@ -44,9 +42,9 @@ export function definitionsOf(document: object | boolean): Map<string, string[]>
 
 /** The places of the schemas in a part of an OpenAPI document, such as an operation. */
 function schemasUnder(part: unknown, pointer: string): string[] {
-  if (typeof part !== 'object' || part === null) return [];
+  if (!isContainer(part)) return [];
   return Object.entries(part).flatMap(([key, inner]) =>
-    key === 'schema' ? [`${pointer}/schema`] : schemasUnder(inner, `${pointer}/${escaped(key)}`),
+    key === 'schema' ? [`${pointer}/schema`] : schemasUnder(inner, pointer + pointerStep(key)),
   );
 }
 
@@ -71,9 +69,8 @@ function keysTo(part: string, { document, file }: DocumentFile): string[] {
 
 /** The pointer, as in a `$ref`, to the part that a definition's name or a JSON Pointer picks. */
 export function pointerTo(part: string, file: DocumentFile): string {
-  return `#${keysTo(part, file)
-    .map((key) => `/${encodeURI(escaped(key)).replaceAll('#', '%23')}`)
-    .join('')}`;
+  const pointer = keysTo(part, file).map(pointerStep).join('');
+  return `#${encodeURI(pointer).replaceAll('#', '%23')}`;
 }
 
 /** A bundle, or a data file given by mistake, is a schema that every value passes. */

@@ -1,7 +1,7 @@
-import { quote, type Entries, type Place } from '@shapewright/core/internal';
+import { essenceOf, quote, type Entries, type Place } from '@shapewright/core/internal';
 import type { Change, Role } from '../change.js';
 import type { Part } from './api-document.js';
-import { contentFor, encodingOf, essenceOf, takesPartTypes, type Encoding } from './media-types.js';
+import { contentFor, encodingOf, takesPartTypes, type Encoding } from './media-types.js';
 import type { Operation } from './operations.js';
 import { lostWays, waysOf } from './security.js';
 

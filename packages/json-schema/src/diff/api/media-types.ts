@@ -1,3 +1,4 @@
+import { essenceOf } from '@shapewright/core/internal';
 import type { Part } from './api-document.js';
 
 /** `fields`: a form. `text`: a parameter or a header. `bytes`: a body that is neither JSON nor a form. */
@@ -5,10 +6,6 @@ export type Encoding = 'json' | 'fields' | 'text' | 'bytes';
 
 /** What a part of a form is sent as when its document does not say. */
 const USUAL_PART_TYPES = ['application/json', 'text/plain', 'application/octet-stream'];
-
-export function essenceOf(mediaType: string): string {
-  return mediaType.replace(/;.*/s, '').trim().toLowerCase();
-}
 
 export function encodingOf(mediaType: string): Encoding {
   const type = essenceOf(mediaType);

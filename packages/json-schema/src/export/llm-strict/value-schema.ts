@@ -1,4 +1,5 @@
 import type { JSONSchema } from '@shapewright/core';
+import { isContainer } from '@shapewright/core/internal';
 import { arrayKeywords, objectKeywords, type Writing } from './collections.js';
 import { bounds, commonTypes, commonValues, isOfType, said, typeOf, type JsonType } from './parts.js';
 import type { Place } from './place.js';
@@ -39,7 +40,7 @@ export function valueSchema(
 ): JSONSchema | undefined {
   const given = commonTypes(parts);
   const values = commonValues(parts)?.filter((value) => !given || isOfType(typeOf(value), given));
-  if (values?.some((value) => typeof value === 'object' && value !== null))
+  if (values?.some(isContainer))
     place.refuse('a constant that is an object or an array', 'Describe it key by key');
   const listed = values && [...new Set(values.map(typeOf))];
   const possible = listed ?? given ?? impliedTypes(parts, place);

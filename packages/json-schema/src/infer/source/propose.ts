@@ -1,5 +1,5 @@
 import { field, type JSONSchema } from '@shapewright/core';
-import { isAnnotation } from '../../export/annotations.js';
+import { isAnnotation } from '@shapewright/core/internal';
 import { isContainer } from './code.js';
 import { SCALAR_TYPES, withOptions, type Maker, type Recipe } from './recipe.js';
 import { only } from './restate-logic.js';

@@ -1,6 +1,5 @@
 import type { JSONSchema } from '@shapewright/core';
-import { isAssertion, type JsonType } from '@shapewright/core/internal';
-import { isAnnotation } from '../../export/annotations.js';
+import { isAnnotation, isAssertion, type JsonType } from '@shapewright/core/internal';
 import { asObject, type Subschema } from '../../export/subschemas.js';
 
 /** The part, or what it refers to. */

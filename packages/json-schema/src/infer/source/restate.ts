@@ -1,6 +1,7 @@
 import { field, fromJSONSchema, validate, type JSONSchema } from '@shapewright/core';
 import {
   hasType,
+  isAnnotation,
   isAssertion,
   isContainer,
   standardFormat,
@@ -8,7 +9,6 @@ import {
   type JsonType,
   type JsonValue,
 } from '@shapewright/core/internal';
-import { isAnnotation } from '../../export/annotations.js';
 import { distinct } from '../../export/json.js';
 import { asObject, type Subschema } from '../../export/subschemas.js';
 import {
