@@ -1,10 +1,10 @@
 // Builds the packages that the arguments name, or all four, into their dist folders.
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { bundleCode } from './bundle-code.js';
 import { bundleTypes, emitDeclarations, type Declarations } from './bundle-types.js';
 import { formats, type Files } from './formats.js';
-import { ajvModules, command, isCore, packages, type Package } from './packages.js';
+import { ajvModules, command, isCore, packages, refaLoader, type Package } from './packages.js';
 
 function findPackage(name: string): Package {
   const found = packages.find(({ manifest }) => manifest.name === name);
@@ -27,7 +27,9 @@ async function bundle(pkg: Package, declarations: Declarations): Promise<Files> 
       bundleCode(pkg, [ajvModules], { formats: [commonJs] }),
     );
   }
-  return (await Promise.all(jobs)).flat();
+  const files = (await Promise.all(jobs)).flat();
+  if (pkg.manifest.dependencies?.refa) files.push([basename(refaLoader), readFileSync(refaLoader, 'utf8')]);
+  return files;
 }
 
 function write(dist: string, files: Files): void {

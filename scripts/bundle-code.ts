@@ -1,9 +1,9 @@
 import { createRequire } from 'node:module';
-import { relative, sep } from 'node:path';
+import { basename, relative, sep } from 'node:path';
 import { transform } from 'esbuild';
 import { rollup, type Plugin } from 'rollup';
 import { formats, isExternal, ownSpecifier, type Files, type Format } from './formats.js';
-import { ajvModules, browserFiles, coreSource, type Package, type Part } from './packages.js';
+import { ajvModules, browserFiles, coreSource, refaLoader, type Package, type Part } from './packages.js';
 import { shortNames } from './short-names.js';
 
 interface Options {
@@ -23,6 +23,7 @@ function typescript({ manifest: { name, version } }: Package, { interpreted }: O
       if (!importer) return null;
       const path = createRequire(importer).resolve(id.replace(/\.js$/, '.ts'));
       if (interpreted && browserFiles.has(path)) return browserFiles.get(path);
+      if (path === refaLoader) return { id: `./${basename(path)}`, external: true };
       return path === ajvModules.source ? { id: `./${ajvModules.name}.cjs`, external: true } : path;
     },
     async transform(source, id) {

@@ -74,6 +74,9 @@ export const ajvModules: Part = {
   source: join(root, 'packages/core/src/compile/ajv/ajv-modules.ts'),
 };
 
+/** Written as CommonJS, and copied as it is beside the code that imports it. Its source says why. */
+export const refaLoader = join(root, 'packages/json-schema/src/patterns/load-refa.cjs');
+
 export const coreSource = join(root, 'packages/core/src');
 
 /** The files that the builds for browsers and edge runtimes have others in the place of. */

@@ -1,5 +1,6 @@
-import { CharBase, CharSet } from 'refa';
+import type { CharSet } from 'refa';
 import type { Random } from '../solver/random.js';
+import { loadRefa } from './load-refa.cjs';
 import { LAST_CHARACTER } from './read-pattern.js';
 
 /** In the order in which they are preferred. The first 62 are letters and digits. */
@@ -36,6 +37,7 @@ export class Letter {
 
 /** Splits all characters by the sets that they are in, most readable first. */
 export function alphabetOf(sets: readonly CharSet[]): Letter[] {
+  const { CharBase, CharSet } = loadRefa();
   const base = new CharBase([CharSet.all(LAST_CHARACTER), ...sets]);
   return base.sets.map((set) => new Letter(set)).sort((a, b) => a.rank - b.rank);
 }

@@ -1,4 +1,5 @@
-import { CharSet, JS, type Concatenation, type Element, type NoParent, type Quantifier } from 'refa';
+import type { CharSet, Concatenation, Element, NoParent, Quantifier } from 'refa';
+import { loadRefa } from './load-refa.cjs';
 
 export const LAST_CHARACTER = 0x10ffff;
 const MOST_NODES = 40_000;
@@ -32,7 +33,7 @@ class PatternReader {
   readonly sets = new Set<CharSet>();
   readonly setsBehind = new Set<CharSet>();
   fidelity: ReadPattern['fidelity'] = 'exact';
-  readonly #everything = CharSet.all(LAST_CHARACTER);
+  readonly #everything = loadRefa().CharSet.all(LAST_CHARACTER);
   #count = 0;
 
   /** A pattern may match anywhere in a text. */
@@ -130,6 +131,7 @@ class PatternReader {
  * more than the pattern if `isWide`, and otherwise less.
  */
 export function readPattern({ source, flags }: RegExp, isWide: boolean): ReadPattern | undefined {
+  const { JS } = loadRefa();
   const reader = new PatternReader();
   try {
     const parser = JS.Parser.fromLiteral({ source, flags });

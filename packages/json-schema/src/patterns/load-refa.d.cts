@@ -1,0 +1,3 @@
+import type * as refa from 'refa';
+
+export function loadRefa(): typeof refa;
