@@ -1,4 +1,4 @@
-import { either, ofValues, type Outline } from '../model/unions/outline.js';
+import { both, either, ofValues, type Outline } from '../model/unions/outline.js';
 import { remember } from '../values/memo.js';
 import type { OutsideDocument, SchemaObject, Subschema } from './outside-document.js';
 
@@ -15,13 +15,9 @@ export function outlineOfSubschema(schema: Subschema, document: OutsideDocument,
   }
   if (schema.const !== undefined) return ofValues([schema.const]);
   if (schema.enum) return ofValues(schema.enum);
-  if (schema.type === undefined && schema.properties === undefined) {
-    const members = schema.oneOf ?? schema.anyOf ?? schema.allOf?.slice(0, 1);
-    if (members) return either(members.map(nested));
-  }
   const properties = new Map(Object.entries(schema.properties ?? {}));
   const keys = withFields ? [...new Set([...properties.keys(), ...(schema.required ?? [])])] : [];
-  return {
+  const own = {
     types: schema.type === undefined ? undefined : [schema.type].flat(),
     fields: keys.map((key) => ({
       ...outlineOfSubschema(properties.get(key) ?? true, document, false),
@@ -29,4 +25,8 @@ export function outlineOfSubschema(schema: Subschema, document: OutsideDocument,
       required: schema.required?.includes(key) ?? false,
     })),
   };
+  // A subtype in OpenAPI is an `allOf`, whose first part demands the tag and whose second gives its value.
+  const members = schema.oneOf ?? schema.anyOf;
+  const parts = [...(members ? [either(members.map(nested))] : []), ...(schema.allOf ?? []).map(nested)];
+  return parts.length > 0 ? both([own, ...parts]) : own;
 }

@@ -17,6 +17,46 @@ test('unknown keywords and formats are annotations', () => {
   expect(['not a url', null].map((value) => validate(value, Loose))).toEqual([true, false]);
 });
 
+describe('a union of subtypes', () => {
+  const Base = { type: 'object', required: ['kind'], properties: { kind: { type: 'string' } } };
+  const base = { $ref: '#/definitions/Base' };
+  const own = (kind: string, key: string) => ({
+    required: [key],
+    properties: { kind: { enum: [kind] }, [key]: { type: 'integer' } },
+  });
+  const unionOf = (...oneOf: object[]) => fromJSONSchema({ definitions: { Base }, oneOf });
+
+  test.each<[string, (part: object) => object]>([
+    ['after its base', (part) => ({ allOf: [base, part] })],
+    ['before its base', (part) => ({ allOf: [part, base] })],
+    ['beside allOf', (part) => ({ allOf: [base], ...part })],
+    ['under a type', (part) => ({ type: 'object', allOf: [base, { allOf: [part] }] })],
+  ])('reports on the one that the tag names, with the tag %s', (_where, subtype) => {
+    const Item = unionOf(subtype(own('book', 'pages')), subtype(own('disc', 'minutes')));
+    expect(issuesIn({ kind: 'disc', minutes: 1 }, Item)).toEqual([]);
+    expect(issuesIn({ kind: 'disc', minutes: '1' }, Item)).toEqual(['type at minutes']);
+    expect(issuesIn({ kind: 'book', minutes: 1 }, Item)).toEqual(['required at pages']);
+    expect(issuesIn({ kind: 'tape' }, Item)).toEqual(['enum at kind']);
+    expect(issuesIn({}, Item)).toEqual(['required at kind']);
+  });
+
+  test('reports on the closest by its keys, where no tag has a value', () => {
+    const subtype = (key: string) => ({
+      allOf: [base, { required: [key], properties: { [key]: { type: 'integer' } } }],
+    });
+    const Item = unionOf(subtype('pages'), subtype('minutes'));
+    expect(issuesIn({ kind: 'disc', minutes: '1' }, Item)).toEqual(['type at minutes']);
+  });
+
+  test('takes a value that is no object, where no part demands one', () => {
+    const Item = unionOf(
+      { allOf: [{ required: ['kind'] }, own('book', 'pages')] },
+      { allOf: [base, own('disc', 'minutes')] },
+    );
+    expect(validate(5, Item)).toBe(true);
+  });
+});
+
 test('a pattern that is valid only without the u flag works', () => {
   const Dashed = fromJSONSchema({ patternProperties: { '^\\_': { pattern: '^[\\w-.]+\\-$' } } });
   expect([{ _a: 'a.-' }, { _a: 'a' }].map((value) => validate(value, Dashed))).toEqual([true, false]);
