@@ -20,6 +20,9 @@ export type MeantFor<Argument, Kind> = Further[Argument extends Kind ? string : 
 /** The opposite of `MeantFor`. */
 export type NotMeantFor<Argument, Kind> = Further[Argument extends Kind ? 'unmeant' : string];
 
+/** What is taken for an enum's list of values. So is a type's name with nothing after it, whose list was forgotten. */
+export type ListOfValues<Next> = readonly unknown[] | ([Next] extends [never] ? string : never);
+
 /** What an argument is, for telling overloads apart. */
 export type KindOf<Argument> = Argument extends { '~types': unknown }
   ? Argument extends { shape: unknown }

@@ -1,5 +1,5 @@
 import type { JsonPrimitive, JsonValue } from '../values/json.js';
-import type { KindOf, MeantFor, NotMeantFor, Seen } from './arguments.js';
+import type { KindOf, ListOfValues, MeantFor, NotMeantFor, Seen } from './arguments.js';
 import type {
   KeySchema,
   NamedListDetails,
@@ -93,7 +93,7 @@ export interface FieldBuilders {
   >(
     values: readonly V[] | Seen<First>,
     options?: (CommonOptions & Modifiers<V, Opt, Nul, Def, Coe>) | Seen<Given>,
-    ...none: MeantFor<First, readonly unknown[]>
+    ...none: MeantFor<First, ListOfValues<Given>>
   ): EnumSchema<V | NullIf<Nul>, PresenceFrom<Opt, Def, Given>, CoercedIf<Coe, Values<V>>>;
   /** The values of a TypeScript enum, or of an `as const` object. */
   enum<

@@ -20,6 +20,8 @@ const MISTAKES = [
   ["d().file('a', { types: 'image/*' })", 'readonly string[]', 'Field "a": types must be an array'],
   ["d().file('a', { maxSize: '1mb' })", "type 'number'", 'Field "a": maxSize must be a whole number'],
   ["d().enum('a', { One: [1] })", 'JsonPrimitive', 'Field "a": the values of an enum must be'],
+  ["d().enum('a', 'string')", 'readonly JsonPrimitive[]', 'Field "a": an enum needs an array'],
+  ["field.enum('string')", 'readonly JsonPrimitive[]', 'field.enum(): an enum needs an array'],
   ["field.bigint({ wire: 'number' })", `type '"string"'`, "field.bigint(): wire must be 'string'"],
   ['User.shape.name.constrain({ minimum: 1 })', "'minimum' does not exist", 'constrain(): unknown option "minimum"'],
   ['field.boolean().constrain({})', 'Only a string, a number, a date or an array', 'constrain(): only a string, a number'],

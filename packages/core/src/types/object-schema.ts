@@ -1,6 +1,6 @@
 import type { Message } from '../issues/issue.js';
 import type { JsonPrimitive, JsonValue } from '../values/json.js';
-import type { KindOf, MeantFor, NotMeantFor, Seen } from './arguments.js';
+import type { KindOf, ListOfValues, MeantFor, NotMeantFor, Seen } from './arguments.js';
 import type { NamedListDetails } from './collections.js';
 import type {
   DeepPartial,
@@ -160,7 +160,7 @@ interface KeyMethods {
   >(
     this: Chain<F, U>, name: NewKey<K, F>, values: readonly V[] | Seen<First>,
     options?: (CommonOptions & Modifiers<V, Opt, Nul, Def, Coe>) | Seen<Given>,
-    ...none: MeantFor<First, readonly unknown[]>
+    ...none: MeantFor<First, ListOfValues<Given>>
   ): ObjectSchema<F | Field<
     K, V | NullIf<Nul>, V | NullIf<Nul>, PresenceFrom<Opt, Def, Given> | UnsureIf<K>,
     CoercedIf<Coe, Values<V>>
