@@ -253,7 +253,7 @@ onEachExpress(({ express, createApi, defineMiddleware, problemHandler }) => {
         [415, { errors: ['POST', 'contentType'] }],
         [413, { errors: ['POST', 'size'] }],
         [400, { errors: ['POST', 'syntax'] }],
-        [400, { errors: ['POST', 'required'] }],
+        [422, { errors: ['POST', 'required'] }],
       ]);
       expect(answers[0]?.headers['content-type']).toBe('application/vnd.errors+json; charset=utf-8');
       const { paths, components } = api.openapi();
@@ -265,6 +265,24 @@ onEachExpress(({ express, createApi, defineMiddleware, problemHandler }) => {
         ]),
       ).toEqual([['204', undefined], ...['400', '413', '415', '422'].map((status) => [status, content])]);
       expect(Object.keys(components?.schemas ?? {})).toEqual(['Errors']);
+    });
+
+    const problem = { schema: Errors, format: () => ({ errors: ['refused'] }) };
+    const throwing = (): never => parse(1, Denied) as never;
+
+    it.each([
+      ['defined', defineMiddleware({}, throwing)],
+      ['plain', throwing],
+    ])('answers for a ValidationError that %s middleware throws', async (_kind, middleware) => {
+      const api = createApi({ ...about, status: 422, problem, middleware: [middleware] });
+      const { status, json } = await (await mount(api.get('/', {}, (_req, res) => res.end())))('/');
+      expect([status, json]).toEqual([422, { errors: ['refused'] }]);
+    });
+
+    it("leaves the status of a thrown error to problemHandler's own, if it has one", async () => {
+      const api = createApi({ ...about, status: 422, problem }).get('/', {}, throwing);
+      const send = await serve(express().use(api.router, problemHandler({ status: 409 })));
+      expect((await send('/')).status).toBe(409);
     });
 
     it('is checked', async () => {

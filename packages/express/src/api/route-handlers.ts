@@ -64,7 +64,7 @@ function looksLikeBody(value: unknown): boolean {
 }
 
 function finalHandler(route: Route, handler: RequestHandler): RequestHandler {
-  const { site, own, problem, validation } = route;
+  const { site, own, validation } = route;
   const responses = route.middlewareSpecs.reduceRight(
     (all, each) => ({ ...each.responses, ...all }),
     route.responses,
@@ -88,7 +88,6 @@ function finalHandler(route: Route, handler: RequestHandler): RequestHandler {
   }
 
   return (req, res, next) => {
-    if (problem && validation.onError) noteOwnFormat(req, validation.onError);
     const guard = table && new ResponseGuard(table, req, res, next);
     const given = guard?.own ?? res;
     let hasLeft = false;
@@ -111,12 +110,14 @@ function finalHandler(route: Route, handler: RequestHandler): RequestHandler {
 
 /** All that runs for a route, in order: middleware, the body parser, the validator, the handler. */
 export function handlersFor(route: Route, handler: RequestHandler): RequestHandler[] {
-  const { site, validation } = route;
+  const { site, problem, validation } = route;
+  const { onError, status } = validation;
   const middleware = route.middleware.map((each) => {
     const definition = definitionOf(each);
     return definition ? middlewareFor(`The middleware of ${site}`, definition, validation) : catching(each);
   });
   return [
+    ...(problem && onError ? [noteOwnFormat({ answer: onError, status })] : []),
     ...wildcardJoiner(route),
     ...middleware,
     ...bodyParser(route),

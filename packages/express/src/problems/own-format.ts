@@ -1,6 +1,6 @@
 import { isSchema, type AnySchema, type Pure } from '@shapewright/core';
 import { JSON_TYPE } from '@shapewright/core/internal';
-import type { Request } from 'express';
+import type { Request, RequestHandler } from 'express';
 import { checkKeys, refuseDeclaration } from '../request/options.js';
 import { ResponseGuard } from '../response/response-guard.js';
 import { ResponseTable } from '../response/response-table.js';
@@ -32,14 +32,24 @@ export function answerIn({ schema, contentType = JSON_TYPE, format }: ProblemFor
 /** Registered, so that `problemHandler` of one copy of the package finds what `createApi` of another has left. */
 const OWN_FORMAT = Symbol.for('shapewright.ownFormat');
 
+/** How a route refuses a request. */
+export interface OwnFormat {
+  readonly answer: OnError;
+  /** For invalid values, if the route has one. */
+  readonly status: number | undefined;
+}
+
 interface Marked {
-  [OWN_FORMAT]?: OnError;
+  [OWN_FORMAT]?: OwnFormat;
 }
 
-export function noteOwnFormat(req: Request, answer: OnError): void {
-  (req as Marked)[OWN_FORMAT] = answer;
+export function noteOwnFormat(format: OwnFormat): RequestHandler {
+  return (req, _res, next) => {
+    (req as Marked)[OWN_FORMAT] = format;
+    next();
+  };
 }
 
-export function ownFormatOf(req: Request): OnError | undefined {
+export function ownFormatOf(req: Request): OwnFormat | undefined {
   return (req as Marked)[OWN_FORMAT];
 }

@@ -7,7 +7,7 @@ import { attempt, type RequestError } from './refuse.js';
 import { refusalFor } from './unreadable.js';
 
 export interface ProblemHandlerOptions {
-  /** For a `ValidationError` that a handler throws. 400 unless given. */
+  /** For a `ValidationError` that a handler throws. Unless given, it is the `status` of a route with a `problem`, or 400. */
   readonly status?: number | undefined;
 }
 
@@ -33,7 +33,7 @@ function asRequestError(error: unknown, problem: Problem): RequestError {
 /**
  * Error middleware that answers with problem details for a body parser's errors, a malformed path and a thrown
  * `ValidationError`. Every other error is passed on, as is any error once the response has begun.
- * For a route of `createApi` that has a `problem`, the answer is in that format.
+ * For a route of `createApi` that has a `problem`, the answer has that format and the route's `status`.
  *
  * @example
  * app.use(problemHandler()); // after the routes, before your own error handler
@@ -41,12 +41,12 @@ function asRequestError(error: unknown, problem: Problem): RequestError {
 export function problemHandler(options: ProblemHandlerOptions = {}): ErrorRequestHandler {
   checkKeys('problemHandler()', options, ['status']);
   checkStatus('problemHandler()', options.status);
-  const { status = 400 } = options;
   return (error: unknown, req, res, next) => {
+    const own = ownFormatOf(req);
+    const status = options.status ?? own?.status ?? 400;
     const problem = res.headersSent ? undefined : problemFor(error, status);
     if (problem === undefined) return next(error);
-    const answer = ownFormatOf(req);
-    if (answer === undefined) return sendProblem(res, problem);
-    attempt(() => answer(asRequestError(error, problem), req, res, next), next);
+    if (own === undefined) return sendProblem(res, problem);
+    attempt(() => own.answer(asRequestError(error, problem), req, res, next), next);
   };
 }
