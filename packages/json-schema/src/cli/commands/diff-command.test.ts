@@ -25,6 +25,7 @@ folder.write({
   'v3.yaml': api({ $ref: 'name.yaml' }),
   'name.yaml': 'type: string\nmaxLength: 3\n',
   'api.ts': `export const api = { openapi: () => (${api({ type: 'string', maxLength: 2 })}) };`,
+  'bare.json': JSON.stringify({ openapi: '3.1.0', paths: {} }),
   'broken.json': api({ $ref: '#/nowhere' }),
   'longer.json': JSON.stringify({
     ...USER_DOCUMENT,
@@ -38,6 +39,11 @@ folder.write({
 });
 
 describe('shapewright diff', () => {
+  test('warns of a version with no routes, since any other is compatible with it', async () => {
+    const { code, stderr } = await folder.run('diff bare.json v2.json');
+    expect([code, stderr]).toEqual([0, expect.stringContaining('bare.json warning: the API has no routes')]);
+  });
+
   test('prints each breaking change with its example, and exits with 1', async () => {
     expect(await folder.run('diff v1.json v2.json')).toEqual({
       code: 1,

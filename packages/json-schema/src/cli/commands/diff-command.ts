@@ -12,6 +12,7 @@ import { DOCUMENT_OPTIONS } from '../sources/schema-file.js';
 import { readSourceName } from '../sources/source-name.js';
 import { counted, type Terminal } from '../terminal.js';
 import { loadVersion } from './diff-command-sources.js';
+import { warnIfEmptyApi } from './empty-api.js';
 
 const OPTIONS = {
   role: ['request', 'response'],
@@ -83,6 +84,8 @@ export async function diffCommand(
   if ('api' in before && 'api' in after) {
     if (role !== undefined)
       fail('--role is for lone schemas; an API says which are requests and which are responses');
+    await warnIfEmptyApi(before.api.document, sources[0].file, terminal);
+    await warnIfEmptyApi(after.api.document, sources[1].file, terminal);
     // A misspelt keyword in the old version is past mending.
     await after.warn?.();
     diff = diffVersions(before.api, after.api, { undeclaredKeys });

@@ -56,6 +56,7 @@ describe('an API', () => {
       export const api = createApi({ title: 'Users', version: '1' }).post('/users', { body: User }, () => {});`;
     folder.write({
       'api.ts': api,
+      'bare.ts': api.replace(/\.post\(.*/, ';'),
       'apis.ts': `${api} export const admin = createApi({ title: 'Admin', version: '1' });`,
     });
   });
@@ -65,6 +66,12 @@ describe('an API', () => {
     expect(await exported('api.ts')).toMatchObject({ openapi: expect.stringMatching(/^3\.1\./), paths });
     expect((await exported('api.ts#api --target openapi-3.0')).openapi).toMatch(/^3\.0\./);
     expect((await exported('api.ts --target draft-07')).definitions).toEqual({ User: USER_DOCUMENT });
+  });
+
+  it('with no routes is written with a warning', async () => {
+    const { code, stdout, stderr } = await folder.run('export bare.ts');
+    expect([code, JSON.parse(stdout).paths]).toEqual([0, {}]);
+    expect(stderr).toContain('bare.ts warning: the API has no routes');
   });
 
   it.each([

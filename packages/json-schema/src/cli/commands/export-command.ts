@@ -16,6 +16,7 @@ import { DOCUMENT_OPTIONS } from '../sources/schema-file.js';
 import { readSourceName } from '../sources/source-name.js';
 import type { Terminal } from '../terminal.js';
 import { writeWhole } from '../write-file.js';
+import { warnIfEmptyApi } from './empty-api.js';
 
 const OPTIONS = {
   target: [...TARGETS, 'llm-strict'],
@@ -107,6 +108,7 @@ export async function exportCommand(
     ? { schema: await loadModule(source, options, host), files: [source.file] }
     : await loadSchema(name, options, host, terminal);
   const document = exported(schema, source.part, exportOptions);
+  await warnIfEmptyApi(document, source.file, terminal);
   if (out === undefined) await terminal.print(await documentText(document, options));
   else if (!check) await writeWhole(out, await documentText(document, options), host.cwd, files);
   else {
