@@ -19,6 +19,8 @@ export {
   type Entries,
 } from '../values/objects.js';
 export { formatPath, quote, type Path } from '../values/path.js';
+export { MARKDOWN_FENCE, scanJson, type SyntaxFault } from '../values/scan-json.js';
+export { columnOf, lineCounter } from '../values/text-position.js';
 export { compilePattern, countCodePoints } from '../values/text.js';
 
 // String formats

@@ -117,6 +117,13 @@ onEachExpress(({ express, createApi }) => {
       expect(answer.text).not.toMatch(/SECRET|node_modules/i);
     });
 
+    it('that is malformed gets the place of the fault', async () => {
+      const { json } = await (await echo({ body: Lamp }))('/', { type, body: '\uFEFF{\n "name": SECRET}' });
+      expect(json.errors).toEqual([
+        { in: 'body', pointer: '#', code: 'syntax', detail: 'is not valid JSON at line 2, column 10' },
+      ]);
+    });
+
     it('has a limit that the API or the route may set', async () => {
       const json = { name: 'x'.repeat(200_000) };
       expect((await (await echo({ body: Lamp }, { bodyLimit: '1mb' }))('/', { json })).status).toBe(200);

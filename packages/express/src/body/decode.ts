@@ -41,7 +41,7 @@ export async function decodeJson(bytes: Buffer, contentType: string): Promise<un
   try {
     return JSON.parse(text);
   } catch {
-    throw new Refused(UNREADABLE.notJson());
+    throw new Refused(UNREADABLE.notJson(text));
   }
 }
 

@@ -39,6 +39,19 @@ onEachExpress(({ isLowest, express, problemHandler }) => {
     expect(answer.text).not.toMatch(/SECRET|node_modules/i);
   });
 
+  it.each([
+    ['{"pin": SECRET}', 'is not valid JSON at line 1, column 9'],
+    ['{\r\n  "😀": "SECRET",\r\n}', 'is not valid JSON at line 2, column 16'],
+    ['["SECRET"', 'is not valid JSON at line 1, column 10'],
+    // JSON, which the parser refuses for being no object or array.
+    ['"SECRET"', 'is not valid JSON'],
+  ])('says of %j that it %s', async (body, detail) => {
+    const send = await serve(express().use(express.json(), problemHandler()));
+    expect((await send('/', { type, body })).json.errors).toEqual([
+      { in: 'body', pointer: '#', code: 'syntax', detail },
+    ]);
+  });
+
   it('answers for a malformed percent-escape in the path', async () => {
     const send = await serve(
       express()

@@ -1,3 +1,4 @@
+import { columnOf, lineCounter, scanJson } from '@shapewright/core/internal';
 import type { Part, Refusal } from './problem.js';
 
 /** The refusal of a part that cannot even be read. `message` reads after the name of the part. */
@@ -9,8 +10,21 @@ export function unreadable(status: number, code: string, message: string, part: 
   };
 }
 
+/** The issue says where the fault is. The scanner's cause may quote the text, so it is left out. */
+function notJson(text: unknown): Refusal {
+  const refusal = unreadable(400, 'syntax', 'is not valid JSON');
+  if (typeof text !== 'string') return refusal;
+  const fault = scanJson(text);
+  if (fault === undefined) return refusal;
+  const at = `at line ${lineCounter(text)(fault.offset) + 1}, column ${columnOf(text, fault.offset)}`;
+  return {
+    ...refusal,
+    issues: refusal.issues.map((issue) => ({ ...issue, message: `${issue.message} ${at}` })),
+  };
+}
+
 export const UNREADABLE = {
-  notJson: () => unreadable(400, 'syntax', 'is not valid JSON'),
+  notJson,
   malformed: () => unreadable(400, 'syntax', 'is malformed'),
   notUtf8: () => unreadable(400, 'charset', 'is not valid UTF-8'),
   tooLarge: (limit: number) => unreadable(413, 'size', `is larger than ${limit} bytes`),
@@ -39,6 +53,7 @@ interface Marks {
   readonly type?: unknown;
   readonly limit?: unknown;
   readonly code?: unknown;
+  readonly body?: unknown;
 }
 
 const ZLIB_CODE = /^(?:Z_|ERR__ERROR_|ZSTD_)/;
@@ -48,11 +63,11 @@ const ZLIB_CODE = /^(?:Z_|ERR__ERROR_|ZSTD_)/;
  * quote the input, so none is passed on.
  */
 export function refusalFor(error: unknown): Refusal | undefined {
-  const { name, status, type, limit, code } = (error ?? {}) as Marks;
+  const { name, status, type, limit, code, body } = (error ?? {}) as Marks;
   if (typeof status !== 'number' || status < 400 || status > 499) return undefined;
   switch (type) {
     case 'entity.parse.failed':
-      return name === 'SyntaxError' ? UNREADABLE.notJson() : UNREADABLE.malformed();
+      return name === 'SyntaxError' ? UNREADABLE.notJson(body) : UNREADABLE.malformed();
     case 'entity.too.large':
       return typeof limit === 'number' ? UNREADABLE.tooLarge(limit) : unreadable(413, 'size', 'is too large');
     case 'parameters.too.many':

@@ -1,7 +1,6 @@
-import type { Path } from '@shapewright/core/internal';
+import { columnOf, lineCounter, scanJson, type Path, type SyntaxFault } from '@shapewright/core/internal';
 import { ESCAPED_BYTES, type Encoding } from './decode.js';
-import { lineCounter, linesOf } from './locate.js';
-import { scanJson, type SyntaxFault } from './scan-json.js';
+import { linesOf } from './locate.js';
 
 export interface Value {
   readonly kind: 'value';
@@ -28,13 +27,6 @@ export interface Reader {
   write(chunk: Uint8Array): Entry[];
 
   end(): Entry[];
-}
-
-export function columnOf(text: string, offset: number): number {
-  const start = offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
-  let column = 1;
-  for (let at = start; at < offset; at += (text.codePointAt(at) as number) > 0xffff ? 2 : 1) column++;
-  return column;
 }
 
 function broken(

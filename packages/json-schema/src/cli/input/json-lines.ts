@@ -1,6 +1,6 @@
+import { scanJson } from '@shapewright/core/internal';
 import type { Broken, Entry } from './entry.js';
 import type { Line } from './lines.js';
-import { scanJson } from './scan-json.js';
 
 /** So many lines, or so many characters, that go on with one value show that it is no accident. */
 const LINES_TO_TELL = 20;

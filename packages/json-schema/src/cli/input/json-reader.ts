@@ -1,8 +1,8 @@
+import { scanJson } from '@shapewright/core/internal';
 import type { CommentRemover } from './comments.js';
 import { jsonEntry, tooLong, undecodable, type Broken, type Entry, type Reader } from './entry.js';
 import { JsonLines } from './json-lines.js';
 import { LineJoiner, LineSplitter, type Line } from './lines.js';
-import { scanJson } from './scan-json.js';
 
 export const LINES_ADVICE = '; for JSON Lines, add --format jsonl';
 const COMMENTS_ADVICE = '; to allow it, add --comments';

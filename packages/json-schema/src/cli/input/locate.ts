@@ -1,20 +1,10 @@
-import type { Path } from '@shapewright/core/internal';
-import { scanJson } from './scan-json.js';
+import { lineCounter, scanJson, type Path } from '@shapewright/core/internal';
 
 interface Step {
   readonly next: Map<string | number, Step>;
   line: number;
   /** Where it was last seen, which for a repeated key is the one that counts. */
   offset: number;
-}
-
-/** Gives the line, counted from 0, of offsets that never go back. */
-export function lineCounter(text: string): (offset: number) => number {
-  let [line, next] = [0, text.indexOf('\n')];
-  return (offset) => {
-    for (; next >= 0 && next < offset; next = text.indexOf('\n', next + 1)) line++;
-    return line;
-  };
 }
 
 /**

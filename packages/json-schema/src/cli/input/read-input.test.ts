@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
+import { scanJson } from '@shapewright/core/internal';
 import { Folder, piped, refusal } from '../../../test/command.js';
-import { scanJson } from './scan-json.js';
 
 const folder = new Folder();
 

@@ -1,6 +1,6 @@
 import type * as Yaml from 'yaml';
-import { columnOf, type Entry, type Value } from './entry.js';
-import { MARKDOWN_FENCE } from './scan-json.js';
+import { columnOf, MARKDOWN_FENCE } from '@shapewright/core/internal';
+import type { Entry, Value } from './entry.js';
 import { noBreakSpace, YamlFault, YamlValues, type Allowance } from './yaml-values.js';
 
 /** Aliases may add about a million values to a file, and ten times its length. */
