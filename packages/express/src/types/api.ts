@@ -2,7 +2,7 @@ import type { AnySchema } from '@shapewright/core';
 import type { OpenApiDocument, OpenApiOptions } from '@shapewright/json-schema';
 import type { Router } from 'express';
 import type { ProblemFormat } from '../problems/own-format.js';
-import type { HandlerIn } from './handler.js';
+import type { ApiHandler, OnceKnown } from './handler.js';
 import type { GroupOptions, RouteSpec } from './options.js';
 import type { EmptyScope, Flat, Scope, Within } from './scope.js';
 
@@ -29,7 +29,9 @@ export type DeclareRoute<S extends Scope, Self> = <
 >(
   path: Path,
   spec: Only<Spec, RouteSpec, `x-${string}`> & WithProblem<Problem>,
-  handler: HandlerIn<Within<S, Path, Spec>, Spec>,
+  // By this name, so that a generic function that wraps an `ApiHandler` can infer the path and the options.
+  // The handler itself has no say in what they are.
+  handler: ApiHandler<OnceKnown<Path, Path>, OnceKnown<Spec, Spec>, { readonly '~scope'?: S }>,
 ) => Self;
 
 /** Routes under one prefix, which share its options. */

@@ -104,6 +104,25 @@ const spec = { params: Id, responses: { 200: Lamp } };
 const show: ApiHandler<'/lamps/:id', typeof spec> = (req, res) => res.json({ name: req.params.id.toFixed() });
 api.get('/lamps/:id', spec, show);
 
+// @ts-expect-error -- the route does not parse the id
+api.get('/lamps/:id', { responses: { 200: Lamp } }, show);
+// @ts-expect-error -- the route declares another answer
+api.get('/lamps/:id', { params: Id, responses: { 200: Gone } }, show);
+api.get('/lights/:id', { ...spec, summary: 'The same under another path' }, show);
+
+// A handler keeps its types inside a generic wrapper.
+declare function logged<Path extends string, Spec>(handler: ApiHandler<Path, Spec>): ApiHandler<Path, Spec>;
+api.put(
+  '/lamps/:id',
+  { params: Id, body: Gone, middleware: [auth], responses: { 200: Gone } },
+  logged((req, res) => {
+    expectTypeOf(req.params.id).toEqualTypeOf<number>();
+    res.json(req.body);
+    // @ts-expect-error -- not a declared reason
+    res.json({ reason: 'lost' });
+  }),
+);
+
 // An ordinary handler fits a route without schemas.
 api.get('/ping/:id', {}, auth);
 

@@ -51,9 +51,9 @@ type ParamsOf<S extends Scope, Text = PathParams<S['path']>> = unknown extends S
       : Over<Text, S['params']>;
 
 /** As `NoInfer`, but it leaves no trace in the type. Searching a handler for `Spec` would be a third of a route's cost. */
-type OnceKnown<Spec, T> = [T][Spec extends unknown ? 0 : never];
+export type OnceKnown<Spec, T> = [T][Spec extends unknown ? 0 : never];
 
-export type HandlerIn<S extends Scope, Spec> = (
+type HandlerIn<S extends Scope, Spec> = (
   req: OnceKnown<Spec, ApiRequest<S, Spec, ParamsOf<S>>>,
   res: OnceKnown<Spec, ApiResponse<S, Spec, LocalsOf<S>>>,
   next: NextFunction,
