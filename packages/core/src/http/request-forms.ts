@@ -49,18 +49,36 @@ export const documentedRequest = /* @__PURE__ */ rewriter({
   },
 });
 
-/** Closed members would refuse each other's keys, so one more member lists them all. */
-function closedIntersection(node: Node & { kind: 'intersection' }): Node {
+const ANY_OR_ABSENT: Node = { kind: 'presence', presence: 'partial', inner: { kind: 'unknown' } };
+
+/** Closed members would refuse each other's keys, so they stay open, and one more member lists them all. */
+function closedIntersection(node: Node & { kind: 'intersection' }, asWritten: (node: Node) => Node): Node {
   const shape = shapeOf(node);
-  if (shape.isOpen || shape.has('document')) return node;
-  const fields = [...shape.names].map((key): FieldNode => {
-    const [only, other] = shape.objects.flatMap((each) => each.fields.filter((field) => field.key === key));
-    const inner: Node = only && !other ? closedRequest(only.node) : { kind: 'unknown' };
-    return { key, node: { kind: 'presence', presence: 'partial', inner } };
-  });
+  if (shape.isOpen || shape.has('document')) return asWritten(node);
+  const isShared = (key: string): boolean =>
+    shape.objects.filter(({ fields }) => fields.some((field) => field.key === key)).length > 1;
+
+  /** It loses its name, which belongs to the closed schema. What it alone declares is closed. */
+  function open(part: Node): Node {
+    if (part.kind === 'named') return open(part.inner);
+    if (part.kind === 'lazy') {
+      let target: Node | undefined;
+      return { kind: 'lazy', resolve: () => (target ??= open(part.resolve())) };
+    }
+    if ('members' in part) return { ...part, members: part.members.map(open) };
+    if (isWrapper(part)) return { ...part, inner: open(part.inner) };
+    if (part.kind !== 'object') return asWritten(part);
+    const fields = part.fields.map((field) => ({
+      ...field,
+      node: isShared(field.key) ? asWritten(field.node) : closedRequest(field.node),
+    }));
+    return { ...(asWritten(part) as ObjectNode), fields };
+  }
+
+  const fields = [...shape.names].map((key): FieldNode => ({ key, node: ANY_OR_ABSENT }));
   return {
     ...node,
-    members: [...node.members, { kind: 'object', fields, unknownKeys: 'reject', limits: {} }],
+    members: [...node.members.map(open), { kind: 'object', fields, unknownKeys: 'reject', limits: {} }],
   };
 }
 
@@ -69,8 +87,8 @@ export const closedRequest: (root: Node) => Node = /* @__PURE__ */ rewriter({
   io: 'input',
   concerns: (node) =>
     node.kind === 'intersection' || (node.kind === 'object' && !node.unknownKeys && !node.rest),
-  change: (copy, original) =>
+  change: (copy, original, asWritten) =>
     original.kind === 'intersection'
-      ? closedIntersection(original)
+      ? closedIntersection(original, asWritten)
       : { ...(copy as ObjectNode), unknownKeys: 'reject' },
 });

@@ -2,16 +2,21 @@ import { childrenOf, isWrapper, reachableNodes } from '../model/graph.js';
 import type { Node } from '../model/node.js';
 import { remember } from '../values/memo.js';
 
+type Change = (node: Node) => Node;
+
 export interface Rewriting {
   /** The side of a transform with an output schema that is rewritten. */
   readonly io: 'input' | 'output';
   readonly concerns: (node: Node) => boolean;
-  /** Called for a node that is concerned, with its copy, whose parts are rewritten already. */
-  readonly change: (copy: Node, original: Node) => Node;
+  /**
+   * Called for a node that is concerned, with its copy, whose parts are rewritten already. A part of the original
+   * that is to keep its meaning goes through `asWritten`.
+   */
+  readonly change: (copy: Node, original: Node, asWritten: Change) => Node;
 }
 
-/** Parts that only look at a value (`contains`, conditions, the schema of keys) are left as they are. */
-function withParts(node: Node, { io }: Rewriting, each: (part: Node) => Node): Node {
+/** `look` is for the parts that only look at a value: `contains` and conditions. */
+function withParts(node: Node, { io }: Rewriting, each: Change, look: Change): Node {
   if (node.kind === 'lazy') return { kind: 'lazy', resolve: () => each(node.resolve()) };
   if (node.kind === 'union' || node.kind === 'intersection')
     return { ...node, members: node.members.map(each) };
@@ -20,18 +25,36 @@ function withParts(node: Node, { io }: Rewriting, each: (part: Node) => Node): N
   if (isWrapper(node)) return { ...node, inner: each(node.inner) };
   if (node.kind !== 'array' && node.kind !== 'object') return node;
   const rest = node.rest && each(node.rest);
-  if (node.kind === 'array') return { ...node, positions: node.positions.map(each), rest };
-  return { ...node, fields: node.fields.map((field) => ({ ...field, node: each(field.node) })), rest };
+  if (node.kind === 'array') {
+    const contains = node.contains && look(node.contains);
+    return { ...node, positions: node.positions.map(each), rest, contains };
+  }
+  const fields = node.fields.map((field) => ({ ...field, node: each(field.node) }));
+  const conditions = node.conditions?.map((condition) => ({
+    if: look(condition.if),
+    then: look(condition.then),
+    else: condition.else && look(condition.else),
+  }));
+  return { ...node, fields, rest, conditions };
 }
 
 /** A function that rewrites schemas. What it has no reason to change stays the same node, and so does what they share. */
 export function rewriter(rewriting: Rewriting): (root: Node) => Node {
   const rewritten = new WeakMap<Node, Node>();
+  const unnamed = new WeakMap<Node, Node>();
+
+  /** The node with its meaning as it is, but without the names that now belong to rewritten schemas. */
+  function asWritten(node: Node): Node {
+    if (rewritten.get(node) === node) return node;
+    return remember(unnamed, node, () =>
+      node.kind === 'named' ? asWritten(node.inner) : withParts(node, rewriting, asWritten, asWritten),
+    );
+  }
 
   function rewrite(node: Node): Node {
     return remember(rewritten, node, () => {
-      const copy = withParts(node, rewriting, rewrite);
-      return rewriting.concerns(node) ? rewriting.change(copy, node) : copy;
+      const copy = withParts(node, rewriting, rewrite, asWritten);
+      return rewriting.concerns(node) ? rewriting.change(copy, node, asWritten) : copy;
     });
   }
 

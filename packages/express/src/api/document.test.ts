@@ -1,4 +1,12 @@
-import { combineSchema, defineSchema, field, fromJSONSchema, type AnySchema } from '@shapewright/core';
+import {
+  combineSchema,
+  defineSchema,
+  field,
+  fromJSONSchema,
+  safeParse,
+  validate,
+  type AnySchema,
+} from '@shapewright/core';
 import express from 'express';
 import { complaintsAbout } from '../../../json-schema/test/openapi-judges.js';
 import { serve } from '../../test/http.js';
@@ -57,6 +65,57 @@ it("closes the request's objects under unknownKeys: 'reject', and only there", (
     components?.schemas?.LampInput?.additionalProperties,
     components?.schemas?.Lamp?.additionalProperties,
   ]).toEqual([false, undefined]);
+});
+
+describe("a named schema that unknownKeys: 'reject' closes in one place and leaves open in another", () => {
+  const { allOf } = combineSchema;
+  const Room = d().boolean('lit').object('lamp', Lamp, { optional: true });
+  const Chain: AnySchema = d()
+    .field('next', allOf([field.lazy(() => Chain), Lamp]).optional())
+    .named('Chain');
+  const [lamp, odd] = [{ name: 'a' }, { name: 'a', watts: 1 }];
+
+  it.each<[string, AnySchema, unknown, unknown]>([
+    ['a member', allOf([Lamp, d().integer('watts')]), odd, { ...odd, other: 1 }],
+    ['a key of a member', allOf([Room, d()]), { lit: true, lamp }, { lit: true, lamp: odd }],
+    [
+      'a shared key',
+      allOf([Room, d().object('lamp', d().integer('watts'))]),
+      { lit: true, lamp: odd },
+      { lit: true, lamp: odd, other: 1 },
+    ],
+    [
+      'a condition',
+      Room.when(d().const('lit', true), Room.pick('lamp').required()),
+      { lit: true, lamp },
+      { lit: true, lamp: odd },
+    ],
+    ['contains', field.array(Lamp.integer('watts'), { contains: Lamp }), [odd], [{ ...odd, other: 1 }]],
+    ['its own member', Chain, { next: { ...lamp, next: lamp } }, { next: { ...lamp, next: odd } }],
+  ])('is documented as it is checked: %s', (_name, body, taken, refused) => {
+    const document = apiWith({ body, unknownKeys: 'reject', responses: { 200: Lamp } }).openapi();
+    const pointer = '#/paths/~1/post/requestBody/content/application~1json/schema';
+    const documented = fromJSONSchema(document, { pointer });
+    const verdicts = (value: unknown) => [
+      safeParse(value, body, { unknownKeys: 'reject' }).success,
+      validate(value, documented),
+    ];
+    expect([verdicts(taken), verdicts(refused)]).toEqual([
+      [true, true],
+      [false, false],
+    ]);
+    expect(warnings).toEqual([]);
+  });
+});
+
+it('documents a condition on a named schema that has a writeOnly key', () => {
+  const Login = d().string('password', { writeOnly: true, optional: true }).named('Login');
+  const Base = d().boolean('active').object('login', Login, { optional: true });
+  const Account = Base.when(d().const('active', true), Base.pick('login').required());
+  expect(apiWith({ responses: { 200: Account } }).openapi().components?.schemas?.Login).toEqual({
+    type: 'object',
+    properties: {},
+  });
 });
 
 it('leaves a writeOnly key out of responses, and does not call a demanded key read-only', () => {
