@@ -27,6 +27,21 @@ onEachExpress(({ express, createApi, defineMiddleware, problemHandler }) => {
     },
   );
 
+  it("keeps a group's policy for undeclared keys, unless the route has its own", async () => {
+    const api = createApi(about);
+    const [Page, Sort] = [d().integer('page'), d().string('sort')];
+    const echo = (req: { query: unknown }, res: { json(body: unknown): unknown }) => void res.json(req.query);
+    api.group('/strict', { query: Page.strict() }).get('/', { query: Sort }, echo);
+    api.group('/rest', { query: Page.catchall(field.integer()) }).get('/', { query: Sort }, echo);
+    api.group('/own', { query: Page.strict() }).get('/', { query: Sort.passthrough() }, echo);
+    const send = await mount(api);
+    const sent = '?page=1&sort=a';
+    expect((await send(`/strict${sent}`)).json).toEqual({ page: 1, sort: 'a' });
+    expect((await send(`/strict${sent}&x=2`)).json).toMatchObject({ errors: [{ pointer: '#/x' }] });
+    expect((await send(`/rest${sent}&x=2`)).json).toEqual({ page: 1, sort: 'a', x: 2 });
+    expect((await send(`/own${sent}&x=2`)).json).toEqual({ page: 1, sort: 'a', x: '2' });
+  });
+
   describe('a group', () => {
     function teamsApi(): Api {
       const api = createApi({

@@ -1,4 +1,5 @@
 import { EventEmitter } from 'node:events';
+import type { AnySchema } from '@shapewright/core';
 import { isObject, nodeIn, shapeOf } from '@shapewright/core/internal';
 import type { Request, RequestHandler, Response } from 'express';
 import { createBodyParser } from '../body/body-parser.js';
@@ -42,16 +43,27 @@ function bodyParser({ site, own, settings, validation }: Route): RequestHandler[
   ];
 }
 
-/** Only the innermost schema of a part has a say about undeclared keys, and the others' keys are not among those. */
+function hasKeyPolicy(schema: AnySchema): boolean {
+  return shapeOf(nodeIn(schema)).objects.some(({ unknownKeys, rest }) => unknownKeys ?? rest);
+}
+
+/**
+ * One schema of a part has the say about undeclared keys: the innermost that has a policy for them, or else the
+ * innermost. The others' keys are not among those.
+ */
 function partsOf({ own, groupParts, middlewareSpecs }: Route): PartSchema[] {
   return PARTS.flatMap((part): PartSchema[] => {
     if (part === 'body') return own.body ? [{ part, schema: own.body }] : [];
     const schemas = [...groupParts, own].flatMap((each) => each[part] ?? []);
-    const others = [...middlewareSpecs.flatMap((each) => each[part] ?? []), ...schemas.slice(0, -1)];
+    const deciding = (schemas.length > 1 ? schemas.findLast(hasKeyPolicy) : undefined) ?? schemas.at(-1);
+    const others = [
+      ...middlewareSpecs.flatMap((each) => each[part] ?? []),
+      ...schemas.filter((schema) => schema !== deciding),
+    ];
     const isOthers = (key: string): boolean => others.some((each) => shapeOf(nodeIn(each)).names.has(key));
-    return schemas.map((schema, index) => {
+    return schemas.map((schema) => {
       // The parameters of the prefix that the API is mounted under are not the business of the route's schema.
-      if (part === 'params' || index < schemas.length - 1) return { part, schema, ignores: () => true };
+      if (part === 'params' || schema !== deciding) return { part, schema, ignores: () => true };
       return { part, schema, ignores: others.length > 0 ? isOthers : undefined };
     });
   });
