@@ -171,7 +171,10 @@ describe('sample', () => {
 
   test('bigints, files and instances', () => {
     expect(valuesOf(field.bigint({ minimum: -3n, maximum: -3n }))[0]).toBe(-3n);
-    expect(valuesOf(field.file({ types: ['image/*'], maxSize: 10 }))[0]).toMatchObject({ type: 'image/png' });
+    expect(valuesOf(field.file({ types: ['image/*'], maxSize: 10 }))[0]).toMatchObject({
+      type: 'image/png',
+      lastModified: 0,
+    });
     expect(String(valuesOf(field.instanceOf(URL))[0])).toBe('https://example.com/');
   });
 

@@ -59,7 +59,7 @@ export function findFile(literals: readonly Literal[], { judge, variation }: Con
     if (!limits.every(({ atom, holds }) => judge.fits(atom, empty) === holds)) return NONE;
     if (min > LARGEST_FILE) return TOO_LARGE;
     const size = Math.min(max, Math.max(min, variation?.random.between(1, 64) ?? 1));
-    return found(new File([new Uint8Array(size)], 'sample', { type }));
+    return found(new File([new Uint8Array(size)], 'sample', { type, lastModified: 0 }));
   });
 }
 
