@@ -73,14 +73,39 @@ export function pointerTo(part: string, file: DocumentFile): string {
   return `#${encodeURI(pointer).replaceAll('#', '%23')}`;
 }
 
+function checksSomething(schema: object): boolean {
+  return Object.keys(schema).some((keyword) => REFERENCE.test(keyword) || isAssertion(keyword));
+}
+
+function referencesIn(part: unknown): string[] {
+  if (!isContainer(part)) return [];
+  return Object.entries(part).flatMap(([key, inner]) =>
+    key === '$ref' && typeof inner === 'string' ? [inner] : referencesIn(inner),
+  );
+}
+
+/** The one definition of a bundle that no other refers to, as in the export of a module with one schema. */
+export function mainDefinition({ document }: DocumentFile): string | undefined {
+  if (!isObject(document) || isOpenApi(document) || checksSomething(document)) return undefined;
+  const parts = [...definitionsOf(document)].map(([name, keys]) => [name, partAt(document, keys)] as const);
+  const referred = new Set(
+    parts.flatMap(([name, part]) =>
+      referencesIn(part)
+        .flatMap((reference) => keysOf(reference).slice(1, 2))
+        .filter((target) => target !== name),
+    ),
+  );
+  const [main, other] = parts.filter(([name]) => !referred.has(name));
+  return main && !other && isObject(main[1]) && checksSomething(main[1]) ? main[0] : undefined;
+}
+
 /** A bundle, or a data file given by mistake, is a schema that every value passes. */
 export function refuseEmptyCheck({ document, file }: DocumentFile): void {
   const names = [...definitionsOf(document).keys()];
   const choice = names.length > 0 ? `${file}#Name; it has ${listed(names)}` : `${file}#/paths/…/schema`;
   if (isOpenApi(document)) fail(`${file} is an OpenAPI document, so name one of its schemas as ${choice}`);
-  const keywords = Object.keys(document).filter((keyword) => !NOTE.test(keyword));
-  if (keywords.length === 0 || keywords.some((keyword) => REFERENCE.test(keyword) || isAssertion(keyword)))
-    return;
+  if (Object.keys(document).every((keyword) => NOTE.test(keyword))) return;
+  if (isObject(document) && checksSomething(document)) return;
   if (names.length > 0) fail(`${file} only holds definitions, so name one as ${choice}`);
   fail(`${file} has no JSON Schema keyword that checks anything; the schema comes first, then the data`);
 }

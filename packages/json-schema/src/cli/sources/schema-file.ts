@@ -5,7 +5,7 @@ import type { Host } from '../host.js';
 import type { Terminal } from '../terminal.js';
 import { readDocumentFile, type DocumentFile } from './document-file.js';
 import { faultInFiles, warningsInFiles } from './document-notes.js';
-import { pointerTo, refuseEmptyCheck } from './document-part.js';
+import { mainDefinition, pointerTo, refuseEmptyCheck } from './document-part.js';
 import { givenDocuments } from './given-documents.js';
 import { siblingDocuments } from './sibling-documents.js';
 import type { SourceName } from './source-name.js';
@@ -58,9 +58,15 @@ export async function readSchemaFile(
 export async function schemaOfFile(read: SchemaFile, terminal: Terminal): Promise<AnySchema> {
   // A misspelt keyword may be why the document checks nothing, so the warnings come first.
   await read.warn(terminal);
-  if (read.options.pointer === undefined) refuseEmptyCheck(read);
+  let { pointer } = read.options;
+  const main = pointer === undefined ? mainDefinition(read) : undefined;
+  if (main !== undefined) {
+    await terminal.note(`${read.file} only holds definitions, and is read as ${read.file}#${main}`);
+    pointer = pointerTo(main, read);
+  }
+  if (pointer === undefined) refuseEmptyCheck(read);
   try {
-    return fromJSONSchema(read.document, read.options);
+    return fromJSONSchema(read.document, { ...read.options, pointer });
   } catch (error) {
     return read.refuse(error);
   }

@@ -82,10 +82,23 @@ it.each<[string, string | undefined, string]>([
   ['list.json', '[]', 'list.json is not a JSON Schema'],
   ['data.json', '{"name": "a"}', 'the schema comes first, then the data'],
   ['bundle.json', '{"definitions": {"A": {}}}', 'name one as bundle.json#Name; it has A'],
+  ['pair.json', '{"$defs": {"A": {"type": "null"}, "B": {"type": "null"}}}', 'name one as pair.json#Name'],
   ['defs.json#B', '{"$defs": {"A": {}}}', 'defs.json has no definition "B"; it has A'],
   ['invalid.json', '{"type": "text"}', 'invalid.json: '],
   ['remote.json', '{"$ref": "https://example.com/a.json"}', 'nothing is fetched'],
 ])('%s is refused', async (schema, content, cause) => {
   const files = content === undefined ? {} : { [schema.replace(/#.*/, '')]: content };
   expect(await validateText(files, schema)).toEqual(refusal(cause));
+});
+
+it.each(['draft-07', 'draft-2020-12'])('takes the %s export of a module with one schema', async (target) => {
+  folder.write({
+    'one.ts': `${FIELD} export const Tree = field.array(field.tuple([field.integer().named('Id'), field.lazy(() => Tree)]));`,
+  });
+  await folder.run(['export', 'one.ts', '--target', target, '--out', 'one.json']);
+  expect(await folder.run(['validate', 'one.json'], { stdin: piped('[["a", []]]') })).toEqual({
+    code: 1,
+    stdout: expect.stringContaining('[0][0] must be an integer'),
+    stderr: 'shapewright: one.json only holds definitions, and is read as one.json#Tree\n',
+  });
 });
