@@ -6,7 +6,7 @@ import {
   type OpenApiOptions,
   type OpenApiRoute,
 } from '@shapewright/json-schema';
-import { refuseDeclaration } from '../request/options.js';
+import { refuseDeclaration } from '../declarations/mistakes.js';
 import type { ApiOptions } from '../types/options.js';
 import { pick } from './layers.js';
 

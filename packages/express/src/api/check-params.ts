@@ -1,6 +1,6 @@
 import type { AnySchema } from '@shapewright/core';
 import { nodeIn, shapeOf, type Shape } from '@shapewright/core/internal';
-import { refuseDeclaration } from '../request/options.js';
+import { refuseDeclaration } from '../declarations/mistakes.js';
 import { namesIn, readPath } from '../routing/route-path.js';
 import type { Route } from './resolve-route.js';
 

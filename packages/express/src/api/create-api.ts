@@ -1,6 +1,6 @@
 import type { AnySchema } from '@shapewright/core';
 import type { RequestHandler } from 'express';
-import { checkKeys, refuseDeclaration } from '../request/options.js';
+import { checkKeys, refuseDeclaration } from '../declarations/mistakes.js';
 import type { Api, Method, Only, WithProblem } from '../types/api.js';
 import type { ApiOptions, RouteSpec } from '../types/options.js';
 import type { EmptyScope, Flat, Within } from '../types/scope.js';

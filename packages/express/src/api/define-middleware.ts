@@ -1,7 +1,8 @@
 import { isPlainObject } from '@shapewright/core/internal';
 import type { Request, RequestHandler, Response } from 'express';
+import { checkKeys, refuseDeclaration } from '../declarations/mistakes.js';
 import { attempt } from '../problems/refuse.js';
-import { checkKeys, refuseDeclaration, type ValidationOptions } from '../request/options.js';
+import type { ValidationOptions } from '../request/options.js';
 import { createValidator, partsOf, TEXT_PARTS } from '../request/validator.js';
 import { ResponseGuard } from '../response/response-guard.js';
 import { ResponseTable } from '../response/response-table.js';

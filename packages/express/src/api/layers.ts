@@ -1,6 +1,7 @@
 import { isObject } from '@shapewright/core/internal';
+import { checkKeys, refuseDeclaration } from '../declarations/mistakes.js';
 import { checkProblemFormat } from '../problems/own-format.js';
-import { checkKeys, checkOptions, refuseDeclaration, VALIDATION_OPTIONS } from '../request/options.js';
+import { checkOptions, VALIDATION_OPTIONS } from '../request/options.js';
 import { partsOf, TEXT_PARTS } from '../request/validator.js';
 import { ResponseTable } from '../response/response-table.js';
 import type { RouteSpec } from '../types/options.js';

@@ -1,10 +1,10 @@
 import type { ErrorRequestHandler, RequestHandler, Router } from 'express';
+import { refuseDeclaration, warn } from '../declarations/mistakes.js';
 import { serveDocs } from '../docs/serve-docs.js';
 import { answerIn } from '../problems/own-format.js';
 import { refuse } from '../problems/refuse.js';
 import { refusalFor } from '../problems/unreadable.js';
 import { loosenRequest, loosenResponse } from '../request/loosen.js';
-import { refuseDeclaration, warn } from '../request/options.js';
 import { liftGuard } from '../response/response-guard.js';
 import { OrderedRouter } from '../routing/ordered-router.js';
 import { RouteTable } from '../routing/route-table.js';

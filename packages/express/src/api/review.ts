@@ -16,7 +16,7 @@ import {
 import type { OpenApiRoute } from '@shapewright/json-schema';
 import { maxSizeOf, readLimit } from '../body/limits.js';
 import { isTextual } from '../body/media-types.js';
-import { warn } from '../request/options.js';
+import { warn } from '../declarations/mistakes.js';
 import { PARTS } from '../request/validator.js';
 import type { ResponseSpec } from '../response/types.js';
 import type { ApiDocument } from './api-document.js';

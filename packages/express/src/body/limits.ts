@@ -1,5 +1,5 @@
 import { filesIn, type Shape } from '@shapewright/core/internal';
-import { refuseDeclaration } from '../request/options.js';
+import { refuseDeclaration } from '../declarations/mistakes.js';
 
 export const USUAL_LIMIT = 100 * 1024;
 export const MOST_FIELDS = 1000;

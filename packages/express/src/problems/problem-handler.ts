@@ -1,6 +1,7 @@
 import { isValidationError, ValidationError } from '@shapewright/core';
 import type { ErrorRequestHandler } from 'express';
-import { checkKeys, checkStatus } from '../request/options.js';
+import { checkKeys } from '../declarations/mistakes.js';
+import { checkStatus } from '../request/options.js';
 import { ownFormatOf } from './own-format.js';
 import { sendProblem, toProblem, type Problem } from './problem.js';
 import { attempt, type RequestError } from './refuse.js';

@@ -1,5 +1,6 @@
-import { SchemaError, type CallMessages, type Locale } from '@shapewright/core';
-import { isObject, unknownName } from '@shapewright/core/internal';
+import type { CallMessages, Locale } from '@shapewright/core';
+import { isObject } from '@shapewright/core/internal';
+import { refuseDeclaration } from '../declarations/mistakes.js';
 import type { OnError } from '../problems/refuse.js';
 
 export interface ValidationOptions {
@@ -33,24 +34,6 @@ export const VALIDATION_OPTIONS = [
 ] as const satisfies readonly (keyof ValidationOptions)[];
 
 const LANGUAGE_TAG = /^[a-z]{1,8}(?:-[a-z\d]{1,8})*$/i;
-
-export function refuseDeclaration(site: string, cause: string): never {
-  throw new SchemaError(`${site}: ${cause}.`);
-}
-
-/** For a mistake that a released program may have, or that does no harm until later. */
-export function warn(message: string): void {
-  process.emitWarning(message, 'ShapewrightWarning');
-}
-
-/** A misspelt key would leave a part unchecked without a word. */
-export function checkKeys(site: string, given: unknown, known: readonly string[]): void {
-  if (!isObject(given)) refuseDeclaration(site, `expected an object with any of ${known.join(', ')}`);
-  const unknown = Object.keys(given).find((key) => !known.includes(key));
-  if (unknown !== undefined) {
-    refuseDeclaration(site, `${unknownName('key', unknown, known)}; the keys are ${known.join(', ')}`);
-  }
-}
 
 export function checkStatus(site: string, status: number | undefined): void {
   if (status === undefined || (Number.isInteger(status) && status >= 400 && status <= 499)) return;

@@ -1,10 +1,11 @@
 import { isSchema } from '@shapewright/core';
 import { isPlainObject } from '@shapewright/core/internal';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
+import { refuseDeclaration } from '../declarations/mistakes.js';
 import { passOn, refuse } from '../problems/refuse.js';
 import { holdParams } from './hold-params.js';
 import { loosenRequest } from './loosen.js';
-import { checkOptions, refuseDeclaration, type ValidationOptions } from './options.js';
+import { checkOptions, type ValidationOptions } from './options.js';
 import { PartParser, type PartSchema } from './part-parser.js';
 import { leave, type Reading } from './readings.js';
 import { MAX_ISSUES, report } from './report.js';

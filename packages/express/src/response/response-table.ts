@@ -1,7 +1,7 @@
 import { isSchema, type AnySchema } from '@shapewright/core';
 import { essenceOf, isJsonType, isObject, JSON_TYPE } from '@shapewright/core/internal';
 import type { Response } from 'express';
-import { checkKeys, refuseDeclaration } from '../request/options.js';
+import { checkKeys, refuseDeclaration } from '../declarations/mistakes.js';
 import { jsonCheck, textCheck, type BodyCheck } from './body-check.js';
 import { headerCheck } from './header-check.js';
 import type { Responses, ResponseSpec } from './types.js';

@@ -1,4 +1,5 @@
-import { refuseDeclaration } from '../request/options.js';
+import { refuseDeclaration } from '../declarations/mistakes.js';
+
 
 type Token = { readonly text: string } | { readonly name: string; readonly isWildcard: boolean };
 

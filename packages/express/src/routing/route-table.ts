@@ -1,4 +1,4 @@
-import { refuseDeclaration } from '../request/options.js';
+import { refuseDeclaration } from '../declarations/mistakes.js';
 import type { Method } from '../types/api.js';
 import { toShape, type PlainPath } from './route-path.js';
 

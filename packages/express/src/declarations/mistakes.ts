@@ -1,0 +1,21 @@
+import { SchemaError } from '@shapewright/core';
+import { isObject, unknownName } from '@shapewright/core/internal';
+
+/** `site` is the call or the route that is at fault, such as `GET /users`. */
+export function refuseDeclaration(site: string, cause: string): never {
+  throw new SchemaError(`${site}: ${cause}.`);
+}
+
+/** For a mistake that a released program may have, or that does no harm until later. */
+export function warn(message: string): void {
+  process.emitWarning(message, 'ShapewrightWarning');
+}
+
+/** A misspelt key would leave a part unchecked without a word. */
+export function checkKeys(site: string, given: unknown, known: readonly string[]): void {
+  if (!isObject(given)) refuseDeclaration(site, `expected an object with any of ${known.join(', ')}`);
+  const unknown = Object.keys(given).find((key) => !known.includes(key));
+  if (unknown !== undefined) {
+    refuseDeclaration(site, `${unknownName('key', unknown, known)}; the keys are ${known.join(', ')}`);
+  }
+}
