@@ -1,6 +1,5 @@
 import { refuseDeclaration } from '../declarations/mistakes.js';
 
-
 type Token = { readonly text: string } | { readonly name: string; readonly isWildcard: boolean };
 
 /** A path with no optional part. Each is one path of the document, and one route of Express. */

@@ -8,10 +8,10 @@ import { printable } from '../../text/printable.js';
 import { readArguments } from '../arguments.js';
 import { fail } from '../failure.js';
 import { EXIT, type ExitCode, type Host } from '../host.js';
+import { loadVersion } from '../sources/load-version.js';
 import { DOCUMENT_OPTIONS } from '../sources/schema-file.js';
 import { readSourceName } from '../sources/source-name.js';
 import { counted, type Terminal } from '../terminal.js';
-import { loadVersion } from './diff-command-sources.js';
 import { warnIfEmptyApi } from './empty-api.js';
 
 const OPTIONS = {

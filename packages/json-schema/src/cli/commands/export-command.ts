@@ -7,7 +7,7 @@ import { TARGETS, type ExportSchemaOptions } from '../../export/options.js';
 import { readArguments } from '../arguments.js';
 import { documentText } from '../document-text.js';
 import { causeOf, codeOf, fail } from '../failure.js';
-import { EXIT, type ExitCode, type Host } from '../host.js';
+import type { ExitCode, Host } from '../host.js';
 import type { ReadOptions } from '../input/formats.js';
 import { readWholeFile } from '../input/read-input.js';
 import { loadModule, loadSchema } from '../sources/load-schema.js';
@@ -15,8 +15,8 @@ import { isApi, type Api, type ModuleExports } from '../sources/module-exports.j
 import { DOCUMENT_OPTIONS } from '../sources/schema-file.js';
 import { readSourceName } from '../sources/source-name.js';
 import type { Terminal } from '../terminal.js';
-import { writeWhole } from '../write-file.js';
 import { warnIfEmptyApi } from './empty-api.js';
+import { checkOutputOptions, deliver, type Output } from './output.js';
 
 const OPTIONS = {
   target: [...TARGETS, 'llm-strict'],
@@ -101,7 +101,7 @@ export async function exportCommand(
   const [name] = names;
   if (name === undefined || names.length > 1)
     fail('export takes one module, as in: shapewright export schemas.ts#User');
-  if (check && out === undefined) fail('--check needs --out, the file to compare with');
+  checkOutputOptions(options);
 
   const source = await readSourceName(name, host.cwd);
   const { schema, files } = source.isModule
@@ -109,13 +109,7 @@ export async function exportCommand(
     : await loadSchema(name, options, host, terminal);
   const document = exported(schema, source.part, exportOptions);
   await warnIfEmptyApi(document, source.file, terminal);
-  if (out === undefined) await terminal.print(await documentText(document, options));
-  else if (!check) await writeWhole(out, await documentText(document, options), host.cwd, files);
-  else {
-    const problem = await staleness(out, document, options, host);
-    if (problem === undefined) return EXIT.valid;
-    await terminal.note(`${out} ${problem}; run the same command without --check to write it`);
-    return EXIT.invalid;
-  }
-  return EXIT.valid;
+  const output: Output = {
+text: () => documentText(document, options), inputs: files, staleness: (file) => staleness(file, document, options, host) };
+  return deliver(output, options, host, terminal);
 }

@@ -6,13 +6,13 @@ import { importedSource } from '../../infer/source/module-source.js';
 import { Names } from '../../infer/source/names.js';
 import { readArguments } from '../arguments.js';
 import { codeOf, fail, fileCauseOf } from '../failure.js';
-import { EXIT, type ExitCode, type Host } from '../host.js';
+import type { ExitCode, Host } from '../host.js';
 import { isOpenApi } from '../sources/document-file.js';
 import { definitionsOf, pointerTo, refuseEmptyCheck } from '../sources/document-part.js';
 import { DOCUMENT_OPTIONS, readSchemaFile, type SchemaFile } from '../sources/schema-file.js';
 import { readSourceName } from '../sources/source-name.js';
 import type { Terminal } from '../terminal.js';
-import { writeWhole } from '../write-file.js';
+import { checkOutputOptions, deliver, type Output } from './output.js';
 
 const OPTIONS = {
   name: 'text',
@@ -90,11 +90,11 @@ export async function importCommand(
   terminal: Terminal,
 ): Promise<ExitCode> {
   const { options, names } = readArguments('import', args, OPTIONS);
-  const { name, 'import-from': from = CORE, out, check } = options;
+  const { name, 'import-from': from = CORE, out } = options;
   const [given] = names;
   if (given === undefined || names.length > 1)
     fail('import takes one document, as in: shapewright import api.yaml');
-  if (check && out === undefined) fail('--check needs --out, the file to compare with');
+  checkOutputOptions(options);
 
   const sourceName = await readSourceName(given, host.cwd);
   if (sourceName.isModule)
@@ -105,14 +105,7 @@ export async function importCommand(
   if (/\.[cm]?js$/.test(out ?? '') && /^(export )?(type|interface) |fromJSONSchema</m.test(source))
     fail(`the source has types written out, so ${out} needs a TypeScript extension`);
 
-  const inputs = read.files.map(({ file }) => file);
-  if (out === undefined) await terminal.print(source);
-  else if (!check) await writeWhole(out, source, host.cwd, inputs);
-  else {
-    const problem = await staleness(out, source, host);
-    if (problem === undefined) return EXIT.valid;
-    await terminal.note(`${out} ${problem}; run the same command without --check to write it`);
-    return EXIT.invalid;
-  }
-  return EXIT.valid;
+  const output: Output = {
+text: () => source, inputs: read.files.map(({ file }) => file), staleness: (file) => staleness(file, source, host) };
+  return deliver(output, options, host, terminal);
 }

@@ -1,3 +1,5 @@
+import { isContainer } from '@shapewright/core/internal';
+
 export interface Call {
   /** Absent when the head itself is called. */
   readonly method?: string;
@@ -24,10 +26,6 @@ export class Thunk {
 
 /** An expression: a `Chain`, a `Thunk`, or JSON that may hold them. Users' text is only ever a value or a key in it. */
 export type Code = unknown;
-
-export function isContainer(code: Code): code is Readonly<Record<string, Code>> {
-  return typeof code === 'object' && code !== null;
-}
 
 type Callable = (...args: unknown[]) => unknown;
 

@@ -1,4 +1,5 @@
-import { Chain, isContainer, Thunk, type Call, type Code } from './code.js';
+import { isContainer } from '@shapewright/core/internal';
+import { Chain, Thunk, type Call, type Code } from './code.js';
 import { LINE_WIDTH, literal, valueKey, widthOf } from './literals.js';
 
 // Lines break by Prettier's rules for the few kinds of expression that we write, so that formatting the

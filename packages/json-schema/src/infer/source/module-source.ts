@@ -1,7 +1,8 @@
 import type { JSONSchema } from '@shapewright/core';
+import { isContainer } from '@shapewright/core/internal';
 import { fingerprint } from '../../export/json.js';
 import { inBuilderWording } from './builder-wording.js';
-import { Chain, isContainer, type Code } from './code.js';
+import { Chain, type Code } from './code.js';
 import { Constants } from './constants.js';
 import { DocumentReader } from './document-reader.js';
 import { layOut } from './layout.js';

@@ -1,6 +1,5 @@
 import { field, type JSONSchema } from '@shapewright/core';
-import { isAnnotation } from '@shapewright/core/internal';
-import { isContainer } from './code.js';
+import { isAnnotation, isContainer } from '@shapewright/core/internal';
 import { SCALAR_TYPES, withOptions, type Maker, type Recipe } from './recipe.js';
 import { only } from './restate-logic.js';
 import { stringOptions } from './string-options.js';

@@ -1,4 +1,4 @@
-import { isContainer } from './code.js';
+import { isContainer } from '@shapewright/core/internal';
 import type { Constant, Constants } from './constants.js';
 import { LINE_WIDTH, literal, typeKey, widthOf } from './literals.js';
 import { documentTypes, SCALAR_TYPES, type Maker, type Recipe } from './recipe.js';

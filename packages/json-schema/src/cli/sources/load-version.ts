@@ -2,12 +2,12 @@ import type { AnySchema } from '@shapewright/core';
 import type { ApiVersion } from '../../diff/api/diff-apis.js';
 import { causeOf, fail } from '../failure.js';
 import type { Host } from '../host.js';
-import { isOpenApi } from '../sources/document-file.js';
-import { loadModule } from '../sources/load-schema.js';
-import { isApi, type Api, type ModuleExports } from '../sources/module-exports.js';
-import { readSchemaFile, schemaOfFile, type DocumentOptions } from '../sources/schema-file.js';
-import type { SourceName } from '../sources/source-name.js';
 import type { Terminal } from '../terminal.js';
+import { isOpenApi } from './document-file.js';
+import { loadModule } from './load-schema.js';
+import { isApi, type Api, type ModuleExports } from './module-exports.js';
+import { readSchemaFile, schemaOfFile, type DocumentOptions } from './schema-file.js';
+import type { SourceName } from './source-name.js';
 
 export type Version =
   { readonly api: ApiVersion; readonly warn?: () => Promise<void> } | { readonly schema: AnySchema };
