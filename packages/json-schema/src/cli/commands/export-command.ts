@@ -110,6 +110,9 @@ export async function exportCommand(
   const document = exported(schema, source.part, exportOptions);
   await warnIfEmptyApi(document, source.file, terminal);
   const output: Output = {
-text: () => documentText(document, options), inputs: files, staleness: (file) => staleness(file, document, options, host) };
+    text: () => documentText(document, options),
+    inputs: files,
+    staleness: (file) => staleness(file, document, options, host),
+  };
   return deliver(output, options, host, terminal);
 }

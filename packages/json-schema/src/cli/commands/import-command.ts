@@ -106,6 +106,9 @@ export async function importCommand(
     fail(`the source has types written out, so ${out} needs a TypeScript extension`);
 
   const output: Output = {
-text: () => source, inputs: read.files.map(({ file }) => file), staleness: (file) => staleness(file, source, host) };
+    text: () => source,
+    inputs: read.files.map(({ file }) => file),
+    staleness: (file) => staleness(file, source, host),
+  };
   return deliver(output, options, host, terminal);
 }

@@ -22,7 +22,12 @@ export function checkOutputOptions({ out, check }: OutputOptions): void {
 }
 
 /** Prints the output, writes it to `--out`, or with `--check` compares it with that file. */
-export async function deliver(output: Output, { out, check }: OutputOptions, host: Host, terminal: Terminal): Promise<ExitCode> {
+export async function deliver(
+  output: Output,
+  { out, check }: OutputOptions,
+  host: Host,
+  terminal: Terminal,
+): Promise<ExitCode> {
   if (out === undefined) await terminal.print(await output.text());
   else if (!check) await writeWhole(out, await output.text(), host.cwd, output.inputs);
   else {
