@@ -2,7 +2,7 @@ import { beneath, isWrapper } from '../model/graph.js';
 import type { FieldNode, Node, ObjectNode } from '../model/node.js';
 import { isPresent } from '../model/presence.js';
 import { fieldsWhere, hasKeyWhere, isMarked, withoutKeys, withoutKeysWhere, type KeyTest } from './marks.js';
-import { rewriter } from './rewrite.js';
+import { rewriter, withObjects } from './rewrite.js';
 import { shapeOf } from './shape.js';
 
 const isDropped: KeyTest = (shape, key) => isMarked(shape.field(key), 'readOnly') && !shape.requires(key);
@@ -58,16 +58,8 @@ function closedIntersection(node: Node & { kind: 'intersection' }, asWritten: (n
   const isShared = (key: string): boolean =>
     shape.objects.filter(({ fields }) => fields.some((field) => field.key === key)).length > 1;
 
-  /** It loses its name, which belongs to the closed schema. What it alone declares is closed. */
-  function open(part: Node): Node {
-    if (part.kind === 'named') return open(part.inner);
-    if (part.kind === 'lazy') {
-      let target: Node | undefined;
-      return { kind: 'lazy', resolve: () => (target ??= open(part.resolve())) };
-    }
-    if ('members' in part) return { ...part, members: part.members.map(open) };
-    if (isWrapper(part)) return { ...part, inner: open(part.inner) };
-    if (part.kind !== 'object') return asWritten(part);
+  /** What a member alone declares is closed. */
+  function open(part: ObjectNode): Node {
     const fields = part.fields.map((field) => ({
       ...field,
       node: isShared(field.key) ? asWritten(field.node) : closedRequest(field.node),
@@ -78,7 +70,10 @@ function closedIntersection(node: Node & { kind: 'intersection' }, asWritten: (n
   const fields = [...shape.names].map((key): FieldNode => ({ key, node: ANY_OR_ABSENT }));
   return {
     ...node,
-    members: [...node.members.map(open), { kind: 'object', fields, unknownKeys: 'reject', limits: {} }],
+    members: [
+      ...node.members.map((member) => withObjects(member, open, asWritten)),
+      { kind: 'object', fields, unknownKeys: 'reject', limits: {} },
+    ],
   };
 }
 

@@ -7,7 +7,7 @@ import {
   withoutKeysWhere,
   type KeyTest,
 } from './marks.js';
-import { rewriter } from './rewrite.js';
+import { rewriter, withObjects } from './rewrite.js';
 import { shapeOf } from './shape.js';
 import { undemanding } from './undemanded.js';
 
@@ -41,6 +41,31 @@ function withoutDemands(node: ObjectNode, secrets: readonly string[]): ObjectNod
 
 const UNCHECKED: Node = { kind: 'presence', presence: 'optional', inner: { kind: 'unknown' } };
 
+/** Takes some keys of an object for secrets. */
+type Hiding = (node: ObjectNode, secrets: readonly string[]) => ObjectNode;
+
+const unchecking: Hiding = (node, secrets) => ({
+  ...withoutDemands(node, secrets),
+  fields: node.fields.map((field) => (secrets.includes(field.key) ? { ...field, node: UNCHECKED } : field)),
+});
+
+const omitting: Hiding = (node, secrets) => ({
+  ...withoutDemands(node, secrets),
+  fields: node.fields.filter(({ key }) => !secrets.includes(key)),
+});
+
+/** In an intersection, what one member keeps secret is a secret in each member that declares it. */
+function withSharedSecrets(copy: Node, original: Node, hide: Hiding): Node {
+  if (copy.kind !== 'intersection' || original.kind !== 'intersection') return copy;
+  const whole = shapeOf(original, 'output');
+  const members = copy.members.map((member, index) => {
+    const own = shapeOf(original.members[index] as Node, 'output');
+    const secrets = [...own.names].filter((key) => isSecret(whole, key) && !isSecret(own, key));
+    return secrets.length > 0 ? withObjects(member, (object) => hide(object, secrets)) : member;
+  });
+  return { ...copy, members };
+}
+
 function changeForCheck(copy: Node, original: Node): Node {
   // Members that differed only in their secrets may now both fit.
   if (copy.kind === 'union') return { ...copy, keyword: 'anyOf' };
@@ -48,20 +73,13 @@ function changeForCheck(copy: Node, original: Node): Node {
     // A document and a fallback keep every key, and one member of an intersection may keep what another has dropped.
     const shape = shapeOf(original, 'output');
     const transform = (value: unknown): unknown => withoutKeysWhere(value, shape, isSecret);
-    const inner = copy.kind === 'document' ? withSecretsOptional(copy) : copy;
+    const inner =
+      copy.kind === 'document' ? withSecretsOptional(copy) : withSharedSecrets(copy, original, unchecking);
     return { kind: 'transform', inner, transform, isAsync: false };
   }
   const secrets = secretsOf(original);
-  const fields = copy.fields.map((field) =>
-    secrets.includes(field.key) ? { ...field, node: UNCHECKED } : field,
-  );
   const transform = (value: unknown): unknown => withoutKeys(value, secrets);
-  return {
-    kind: 'transform',
-    inner: { ...withoutDemands(copy, secrets), fields },
-    transform,
-    isAsync: false,
-  };
+  return { kind: 'transform', inner: unchecking(copy, secrets), transform, isAsync: false };
 }
 
 /** The schema as a server checks a response by it: `writeOnly` keys are seen by rules, and are not in the result. */
@@ -80,13 +98,10 @@ export const checkedResponse = /* @__PURE__ */ rewriter({
 /** The schema as a response's document shows it: without its `writeOnly` keys. */
 export const documentedResponse = /* @__PURE__ */ rewriter({
   io: 'output',
-  concerns: (node) => (node.kind === 'document' ? holdsSecret(node) : secretsOf(node).length > 0),
+  concerns: (node) =>
+    node.kind === 'document' || node.kind === 'intersection' ? holdsSecret(node) : secretsOf(node).length > 0,
   change(copy, original) {
-    if (copy.kind !== 'object') return copy.kind === 'document' ? withSecretsOptional(copy) : copy;
-    const secrets = secretsOf(original);
-    return {
-      ...withoutDemands(copy, secrets),
-      fields: copy.fields.filter(({ key }) => !secrets.includes(key)),
-    };
+    if (copy.kind === 'object') return omitting(copy, secretsOf(original));
+    return copy.kind === 'document' ? withSecretsOptional(copy) : withSharedSecrets(copy, original, omitting);
   },
 });

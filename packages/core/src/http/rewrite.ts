@@ -1,5 +1,5 @@
 import { childrenOf, isWrapper, reachableNodes } from '../model/graph.js';
-import type { Node } from '../model/node.js';
+import type { Node, ObjectNode } from '../model/node.js';
 import { remember } from '../values/memo.js';
 
 type Change = (node: Node) => Node;
@@ -36,6 +36,23 @@ function withParts(node: Node, { io }: Rewriting, each: Change, look: Change): N
     else: condition.else && look(condition.else),
   }));
   return { ...node, fields, rest, conditions };
+}
+
+/** Changes each object that describes the value itself, and any other kind by `other`. No name is kept on the way. */
+export function withObjects(
+  node: Node,
+  change: (object: ObjectNode) => Node,
+  other: Change = (part) => part,
+): Node {
+  const each: Change = (part) => withObjects(part, change, other);
+  if (node.kind === 'named') return each(node.inner);
+  if (node.kind === 'lazy') {
+    let target: Node | undefined;
+    return { kind: 'lazy', resolve: () => (target ??= each(node.resolve())) };
+  }
+  if ('members' in node) return { ...node, members: node.members.map(each) };
+  if (isWrapper(node)) return { ...node, inner: each(node.inner) };
+  return node.kind === 'object' ? change(node) : other(node);
 }
 
 /** A function that rewrites schemas. What it has no reason to change stays the same node, and so does what they share. */

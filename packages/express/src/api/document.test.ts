@@ -108,6 +108,21 @@ describe("a named schema that unknownKeys: 'reject' closes in one place and leav
   });
 });
 
+it('answers and documents an allOf without a key that any one member calls writeOnly', async () => {
+  const Login = d().string('name').string('password', { writeOnly: true });
+  const Strong = d().string('password', { minLength: 3 }).named('Strong');
+  const Both = combineSchema.allOf([Login, Strong]);
+  const api = createApi({ title: 'Lamps', version: '1' })
+    .get('/whole', { responses: { 200: Both } }, (_req, res) => res.json({ name: 'a', password: 'abc' }))
+    .get('/bare', { responses: { 200: Both } }, (_req, res) => res.json({ name: 'a' } as never))
+    .get('/strong', { responses: { 200: Strong } }, () => undefined);
+  const send = await serve(express().use(api.router));
+  const pointer = '#/paths/~1whole/get/responses/200/content/application~1json/schema';
+  expect([(await send('/whole')).json, (await send('/bare')).json]).toEqual([{ name: 'a' }, { name: 'a' }]);
+  expect(validate({ name: 'a' }, fromJSONSchema(api.openapi(), { pointer }))).toBe(true);
+  expect(api.openapi().components?.schemas?.Strong?.required).toEqual(['password']);
+});
+
 it('documents a condition on a named schema that has a writeOnly key', () => {
   const Login = d().string('password', { writeOnly: true, optional: true }).named('Login');
   const Base = d().boolean('active').object('login', Login, { optional: true });
