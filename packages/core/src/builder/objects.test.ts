@@ -5,8 +5,11 @@ import {
   field,
   findIssues,
   parse,
+  parseAsync,
   repair,
+  safeParseAsync,
   validate,
+  type AnySchema,
   type Schema,
 } from '@shapewright/core';
 import { issuesIn, parseIssuesIn } from '../../test/brief.js';
@@ -153,6 +156,30 @@ describe('allOf', () => {
     const Rows = allOf([d().array('rows', Id), d().array('rows', Stamped)]);
     expect(parse({ rows: [{ id: 1, at: AT, more: 1 }] }, Rows)).toEqual({
       rows: [{ id: 1, at: new Date(AT), version: 1 }],
+    });
+  });
+
+  describe("under unknownKeys: 'reject'", () => {
+    const [A, B, C] = [d().integer('a'), d().integer('b'), d().integer('c')];
+    const yes = () => true;
+    const all = { a: 1, b: 2, c: 3 };
+    const some = { b: 2, c: 3 };
+
+    test.each<[string, AnySchema, object]>([
+      ['another allOf', allOf([A, B]), all],
+      ['another allOf with a parsed rule', allOf([A, B]).refine(yes, { on: 'parsed' }), all],
+      ['a union', anyOf([A, B]), some],
+      ['a union with an async rule', anyOf([A, B.refineAsync(async () => true)]), some],
+      ['a fallback', B.fallback({ b: 9 }), some],
+    ])('takes the keys of the others beside %s, and no more', async (_name, member, value) => {
+      for (const coerce of [false, true]) {
+        const options = { unknownKeys: 'reject', coerce } as const;
+        const Rows = field.array(allOf([d().field('in', member), d().field('in', C)]));
+        expect(await parseAsync(value, allOf([member, C]), options)).toEqual(value);
+        expect(await parseAsync([{ in: value }], Rows, options)).toEqual([{ in: value }]);
+        const { issues } = await safeParseAsync([{ in: value }, { in: { ...value, z: 1 } }], Rows, options);
+        expect(issues).toMatchObject([{ code: 'additionalProperties', path: [1, 'in', 'z'] }]);
+      }
     });
   });
 

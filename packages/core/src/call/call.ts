@@ -69,8 +69,9 @@ export class Call {
   #memo: PairMemo<unknown> | undefined = undefined;
 
   constructor(
-    readonly host: Host,
-    readonly settings: Settings,
+    /** These two change only for the members of an intersection. */
+    public host: Host,
+    public settings: Settings,
     readonly purpose: Purpose,
     /** As the last stage left it. */
     public value: unknown,

@@ -5,6 +5,7 @@ import type { Node, UnionNode } from '../model/node.js';
 import { candidatesFor } from '../model/unions/plan.js';
 import { remember } from '../values/memo.js';
 import { isContainer, tagOf, type Entries } from '../values/objects.js';
+import { leftOpen } from './left-open.js';
 
 export function memberOf(union: UnionNode, index: number): Node {
   return union.members[index] as Node;
@@ -22,7 +23,8 @@ export function rankMembers(union: UnionNode, value: unknown, call: Call): reado
 
 /** The objects, arrays and scalars that a node comes down to for this value. */
 function coresOf(node: Node, value: unknown, call: Call): Node[] {
-  if (node.kind === 'intersection') return node.members.flatMap((member) => coresOf(member, value, call));
+  if (node.kind === 'intersection')
+    return leftOpen(call, () => node.members.flatMap((member) => coresOf(member, value, call))) as Node[];
   const rank = (union: UnionNode): Node => memberOf(union, rankMembers(union, value, call)[0] ?? 0);
   const next =
     node.kind === 'union' ? remember(call.memo<Node>(node), value, () => rank(node)) : beneath(node);

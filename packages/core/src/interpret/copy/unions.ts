@@ -1,4 +1,5 @@
-import { choiceIn, noteAt } from '../../call/notes.js';
+import type { Call } from '../../call/call.js';
+import { choiceIn, noteAt, type Note } from '../../call/notes.js';
 import { after, repeatUntil } from '../../call/pending.js';
 import { issueTemplate, type Messages } from '../../issues/issue.js';
 import type { IntersectionNode, UnionNode } from '../../model/node.js';
@@ -6,6 +7,7 @@ import { outputNode } from '../../model/output-node.js';
 import { hasTrait, Trait } from '../../model/traits.js';
 import { isObject, isPlainObject, readKey, writeKey } from '../../values/objects.js';
 import { judgePart } from '../judge/judge.js';
+import { leftOpen } from '../left-open.js';
 import { lostKeys, rankMembers } from '../lost-keys.js';
 import type { Copier, Copy } from './results.js';
 
@@ -50,9 +52,9 @@ export function intersectionCopier(
   const steps = node.members.map((member) => copier(member, messages));
   // One member's default or transform may give what another member refuses.
   const mayConflict = hasTrait(node, Trait.defaults | Trait.transform);
-  return (value, call, note) => {
+  const copyAll = (value: unknown, call: Call, note: Note, rejects: boolean): unknown => {
     const mark = call.failures.length;
-    if (call.settings.unknownKeys === 'reject') {
+    if (rejects) {
       lostKeys([node], value, call, () => call.fail(issueTemplate('additionalProperties', {}, messages), []));
     }
     let merged: unknown;
@@ -68,5 +70,9 @@ export function intersectionCopier(
       if (mayConflict && call.failures.length === mark) judgePart(outputNode(node), merged, call);
       return merged;
     });
+  };
+  return (value, call, note) => {
+    const rejects = call.settings.unknownKeys === 'reject';
+    return leftOpen(call, () => copyAll(value, call, note, rejects));
   };
 }

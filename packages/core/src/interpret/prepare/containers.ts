@@ -3,6 +3,7 @@ import type { PartNotes } from '../../call/notes.js';
 import { isFile } from '../../model/guards.js';
 import type { ArrayNode, IntersectionNode, Node, ObjectNode } from '../../model/node.js';
 import type { Entries } from '../../values/objects.js';
+import { leftOpen } from '../left-open.js';
 import { changePart, Parts, shallowCopy } from '../parts.js';
 import { converter } from './convert.js';
 import type { Place, Prepare, Preparers } from './place.js';
@@ -89,7 +90,7 @@ export function intersectionPreparer(
   preparers: Preparers,
 ): Prepare {
   const steps = members.map((member) => preparers.value(member, place));
-  return (given, call) => {
+  const prepareAll: Prepare = (given, call) => {
     let value = given;
     let notes: PartNotes | undefined;
     steps.forEach((step, member) => {
@@ -102,4 +103,5 @@ export function intersectionPreparer(
     call.note = notes;
     return value;
   };
+  return (value, call) => leftOpen(call, () => prepareAll(value, call));
 }

@@ -9,6 +9,7 @@ import { closestMember } from '../../model/unions/closest.js';
 import { candidatesFor } from '../../model/unions/plan.js';
 import { remember } from '../../values/memo.js';
 import { isContainer } from '../../values/objects.js';
+import { leftOpen } from '../left-open.js';
 import { rankMembers } from '../lost-keys.js';
 import { wasEntered } from './failure-tree.js';
 import { once } from './once.js';
@@ -116,7 +117,7 @@ export function intersectionRules(
   rules: RuleSteps,
 ): Rules {
   const steps = node.members.map((member) => rules.value(member, messages));
-  return (given, call, place) => {
+  const runAll: Rules = (given, call, place) => {
     let value = given;
     let notes: PartNotes | undefined;
     const walked = repeatUntil((member) => {
@@ -132,4 +133,5 @@ export function intersectionRules(
     });
     return after(walked, () => ((call.note = notes), value));
   };
+  return (value, call, place) => leftOpen(call, () => runAll(value, call, place));
 }
