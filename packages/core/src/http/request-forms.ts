@@ -1,9 +1,10 @@
 import { beneath, isWrapper } from '../model/graph.js';
 import type { FieldNode, Node, ObjectNode } from '../model/node.js';
 import { isPresent } from '../model/presence.js';
+import { remember } from '../values/memo.js';
 import { fieldsWhere, hasKeyWhere, isMarked, withoutKeys, withoutKeysWhere, type KeyTest } from './marks.js';
 import { rewriter, withObjects } from './rewrite.js';
-import { shapeOf } from './shape.js';
+import { shapeOf, type Shape } from './shape.js';
 
 const isDropped: KeyTest = (shape, key) => isMarked(shape.field(key), 'readOnly') && !shape.requires(key);
 
@@ -49,12 +50,38 @@ export const documentedRequest = /* @__PURE__ */ rewriter({
   },
 });
 
-const ANY_OR_ABSENT: Node = { kind: 'presence', presence: 'partial', inner: { kind: 'unknown' } };
+const ANYTHING: Node = { kind: 'unknown' };
+const keyLists = new WeakMap<Shape, Node>();
+
+/** An object that takes these keys and no other. `under` says what more is asked of a key's value. */
+function listing({ names }: Shape, under: (key: string) => Node): Node {
+  const fields = [...names].map((key): FieldNode => ({
+    key,
+    node: { kind: 'presence', presence: 'partial', inner: under(key) },
+  }));
+  return { kind: 'object', fields, unknownKeys: 'reject', limits: {} };
+}
+
+/** A schema that only refuses the keys which nothing in the shape declares, at any depth. */
+function keyList(shape: Shape): Node {
+  const isPlainList = shape.isList && shape.positions === 0;
+  const isClosable = !shape.isOpen && shape.arrays.length === 0 && !shape.takesScalar && !shape.takesAnything;
+  if (!(isPlainList || isClosable) || shape.has('document') || shape.has('custom')) return ANYTHING;
+  return remember(keyLists, shape, (): Node => {
+    let inner: Node | undefined;
+    // A shape may hold itself.
+    const resolve = (): Node =>
+      (inner ??= isPlainList
+        ? { kind: 'array', positions: [], rest: keyList(shape.item(0)), limits: {} }
+        : listing(shape, (key) => keyList(shape.field(key))));
+    return { kind: 'nullable', inner: { kind: 'lazy', resolve } };
+  });
+}
 
 /** Closed members would refuse each other's keys, so they stay open, and one more member lists them all. */
 function closedIntersection(node: Node & { kind: 'intersection' }, asWritten: (node: Node) => Node): Node {
   const shape = shapeOf(node);
-  if (shape.isOpen || shape.has('document')) return asWritten(node);
+  if (shape.isOpen || shape.takesAnything || shape.has('document')) return asWritten(node);
   const isShared = (key: string): boolean =>
     shape.objects.filter(({ fields }) => fields.some((field) => field.key === key)).length > 1;
 
@@ -67,14 +94,8 @@ function closedIntersection(node: Node & { kind: 'intersection' }, asWritten: (n
     return { ...(asWritten(part) as ObjectNode), fields };
   }
 
-  const fields = [...shape.names].map((key): FieldNode => ({ key, node: ANY_OR_ABSENT }));
-  return {
-    ...node,
-    members: [
-      ...node.members.map((member) => withObjects(member, open, asWritten)),
-      { kind: 'object', fields, unknownKeys: 'reject', limits: {} },
-    ],
-  };
+  const keys = listing(shape, (key) => (isShared(key) ? keyList(shape.field(key)) : ANYTHING));
+  return { ...node, members: [...node.members.map((member) => withObjects(member, open, asWritten)), keys] };
 }
 
 /** The schema with what `unknownKeys: 'reject'` does written into it. */

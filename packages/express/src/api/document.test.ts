@@ -82,7 +82,19 @@ describe("a named schema that unknownKeys: 'reject' closes in one place and leav
       'a shared key',
       allOf([Room, d().object('lamp', d().integer('watts'))]),
       { lit: true, lamp: odd },
-      { lit: true, lamp: odd, other: 1 },
+      { lit: true, lamp: { ...odd, other: 1 } },
+    ],
+    [
+      'the items of a shared key',
+      allOf([d().array('all', Lamp.nullable()), d().array('all', d().integer('watts').nullable())]),
+      { all: [odd, null] },
+      { all: [{ ...odd, other: 1 }] },
+    ],
+    [
+      'a shared key that holds itself',
+      allOf([Chain, d().object('next', d().integer('watts'))]),
+      { next: { ...odd, next: lamp } },
+      { next: { ...odd, next: odd } },
     ],
     [
       'a condition',
@@ -90,6 +102,7 @@ describe("a named schema that unknownKeys: 'reject' closes in one place and leav
       { lit: true, lamp },
       { lit: true, lamp: odd },
     ],
+    ['beside anything', allOf([field.unknown(), Lamp]), odd, {}],
     ['contains', field.array(Lamp.integer('watts'), { contains: Lamp }), [odd], [{ ...odd, other: 1 }]],
     ['its own member', Chain, { next: { ...lamp, next: lamp } }, { next: { ...lamp, next: odd } }],
   ])('is documented as it is checked: %s', (_name, body, taken, refused) => {
