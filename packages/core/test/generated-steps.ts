@@ -71,6 +71,11 @@ function change(log: Log, salt: number) {
 const STEPS: readonly Step[] = [
   ['refine', (schema, log, salt) => schema.refine(rule(log, salt))],
   ['refine', (schema, log, salt) => schema.refine(rule(log, salt))],
+  [
+    'refine(value)',
+    (schema, _, salt) =>
+      schema.refine((value: unknown) => !isUnlucky(value, salt), { on: salt % 2 ? 'parsed' : 'input' }),
+  ],
   ['refine(parsed)', (schema, log, salt) => schema.refine(rule(log, salt), { on: 'parsed' })],
   ['refine(parsed)', (schema, log, salt) => schema.refine(rule(log, salt), { on: 'parsed' })],
   [

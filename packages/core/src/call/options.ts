@@ -41,21 +41,6 @@ export const DEFAULTS: Settings = {
   context: undefined,
 };
 
-function isOption(name: string): boolean {
-  switch (name) {
-    case 'coerce':
-    case 'context':
-    case 'locale':
-    case 'maxDepth':
-    case 'maxIssues':
-    case 'messages':
-    case 'unknownKeys':
-      return true;
-    default:
-      return false;
-  }
-}
-
 /** A misspelt `unknownKeys` or `maxDepth` would let values through without a word. */
 function refuseOption(name: string): never {
   throw new SchemaError(`The call has an ${unknownName('option', name, Object.keys(DEFAULTS))}.`);
@@ -70,7 +55,8 @@ function limit(name: 'maxDepth' | 'maxIssues', given: number | undefined): numbe
 export function settingsOf(options: ParseOptions | undefined): Settings {
   // A bound function that is passed to `filter` or `map` gets an index here.
   if (typeof options !== 'object' || options === null) return DEFAULTS;
-  for (const name in options) if (!isOption(name) && Object.hasOwn(options, name)) refuseOption(name);
+  for (const name in options)
+    if (!Object.hasOwn(DEFAULTS, name) && Object.hasOwn(options, name)) refuseOption(name);
   const { coerce, unknownKeys, locale, messages, context } = options;
   if (coerce !== undefined && typeof coerce !== 'boolean')
     throw new SchemaError('The option coerce must be true or false.');

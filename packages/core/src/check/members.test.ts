@@ -134,6 +134,40 @@ describe('a recursive union with a rule, preprocess and a fallback', () => {
   });
 });
 
+test('a default takes the place of a value that a member of a union has made absent', () => {
+  const Day = field.date().refine(() => true, { on: 'parsed' });
+  const Blank = field
+    .null()
+    .default(null)
+    .preprocess((value) => (value === '' ? undefined : value));
+  expect(parse('', anyOf([anyOf([Day, Blank]).preprocess((value) => value), field.date()]))).toBe(null);
+});
+
+describe('a union in an intersection', () => {
+  const Either = anyOf([defineSchema().date('a'), defineSchema().string('b', { trim: true })]);
+  const Both = combineSchema.allOf([Either, defineSchema().integer('c')]);
+  const reject = { unknownKeys: 'reject' } as const;
+
+  test("does not take another member's key for an unknown one", () => {
+    expect(parse({ b: ' x ', c: 1 }, Both, reject)).toEqual({ b: 'x', c: 1 });
+    expect(issuesOf({ b: 'x', c: 1, d: 2 }, Both, reject)).toEqual([['additionalProperties', 'd']]);
+  });
+
+  test('shows no rule a fallback that another member refuses', () => {
+    const rule = jest.fn(() => true);
+    const Low = defineSchema().field(
+      'n',
+      field
+        .integer()
+        .refine((n) => n > 5)
+        .fallback(9),
+    );
+    const Range = combineSchema.allOf([defineSchema().integer('n', { maximum: 3 }), Low]);
+    expect(issuesOf({ n: 1 }, Range.refine(rule, { on: 'parsed' }))).toEqual([['maximum', 'n']]);
+    expect(rule).not.toHaveBeenCalled();
+  });
+});
+
 test('a union from another copy of the package works inside a schema of this one', async () => {
   let other = core;
   jest.isolateModules(() => (other = jest.requireActual('@shapewright/core')));

@@ -102,6 +102,11 @@ test('a rule is not called for undefined, even where the schema lets that throug
   const Any = field.unknown().refine(rule);
   expect([validate(undefined, Any), safeParse([undefined], field.array(Any)).success]).toEqual([true, true]);
   expect(rule).not.toHaveBeenCalled();
+  const Text = field
+    .unknown()
+    .transform(String)
+    .refine(() => true, { on: 'parsed' });
+  expect(parse([undefined, 1], field.array(Text))).toEqual(['undefined', '1']);
 });
 
 test('a default is parsed as input is', () => {

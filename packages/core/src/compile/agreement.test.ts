@@ -52,7 +52,8 @@ async function outcomes(
       try {
         result = show(await run(core, value, schema));
       } catch (error) {
-        if (!(error instanceof core.SchemaError)) throw error;
+        if (!(error instanceof core.SchemaError))
+          throw new Error(`${call} threw on ${before}`, { cause: error });
         result = `refused: ${error.message}`;
       }
       found.push({ call, value: before, result, events });

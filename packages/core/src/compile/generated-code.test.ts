@@ -180,3 +180,20 @@ test('a long chain of schemas is parsed', () => {
   }
   expect(parse({ next: { next: {}, more: 1 } }, chain, { coerce: true })).toEqual({ next: { next: {} } });
 });
+
+test('a rule gets its second argument however it asks for it', () => {
+  const isAtA = (context: unknown) => (context as { path: string[] }).path[0] === 'a';
+  const rules = [
+    (_: string, context: unknown = {}) => isAtA(context),
+    (_: string, ...rest: unknown[]) => isAtA(rest[0]),
+    (...[, context]: unknown[]) => isAtA(context),
+    function (_: string) {
+      // eslint-disable-next-line prefer-rest-params -- older code does
+      return isAtA(arguments[1]);
+    },
+    ((_: string, context: unknown) => isAtA(context)).bind(undefined),
+  ];
+  for (const rule of rules) {
+    expect(validate({ a: '' }, defineSchema().field('a', field.string().refine(rule)))).toBe(true);
+  }
+});

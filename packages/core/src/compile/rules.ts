@@ -4,7 +4,7 @@ import { functionOf, RuleScope } from '../interpret/rules/rule-scope.js';
 import type { Messages } from '../issues/issue.js';
 import { mergeMessages } from '../issues/merge-messages.js';
 import { isThenable } from '../issues/verdicts.js';
-import { coreOf, fieldOf, messagesOf, reachableNodes } from '../model/graph.js';
+import { coreOf, fieldOf, messagesOf, reachableNodes, someLayer } from '../model/graph.js';
 import { isKeptAsItIs } from '../model/node-plan.js';
 import type { ArrayNode, ComparisonNode, Node, ObjectNode, RuleNode } from '../model/node.js';
 import { defaultOf } from '../model/presence.js';
@@ -39,6 +39,15 @@ function atPath({ keys }: Subject, statements: string): string {
     : `c.path.push(${keys.join(', ')}); ${statements} ${'c.path.pop(); '.repeat(keys.length)}`;
 }
 
+/**
+ * An arrow function has no `arguments`, so one with a single plain or flatly destructured parameter cannot see a
+ * second. Its `length` would not tell: `(value, context = {})` and `(value, ...rest)` have the same.
+ */
+function takesOneArgument(rule: RuleNode['rule']): boolean {
+  const text = Function.prototype.toString.call(rule);
+  return /^(?:async\s*)?(?:[\w$]+|\(\s*(?:[\w$]+|\{[\w$\s,:]*\})\s*\))\s*=>/.test(text);
+}
+
 /** Whether copying some keys for a rule, and again for the result, would show. */
 function isCopiedOnce({ inner }: RuleNode): boolean {
   const hasFactory = [...reachableNodes(inner).keys()].some((node) => defaultOf(node)?.isFactory);
@@ -51,6 +60,9 @@ export function needsInterpreter(node: Node): boolean {
   if (node.kind === 'fallback' || node.kind === 'intersection') return true;
   if (node.kind === 'rule' && hasTrait(node, Trait.fallback) && hasTrait(node, Trait.transform)) return true;
   if (node.kind === 'rule' && node.on && node.keys && isCopiedOnce(node)) return true;
+  // Such a schema may let `undefined` through, for which the rule would leave no copy.
+  const takesAnything = (layer: Node): boolean => ['unknown', 'custom', 'document'].includes(layer.kind);
+  if (node.kind === 'rule' && node.on && !isKeptAsItIs(node) && someLayer(node, takesAnything)) return true;
   return hasTrait(node, Trait.parsedRules) && defaultOf(node) !== undefined;
 }
 
@@ -195,17 +207,9 @@ export class RulesWriter {
 
   #rule(node: RuleNode, subject: Subject): string {
     const { source } = this;
-    const { value, parent } = subject;
+    const { value } = subject;
     const { keys, on, inner } = node;
-    const Scope = source.use(RuleScope);
-    const messages = source.use(mergeMessages(subject.messages, messagesOf(node)));
-    const run = (given: string): string =>
-      [
-        `const scope = new ${Scope}(${pathOf(subject)}, ${parent}, c.value, c.settings.context);`,
-        `let answer = ${source.use(functionOf(node))}(${given}, scope);`,
-        this.waits ? `if (${source.use(isThenable)}(answer)) answer = await answer;` : '',
-        `if (!${Scope}.passes(scope, answer)) ${Scope}.record(scope, answer, ${given}, ${source.use(node)}, ${messages}, c);`,
-      ].join('\n');
+    const run = (given: string): string => this.#run(node, subject, given);
 
     if (keys) {
       const body = `if (${value} !== null) { ${this.#pick(node, keys, subject)} ${run('given')} }`;
@@ -228,6 +232,23 @@ export class RulesWriter {
     const blocked = (mark: string): string =>
       `${source.use(isCopyBlocked)}(c, ${mark}, ${depthOf(subject)}, ${source.use(node)})`;
     return `{ ${takes ? `const ${start} = c.copies.length;` : ''} ${this.#after(inner, subject, blocked, body)} }`;
+  }
+
+  /** Statements that call the user's function and read its answer. */
+  #run(node: RuleNode, subject: Subject, given: string): string {
+    const { source } = this;
+    const [rule, Scope] = [functionOf(node), source.use(RuleScope)];
+    const messages = source.use(mergeMessages(subject.messages, messagesOf(node)));
+    const makeScope = `new ${Scope}(${pathOf(subject)}, ${subject.parent}, c.value, c.settings.context)`;
+    const wait = this.waits ? `if (${source.use(isThenable)}(answer)) answer = await answer;` : '';
+    const record = (scope: string): string =>
+      `${Scope}.record(${scope}, answer, ${given}, ${source.use(node)}, ${messages}, c);`;
+    if (takesOneArgument(rule)) {
+      return `let answer = ${source.use(rule)}(${given}); ${wait}
+        if (answer !== true && answer !== undefined) ${record(makeScope)}`;
+    }
+    return `const scope = ${makeScope}; let answer = ${source.use(rule)}(${given}, scope); ${wait}
+      if (!${Scope}.passes(scope, answer)) ${record('scope')}`;
   }
 
   /** Statements that put in `given` just the keys that a rule asked for. */

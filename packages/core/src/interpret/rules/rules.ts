@@ -150,7 +150,7 @@ function withDefault(slot: Node, rules: Rules): Rules {
     if (value !== undefined || place.failed || call.purpose === 'default') return rules(value, call, place);
     const [mark, given] = [call.failures.length, call.host.defaultFor(slot, call)];
     call.note = undefined;
-    return after(rules(given, call, { ...place, isPrepared: true }), (ruled) => {
+    return after(rules(given, call, { ...place, note: undefined, isPrepared: true }), (ruled) => {
       const note = call.takeNote();
       if (call.failures.length > mark) return value;
       return after(copier(slot)(ruled, call, note), (copy) => ((call.note = new Copied(slot, copy)), value));

@@ -9,6 +9,7 @@ import { closestMember } from '../../model/unions/closest.js';
 import { candidatesFor } from '../../model/unions/plan.js';
 import { remember } from '../../values/memo.js';
 import { isContainer } from '../../values/objects.js';
+import { judgePart } from '../judge/judge.js';
 import { leftOpen } from '../left-open.js';
 import { rankMembers } from '../lost-keys.js';
 import { wasEntered } from './failure-tree.js';
@@ -122,8 +123,9 @@ export function intersectionRules(
     let notes: PartNotes | undefined;
     const walked = repeatUntil((member) => {
       const step = steps[member];
-      // The other members have not seen what a fallback has put in. If it does not suit them, the next check says so.
-      if (step === undefined || (value !== given && !call.fits(node, value))) return true;
+      // The other members have not seen what a fallback has put in, and no later rule may be given it unchecked.
+      if (value !== given && !call.fits(node, value)) return (judgePart(node, value, call), true);
+      if (step === undefined) return true;
       const note = value === given ? noteAt(place.note, member) : undefined;
       return after(step(value, call, { ...place, note, once }), (result) => {
         if (result !== value) notes = undefined;
