@@ -20,6 +20,8 @@ const BUNDLING: BuildOptions = {
   platform: 'node',
   packages: 'external',
   keepNames: true,
+  // The library's CommonJS file is bundled here, though the package that it requires is not.
+  banner: { js: "const require = (await import('node:module')).createRequire(import.meta.url);" },
   outExtension: { '.js': '.mjs' },
   logLevel: 'error',
 };
