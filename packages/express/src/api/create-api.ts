@@ -1,7 +1,8 @@
 import type { AnySchema } from '@shapewright/core';
 import type { RequestHandler } from 'express';
 import { checkKeys, refuseDeclaration } from '../declarations/mistakes.js';
-import type { Api, Method, Only, WithProblem } from '../types/api.js';
+import type { Responses } from '../response/types.js';
+import type { Api, Method, WithProblem } from '../types/api.js';
 import type { ApiOptions, RouteSpec } from '../types/options.js';
 import type { EmptyScope, Flat, Within } from '../types/scope.js';
 import { checkPrefix, checkSpec, GROUP_KEYS, pathOf, ROUTE_KEYS, SHARED_KEYS, type Layer } from './layers.js';
@@ -49,10 +50,27 @@ function createGroup(registry: Registry, outer: readonly Layer[], more: object =
   return self;
 }
 
+type AnyList = NonNullable<ApiOptions['middleware']>;
+
+/** Only what reaches the routes is inferred, so that a misspelt option is an error as in any object literal. */
+interface Options<Middleware, Given, Problem extends AnySchema>
+  extends Omit<ApiOptions, 'middleware' | 'responses' | 'problem'>, WithProblem<Problem> {
+  readonly middleware?: Middleware | undefined;
+  readonly responses?: Given;
+}
+
 /** An API that adds nothing to its routes has the plain type. */
-type ApiWith<Options> = [keyof Options & ('middleware' | 'responses')] extends [never]
+type ApiWith<Middleware, Given> = [AnyList, Responses] extends [Middleware, Given]
   ? Api
-  : Api<Flat<Within<EmptyScope, '', Options>>>;
+  : Api<
+      Flat<
+        Within<
+          EmptyScope,
+          '',
+          { middleware: Middleware } & (Responses extends Given ? unknown : { responses: Given })
+        >
+      >
+    >;
 
 /**
  * A set of routes that check their input and their responses, with an OpenAPI document and a page to try it on.
@@ -65,9 +83,10 @@ type ApiWith<Options> = [keyof Options & ('middleware' | 'responses')] extends [
  * app.use(api.router);
  */
 export function createApi<
-  const Options extends ApiOptions = ApiOptions,
+  const Middleware extends AnyList = AnyList,
+  const Given extends Responses = Responses,
   Problem extends AnySchema = AnySchema,
->(options: Only<Options, ApiOptions> & WithProblem<Problem>): ApiWith<Options>;
+>(options: Options<Middleware, Given, Problem>): ApiWith<Middleware, Given>;
 export function createApi(options: ApiOptions): Api {
   const site = 'createApi()';
   checkSpec(site, options as Omit<ApiOptions, 'tags'>, [...ABOUT_API, ...IN_DOCUMENT, ...SHARED_KEYS]);

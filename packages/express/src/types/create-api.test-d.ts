@@ -1,7 +1,7 @@
 import { combineSchema, defineSchema, field, type Schema } from '@shapewright/core';
 import { expectTypeOf } from 'expect-type';
 import express, { type Request, type RequestHandler, type Response } from 'express';
-import { createApi, type ApiHandler } from '../index.js';
+import { createApi, type Api, type ApiHandler, type ApiOptions } from '../index.js';
 
 const Lamp = defineSchema()
   .string('name')
@@ -130,3 +130,10 @@ api.get('/ping/:id', {}, auth);
 api.get('/a', { summary: 'A', response: { 200: Lamp } }, () => undefined);
 // @ts-expect-error -- the version is required
 createApi({ title: 'Lamps' });
+
+// Options may be passed on under a type parameter.
+export function declareHealth<Given extends ApiOptions>(options: Given): Api {
+  const api = createApi(options);
+  api.get('/health', { responses: { 204: null } }, (_req, res) => void res.status(204).end());
+  return api;
+}
