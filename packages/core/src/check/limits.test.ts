@@ -205,6 +205,27 @@ describe('work grows with the input', () => {
     }
   });
 
+  test('an allOf whose members share a recursive key is linear', () => {
+    let rules = 0;
+    const next = field.lazy(() => Shared).optional();
+    const Shared: Schema = combineSchema.allOf([
+      defineSchema()
+        .integer('last')
+        .field('next', next)
+        .refine(({ last }) => (rules++, last > 0)),
+      defineSchema().field('next', next).boolean('on', { default: true }),
+    ]);
+    const chain = (last: unknown) => nest(100, (inner) => ({ next: inner, last: 1 }), { last });
+    const parsed = nest(100, (inner) => ({ next: inner, last: 1, on: true }), { last: 2, on: true });
+    expect(safeParse(chain(2), Shared).data).toEqual(parsed);
+    expect(rules).toBe(100);
+    expect(safeParse(chain('2'), Shared, { coerce: true, unknownKeys: 'reject' }).data).toEqual(parsed);
+    expect(repair(chain('2'), Shared).repairs).toHaveLength(1);
+    expect(findIssues(chain(0), Shared).map(({ code, path }) => [code, path.length])).toEqual([
+      ['custom', 99],
+    ]);
+  });
+
   test('uniqueItems at every level of a recursion is linear', () => {
     const Unique: Schema = field.array(
       field.lazy(() => Unique),

@@ -9,6 +9,7 @@ import { isObject, isPlainObject, readKey, writeKey } from '../../values/objects
 import { judgePart } from '../judge/judge.js';
 import { leftOpen } from '../left-open.js';
 import { lostKeys, rankMembers } from '../lost-keys.js';
+import { Visits } from '../visits.js';
 import type { Copier, Copy } from './results.js';
 
 export function unionCopier(node: UnionNode, messages: Messages | undefined, copier: Copier): Copy {
@@ -71,8 +72,17 @@ export function intersectionCopier(
       return merged;
     });
   };
+  const visits = Visits.of(node);
   return (value, call, note) => {
-    const rejects = call.settings.unknownKeys === 'reject';
-    return leftOpen(call, () => copyAll(value, call, note, rejects));
+    const visit = visits?.find(value, call);
+    if (visit) return visit.result;
+    const [mark, rejects] = [call.failures.length, call.settings.unknownKeys === 'reject'];
+    return after(
+      leftOpen(call, () => copyAll(value, call, note, rejects)),
+      (copy) => {
+        if (call.failures.length === mark) visits?.add(value, copy, call);
+        return copy;
+      },
+    );
   };
 }

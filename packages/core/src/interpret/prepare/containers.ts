@@ -5,6 +5,7 @@ import type { ArrayNode, IntersectionNode, Node, ObjectNode } from '../../model/
 import type { Entries } from '../../values/objects.js';
 import { leftOpen } from '../left-open.js';
 import { changePart, Parts, shallowCopy } from '../parts.js';
+import { Visits } from '../visits.js';
 import { converter } from './convert.js';
 import type { Place, Prepare, Preparers } from './place.js';
 
@@ -84,12 +85,8 @@ export function containerPreparer(
 }
 
 /** Each member prepares what the one before has made. */
-export function intersectionPreparer(
-  { members }: IntersectionNode,
-  place: Place,
-  preparers: Preparers,
-): Prepare {
-  const steps = members.map((member) => preparers.value(member, place));
+export function intersectionPreparer(node: IntersectionNode, place: Place, preparers: Preparers): Prepare {
+  const steps = node.members.map((member) => preparers.value(member, place));
   const prepareAll: Prepare = (given, call) => {
     let value = given;
     let notes: PartNotes | undefined;
@@ -103,5 +100,16 @@ export function intersectionPreparer(
     call.note = notes;
     return value;
   };
-  return (value, call) => leftOpen(call, () => prepareAll(value, call));
+  const visits = Visits.of(node);
+  return (value, call) => {
+    const visit = visits?.find(value, call);
+    if (visit) {
+      call.note = visit.note;
+      return value;
+    }
+    const prepared = leftOpen(call, () => prepareAll(value, call));
+    // The result is what the next member of an outer intersection brings back.
+    visits?.add(prepared, prepared, call);
+    return prepared;
+  };
 }

@@ -12,6 +12,7 @@ import { isContainer } from '../../values/objects.js';
 import { judgePart } from '../judge/judge.js';
 import { leftOpen } from '../left-open.js';
 import { rankMembers } from '../lost-keys.js';
+import { Visits } from '../visits.js';
 import { wasEntered } from './failure-tree.js';
 import { once } from './once.js';
 import type { Place, Rules, RuleSteps } from './place.js';
@@ -135,5 +136,24 @@ export function intersectionRules(
     });
     return after(walked, () => ((call.note = notes), value));
   };
-  return (value, call, place) => leftOpen(call, () => runAll(value, call, place));
+  // A union tries a member first without its fallbacks, and what came of that does not hold with them.
+  const [withFallbacks, withoutFallbacks] = [Visits.of(node), Visits.of(node)];
+  return (value, call, place) => {
+    const visits = place.fallsBack ? withFallbacks : withoutFallbacks;
+    const visit = visits?.find(value, call);
+    if (visit) {
+      // A member of a union may have withdrawn them since.
+      for (const failure of visit.failures) if (!call.failures.includes(failure)) call.failures.push(failure);
+      call.note = visit.note;
+      return visit.result;
+    }
+    const mark = call.failures.length;
+    return after(
+      leftOpen(call, () => runAll(value, call, place)),
+      (result) => {
+        visits?.add(value, result, call, call.failures.slice(mark));
+        return result;
+      },
+    );
+  };
 }
