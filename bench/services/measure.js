@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { startChild } from '../harness/child.js';
 import { progress } from '../harness/progress.js';
-import { inTurn, mapValues, median } from '../harness/rounds.js';
+import { inTurn, mapValues } from '../harness/rounds.js';
 
 const NO_EVAL = ['--disallow-code-generation-from-strings'];
 
@@ -22,7 +22,10 @@ const GUARDING = [{ names: ['shapewright', 'arktype'], operations: ['validate'] 
 
 const WARM_UP_MS = 150;
 const SAMPLE_MS = 10;
-const ROUNDS = 5;
+const ROUNDS = 12;
+
+/** Other work on the host only ever adds time, and on short calls it can double a sample. */
+const lowerQuartile = (samples) => samples.toSorted((a, b) => a - b)[Math.floor(samples.length / 4)];
 
 async function sample(service, { names, operations }, record) {
   const children = names.map((name) => {
@@ -55,7 +58,7 @@ async function sample(service, { names, operations }, record) {
   }
 }
 
-/** Median nanoseconds a call, by schema, operation and contender. */
+/** Nanoseconds a call, by schema, operation and contender. */
 export async function measureServices({ services, quick }) {
   const samples = {};
   for (let pass = 1; pass <= (quick ? 1 : 3); pass++) {
@@ -68,5 +71,7 @@ export async function measureServices({ services, quick }) {
       }
     }
   }
-  return mapValues(samples, (byOperation) => mapValues(byOperation, (byName) => mapValues(byName, median)));
+  return mapValues(samples, (byOperation) =>
+    mapValues(byOperation, (byName) => mapValues(byName, lowerQuartile)),
+  );
 }
