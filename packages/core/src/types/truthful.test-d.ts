@@ -66,11 +66,9 @@ expectTypeOf(parsed(field.record(a, { propertyNames: field.enum(['x']), exhausti
   x?: string;
 }>();
 expectTypeOf(pure(field.bigint({ wire: flag ? 'string' : undefined }))).toEqualTypeOf<bigint | string>();
-field
-  .date()
-  .refine((day) => void expectTypeOf(day).toEqualTypeOf<Date | string>(), {
-    on: flag ? 'parsed' : undefined,
-  });
+field.date().refine((day) => void expectTypeOf(day).toEqualTypeOf<Date | string>(), {
+  on: flag ? 'parsed' : undefined,
+});
 
 // Options that are spread, or held in a variable
 
