@@ -1,7 +1,7 @@
 import { Call, type Host } from '../call/call.js';
 import type { Note } from '../call/notes.js';
 import { DEFAULTS } from '../call/options.js';
-import { interpretJudge, judgePart } from '../interpret/judge/judge.js';
+import { interpretJudge, judgePart, judgingOpenly } from '../interpret/judge/judge.js';
 import { placeOf } from '../interpret/prepare/place.js';
 import { preparers } from '../interpret/prepare/prepare.js';
 import { interpretRules } from '../interpret/rules/rules.js';
@@ -10,7 +10,6 @@ import { SchemaError } from '../issues/schema-error.js';
 import { wordIssue } from '../issues/word.js';
 import type { Constraints } from '../model/constraints.js';
 import { placeName } from '../model/graph.js';
-import { constraintsOf } from '../model/node-constraints.js';
 import type { Node } from '../model/node.js';
 import { hasTrait, Trait } from '../model/traits.js';
 import { PairMemo } from '../values/memo.js';
@@ -25,14 +24,7 @@ export interface Given {
 
 /** Such values are few and small, so nothing is compiled for them, and no option of a call applies. */
 function callFor(value: unknown, host: Host): Call {
-  const fits: Host['fits'] = (node, part, call) =>
-    interpretJudge(constraintsOf(node, 'open'), false).validate.call(call, part);
-  const plain: Host = {
-    fits,
-    defaultFor: (slot, call) => host.defaultFor(slot, call),
-    parseBy: (output, result, call) => host.parseBy(output, result, call),
-  };
-  const call = new Call(plain, DEFAULTS, 'default', value);
+  const call = new Call(judgingOpenly(host), DEFAULTS, 'default', value);
   call.verdicts = new PairMemo();
   return call;
 }

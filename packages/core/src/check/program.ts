@@ -12,8 +12,6 @@ import { remember } from '../values/memo.js';
 import { Defaults } from './defaults.js';
 import { checkOnFirstUse } from './first-use.js';
 
-const ASYNC = Trait.asyncRules | Trait.asyncTransform;
-
 /** For `validate`, which needs no issue. */
 const FIRST_FAILURE: Settings = { ...DEFAULTS, maxIssues: 0 };
 
@@ -54,7 +52,7 @@ export class Program {
 
   /** Whether parsing has to wait for a rule or a transform. */
   get isAsync(): boolean {
-    return this.#has(ASYNC);
+    return this.#has(Trait.anyAsync);
   }
 
   warmUp(): (value: unknown) => boolean {
@@ -103,7 +101,7 @@ export class Program {
   }
 
   stagesToParse(settings: Settings, waits: boolean): Stages {
-    if (!waits) this.#refuseAsync(ASYNC);
+    if (!waits) this.#refuseAsync(Trait.anyAsync);
     return this.#stages(settings);
   }
 

@@ -4,7 +4,7 @@ import { functionOf, RuleScope } from '../interpret/rules/rule-scope.js';
 import type { Messages } from '../issues/issue.js';
 import { mergeMessages } from '../issues/merge-messages.js';
 import { isThenable } from '../issues/verdicts.js';
-import { coreOf, fieldOf, messagesOf, reachableNodes, someLayer } from '../model/graph.js';
+import { coreOf, fieldOf, mayTakeAnything, messagesOf, reachableNodes, someLayer } from '../model/graph.js';
 import { isKeptAsItIs } from '../model/node-plan.js';
 import type { ArrayNode, ComparisonNode, Node, ObjectNode, RuleNode } from '../model/node.js';
 import { defaultOf } from '../model/presence.js';
@@ -61,8 +61,7 @@ export function needsInterpreter(node: Node): boolean {
   if (node.kind === 'rule' && hasTrait(node, Trait.fallback) && hasTrait(node, Trait.transform)) return true;
   if (node.kind === 'rule' && node.on && node.keys && isCopiedOnce(node)) return true;
   // Such a schema may let `undefined` through, for which the rule would leave no copy.
-  const takesAnything = (layer: Node): boolean => ['unknown', 'custom', 'document'].includes(layer.kind);
-  if (node.kind === 'rule' && node.on && !isKeptAsItIs(node) && someLayer(node, takesAnything)) return true;
+  if (node.kind === 'rule' && node.on && !isKeptAsItIs(node) && someLayer(node, mayTakeAnything)) return true;
   return hasTrait(node, Trait.parsedRules) && defaultOf(node) !== undefined;
 }
 

@@ -4,8 +4,6 @@ import { Trait } from '../model/traits.js';
 import type { Parse } from './join.js';
 import type { CompiledStages } from './stages.js';
 
-const ASYNC = Trait.asyncRules | Trait.asyncTransform;
-
 /** The ways round the stages and their state, for the common calls of one schema. Each may decline a call. */
 export class ShortWays {
   /** Set once it is known that `parse` of a plainly valid value is just this. */
@@ -35,7 +33,7 @@ export class ShortWays {
     );
   }
 
-  /** The first parse of a schema never comes here, so one that is used once is spared the joining. */
+  /** A schema's first use never comes here, so one that is used once is spared the joining. */
   parse(value: unknown, settings: Settings): Call | undefined {
     const { coerce, maxDepth, unknownKeys = 'strip' } = settings;
     if (maxDepth !== DEFAULTS.maxDepth || unknownKeys !== 'strip') return undefined;
@@ -45,13 +43,13 @@ export class ShortWays {
 
   /** Generates all that a call without options can need. */
   warmUp(): void {
-    this.stages.warmUp((this.traits & ASYNC) !== 0);
+    this.stages.warmUp((this.traits & Trait.anyAsync) !== 0);
     if (this.#parseAsGiven === undefined) this.#join(false);
   }
 
   #join(coerces: boolean): Parse | null {
     const { stages, traits } = this;
-    const joined = (traits & ASYNC ? undefined : stages.joined(coerces ? 'text' : 'none')) ?? null;
+    const joined = (traits & Trait.anyAsync ? undefined : stages.joined(coerces ? 'text' : 'none')) ?? null;
     if (
       joined &&
       (traits & (Trait.rules | Trait.prepare | Trait.fallback)) === 0 &&

@@ -56,7 +56,6 @@ export { openCatalog, readPlaces } from '../documents/read-document.js';
 export { fitsConstraints } from '../check/given-values.js';
 
 // Schemas and their nodes
-export { BaseSchema } from '../builder/base-schema.js';
 export { nodeOf } from '../builder/node-of.js';
 export { Site } from '../builder/site.js';
 export { nodeIn, schemaFor } from './schema-nodes.js';

@@ -1,16 +1,6 @@
-import type { Call, Host } from '../call/call.js';
+import type { Call } from '../call/call.js';
 import { after } from '../call/pending.js';
-import { constraintsOf } from '../model/node-constraints.js';
-import { interpretJudge } from './judge/judge.js';
-
-function judgingOpenly(host: Host): Host {
-  return {
-    fits: (node, value, call) =>
-      interpretJudge(constraintsOf(node, 'open'), false).validate.call(call, value),
-    defaultFor: (slot, call) => host.defaultFor(slot, call),
-    parseBy: (output, value, call) => host.parseBy(output, value, call),
-  };
-}
+import { judgingOpenly } from './judge/judge.js';
 
 /**
  * Runs a step for the members of an intersection without `unknownKeys: 'reject'`. One member's unknown key is

@@ -1,10 +1,11 @@
 import type { Call } from '../call/call.js';
 import { beneath } from '../model/graph.js';
+import { isFile } from '../model/guards.js';
 import { planOf } from '../model/node-plan.js';
 import type { Node, UnionNode } from '../model/node.js';
 import { candidatesFor } from '../model/unions/plan.js';
 import { remember } from '../values/memo.js';
-import { isContainer, tagOf, type Entries } from '../values/objects.js';
+import { isContainer, type Entries } from '../values/objects.js';
 import { leftOpen } from './left-open.js';
 
 export function memberOf(union: UnionNode, index: number): Node {
@@ -42,7 +43,7 @@ function partIn(core: Node, key: string | number, call: Call): Node | boolean {
 function count(cores: readonly Node[], value: object, call: Call, onLost?: () => void): number {
   if (!cores.every(({ kind }) => kind === 'object' || kind === 'array')) return 0;
   // A file has no keys to count, but as an object it would lose its content.
-  let lost = Number(tagOf(value) === 'File');
+  let lost = Number(isFile(value));
   for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
     const part = (value as Entries)[key];
     const holders = cores.map((core) => partIn(core, key, call)).filter((holder) => holder !== false);

@@ -110,3 +110,8 @@ export function reachableNodes(root: Node): Map<Node, Path> {
   lazyTargets.forEach(refuseLoop);
   return found;
 }
+
+/** Whether the node's kind leaves the type of its value open. */
+export function mayTakeAnything({ kind }: Node): boolean {
+  return ['unknown', 'custom', 'document'].includes(kind);
+}

@@ -8,6 +8,7 @@ export const prepare = 4;
 export const fallback = 8;
 export const transform = 16;
 export const asyncTransform = 32;
+export const anyAsync = asyncRules | asyncTransform;
 /** The copy that `parse` makes may turn out to break a limit that the input kept. */
 export const recheck = 64;
 /** A part that JSON cannot hold, and that the document therefore cannot tell from others. */

@@ -1,14 +1,5 @@
 import { fromJSONSchema, isSchema, SchemaError, validate, type AnySchema } from '@shapewright/core';
-import {
-  coreOf,
-  hasTrait,
-  isPlainObject,
-  nodeOf,
-  reachableNodes,
-  Site,
-  Trait,
-  type Node,
-} from '@shapewright/core/internal';
+import { coreOf, hasTrait, isPlainObject, nodeIn, reachableNodes, Trait } from '@shapewright/core/internal';
 import { checkSettings, oneOf, refuse } from '../export/settings.js';
 import { Solver } from '../solver/solver.js';
 import { accepts } from '../terms/read-code.js';
@@ -31,10 +22,6 @@ export interface DiffOptions {
 
 const PLACE = 'diffSchemas()';
 const BOUNDS = { total: 8_000_000, perQuestion: 2_000_000 };
-
-function nodeIn(schema: AnySchema): Node {
-  return nodeOf(new Site(PLACE), schema, 'each version');
-}
 
 function schemaOf(given: unknown, name: string): AnySchema {
   if (isSchema(given)) return given;

@@ -1,5 +1,5 @@
 import { validate, type AnySchema } from '@shapewright/core';
-import { BaseSchema, hasTrait, isPlainObject, Trait, type Node } from '@shapewright/core/internal';
+import { hasTrait, isPlainObject, schemaFor, Trait, type Node } from '@shapewright/core/internal';
 import type { Term } from './term.js';
 import type { Terms } from './terms.js';
 
@@ -12,10 +12,6 @@ export function accepts(schema: AnySchema, value: unknown): boolean | undefined 
   } catch {
     return undefined;
   }
-}
-
-function schemaOf(node: Node): AnySchema {
-  return new BaseSchema(node) as unknown as AnySchema;
 }
 
 const nativeNames = new WeakMap<object, string>();
@@ -32,7 +28,7 @@ function sourceOf(code: (...args: never[]) => unknown): string {
 /** Whether the node's own rule lets a value through. What the schema beneath refuses is not the rule's to refuse. */
 function testOf(node: Node, beneath: Node): (value: unknown) => boolean {
   if (hasTrait(node, Trait.asyncRules)) return () => true;
-  const [whole, inner] = [schemaOf(node), schemaOf(beneath)];
+  const [whole, inner] = [schemaFor(node), schemaFor(beneath)];
   return (value) => accepts(whole, value) === true || accepts(inner, value) !== true;
 }
 
@@ -59,7 +55,7 @@ export function codeTerm(node: CodeNode, terms: Terms): Term {
         ...(node.code === 'equalFields' && { mend: copying(node.keys) }),
       });
     case 'custom': {
-      const schema = schemaOf(node);
+      const schema = schemaFor(node);
       const source = JSON.stringify([sourceOf(node.guard), node.template.params]);
       return terms.rule({ source, test: (value) => accepts(schema, value) === true });
     }

@@ -1,4 +1,4 @@
-import type { Call, Validator } from '../../call/call.js';
+import type { Call, Host, Validator } from '../../call/call.js';
 import { issueTemplate, type Messages } from '../../issues/issue.js';
 import { mergeMessages } from '../../issues/merge-messages.js';
 import type { Constraints } from '../../model/constraints.js';
@@ -89,4 +89,14 @@ export function interpretJudge(schema: Constraints, explains: boolean, inherited
 /** Records what is wrong with a value that arose after the check, at the call's path. */
 export function judgePart(node: Node, value: unknown, call: Call): void {
   testFor(constraintsOf(node, 'open'), true)(value, call);
+}
+
+/** The host with parts judged by the interpreter, whatever the call says of unknown keys. */
+export function judgingOpenly(host: Host): Host {
+  return {
+    fits: (node, value, call) =>
+      interpretJudge(constraintsOf(node, 'open'), false).validate.call(call, value),
+    defaultFor: (slot, call) => host.defaultFor(slot, call),
+    parseBy: (output, value, call) => host.parseBy(output, value, call),
+  };
 }

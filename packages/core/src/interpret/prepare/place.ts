@@ -1,6 +1,6 @@
 import type { Call } from '../../call/call.js';
 import { formatChecks } from '../../formats/format-checks.js';
-import { someLayer } from '../../model/graph.js';
+import { mayTakeAnything, someLayer } from '../../model/graph.js';
 import type { Node, StringNode } from '../../model/node.js';
 import { hasTrait, Trait } from '../../model/traits.js';
 
@@ -62,6 +62,6 @@ export function takesBlank(node: Node, optional: boolean): boolean {
   return someLayer(node, (layer) => {
     if (layer.kind === 'string') return stringTakesBlank(layer, optional);
     if (layer.kind === 'enum') return layer.values.includes('');
-    return ['unknown', 'custom', 'document'].includes(layer.kind);
+    return mayTakeAnything(layer);
   });
 }
