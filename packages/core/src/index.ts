@@ -60,7 +60,7 @@ export type {
   ObjectOptions,
   StringOptions,
 } from './types/options.js';
-export type { RuleOptions } from './types/rules.js';
+export type { Invalid, InvalidOptions, RuleOptions } from './types/rules.js';
 export type { Schema } from './types/schema.js';
 export type { UnionSchema } from './types/union-schema.js';
 export type { Definition, ShapeFunction } from './shorthand/definition-types.js';

@@ -13,6 +13,16 @@ export interface RuleOptions {
   readonly code?: string | undefined;
   /** Where the issue goes, from the value that the rule is given. */
   readonly path?: string | readonly (string | number)[] | undefined;
+  /** If this rule fails, no later rule of the same value runs, on the input or on the parsed value. */
+  readonly abort?: boolean | undefined;
+}
+
+/** The options of `invalid`. The path starts at the value that the transform is given. */
+export type InvalidOptions = Pick<RuleOptions, 'path' | 'code'>;
+
+/** What `invalid` returns. Returned from a transform, it is an issue, and no part of the result's type. */
+export interface Invalid {
+  readonly '~invalid': true;
 }
 
 /** The options that change what a rule is given. */

@@ -5,7 +5,7 @@ import type { Coerced, NoDetails, TextOnly, Whole } from './details.js';
 import type { AnySchema, Brand, Parsed, Presence, Pure, SchemaTypes, StandardOf } from './infer.js';
 import type { DefaultFor, Optionally } from './modifiers.js';
 import type { LimitsFor, Meta } from './options.js';
-import type { RuleArguments, RuleKeys, RuleSide, RuleValue, Verdict } from './rules.js';
+import type { Invalid, RuleArguments, RuleKeys, RuleSide, RuleValue, Verdict } from './rules.js';
 
 type InputOf<S extends AnySchema> = S['~types']['input'];
 type OutputOf<S extends AnySchema> = S['~types']['output'];
@@ -91,18 +91,18 @@ export interface SchemaMethods {
   /**
    * In `parse` only: changes the value after it has been checked and copied. The result is parsed by
    * `output`, which is also what `io: 'output'` exports. An async function needs `parseAsync`.
-   * A rule that is to see the result needs `{ on: 'parsed' }`.
+   * To refuse the value, return `invalid(message)`. A rule that is to see the result needs `{ on: 'parsed' }`.
    *
    * @example
    * field.string().transform((text) => text.split(','), field.array('string', { minLength: 1 }));
    */
   transform<Output extends AnySchema>(
-    change: (value: OutputOf<this>) => Pure<Output> | PromiseLike<Pure<Output>>,
+    change: (value: OutputOf<this>) => Pure<Output> | Invalid | PromiseLike<Pure<Output> | Invalid>,
     output: Output,
   ): Schema<InputOf<this>, Parsed<Output>, PresenceOf<this>, Closed<this>>;
   transform<Result>(
     change: (value: OutputOf<this>) => Result,
-  ): Schema<InputOf<this>, Awaited<Result>, PresenceOf<this>, Closed<this>>;
+  ): Schema<InputOf<this>, Exclude<Awaited<Result>, Invalid>, PresenceOf<this>, Closed<this>>;
 
   /** In `parse` only: the result for a value that fails this schema, or that is required and missing. */
   fallback(value: Parsed<this>): Schema<InputOf<this>, OutputOf<this>, PresenceOf<this>, Closed<this>>;

@@ -9,6 +9,7 @@ import {
   validate,
   type AnySchema,
   type Field,
+  type Invalid,
   type ObjectSchema,
   type Parsed,
   type Pure,
@@ -159,3 +160,15 @@ const viaStandard = async <S extends AnySchema>(schema: S) => {
   return result.issues ? null : result.value;
 };
 expectTypeOf(viaStandard(field.date())).toEqualTypeOf<Promise<Date | null>>();
+
+// What a transform refuses is no part of its result.
+{
+  const refused = {} as Invalid;
+  const Size = field.string().transform((text) => (text ? text.length : refused));
+  const Later = field.string().transform(async (text) => (text ? { text } : refused));
+  const Checked = field.string().transform((text) => (text ? text.length : refused), field.integer());
+  expectTypeOf(parsed(Size)).toEqualTypeOf<number>();
+  expectTypeOf(parsed(Later)).toEqualTypeOf<{ text: string }>();
+  expectTypeOf(parsed(Checked)).toEqualTypeOf<number>();
+  expectTypeOf(parsed(Size.refine(Boolean, { abort: true }))).toEqualTypeOf<number>();
+}
