@@ -1,5 +1,5 @@
 const tests = ['\\.test(-d)?\\.ts$', '^packages/[^/]+/test/'];
-const entryPoint = '^packages/[^/]+/src/((is|locales|internal)/)?index\\.ts$';
+const entryPoint = '^packages/[^/]+/src/((is|locales|internal|http)/)?index\\.ts$';
 
 const rule = (name, from, to) => ({ name, severity: 'error', from, to });
 

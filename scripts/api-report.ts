@@ -31,7 +31,7 @@ function normalize(declarations: string): string {
 async function writeReports(folder: string): Promise<void> {
   const declarations = emitDeclarations(allInOne.entries);
   const style = await resolveConfig(join(committed, 'index.md'));
-  for (const entry of allInOne.entries.filter(({ name }) => name !== 'internal')) {
+  for (const entry of allInOne.entries.filter(({ name }) => !name.startsWith('internal'))) {
     const [esm] = await bundleTypes(allInOne, entry, declarations);
     const page = [
       `# API of \`${entry.specifier}\``,

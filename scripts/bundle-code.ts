@@ -4,7 +4,6 @@ import { transform } from 'esbuild';
 import { rollup, type Plugin } from 'rollup';
 import { formats, isExternal, ownSpecifier, type Files, type Format } from './formats.js';
 import { ajvModules, browserFiles, coreSource, refaLoader, type Package, type Part } from './packages.js';
-import { shortNames } from './short-names.js';
 
 interface Options {
   readonly formats?: readonly Format[];
@@ -13,7 +12,7 @@ interface Options {
 }
 
 /** A class's fields are then only assigned, and not declared as well. */
-const SMALL = { ...shortNames, tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } } };
+const SMALL = { tsconfigRaw: { compilerOptions: { useDefineForClassFields: false } } };
 
 function typescript({ manifest: { name, version } }: Package, { interpreted }: Options): Plugin {
   const core = name.startsWith('@') ? '@shapewright/core' : name;

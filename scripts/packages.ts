@@ -53,7 +53,7 @@ function readPackage(path: string): Package {
       const specifier = manifest.name + subpath.slice(1);
       const source = sourceOf(specifier);
       if (!source) throw new Error(`${specifier} has no path in tsconfig.base.json`);
-      return { specifier, name: subpath.slice(2) || 'index', source };
+      return { specifier, name: subpath.slice(2).replaceAll('/', '-') || 'index', source };
     });
   return { folder, manifest, entries };
 }
@@ -87,7 +87,7 @@ export const browserFiles = new Map(
   }).map(([file, replacement]) => [join(coreSource, file), join(coreSource, replacement)]),
 );
 
-/** Core's main entry and its internal one, which must share one copy of its code. */
+/** Core's main entry and its internal ones, which must share one copy of its code. */
 export function isCore({ source }: Part): boolean {
-  return ['index.ts', 'internal/index.ts'].some((path) => source === join(coreSource, path));
+  return ['index.ts', 'internal/index.ts', 'http/index.ts'].some((path) => source === join(coreSource, path));
 }

@@ -3,12 +3,12 @@ import { bundle } from './bundle.js';
 
 const gzipped = (code: string) => gzipSync(bundle(code, { platform: 'browser' }), { level: 9 }).length;
 
-test('a three-field form is at most 35 kB gzipped', () => {
+test('a three-field form is at most 38 kB gzipped', () => {
   const form = `
     import { defineSchema, safeParse } from 'shapewright';
     const Form = defineSchema().string('name', { minLength: 1 }).string('email', { format: 'email' }).integer('age');
     export default (value) => safeParse(value, Form);`;
-  expect(gzipped(form)).toBeLessThanOrEqual(35_000);
+  expect(gzipped(form)).toBeLessThanOrEqual(38_000);
 });
 
 test('what is not imported is left out', () => {

@@ -9,11 +9,13 @@ function load(name: 'express' | 'express4' | 'express4-lowest'): Kit {
   const installed = jest.requireActual<typeof express>(name);
   const core = jest.requireActual('@shapewright/core');
   const internal = jest.requireActual('@shapewright/core/internal');
+  const http = jest.requireActual('@shapewright/core/internal/http');
   let kit!: Kit;
   jest.isolateModules(() => {
     jest.doMock('express', () => installed);
     jest.doMock('@shapewright/core', () => core);
     jest.doMock('@shapewright/core/internal', () => internal);
+    jest.doMock('@shapewright/core/internal/http', () => http);
     kit = {
       ...jest.requireActual<typeof library>('../src/index.js'),
       express: installed,

@@ -1,17 +1,20 @@
 import type { FileNode } from '../model/node.js';
+import { essenceOf, isInRange } from '../values/media-ranges.js';
 import { shapesUnder, type Shape } from './shape.js';
 
 export const JSON_TYPE = 'application/json';
 export const FORM_TYPE = 'application/x-www-form-urlencoded';
 export const MULTIPART_TYPE = 'multipart/form-data';
 
-/** A media type without its parameters. */
-export function essenceOf(contentType: string): string {
-  return (contentType.split(';', 1)[0] ?? '').trim().toLowerCase();
-}
-
 export function isJsonType(essence: string): boolean {
   return essence === JSON_TYPE || essence.endsWith('+json');
+}
+
+/** Whether a body may be sent as `contentType`. A declared `application/json` stands for the `+json` types too. */
+export function acceptsType(declared: string, contentType: string): boolean {
+  return essenceOf(declared) === JSON_TYPE
+    ? isJsonType(essenceOf(contentType))
+    : isInRange(contentType, declared);
 }
 
 /** The file that a field takes, or the files of its list. */

@@ -59,20 +59,3 @@ export { fitsConstraints } from '../check/given-values.js';
 export { nodeOf } from '../builder/node-of.js';
 export { Site } from '../builder/site.js';
 export { nodeIn, schemaFor } from './schema-nodes.js';
-
-// Requests and responses
-export { isMarked } from '../http/marks.js';
-export {
-  essenceOf,
-  filesIn,
-  FORM_TYPE,
-  holdsFile,
-  isJsonType,
-  JSON_TYPE,
-  MULTIPART_TYPE,
-  usualBodyTypes,
-} from '../http/media-types.js';
-export { checkedRequest, closedRequest, documentedRequest } from '../http/request-forms.js';
-export { checkedResponse, documentedResponse } from '../http/response-forms.js';
-export { shapeOf, shapesUnder, type Shape } from '../http/shape.js';
-export { spellingOf, type Carrier } from '../http/spelling.js';

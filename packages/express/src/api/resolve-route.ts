@@ -1,5 +1,6 @@
 import type { AnySchema } from '@shapewright/core';
-import { beneath, isWrapper, nodeIn, schemaFor, shapeOf, type Node } from '@shapewright/core/internal';
+import { beneath, isWrapper, nodeIn, schemaFor, type Node } from '@shapewright/core/internal';
+import { shapeOf } from '@shapewright/core/internal/http';
 import type { RequestHandler } from 'express';
 import { answerIn, type ProblemFormat } from '../problems/own-format.js';
 import { VALIDATION_OPTIONS, type ValidationOptions } from '../request/options.js';

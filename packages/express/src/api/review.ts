@@ -1,4 +1,5 @@
 import { isSchema, SchemaError, type AnySchema } from '@shapewright/core';
+import { nodeIn, reachableNodes, type Node } from '@shapewright/core/internal';
 import {
   essenceOf,
   filesIn,
@@ -6,13 +7,10 @@ import {
   isMarked,
   JSON_TYPE,
   MULTIPART_TYPE,
-  nodeIn,
-  reachableNodes,
   shapeOf,
   shapesUnder,
-  type Node,
   type Shape,
-} from '@shapewright/core/internal';
+} from '@shapewright/core/internal/http';
 import type { OpenApiRoute } from '@shapewright/json-schema';
 import { maxSizeOf, readLimit } from '../body/limits.js';
 import { isTextual } from '../body/media-types.js';

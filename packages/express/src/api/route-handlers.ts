@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events';
 import type { AnySchema } from '@shapewright/core';
-import { isObject, nodeIn, shapeOf } from '@shapewright/core/internal';
+import { isObject, nodeIn } from '@shapewright/core/internal';
+import { shapeOf } from '@shapewright/core/internal/http';
 import type { Request, RequestHandler, Response } from 'express';
 import { createBodyParser } from '../body/body-parser.js';
 import { readLimit } from '../body/limits.js';

@@ -1,16 +1,17 @@
 import type { AnySchema } from '@shapewright/core';
+import { nodeIn } from '@shapewright/core/internal';
 import {
+  acceptsType,
   essenceOf,
   FORM_TYPE,
   holdsFile,
   isJsonType,
   JSON_TYPE,
   MULTIPART_TYPE,
-  nodeIn,
   shapeOf,
   usualBodyTypes,
   type Shape,
-} from '@shapewright/core/internal';
+} from '@shapewright/core/internal/http';
 import type { Request, RequestHandler } from 'express';
 import { passOn, refuse, type OnError } from '../problems/refuse.js';
 import { Refused, unreadable } from '../problems/unreadable.js';
@@ -19,7 +20,7 @@ import { readBytes, readChunks } from './chunks.js';
 import { arrangeForm, decodeForm, decodeJson, decodeText } from './decode.js';
 import { discardRest } from './discard.js';
 import { maxSizeOf, roomForFiles, USUAL_LIMIT } from './limits.js';
-import { covers, isTextual } from './media-types.js';
+import { isTextual } from './media-types.js';
 import { MultipartReader } from './multipart.js';
 import { toFile } from './to-file.js';
 import { keptBytes, verify, type VerifyBody } from './verify.js';
@@ -85,12 +86,12 @@ class BodyReader {
   }
 
   #accepts(type: string, req: Request, isUnread: boolean): boolean {
-    if (!this.#accepted.some((declared) => covers(declared, type))) return false;
+    if (!this.#accepted.some((declared) => acceptsType(declared, type))) return false;
     if (!isUnread || this.options.verifyBody || !isTextual(type)) return true;
     // A parser that ran before may verify what it reads, and another Content-Type must be no way round that.
     if (this.options.hasOwnParser && this.#accepted.includes(JSON_TYPE) && type !== JSON_TYPE) return false;
     const isOnlyImplied = !this.#accepted.some(
-      (declared) => declared !== JSON_TYPE && covers(declared, type),
+      (declared) => declared !== JSON_TYPE && acceptsType(declared, type),
     );
     return type === JSON_TYPE || !isOnlyImplied || !wasPassedOver(req);
   }

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { Readable } from 'node:stream';
-import type { Entries, Shape } from '@shapewright/core/internal';
+import type { Entries } from '@shapewright/core/internal';
+import type { Shape } from '@shapewright/core/internal/http';
 import express, { type Request, type Response } from 'express';
 import { Refused, UNREADABLE } from '../problems/unreadable.js';
 import { TooDeep } from '../request/field-tree.js';

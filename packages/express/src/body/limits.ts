@@ -1,4 +1,4 @@
-import { filesIn, type Shape } from '@shapewright/core/internal';
+import { filesIn, type Shape } from '@shapewright/core/internal/http';
 import { refuseDeclaration } from '../declarations/mistakes.js';
 
 export const USUAL_LIMIT = 100 * 1024;

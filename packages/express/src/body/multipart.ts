@@ -1,5 +1,5 @@
 import { Busboy, type BusboyInstance } from '@fastify/busboy';
-import { essenceOf, filesIn, isJsonType, type Shape } from '@shapewright/core/internal';
+import { essenceOf, filesIn, isJsonType, type Shape } from '@shapewright/core/internal/http';
 import { Refused, UNREADABLE, unreadable } from '../problems/unreadable.js';
 import type { Pair } from '../request/pairs.js';
 import { decodeUtf8 } from './decode.js';

@@ -1,5 +1,5 @@
 import { isSchema, type AnySchema, type Pure } from '@shapewright/core';
-import { JSON_TYPE } from '@shapewright/core/internal';
+import { JSON_TYPE } from '@shapewright/core/internal/http';
 import type { Request, RequestHandler } from 'express';
 import { checkKeys, refuseDeclaration } from '../declarations/mistakes.js';
 import { ResponseGuard } from '../response/response-guard.js';

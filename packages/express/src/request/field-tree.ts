@@ -1,4 +1,5 @@
-import { isPlainObject, remember, type Shape } from '@shapewright/core/internal';
+import { isPlainObject, remember } from '@shapewright/core/internal';
+import type { Shape } from '@shapewright/core/internal/http';
 import type { Pair } from './pairs.js';
 
 export const MOST_BRACKETS = 32;

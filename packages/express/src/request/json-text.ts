@@ -1,4 +1,4 @@
-import type { Shape } from '@shapewright/core/internal';
+import type { Shape } from '@shapewright/core/internal/http';
 
 /** Whether the field's own `preprocess` makes something of the text, as `JSON.parse` or a split does. */
 function readsTextItself(text: string, shape: Shape): boolean {

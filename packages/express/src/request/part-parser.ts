@@ -5,16 +5,8 @@ import {
   type ParseOptions,
   type ParseResult,
 } from '@shapewright/core';
-import {
-  checkedRequest,
-  holdsFile,
-  isPlainObject,
-  nodeIn,
-  schemaFor,
-  shapeOf,
-  type Entries,
-  type Shape,
-} from '@shapewright/core/internal';
+import { isPlainObject, nodeIn, schemaFor, type Entries } from '@shapewright/core/internal';
+import { checkedRequest, holdsFile, shapeOf, type Shape } from '@shapewright/core/internal/http';
 import type { Request } from 'express';
 import type { Part } from '../problems/problem.js';
 import { MOST_BRACKETS, TooDeep } from './field-tree.js';

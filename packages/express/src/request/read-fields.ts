@@ -1,4 +1,5 @@
-import { spellingOf, writeKey, type Entries, type Carrier, type Shape } from '@shapewright/core/internal';
+import { writeKey, type Entries } from '@shapewright/core/internal';
+import { spellingOf, type Carrier, type Shape } from '@shapewright/core/internal/http';
 import { treeOf, type FieldTree } from './field-tree.js';
 import { readJsonText } from './json-text.js';
 import { unescapeForm, type Pair } from './pairs.js';

@@ -1,4 +1,5 @@
-import { isPlainObject, type Entries, type Shape } from '@shapewright/core/internal';
+import { isPlainObject, type Entries } from '@shapewright/core/internal';
+import type { Shape } from '@shapewright/core/internal/http';
 import { pairsOf, type Pair } from './pairs.js';
 import { readFields } from './read-fields.js';
 

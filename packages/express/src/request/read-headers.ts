@@ -1,4 +1,5 @@
-import { spellingOf, writeKey, type Entries, type Shape } from '@shapewright/core/internal';
+import { writeKey, type Entries } from '@shapewright/core/internal';
+import { spellingOf, type Shape } from '@shapewright/core/internal/http';
 import { readJsonText } from './json-text.js';
 import { unescapePercents } from './pairs.js';
 

@@ -1,13 +1,6 @@
 import { compile, type AnySchema, type ParseOptions } from '@shapewright/core';
-import {
-  checkedResponse,
-  hasTrait,
-  nodeIn,
-  reachableNodes,
-  schemaFor,
-  shapeOf,
-  Trait,
-} from '@shapewright/core/internal';
+import { hasTrait, nodeIn, reachableNodes, schemaFor, Trait } from '@shapewright/core/internal';
+import { checkedResponse, shapeOf } from '@shapewright/core/internal/http';
 import { jsonView } from './json-view.js';
 import { Pickers } from './picker.js';
 import { scalarWriter } from './scalar-writer.js';

@@ -1,5 +1,6 @@
 import { compile, type AnySchema } from '@shapewright/core';
-import { hasTrait, nodeIn, shapeOf, spellingOf, Trait, type Entries } from '@shapewright/core/internal';
+import { hasTrait, nodeIn, Trait, type Entries } from '@shapewright/core/internal';
+import { shapeOf, spellingOf } from '@shapewright/core/internal/http';
 import type { Response } from 'express';
 import { readHeaders } from '../request/read-headers.js';
 

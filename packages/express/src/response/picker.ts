@@ -1,11 +1,5 @@
-import {
-  isContainer,
-  readKey,
-  remember,
-  writeKey,
-  type Entries,
-  type Shape,
-} from '@shapewright/core/internal';
+import { isContainer, readKey, remember, writeKey, type Entries } from '@shapewright/core/internal';
+import type { Shape } from '@shapewright/core/internal/http';
 import { dateText, dayText, isUsualDate } from './dates.js';
 import { jsonView } from './json-view.js';
 import { keyAccess } from './key-access.js';

@@ -1,6 +1,5 @@
-import { essenceOf } from '@shapewright/core/internal';
+import { essenceOf, isInRange } from '@shapewright/core/internal/http';
 import type { Response } from 'express';
-import { covers } from '../body/media-types.js';
 import type { Checked } from './body-check.js';
 import { jsonView } from './json-view.js';
 import type { Content, Declared, ResponseTable } from './response-table.js';
@@ -30,7 +29,7 @@ function chooseContent(
     const type = essenceOf(set);
     const found =
       contents.find(({ essence }) => essence === type) ??
-      contents.find(({ essence }) => essence.endsWith('*') && covers(essence, type));
+      contents.find(({ essence }) => essence.endsWith('*') && isInRange(type, essence));
     if (found) return found;
     throw new Error(`responses declares no ${type} for status ${res.statusCode}`);
   }

@@ -1,4 +1,4 @@
-import { JSON_TYPE } from '@shapewright/core/internal';
+import { JSON_TYPE } from '@shapewright/core/internal/http';
 import type { NextFunction, Request, Response } from 'express';
 import { OwnResponse } from './own-response.js';
 import { prepareAnswer, type Answer, type Sender } from './prepare-answer.js';

@@ -1,5 +1,6 @@
 import { isSchema, type AnySchema } from '@shapewright/core';
-import { essenceOf, isJsonType, isObject, JSON_TYPE } from '@shapewright/core/internal';
+import { isObject } from '@shapewright/core/internal';
+import { essenceOf, isJsonType, JSON_TYPE } from '@shapewright/core/internal/http';
 import type { Response } from 'express';
 import { checkKeys, refuseDeclaration } from '../declarations/mistakes.js';
 import { jsonCheck, textCheck, type BodyCheck } from './body-check.js';

@@ -1,4 +1,5 @@
-import { isContainer, remember, shapesUnder, type Entries, type Shape } from '@shapewright/core/internal';
+import { isContainer, remember, type Entries } from '@shapewright/core/internal';
+import { shapesUnder, type Shape } from '@shapewright/core/internal/http';
 import { dateText, isUsualDate } from './dates.js';
 
 type Write = (value: unknown) => unknown;

@@ -1,5 +1,5 @@
 import type { AnySchema, JSONSchema } from '@shapewright/core';
-import type { Shape } from '@shapewright/core/internal';
+import type { Shape } from '@shapewright/core/internal/http';
 import { takeName } from '../export/definitions.js';
 import { refuse } from '../export/settings.js';
 import type { Parameter } from './document.js';

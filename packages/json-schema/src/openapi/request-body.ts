@@ -6,7 +6,7 @@ import {
   MULTIPART_TYPE,
   usualBodyTypes,
   type Shape,
-} from '@shapewright/core/internal';
+} from '@shapewright/core/internal/http';
 import type { Encoding, MediaType, RequestBody } from './document.js';
 import type { OpenApiRoute } from './options.js';
 import type { Writer } from './route-schemas.js';

@@ -1,15 +1,12 @@
 import type { AnySchema, JSONSchema } from '@shapewright/core';
+import { nodeIn, remember, schemaFor, type Node } from '@shapewright/core/internal';
 import {
   closedRequest,
   documentedRequest,
   documentedResponse,
-  nodeIn,
-  remember,
-  schemaFor,
   shapeOf,
-  type Node,
   type Shape,
-} from '@shapewright/core/internal';
+} from '@shapewright/core/internal/http';
 import type { Definitions } from '../export/definitions.js';
 import type { Draft } from '../export/subschemas.js';
 import { writeTogether, type Use, type Written } from '../export/write-together.js';

@@ -1,4 +1,4 @@
-import { JSON_TYPE, spellingOf, type Carrier, type Shape } from '@shapewright/core/internal';
+import { JSON_TYPE, spellingOf, type Carrier, type Shape } from '@shapewright/core/internal/http';
 import type { Encoding } from './document.js';
 
 /** OpenAPI's words for how a field is spelt. A path and a header need none, as their lists have commas by default. */

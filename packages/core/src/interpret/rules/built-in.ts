@@ -6,19 +6,13 @@ import type { FileFacts } from '../../model/guards.js';
 import type { ComparisonNode, FileNode, Node } from '../../model/node.js';
 import { defaultOf } from '../../model/presence.js';
 import { toDate } from '../../values/dates.js';
+import { isInRange } from '../../values/media-ranges.js';
 import { remember } from '../../values/memo.js';
 import { isContainer, readKey } from '../../values/objects.js';
 
-function isOfType(mediaType: string, wanted: string): boolean {
-  const [type, pattern] = [mediaType.replace(/;.*/s, '').trim().toLowerCase(), wanted.toLowerCase()];
-  return (
-    pattern === '*/*' || (pattern.endsWith('/*') ? type.startsWith(pattern.slice(0, -1)) : type === pattern)
-  );
-}
-
 function fileBreach({ maxSize, types }: FileNode, { size, type }: FileFacts): IssueTemplate | undefined {
   if (maxSize !== undefined && size > maxSize) return issueTemplate('maxSize', { limit: maxSize });
-  if (types && !types.some((wanted) => isOfType(type, wanted)))
+  if (types && !types.some((wanted) => isInRange(type, wanted)))
     return issueTemplate('fileType', { allowed: types });
   return undefined;
 }

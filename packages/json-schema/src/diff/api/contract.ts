@@ -1,4 +1,5 @@
-import { essenceOf, quote, type Entries, type Place } from '@shapewright/core/internal';
+import { quote, type Entries, type Place } from '@shapewright/core/internal';
+import { essenceOf } from '@shapewright/core/internal/http';
 import type { Change, Role } from '../change.js';
 import type { Part } from './api-document.js';
 import { contentFor, encodingOf, takesPartTypes, type Encoding } from './media-types.js';

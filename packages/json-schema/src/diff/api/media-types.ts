@@ -1,4 +1,4 @@
-import { essenceOf } from '@shapewright/core/internal';
+import { essenceOf, isInRange, rangesOf } from '@shapewright/core/internal/http';
 import type { Part } from './api-document.js';
 
 /** `fields`: a form. `text`: a parameter or a header. `bytes`: a body that is neither JSON nor a form. */
@@ -13,12 +13,6 @@ export function encodingOf(mediaType: string): Encoding {
   return type.startsWith('multipart/') || type.endsWith('x-www-form-urlencoded') ? 'fields' : 'bytes';
 }
 
-/** A media type, and the ranges that take it in, narrowest first. */
-function rangesOf(mediaType: string): string[] {
-  const type = essenceOf(mediaType);
-  return [type, type.replace(/\/.*/s, '/*'), '*/*'];
-}
-
 /** The entry that stands for a media type: its own, or a range that takes it in. */
 export function contentFor(mediaType: string, content: readonly [string, Part][]): Part | undefined {
   const matches = rangesOf(mediaType).flatMap((range) =>
@@ -30,7 +24,7 @@ export function contentFor(mediaType: string, content: readonly [string, Part][]
 /** Whether one `contentType` of a form's part, which is a list with commas, is within another. */
 export function takesPartTypes(sent: unknown, taken: unknown): boolean {
   if (typeof taken !== 'string') return true;
-  const ranges = taken.split(',').map(essenceOf);
-  const isTaken = (type: string): boolean => rangesOf(type).some((range) => ranges.includes(range));
+  const ranges = taken.split(',');
+  const isTaken = (type: string): boolean => ranges.some((range) => isInRange(type, range));
   return typeof sent === 'string' ? sent.split(',').every(isTaken) : USUAL_PART_TYPES.some(isTaken);
 }

@@ -1,0 +1,19 @@
+// What a schema means in a request or a response, for the other two packages. It is not public API, and changes
+// without notice.
+
+export { essenceOf, isInRange, rangesOf } from '../values/media-ranges.js';
+export { isMarked } from './marks.js';
+export {
+  acceptsType,
+  filesIn,
+  FORM_TYPE,
+  holdsFile,
+  isJsonType,
+  JSON_TYPE,
+  MULTIPART_TYPE,
+  usualBodyTypes,
+} from './media-types.js';
+export { checkedRequest, closedRequest, documentedRequest } from './request-forms.js';
+export { checkedResponse, documentedResponse } from './response-forms.js';
+export { shapeOf, shapesUnder, type Shape } from './shape.js';
+export { spellingOf, type Carrier } from './spelling.js';
