@@ -1,4 +1,12 @@
-import { combineSchema, defineSchema as d, field, parse, validate } from '@shapewright/core';
+import {
+  combineSchema,
+  defineSchema as d,
+  field,
+  parse,
+  safeParse,
+  validate,
+  type AnySchema,
+} from '@shapewright/core';
 import { parseIssuesIn } from '../../test/brief.js';
 
 describe('a part that is coerced', () => {
@@ -88,5 +96,63 @@ describe('text that is not a plain object', () => {
       ),
     ).toEqual({ kind: 'b', n: 1 });
     expect(parseIssuesIn(query, d().integer('size'))).toEqual(['type']);
+  });
+});
+
+describe('text as people type or save it', () => {
+  const read = (text: string, schema: AnySchema) =>
+    safeParse({ v: text }, d().field('v', schema), { coerce: true });
+  const local = field.date({ local: 'utc' });
+  const instant = new Date('2030-01-02T03:04:05Z');
+
+  test.each<[string, AnySchema, unknown]>([
+    [' 5', field.integer(), 5],
+    ['\t-1.5 ', field.number(), -1.5],
+    ['true\r', field.boolean(), true],
+    [' 9007199254740993\r', field.bigint(), 9007199254740993n],
+    [' 12 ', field.bigint({ wire: 'string' }), 12n],
+    ['null\r', field.null(), null],
+    ['null\r', field.integer().nullable(), null],
+    ['null\r', field.string().nullable(), 'null\r'],
+    ['production\r', field.enum(['test', 'production']), 'production'],
+    [' a', field.enum(['a', ' a']), ' a'],
+    [' ', field.enum([',', ' ']), ' '],
+    ['2 ', field.const(2), 2],
+    [' 5', field.array('integer'), [5]],
+    [' 5', combineSchema.anyOf([field.boolean(), field.integer()]), 5],
+    [' 5', combineSchema.anyOf([field.integer(), field.string()]), ' 5'],
+    ['b\r', combineSchema.oneOf([field.const('a'), field.const('b')]), 'b'],
+    ['2030-01-02\r', field.date(), new Date('2030-01-02')],
+    [' 2030-01-02T03:04:05Z\r', field.date(), instant],
+    ['2030-01-02 05:04:05+02:00', field.date(), instant],
+    ['2030-01-02 03:04:05', local, instant],
+    ['2030-01-02 03:04\r', local, new Date('2030-01-02T03:04:00Z')],
+    ['\r', field.integer({ default: 3000 }), 3000],
+    [' ', combineSchema.anyOf([field.boolean(), field.integer()]).default(1), 1],
+    [' ', field.string({ minLength: 1, optional: true }), ' '],
+    [' ', combineSchema.anyOf([field.string({ minLength: 1 }), field.integer()]).optional(), ' '],
+  ])('%j is read (%#)', (text, schema, value) => {
+    expect(read(text, schema)).toEqual({ success: true, data: { v: value } });
+  });
+
+  test.each<[string, AnySchema]>([
+    ['1 2', field.integer()],
+    ['- 1', field.number()],
+    [' ', field.bigint()],
+    ['2030-01-02 03:04:05', field.date()],
+    ['2030-02-30 03:04:05', local],
+    ['2030-01-02  03:04', local],
+  ])('%j is not (%#)', (text, schema) => {
+    expect(read(text, schema).success).toBe(false);
+  });
+
+  test('a tag is read too', () => {
+    const Store = combineSchema.oneOf([d().const('kind', 'disk'), d().const('kind', 's3').integer('port')]);
+    expect(parse({ kind: 's3\r', port: '9\r' }, Store, { coerce: true })).toEqual({ kind: 's3', port: 9 });
+  });
+
+  test('none of it is read without coercion', () => {
+    expect(safeParse('2030-01-02 03:04:05', local).success).toBe(false);
+    expect(safeParse(' a', field.enum(['a'])).success).toBe(false);
   });
 });

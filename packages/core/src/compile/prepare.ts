@@ -1,6 +1,6 @@
 import { changePart, shallowCopy } from '../interpret/parts.js';
 import { countMisfit, placeOfParts, WATCH_EVERY } from '../interpret/prepare/containers.js';
-import { dropsBlank, tidyText } from '../interpret/prepare/convert.js';
+import { blankTest, dropsBlank, tidyText } from '../interpret/prepare/convert.js';
 import {
   keyOfPlace,
   mayChange,
@@ -10,7 +10,7 @@ import {
   type Prepare,
 } from '../interpret/prepare/place.js';
 import { preparers, readsNull } from '../interpret/prepare/prepare.js';
-import { readerFor } from '../interpret/prepare/read-text.js';
+import { readerFor, readNull } from '../interpret/prepare/read-text.js';
 import { placeOfMembers } from '../interpret/prepare/unions.js';
 import { reachableNodes } from '../model/graph.js';
 import { isChosenByPlan, needsNote, planOf } from '../model/node-plan.js';
@@ -75,7 +75,7 @@ class PrepareWriter {
       case 'nullable': {
         const inner = `(x === null ? x : ${this.#value(node.inner, place, depth)})`;
         if (!readsNull(node.inner, place)) return inner;
-        return `(typeof x === "string" && x.length === 4 ? ${this.#interpreted(node, place, depth)} : ${inner})`;
+        return `(typeof x === "string" && ${source.use(readNull)}(x) === null ? ${this.#interpreted(node, place, depth)} : ${inner})`;
       }
       case 'presence':
       case 'named':
@@ -96,8 +96,10 @@ class PrepareWriter {
     const tidy = node.kind === 'string' ? tidyText(node) : undefined;
     const reader = place.conversion === 'none' ? undefined : readerFor(node);
     const isBlankAbsent = dropsBlank(node, place);
-    const reading = reader ? `((y = ${this.source.use(reader)}(x, false)) === undefined ? x : y)` : 'x';
-    const filled = isBlankAbsent ? `(x === "" ? undefined : ${reading})` : reading;
+    const unread = isBlankAbsent ? `(${this.source.use(blankTest(node))}(x) ? undefined : x)` : 'x';
+    const filled = reader
+      ? `((y = ${this.source.use(reader)}(x, false)) === undefined ? ${unread} : y)`
+      : unread;
     const text = tidy ? `(x = ${this.source.use(tidy)}(x), ${filled})` : filled;
     const other = isBlankAbsent
       ? `typeof x === "object" ? ${this.#interpreted(node, place, depth)} : x`

@@ -1,3 +1,4 @@
+import { someLayer } from '../../model/graph.js';
 import type { Node, StringNode } from '../../model/node.js';
 import { takesBlank, type Place, type Prepare } from './place.js';
 import { isEmptyFileInput, readFields } from './read-fields.js';
@@ -14,20 +15,31 @@ export function dropsBlank(node: Node, { conversion, isField, optional }: Place)
   return conversion !== 'none' && isField && !takesBlank(node, optional);
 }
 
+const isWhiteSpace = (value: unknown): boolean => typeof value === 'string' && value.trim() === '';
+
+/** The test for a field that was left blank. White space alone is blank too, where it cannot be a value. */
+export function blankTest(node: Node): (value: unknown) => boolean {
+  const takesSpace = someLayer(
+    node,
+    (layer) => layer.kind === 'string' || (layer.kind === 'enum' && layer.values.some(isWhiteSpace)),
+  );
+  return takesSpace ? (value) => value === '' : isWhiteSpace;
+}
+
 /** Gives a value the node's own type, as far as the place allows, without looking at its parts. */
 export function converter(node: Node, place: Place): Prepare | undefined {
   const tidy = node.kind === 'string' ? tidyText(node) : undefined;
   if (place.conversion === 'none')
     return tidy && ((value) => (typeof value === 'string' ? tidy(value) : value));
 
-  const [reader, isBlankAbsent] = [readerFor(node), dropsBlank(node, place)];
+  const [reader, isBlankAbsent, isBlank] = [readerFor(node), dropsBlank(node, place), blankTest(node)];
   const read: Prepare = (value, call) => {
     if (typeof value !== 'string') {
       if (isBlankAbsent && isEmptyFileInput(value)) return call.changed(value, undefined);
       return node.kind === 'object' ? readFields(value, node.fields) : value;
     }
     const text = tidy ? tidy(value) : value;
-    if (isBlankAbsent && text === '') return call.changed(value, undefined);
+    if (isBlankAbsent && isBlank(text)) return call.changed(value, undefined);
     const reading = reader?.(text, call.repairs !== undefined);
     return reading === undefined || reading === text ? text : call.changed(value, reading);
   };

@@ -1,9 +1,13 @@
+import { isDateTime } from '../../formats/date-time.js';
 import { isDate } from '../../formats/stock-formats.js';
+import { isDateTimeOfAnyZone } from '../../model/guards.js';
 import type { Node } from '../../model/node.js';
 import { numberKeywords } from '../../model/number-formats.js';
 import { toDate } from '../../values/dates.js';
+import type { JsonValue } from '../../values/json.js';
 
-// Each reader gives `undefined` for text that is not what it reads.
+// Each reader gives `undefined` for text that is not what it reads. White space around the text does not count, since
+// people type it, and a file from Windows leaves a carriage return at the end of each line.
 
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 // No double needs more, and the limit keeps the expressions here off long text.
@@ -47,20 +51,33 @@ function readInteger(text: string): number | undefined {
 
 function readBoolean(text: string): boolean | undefined {
   if (text === 'true' || text === 'false') return text === 'true';
-  if (/^(?:true|1|on|yes)$/i.test(text)) return true;
-  return /^(?:false|0|off|no)$/i.test(text) ? false : undefined;
+  const word = text.trim();
+  if (/^(?:true|1|on|yes)$/i.test(word)) return true;
+  return /^(?:false|0|off|no)$/i.test(word) ? false : undefined;
 }
 
 export function readNull(text: string): null | undefined {
-  return text.length === 4 && /^null$/i.test(text) ? null : undefined;
+  return /^\s*null\s*$/i.test(text) ? null : undefined;
 }
 
-function readDay(text: string): Date | undefined {
-  return text.length === 10 && isDate(text) ? toDate(text) : undefined;
+/** A day as its Date, and a date-time as the check wants it: with `T` where a database or a person writes a space. */
+function readDate(text: string, isValid: (text: string) => boolean): Date | string | undefined {
+  const bare = text.trim();
+  if (bare.length === 10) return isDate(bare) ? toDate(bare) : undefined;
+  const standard = bare[10] === ' ' ? `${bare.slice(0, 10)}T${bare.slice(11)}` : bare;
+  return standard !== text && isValid(standard) ? standard : undefined;
 }
 
 function readBigint(text: string): bigint | undefined {
-  return text.length <= LONGEST_NUMBER && /^[+-]?\d+$/.test(text) ? BigInt(text) : undefined;
+  return text.length <= LONGEST_NUMBER && /^\s*[+-]?\d+\s*$/.test(text) ? BigInt(text) : undefined;
+}
+
+function readEnumValue(text: string, values: readonly JsonValue[]): unknown {
+  if (values.includes(text)) return text;
+  const bare = text.trim();
+  return [bare, readNumber(bare, true), readBoolean(bare), readNull(bare)].find(
+    (reading) => reading !== undefined && values.includes(reading),
+  );
 }
 
 /** With `exact`, no number is rounded. */
@@ -71,24 +88,18 @@ export function readerFor(node: Node): Reader | undefined {
   switch (node.kind) {
     case 'number':
       return numberKeywords(node).type === 'integer'
-        ? (text) => readDigits(text) ?? readInteger(text)
-        : (text, exact) => readDigits(text) ?? readNumber(text, exact);
+        ? (text) => readDigits(text) ?? readInteger(text.trim())
+        : (text, exact) => readDigits(text) ?? readNumber(text.trim(), exact);
     case 'boolean':
       return readBoolean;
     case 'null':
       return readNull;
     case 'date':
-      return readDay;
+      return (text) => readDate(text, node.local ? isDateTimeOfAnyZone : isDateTime);
     case 'bigint':
       return readBigint;
-    case 'enum': {
-      const { values } = node;
-      if (values.every((value) => typeof value === 'string')) return undefined;
-      return (text) =>
-        [text, readNumber(text, true), readBoolean(text), readNull(text)].find(
-          (reading) => reading !== undefined && values.includes(reading),
-        );
-    }
+    case 'enum':
+      return (text) => readEnumValue(text, node.values);
     default:
       return undefined;
   }

@@ -8,7 +8,7 @@ import { closestMember } from '../../model/unions/closest.js';
 import { candidatesFor } from '../../model/unions/plan.js';
 import { isContainer } from '../../values/objects.js';
 import { lostKeys, memberOf } from '../lost-keys.js';
-import { dropsBlank } from './convert.js';
+import { blankTest, dropsBlank } from './convert.js';
 import { takesBlank, type Conversion, type Place, type Prepare, type Preparers } from './place.js';
 import { isEmptyFileInput, readFields } from './read-fields.js';
 
@@ -166,11 +166,12 @@ export function unionPreparer(union: UnionNode, given: Place, preparers: Prepare
   const place = placeOfMembers(union, given);
   const { plan } = planOf(union);
   const isBlankAbsent = dropsBlank(union, given);
+  const isBlank = blankTest(union);
   const isPlanned = isChosenByPlan(union, place.conversion !== 'none');
   const steps = union.members.map((member) => preparers.value(member, place));
   const tryMembers = trialPreparer(union, place, preparers);
   return (value, call) => {
-    if (isBlankAbsent && (value === '' || isEmptyFileInput(value))) return call.changed(value, undefined);
+    if (isBlankAbsent && (isBlank(value) || isEmptyFileInput(value))) return call.changed(value, undefined);
     const candidates = isPlanned || plan.by === 'tag' ? candidatesFor(plan, value) : [];
     if (candidates.length !== 1) return tryMembers(value, call);
 
