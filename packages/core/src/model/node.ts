@@ -135,8 +135,18 @@ export interface IntersectionNode {
   readonly methods: Pick<UnionNode['methods'], 'steps'>;
 }
 
-interface CustomNode {
+/** Another library's schema. It runs with the rules, in `validate` too, and its result is what `parse` returns. */
+export interface Parser {
+  /** Gives the result or a `Refusal`, or a promise of either if it `isAsync`. */
+  readonly parse: (value: unknown) => unknown;
+  readonly isAsync: boolean;
+  /** Unless it is `required`, an absent value is given to `parse` as `undefined`. `filled` promises a result. */
+  readonly whenAbsent: 'required' | 'optional' | 'filled';
+}
+
+export interface CustomNode {
   readonly kind: 'custom';
+  readonly parser?: Parser | undefined;
   readonly guard: (value: unknown) => boolean;
   readonly template: IssueTemplate;
   readonly jsonSchema?: JSONSchema | undefined;

@@ -17,3 +17,5 @@ export const oneOf = 256;
 export const parsedRules = 512;
 export const union = 1024;
 export const defaults = 2048;
+/** Another library's schema. It counts as a rule on the parsed value and as a transform too. */
+export const parser = 4096;
