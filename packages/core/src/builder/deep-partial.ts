@@ -8,6 +8,9 @@ import { Site } from './site.js';
 /** By node, so that a schema which contains itself still does, and one that is used twice stays one. */
 const partials = /* @__PURE__ */ new WeakMap<Node, Node>();
 
+/** The lazy nodes that `deepPartial` has made. A schema may refer to its own partial form, and must not be entered again. */
+const partialLazies = /* @__PURE__ */ new WeakSet<Node>();
+
 export function deepPartial(site: Site, layers: Layers<ObjectNode>): Node {
   const fields = layers.core.fields.map(({ key, node }) => ({ key, node: partialOf(key, node) }));
   return narrow(site, layers, withPresence(fields, 'partial'));
@@ -20,12 +23,14 @@ function partialOf(key: string, node: Node): Node {
     const { core, wrappers } = layersOf(node);
     if (wrappers.some(({ kind }) => kind === 'transform' || kind === 'fallback')) return node;
     if (isObjectNode(core) && core.fields.length > 0) return deepPartial(site, { core, wrappers });
-    if (core.kind !== 'lazy') return node;
+    if (core.kind !== 'lazy' || partialLazies.has(core)) return node;
     const resolve = (): Node => {
       const target = partialOf(key, core.resolve());
       if (target !== core.resolve()) checkRules(site, wrappers, () => true);
       return target;
     };
-    return assemble({ core: { kind: 'lazy', resolve }, wrappers });
+    const lazy: Node = { kind: 'lazy', resolve };
+    partialLazies.add(lazy);
+    return assemble({ core: lazy, wrappers });
   });
 }
