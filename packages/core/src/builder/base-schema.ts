@@ -8,9 +8,12 @@ import type { Node } from '../model/node.js';
 import { constrain } from './constrain.js';
 import { layersOf } from './layers.js';
 import { nodeOf } from './node-of.js';
-import { ANY, META, readOptions, snapshot, withCommon } from './options.js';
+import { ANY, type OptionTable } from './option-checks.js';
+import { META, readOptions, snapshot, withCommon } from './options.js';
 import { ruleNode } from './rules.js';
 import { isAsyncFunction, Site } from './site.js';
+
+const EXPORT: OptionTable<ToJSONSchemaOptions> = { target: ANY, io: ANY, unrepresentable: ANY };
 
 /** What stands behind the `Schema` interface, which has the types and the documentation. */
 export class BaseSchema {
@@ -109,7 +112,7 @@ export class BaseSchema {
   }
 
   toJSONSchema(options?: ToJSONSchemaOptions, ...extra: unknown[]): JSONSchema {
-    readOptions(Site.of('toJSONSchema', extra), options, { target: ANY, io: ANY, unrepresentable: ANY });
+    readOptions(Site.of('toJSONSchema', extra), options, EXPORT);
     return emit(this['~node'], options);
   }
 

@@ -1,28 +1,34 @@
 import type { ArrayNode, Node } from '../model/node.js';
+import type { ArrayOptions } from '../types/options.js';
 import { remember } from '../values/memo.js';
 import { unknownName } from '../values/near-name.js';
 import { isObject, isPlainObject, type Entries } from '../values/objects.js';
 import { intersectionNode, unionNode } from './combining.js';
 import { nodeOf } from './node-of.js';
 import { objectNode } from './objects.js';
+import { ANY, choiceOf, COUNT, FLAG, type OptionTable } from './option-checks.js';
 import {
-  ANY,
   checkRanges,
-  choiceOf,
   COMMON,
-  COUNT,
-  FLAG,
-  formsOf,
   pickOptions,
   readOptions,
+  tableFor,
   withCommon,
-  type Forms,
+  type Limits,
 } from './options.js';
 import { NAMED_TYPES } from './scalars.js';
 import type { Site } from './site.js';
 
-export const ARRAY_LIMITS: Forms = { minItems: COUNT, maxItems: COUNT, uniqueItems: FLAG, contains: ANY };
-const ARRAY = /* @__PURE__ */ formsOf(COMMON, ARRAY_LIMITS, { separator: /* @__PURE__ */ choiceOf(',') });
+export const ARRAY_LIMITS: OptionTable<Limits<unknown[]>> = {
+  minItems: COUNT,
+  maxItems: COUNT,
+  uniqueItems: FLAG,
+  contains: ANY,
+};
+const ARRAY = /* @__PURE__ */ tableFor<ArrayOptions, Limits<unknown[]>>(
+  { separator: /* @__PURE__ */ choiceOf(',') },
+  ARRAY_LIMITS,
+);
 
 type Items = Pick<ArrayNode, 'positions' | 'rest'>;
 

@@ -4,14 +4,15 @@ import { isMultipleOf } from '../values/decimals.js';
 import type { Entries } from '../values/objects.js';
 import { ARRAY_LIMITS, checkLength, listOf } from './collections.js';
 import { assemble, layersOf } from './layers.js';
-import { checkRanges, MESSAGES, readOptions, withCommon, type Forms } from './options.js';
+import type { OptionTable } from './option-checks.js';
+import { checkRanges, MESSAGES, readOptions, withCommon } from './options.js';
 import { DATE_LIMITS, dateNode, NUMBER_LIMITS, STRING_LIMITS, stringNode } from './scalars.js';
 import type { Site } from './site.js';
 
-type Limits = Readonly<Record<string, number | undefined>>;
+type Bounds = Readonly<Record<string, number | undefined>>;
 
 /** Each limit of either, and of two with one name the tighter. */
-function tighten<T extends Limits>(site: Site, own: T, added: Limits): T {
+function tighten<T extends Bounds>(site: Site, own: T, added: Bounds): T {
   const limits: Record<string, number | undefined> = { ...own };
   for (const [name, limit] of Object.entries(added)) {
     if (limit === undefined) continue;
@@ -32,7 +33,7 @@ function sole<T>(site: Site, name: string, own: T, added: T): T {
 }
 
 function withLimits(site: Site, core: Node, given: Entries): Node {
-  const read = (forms: Forms): Entries => readOptions(site, given, forms);
+  const read = (table: OptionTable): Entries => readOptions(site, given, table);
   switch (core.kind) {
     case 'string': {
       const { limits, patterns, format } = stringNode(site, read(STRING_LIMITS)) as typeof core;
@@ -44,7 +45,7 @@ function withLimits(site: Site, core: Node, given: Entries): Node {
       };
     }
     case 'number': {
-      const tighter = { ...core, limits: tighten(site, { ...core.limits }, read(NUMBER_LIMITS) as Limits) };
+      const tighter = { ...core, limits: tighten(site, { ...core.limits }, read(NUMBER_LIMITS) as Bounds) };
       checkRanges(site, numberKeywords(tighter));
       return tighter;
     }

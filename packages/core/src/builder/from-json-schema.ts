@@ -4,6 +4,7 @@ import { readDocument } from '../documents/read-document.js';
 import type { Schema } from '../types/schema.js';
 import { isPlainObject } from '../values/objects.js';
 import { BaseSchema } from './base-schema.js';
+import type { OptionTable } from './option-checks.js';
 import { readOptions } from './options.js';
 import { Site } from './site.js';
 
@@ -36,6 +37,6 @@ export function fromJSONSchema(document: object | boolean, options?: unknown, ..
       "a JSON pointer such as '#/components/schemas/Pet'",
       (value) => typeof value === 'string' && /^([#/]|$)/.test(value),
     ],
-  });
+  } satisfies OptionTable<FromJSONSchemaOptions>);
   return new BaseSchema(documentNode(readDocument(document, checked))) as never;
 }

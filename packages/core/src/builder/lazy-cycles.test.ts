@@ -1,4 +1,12 @@
-import { combineSchema, defineSchema as d, field, parse, SchemaError, validate, type AnySchema } from '@shapewright/core';
+import {
+  combineSchema,
+  defineSchema as d,
+  field,
+  parse,
+  SchemaError,
+  validate,
+  type AnySchema,
+} from '@shapewright/core';
 
 const chain = (depth: number): object => (depth === 0 ? {} : { next: chain(depth - 1) });
 
@@ -9,9 +17,18 @@ describe('a schema that refers to a form derived from itself', () => {
     ['deepPartial', (self) => node(self).deepPartial()],
     ['deepPartial, twice', (self) => node(self).deepPartial().deepPartial()],
     ['deepPartial, named and nullable', (self) => node(self).deepPartial().named('Node').nullable()],
-    ['deepPartial on both sides', (self) => node(() => (self() as ReturnType<typeof d>).deepPartial()).deepPartial()],
+    [
+      'deepPartial on both sides',
+      (self) => node(() => (self() as ReturnType<typeof d>).deepPartial()).deepPartial(),
+    ],
     ['deepPartial, through an object', (self) => node(() => node(self)).deepPartial()],
-    ['deepPartial, then extend', (self) => node(self).deepPartial().extend(d().integer('n', { default: 1 }))],
+    [
+      'deepPartial, then extend',
+      (self) =>
+        node(self)
+          .deepPartial()
+          .extend(d().integer('n', { default: 1 })),
+    ],
     ['partial', (self) => node(self).partial()],
     ['partial, then omit', (self) => node(self).integer('n').partial().omit('n')],
     ['a union of partial forms', (self) => combineSchema.anyOf([node(self).deepPartial(), field.null()])],
@@ -30,7 +47,9 @@ describe('a schema that refers to a form derived from itself', () => {
   });
 
   test('a key that is added after deepPartial is required only at the top', () => {
-    const Node: AnySchema = node(() => Node).deepPartial().integer('id');
+    const Node: AnySchema = node(() => Node)
+      .deepPartial()
+      .integer('id');
     expect([validate({ id: 1, next: chain(3) }, Node), validate({}, Node)]).toEqual([true, false]);
   });
 

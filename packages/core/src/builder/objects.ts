@@ -1,29 +1,20 @@
 import type { FieldNode, Node, ObjectNode } from '../model/node.js';
+import type { AnySchema } from '../types/infer.js';
+import type { CommonOptions, ObjectOptions, RecordOptions } from '../types/options.js';
 import { fresh } from '../values/clone.js';
 import { isObject, isPlainObject, type Entries } from '../values/objects.js';
 import { quote } from '../values/path.js';
 import { checkDependencies, derive } from './derive.js';
 import { layersOf } from './layers.js';
 import { isSchema, nodeOf } from './node-of.js';
-import {
-  ANY,
-  checkRanges,
-  COMMON,
-  COUNT,
-  DESCRIPTIVE,
-  FLAG,
-  formsOf,
-  pickOptions,
-  readOptions,
-  TEXT,
-  withCommon,
-  type Forms,
-} from './options.js';
+import { ANY, COUNT, FLAG, TEXT, type OptionTable } from './option-checks.js';
+import { checkRanges, DESCRIPTIVE, pickOptions, readOptions, tableFor, withCommon } from './options.js';
 import { stringNode } from './scalars.js';
 import { Site } from './site.js';
 
-const COUNTS: Forms = { minProperties: COUNT, maxProperties: COUNT };
-const OBJECT_KEYWORDS = /* @__PURE__ */ formsOf(COUNTS, {
+const OBJECT_KEYWORDS: OptionTable<Omit<ObjectOptions, keyof CommonOptions>> = {
+  minProperties: COUNT,
+  maxProperties: COUNT,
   additionalProperties: [
     'true or false; for a schema of every value, use catchall or field.record',
     (value) => FLAG[1](value),
@@ -34,11 +25,17 @@ const OBJECT_KEYWORDS = /* @__PURE__ */ formsOf(COUNTS, {
       isObject(value) &&
       Object.values(value).every((keys) => Array.isArray(keys) && new Set(keys).size === keys.length),
   ],
+};
+const OBJECT = /* @__PURE__ */ tableFor<ObjectOptions>(OBJECT_KEYWORDS);
+const RECORD = /* @__PURE__ */ tableFor<RecordOptions<AnySchema>>({
+  minProperties: COUNT,
+  maxProperties: COUNT,
+  propertyNames: ANY,
+  exhaustive: FLAG,
 });
-const OBJECT = /* @__PURE__ */ formsOf(COMMON, OBJECT_KEYWORDS);
 
 function withKeywords(site: Site, object: ObjectNode, options: Entries): ObjectNode {
-  const limits = { ...object.limits, ...pickOptions<number>(options, Object.keys(COUNTS)) };
+  const limits = { ...object.limits, ...pickOptions<number>(options, ['minProperties', 'maxProperties']) };
   checkRanges(site, limits);
   if (object.rest && 'additionalProperties' in options)
     site.refuse('additionalProperties cannot be given for an object whose other keys have a schema');
@@ -116,12 +113,7 @@ export function recordNode(site: Site, value: unknown, given?: unknown, ...extra
   const rest = nodeOf(site, value, 'the value');
   if (isSchema(given))
     site.refuse('the schema of the values comes first; one for the keys goes in the propertyNames option');
-  const options = readOptions(site.noMore(extra), given, {
-    ...COMMON,
-    ...COUNTS,
-    propertyNames: ANY,
-    exhaustive: FLAG,
-  });
+  const options = readOptions(site.noMore(extra), given, RECORD);
   const names = options.propertyNames;
   const keys = isSchema(names)
     ? nodeOf(site, names, 'propertyNames')

@@ -1,53 +1,27 @@
 import type { Messages } from '../issues/issue.js';
 import type { Annotations, Default, Node } from '../model/node.js';
+import type { Modifiers } from '../types/modifiers.js';
+import type { CommonOptions, LimitsFor, Meta } from '../types/options.js';
 import { clone, fresh } from '../values/clone.js';
 import { toJson } from '../values/json.js';
 import { unknownName } from '../values/near-name.js';
 import { isObject, isPlainObject, type Entries } from '../values/objects.js';
+import { ANY, checkOption, FLAG, TEXT, type OptionCheck, type OptionTable } from './option-checks.js';
 import type { Site } from './site.js';
 
-/** What an option's value must be, and the test for it. */
-export type Form = readonly [expected: string, test: (value: unknown) => boolean];
-export type Forms = Readonly<Record<string, Form>>;
-
-export const TEXT: Form = ['a string', (value) => typeof value === 'string'];
-export const FLAG: Form = ['true or false', (value) => typeof value === 'boolean'];
-export const NUMBER: Form = ['a finite number', (value) => Number.isFinite(value)];
-export const COUNT: Form = [
-  'a whole number, 0 or more',
-  (value) => Number.isSafeInteger(value) && (value as number) >= 0,
-];
-/** For an option that its reader checks. */
-export const ANY: Form = ['', () => true];
-export const MESSAGE: Form = [
+export const MESSAGE: OptionCheck = [
   'a string or a function',
   (value) => ['string', 'function', 'undefined'].includes(typeof value),
 ];
 
-export const TEXTS: Form = [
-  'an array of one or more strings',
-  (value) => Array.isArray(value) && value.length > 0 && value.every(TEXT[1]),
-];
-export const MESSAGES: Form = [
+export const MESSAGES: OptionCheck = [
   'an object of strings or functions',
   (value) => isObject(value) && Object.values(value).every(MESSAGE[1]),
 ];
 
-export function choiceOf(...choices: string[]): Form {
-  return [choices.map((choice) => `'${choice}'`).join(' or '), (value) => choices.includes(value as string)];
-}
+const JSON_VALUE: OptionCheck = ['JSON', (value) => toJson(value) !== undefined];
 
-/**
- * The forms of all the groups. A bundler takes a spread at the top of a module for a side effect, and would keep
- * the builder in a bundle that does not use it; a call can be marked as pure.
- */
-export function formsOf(...groups: Forms[]): Forms {
-  return Object.assign({}, ...groups) as Forms;
-}
-
-const JSON_VALUE: Form = ['JSON', (value) => toJson(value) !== undefined];
-
-export const META: Forms = {
+export const META: OptionTable<Meta> = {
   title: TEXT,
   description: TEXT,
   examples: ['an array of JSON values', (value) => Array.isArray(value) && JSON_VALUE[1](value)],
@@ -57,14 +31,38 @@ export const META: Forms = {
   $comment: TEXT,
 };
 
-export const DESCRIPTIVE = /* @__PURE__ */ formsOf(META, { messages: MESSAGES });
+/**
+ * Joins tables. A bundler takes a spread at the top of a module for a side effect, and would keep the builder in a
+ * bundle that does not use it; a call can be marked as pure.
+ */
+export function joinTables<A extends OptionTable, B extends OptionTable>(a: A, b: B): A & B {
+  return { ...a, ...b };
+}
 
-export const COMMON = /* @__PURE__ */ formsOf(DESCRIPTIVE, {
+export const DESCRIPTIVE: OptionTable<CommonOptions> = /* @__PURE__ */ joinTables(META, {
+  messages: MESSAGES,
+});
+
+/** The options that every schema has. */
+type SchemaOptions = CommonOptions & Modifiers<unknown, boolean, boolean, unknown, boolean>;
+
+export const COMMON: OptionTable<SchemaOptions> = /* @__PURE__ */ joinTables(DESCRIPTIVE, {
   optional: FLAG,
   nullable: FLAG,
   default: ANY,
   coerce: FLAG,
 });
+
+/** The options that `constrain` takes too, for a schema of this type. */
+export type Limits<Input> = Omit<LimitsFor<Input>, 'messages'>;
+
+/** The table for one kind of schema: the common options, its limits if it has any, and the rest of `Options`. */
+export function tableFor<Options, Shared = unknown>(
+  own: OptionTable<Omit<Options, keyof SchemaOptions | keyof Shared>>,
+  limits?: OptionTable<Shared>,
+): OptionTable {
+  return { ...COMMON, ...limits, ...own };
+}
 
 const ADVICE: Readonly<Record<string, string>> = {
   enum: 'use the enum method',
@@ -80,28 +78,24 @@ const SYNONYMS: ReadonlyMap<string, string> = /* @__PURE__ */ new Map([
   ['maximum', 'max'],
 ]);
 
-function unknownOption(name: string, value: unknown, forms: Forms): string {
+function unknownOption(name: string, value: unknown, table: OptionTable): string {
   const synonym = SYNONYMS.get(name);
-  const known = Object.keys(forms);
+  const known = Object.keys(table);
   if (synonym && known.includes(synonym)) return `${unknownName('option', name, [])}; use ${synonym}`;
   if (isObject(value) && '~node' in value && known.includes('additionalProperties'))
     return `${unknownName('option', name, [])}; a map of schemas goes to defineObjectSchema`;
   return unknownName('option', name, known) + (Object.hasOwn(ADVICE, name) ? `; ${ADVICE[name]}` : '');
 }
 
-/** The options that are given, each known and of the right form. One that is `undefined` is not given. */
-export function readOptions(site: Site, options: unknown, forms: Forms): Entries {
+/** The options that are given, each known and valid. One that is `undefined` is not given. */
+export function readOptions(site: Site, options: unknown, table: OptionTable): Entries {
   if (options === undefined) return {};
   if (!isPlainObject(options) || '~node' in options) site.refuse('the options must be a plain object');
   const given = Object.entries(options).filter(([, value]) => value !== undefined);
   for (const [name, value] of given) {
-    const form = Object.hasOwn(forms, name)
-      ? forms[name]
-      : name.startsWith('x-') && 'title' in forms
-        ? JSON_VALUE
-        : undefined;
-    if (form === undefined) site.refuse(unknownOption(name, value, forms));
-    if (!form[1](value)) site.refuse(`${name} must be ${form[0]}`);
+    // Where annotations are taken, so are extensions.
+    const isExtension = name.startsWith('x-') && 'title' in table;
+    checkOption(site, name, value, isExtension ? { [name]: JSON_VALUE } : table, unknownOption);
   }
   return Object.fromEntries(given);
 }
@@ -127,12 +121,12 @@ export function checkRanges(site: Site, limits: Entries): void {
   }
 }
 
-const DEEPEST_GIVEN = 512;
+const MAX_SNAPSHOT_DEPTH = 512;
 
 /** A copy of a default or a fallback, so that changing the original later changes no schema. */
 export function snapshot(site: Site, what: string, value: unknown): unknown {
   try {
-    return clone(value, DEEPEST_GIVEN, true);
+    return clone(value, MAX_SNAPSHOT_DEPTH, true);
   } catch {
     return site.refuse(`the ${what} has a cycle`);
   }

@@ -1,11 +1,14 @@
 import type { Node, RuleNode } from '../model/node.js';
-import type { RuleOptions } from '../types/rules.js';
+import type { RuleOptions, RuleSide } from '../types/rules.js';
 import { checkKeys, keysOf } from './derive.js';
 import { layersOf } from './layers.js';
-import { choiceOf, MESSAGE, readOptions, TEXT, TEXTS, type Forms } from './options.js';
+import { choiceOf, TEXT, TEXTS, type OptionTable } from './option-checks.js';
+import { MESSAGE, readOptions } from './options.js';
 import type { Site } from './site.js';
 
-const RULE: Forms = {
+type AllRuleOptions = RuleOptions & { on?: RuleSide; keys?: string[] };
+
+const RULE: OptionTable<Omit<AllRuleOptions, 'abort'>> = {
   message: MESSAGE,
   code: TEXT,
   path: [
@@ -25,7 +28,7 @@ function readKeys(site: Site, inner: Node, keys: readonly string[]): readonly st
 }
 
 export function ruleNode(site: Site, inner: Node, rule: unknown, given: unknown, isAsync: boolean): Node {
-  const options: RuleOptions & { on?: string; keys?: string[] } = readOptions(
+  const options: AllRuleOptions = readOptions(
     site,
     typeof given === 'string' ? { message: given } : given,
     RULE,

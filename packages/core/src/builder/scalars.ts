@@ -3,6 +3,14 @@ import { issueTemplate, type IssueParams } from '../issues/issue.js';
 import type { JSONSchema } from '../model/json-schema.js';
 import type { Node, NumberNode } from '../model/node.js';
 import { numberKeywords } from '../model/number-formats.js';
+import type {
+  BigintOptions,
+  CustomOptions,
+  DateOptions,
+  FileOptions,
+  NumberOptions,
+  StringOptions,
+} from '../types/options.js';
 import { isValidDate, toDate } from '../values/dates.js';
 import { toJson } from '../values/json.js';
 import { isContainer, isPlainObject, type Entries } from '../values/objects.js';
@@ -10,25 +18,28 @@ import { quote } from '../values/path.js';
 import { readFormat } from './formats.js';
 import {
   ANY,
-  checkRanges,
   choiceOf,
-  FLAG,
-  formsOf,
-  TEXTS,
-  COMMON,
   COUNT,
+  FLAG,
   NUMBER,
+  TEXT,
+  TEXTS,
+  type OptionCheck,
+  type OptionTable,
+} from './option-checks.js';
+import {
+  checkRanges,
+  COMMON,
   pickOptions,
   readOptions,
-  TEXT,
+  tableFor,
   withCommon,
-  type Form,
-  type Forms,
+  type Limits,
 } from './options.js';
 import { escapePattern, readPattern } from './patterns.js';
 import type { Site } from './site.js';
 
-export const STRING_LIMITS: Forms = {
+export const STRING_LIMITS: OptionTable<Limits<string>> = {
   minLength: COUNT,
   maxLength: COUNT,
   length: COUNT,
@@ -37,12 +48,15 @@ export const STRING_LIMITS: Forms = {
   endsWith: TEXT,
   format: ANY,
 };
-const STRING = /* @__PURE__ */ formsOf(COMMON, STRING_LIMITS, {
-  trim: FLAG,
-  case: /* @__PURE__ */ choiceOf('lower', 'upper'),
-  contentMediaType: TEXT,
-  contentEncoding: TEXT,
-});
+const STRING = /* @__PURE__ */ tableFor<StringOptions, Limits<string>>(
+  {
+    trim: FLAG,
+    case: /* @__PURE__ */ choiceOf('lower', 'upper'),
+    contentMediaType: TEXT,
+    contentEncoding: TEXT,
+  },
+  STRING_LIMITS,
+);
 
 export function stringNode(site: Site, given?: unknown, ...extra: unknown[]): Node {
   const options = readOptions(site.noMore(extra), given, STRING);
@@ -73,16 +87,19 @@ export function stringNode(site: Site, given?: unknown, ...extra: unknown[]): No
   );
 }
 
-export const NUMBER_LIMITS: Forms = {
+export const NUMBER_LIMITS: OptionTable<Limits<number>> = {
   minimum: NUMBER,
   maximum: NUMBER,
   exclusiveMinimum: NUMBER,
   exclusiveMaximum: NUMBER,
   multipleOf: ['a number above 0', (value) => Number.isFinite(value) && (value as number) > 0],
 };
-const NUMBERS = /* @__PURE__ */ formsOf(COMMON, NUMBER_LIMITS, {
-  format: /* @__PURE__ */ choiceOf('int32', 'int64', 'float', 'double'),
-});
+const NUMBERS = /* @__PURE__ */ tableFor<NumberOptions, Limits<number>>(
+  {
+    format: /* @__PURE__ */ choiceOf('int32', 'int64', 'float', 'double'),
+  },
+  NUMBER_LIMITS,
+);
 
 type ScalarMaker = (site: Site, given?: unknown, ...extra: unknown[]) => Node;
 
@@ -109,7 +126,7 @@ export function plainNode(kind: 'boolean' | 'null' | 'unknown' | 'never'): Scala
     withCommon(site, { kind }, readOptions(site.noMore(extra), given, COMMON));
 }
 
-const INSTANT: Form = [
+const INSTANT: OptionCheck = [
   'a valid Date, an RFC 3339 date-time or a day such as 2030-05-06',
   (value) =>
     typeof value === 'string'
@@ -117,14 +134,14 @@ const INSTANT: Form = [
       : isValidDate(value),
 ];
 
-export const DATE_LIMITS: Forms = { min: INSTANT, max: INSTANT };
+export const DATE_LIMITS: OptionTable<Limits<Date>> = { min: INSTANT, max: INSTANT };
+const DATE = /* @__PURE__ */ tableFor<DateOptions, Limits<Date>>(
+  { local: /* @__PURE__ */ choiceOf('utc') },
+  DATE_LIMITS,
+);
 
 export function dateNode(site: Site, given?: unknown, ...extra: unknown[]): Node {
-  const options = readOptions(site.noMore(extra), given, {
-    ...COMMON,
-    ...DATE_LIMITS,
-    local: choiceOf('utc'),
-  });
+  const options = readOptions(site.noMore(extra), given, DATE);
   const [min, max] = [options.min, options.max].map((limit) =>
     limit ? toDate(limit as Date | string).getTime() : undefined,
   );
@@ -134,9 +151,10 @@ export function dateNode(site: Site, given?: unknown, ...extra: unknown[]): Node
 
 /** A type and a subtype, in RFC 6838's characters; `*` stands for any subtype. */
 const MEDIA_TYPE = /^[\w!#$&^.+-]+\/([\w!#$&^.+-]+|\*)$/;
+const FILE = /* @__PURE__ */ tableFor<FileOptions>({ maxSize: COUNT, types: TEXTS });
 
 export function fileNode(site: Site, given?: unknown, ...extra: unknown[]): Node {
-  const options = readOptions(site.noMore(extra), given, { ...COMMON, maxSize: COUNT, types: TEXTS });
+  const options = readOptions(site.noMore(extra), given, FILE);
   const { maxSize, types } = options as { maxSize?: number; types?: string[] };
   const wrong = types?.find((type) => !MEDIA_TYPE.test(type));
   if (wrong !== undefined)
@@ -158,18 +176,25 @@ export const NAMED_TYPES = {
   date: dateNode,
 };
 
-const CUSTOM = /* @__PURE__ */ formsOf(COMMON, {
-  jsonSchema: ['a JSON Schema object', (value) => isPlainObject(value) && toJson(value) !== undefined],
+const JSON_SCHEMA: OptionCheck = [
+  'a JSON Schema object',
+  (value) => isPlainObject(value) && toJson(value) !== undefined,
+];
+const CUSTOM = /* @__PURE__ */ tableFor<CustomOptions>({ jsonSchema: JSON_SCHEMA });
+const BIGINT_LIMIT: OptionCheck = ['a bigint', (value) => typeof value === 'bigint'];
+const BIGINT = /* @__PURE__ */ tableFor<BigintOptions & { wire?: 'string' }>({
+  jsonSchema: JSON_SCHEMA,
+  minimum: BIGINT_LIMIT,
+  maximum: BIGINT_LIMIT,
+  wire: /* @__PURE__ */ choiceOf('string'),
 });
-const BIGINT: Form = ['a bigint', (value) => typeof value === 'bigint'];
 
 function jsonSchemaOf(options: Entries): JSONSchema | undefined {
   return toJson(options.jsonSchema) as JSONSchema | undefined;
 }
 
 export function bigintNode(site: Site, given?: unknown, ...extra: unknown[]): Node {
-  const forms = { ...CUSTOM, minimum: BIGINT, maximum: BIGINT, wire: choiceOf('string') };
-  const options = readOptions(site.noMore(extra), given, forms);
+  const options = readOptions(site.noMore(extra), given, BIGINT);
   checkRanges(site, options);
   const {
     minimum: min,

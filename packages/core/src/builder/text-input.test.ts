@@ -27,8 +27,11 @@ describe('a part that is coerced', () => {
   });
 
   test('is coerced all the way down, keys that are added later included', () => {
-    const Form = d().array('ids', 'integer').coerce().object('flags', d().boolean('open'));
-    expect(parse({ ids: '1', flags: { open: 'off' } }, Form)).toEqual({ ids: [1], flags: { open: false } });
+    const OptionCheck = d().array('ids', 'integer').coerce().object('flags', d().boolean('open'));
+    expect(parse({ ids: '1', flags: { open: 'off' } }, OptionCheck)).toEqual({
+      ids: [1],
+      flags: { open: false },
+    });
     expect(parse('1', combineSchema.anyOf([field.null(), field.integer()]).coerce())).toBe(1);
   });
 
@@ -39,12 +42,12 @@ describe('a part that is coerced', () => {
 
   test('reads a blank as absent, whichever modifier comes first', () => {
     const n = field.integer();
-    const Form = d()
+    const OptionCheck = d()
       .field('a', n.coerce().optional())
       .field('b', n.optional().coerce())
       .field('c', n.coerce().default(3))
       .field('d', n.coerce().nullable().optional());
-    expect(parse({ a: '', b: '', c: '', d: '' }, Form)).toStrictEqual({ c: 3 });
+    expect(parse({ a: '', b: '', c: '', d: '' }, OptionCheck)).toStrictEqual({ c: 3 });
   });
 
   test('reads null, whichever modifier comes first', () => {

@@ -4,7 +4,7 @@ import { SchemaError } from '../issues/schema-error.js';
 import type { Draft, JSONSchema, SharedParts } from '../model/json-schema.js';
 import { fresh } from '../values/clone.js';
 import { writeKey } from '../values/objects.js';
-import { mapSubschemas, subschemasOf } from './keywords.js';
+import { mapKeywordValue, subschemasOf } from './keywords.js';
 import type { OutsideDocument, SchemaObject, Subschema } from './outside-document.js';
 
 function to2020({ dependencies, additionalItems, ...schema }: JSONSchema): JSONSchema {
@@ -93,7 +93,7 @@ export class DocumentWriter {
       this.draft === 'draft-07' ? this.#inDraft7(schema) : schema,
     )) {
       if (keyword === '$ref') continue;
-      const nested = mapSubschemas(keyword, value, (inner) =>
+      const nested = mapKeywordValue(keyword, value, (inner) =>
         typeof inner === 'boolean' ? inner : this.use(inner),
       );
       writeKey(written, keyword, nested ?? fresh(value));

@@ -142,7 +142,7 @@ export function unmetForm(keyword: string, value: unknown): string | undefined {
 }
 
 /** A keyword's value with each subschema in it replaced; `undefined` for a keyword that holds none. */
-export function mapSubschemas(
+export function mapKeywordValue(
   keyword: string,
   value: unknown,
   map: (subschema: Subschema, key?: string) => unknown,

@@ -5,7 +5,7 @@ import type { Catalog, Place } from './catalog.js';
 import { checkedKeywords } from './check-keywords.js';
 import { is2020, isOpenApi, readsBesideReference } from './dialects.js';
 import { DynamicScopes, EMPTY_SCOPE, redirect, type Scope } from './dynamic-scope.js';
-import { isAnnotation, isAssertion, mapSubschemas } from './keywords.js';
+import { isAnnotation, isAssertion, mapKeywordValue } from './keywords.js';
 import type { SchemaObject, Subschema, Target } from './outside-document.js';
 import { refuse, refuseNonJson } from './refuse.js';
 import { hideContains, respell } from './respell.js';
@@ -98,7 +98,7 @@ class Normalizer {
   }
 
   #valueOf(keyword: string, value: unknown, { place, scope }: Copy): unknown {
-    const nested = mapSubschemas(keyword, value, (child, key) =>
+    const nested = mapKeywordValue(keyword, value, (child, key) =>
       this.#now(this.catalog.child(place, child, keyword, key), scope),
     );
     const copied = nested ?? toJson(value);

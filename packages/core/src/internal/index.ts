@@ -46,7 +46,7 @@ export type { Catalog, CatalogOptions, Place } from '../documents/catalog.js';
 export { DIALECTS } from '../documents/dialects.js';
 export { documentConstraints, sourceOf, standardFormat } from '../documents/document-constraints.js';
 export { keywordWarnings } from '../documents/keyword-warnings.js';
-export { isAnnotation, isAssertion } from '../documents/keywords.js';
+export { isAnnotation, isAssertion, mapKeywordValue } from '../documents/keywords.js';
 export { dialectOf, normalDefinitions, normalForm } from '../documents/normal-form.js';
 export type { OutsideDocument, SchemaObject, Subschema } from '../documents/outside-document.js';
 export { keyOfStep, pointerStep } from '../documents/pointers.js';
@@ -57,5 +57,14 @@ export { fitsConstraints } from '../check/given-values.js';
 
 // Schemas and their nodes
 export { nodeOf } from '../builder/node-of.js';
+export {
+  checkOption,
+  choiceOf,
+  COUNT,
+  FLAG,
+  TEXT,
+  type OptionCheck,
+  type OptionTable,
+} from '../builder/option-checks.js';
 export { Site } from '../builder/site.js';
 export { nodeIn, schemaFor } from './schema-nodes.js';

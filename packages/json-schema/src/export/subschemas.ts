@@ -1,15 +1,13 @@
 import type { JSONSchema } from '@shapewright/core';
-import { isObject } from '@shapewright/core/internal';
+import { mapKeywordValue } from '@shapewright/core/internal';
 
 export type Draft = 'draft-07' | 'draft-2020-12';
 export type Subschema = JSONSchema | boolean;
 
-const PLAIN =
-  /^(items|additional(Items|Properties)|contains|propertyNames|not|if|then|else|(all|any|one)Of)$/;
-const BY_KEY = /^(properties|patternProperties|dependencies)$/;
-// In a Draft-7 document these are unknown keywords, so what they hold is data.
-const LATER_PLAIN = /^(prefixItems|unevaluated(Items|Properties))$/;
-const LATER_BY_KEY = /^dependentSchemas$/;
+/** What these hold says nothing of the value itself. */
+const SET_ASIDE = /^(definitions|\$defs|contentSchema|dependentRequired)$/;
+/** In a Draft-7 document these are unknown keywords, so what they hold is data. */
+const AFTER_DRAFT_7 = /^(prefixItems|unevaluated(Items|Properties)|dependentSchemas)$/;
 
 export function asObject(schema: Subschema): JSONSchema {
   if (typeof schema !== 'boolean') return schema;
@@ -30,14 +28,10 @@ export function mapSubschemas(
   draft: Draft,
   change: (subschema: JSONSchema) => JSONSchema,
 ): JSONSchema {
-  const one = (value: unknown): unknown => (isObject(value) ? change(value) : value);
-  const isLater = draft === 'draft-2020-12';
+  const one = (part: unknown): unknown => (typeof part === 'boolean' ? part : change(part as JSONSchema));
   const mapped = (keyword: string, value: unknown): unknown => {
-    if (PLAIN.test(keyword) || (isLater && LATER_PLAIN.test(keyword))) {
-      return Array.isArray(value) ? value.map(one) : one(value);
-    }
-    if (!isObject(value) || !(BY_KEY.test(keyword) || (isLater && LATER_BY_KEY.test(keyword)))) return value;
-    return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, one(each)]));
+    const isSkipped = SET_ASIDE.test(keyword) || (draft === 'draft-07' && AFTER_DRAFT_7.test(keyword));
+    return isSkipped ? value : (mapKeywordValue(keyword, value, one) ?? value);
   };
   return Object.fromEntries(
     Object.entries(schema).map(([keyword, value]) => [keyword, mapped(keyword, value)]),

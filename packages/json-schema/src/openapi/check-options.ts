@@ -1,15 +1,21 @@
 import { isSchema } from '@shapewright/core';
-import { isObject } from '@shapewright/core/internal';
 import {
-  checkSettings,
-  oneOf,
-  refuse,
-  SCHEMA,
+  choiceOf,
+  FLAG,
+  isObject,
   TEXT,
-  UNREPRESENTABLE,
-  type Form,
-} from '../export/settings.js';
-import type { Exchange, OpenApiOptions, OpenApiRoute, Security } from './options.js';
+  type OptionCheck,
+  type OptionTable,
+} from '@shapewright/core/internal';
+import { checkSettings, refuse, SCHEMA, UNREPRESENTABLE } from '../export/settings.js';
+import type {
+  Exchange,
+  OpenApiOptions,
+  OpenApiRoute,
+  ResponseDetails,
+  Security,
+  Webhook,
+} from './options.js';
 
 const PLACE = 'buildOpenApi()';
 
@@ -23,14 +29,12 @@ const isMediaType = (value: unknown): boolean => matches(value, /^[^\s/]+\/\S/);
 
 const isStatus = (value: unknown): boolean => typeof value === 'number' && matches(`${value}`, /^[1-5]\d\d$/);
 
-const FLAG: Form = ['true or false', (value) => typeof value === 'boolean'];
-
-const SECURITY: Form = [
+const SECURITY: OptionCheck = [
   'an array of scopes by scheme, such as [{ bearer: [] }]',
   (value) => isListOf(value, (way) => isObject(way) && Object.values(way).every(isTextList)),
 ];
 
-const DOCUMENT: Readonly<Record<string, Form>> = {
+const DOCUMENT: OptionTable<OpenApiOptions> = {
   info: [
     'an object with the strings title and version',
     (value) => hasText(value, 'title') && hasText(value, 'version'),
@@ -40,7 +44,7 @@ const DOCUMENT: Readonly<Record<string, Form>> = {
     'an object of requests by name',
     (value) => isObject(value) && Object.values(value).every(isObject),
   ],
-  version: oneOf('3.0', '3.1'),
+  version: choiceOf('3.0', '3.1'),
   servers: ['an array of objects with a url', (value) => isListOf(value, (each) => hasText(each, 'url'))],
   tags: ['an array of objects with a name', (value) => isListOf(value, (each) => hasText(each, 'name'))],
   security: SECURITY,
@@ -54,9 +58,12 @@ const DOCUMENT: Readonly<Record<string, Form>> = {
   enforcesAccess: FLAG,
 };
 
-const RESPONSES: Form = ['an object of responses by status', (value) => isObject(value) && !isSchema(value)];
+const RESPONSES: OptionCheck = [
+  'an object of responses by status',
+  (value) => isObject(value) && !isSchema(value),
+];
 
-const EXCHANGE: Readonly<Record<string, Form>> = {
+const EXCHANGE: OptionTable<Exchange> = {
   params: SCHEMA,
   query: SCHEMA,
   headers: SCHEMA,
@@ -64,7 +71,7 @@ const EXCHANGE: Readonly<Record<string, Form>> = {
   responses: RESPONSES,
 };
 
-const WEBHOOK: Readonly<Record<string, Form>> = {
+const WEBHOOK: OptionTable<Webhook> = {
   method: ['one HTTP method, in lower case', (value) => matches(value, /^(?!all$)[a-z][a-z-]*$/)],
   summary: TEXT,
   description: TEXT,
@@ -84,7 +91,7 @@ const WEBHOOK: Readonly<Record<string, Form>> = {
   responses: RESPONSES,
 };
 
-const ROUTE: Readonly<Record<string, Form>> = {
+const ROUTE: OptionTable<OpenApiRoute> = {
   ...WEBHOOK,
   ...EXCHANGE,
   path: [
@@ -93,13 +100,13 @@ const ROUTE: Readonly<Record<string, Form>> = {
   ],
   problemStatus: ['a status from 100 to 599, or null', (value) => value === null || isStatus(value)],
   otherProblems: ['an array of statuses', (value) => isListOf(value, isStatus)],
-  unknownKeys: oneOf('strip', 'keep', 'reject'),
+  unknownKeys: choiceOf('strip', 'keep', 'reject'),
   shared: ['an array of objects', (value) => isListOf(value, isObject)],
 };
 
-const SCHEMA_OR_NULL: Form = ['a schema or null', (value) => value === null || isSchema(value)];
+const SCHEMA_OR_NULL: OptionCheck = ['a schema or null', (value) => value === null || isSchema(value)];
 
-const RESPONSE: Readonly<Record<string, Form>> = {
+const RESPONSE: OptionTable<ResponseDetails> = {
   description: TEXT,
   schema: SCHEMA_OR_NULL,
   contentType: ['a media type', isMediaType],

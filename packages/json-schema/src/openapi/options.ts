@@ -125,7 +125,7 @@ export interface OpenApiRoute extends Exchange {
 }
 
 /** A request that the API sends, and the responses that it understands. */
-interface Webhook
+export interface Webhook
   extends
     Pick<OpenApiRoute, 'summary' | 'description' | 'tags' | 'externalDocs' | 'operationId' | 'deprecated'>,
     Pick<
