@@ -30,7 +30,7 @@ export function defineFormat(
     site.refuse(`${quote(name)} is a built-in format, and documents would mean that one`);
   if (typeof test === 'function') {
     site.syncFunction(test, 'the test', '; use refineAsync');
-    return Object.freeze({ name, test: (text: string) => test(text) });
+    return Object.freeze({ name, test });
   }
   const pattern = readPattern(site, test);
   const expression = new RegExp(pattern, 'u');

@@ -46,7 +46,7 @@ export class Inspection {
       places.push(place.given(condition, place.sender, then));
       places.push(place.given(terms.not(condition), place.sender, otherwise));
     } else if (demand.kind === 'any' && demand.parts.length > 0) this.#union(demand, typed);
-    else if (demand.kind !== 'declares' && demand.kind !== 'suggests') {
+    else if (demand.kind !== 'declares' && demand.kind !== 'suggests' && demand.kind !== 'annotation') {
       const failing = terms.all([demand.kind === 'type' ? terms.anything : typed, terms.not(demand)]);
       this.faults.push({ place, demand, failing });
     }

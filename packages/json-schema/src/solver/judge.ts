@@ -135,6 +135,7 @@ export class Judge {
         return atom.test(value);
       case 'declares':
       case 'suggests':
+      case 'annotation':
         return true;
     }
   }

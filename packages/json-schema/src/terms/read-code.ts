@@ -20,7 +20,7 @@ let nativeCount = 0;
 /** A bound or built-in function shows no source, so it is the same only as itself. */
 function sourceOf(code: (...args: never[]) => unknown): string {
   const source = String(code);
-  if (!source.includes('[native code]')) return source.replace(/\s+/g, ' ');
+  if (!source.includes('[native code]')) return source.replace(/\s*\n\s*/g, ' ');
   if (!nativeNames.has(code)) nativeNames.set(code, `native ${nativeCount++}`);
   return nativeNames.get(code) as string;
 }

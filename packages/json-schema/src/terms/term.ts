@@ -21,6 +21,9 @@ export const LIMITS = {
 
 export type LimitKeyword = keyof typeof LIMITS;
 
+export const ANNOTATION_KEYWORDS = ['default', 'format', 'readOnly', 'writeOnly', 'xml'] as const;
+export type AnnotationKeyword = (typeof ANNOTATION_KEYWORDS)[number];
+
 /** One demand on a value. As in JSON Schema, a demand on one type says nothing of values of another. */
 type AtomBody =
   | { kind: 'type'; types: readonly (ValueType | 'integer')[] }
@@ -43,6 +46,8 @@ type AtomBody =
   | { kind: 'rule'; source: string; test: (value: unknown) => boolean; mend?: (value: unknown) => unknown }
   /** Demands nothing: the keys that an object names, and whether it says that there are others. */
   | { kind: 'declares'; keys: readonly string[]; patterns: readonly string[]; others: boolean }
+  /** Demands nothing: a keyword that no validator obeys and that a client may rely on. */
+  | { kind: 'annotation'; keyword: AnnotationKeyword; value: unknown }
   /** Demands nothing: examples and defaults. */
   | { kind: 'suggests'; list: readonly unknown[] };
 
@@ -54,7 +59,8 @@ export type TermBody =
   | { kind: 'several'; parts: readonly Term[] }
   | { kind: 'not'; parts: readonly [Term] }
   | { kind: 'if'; parts: readonly [condition: Term, then: Term, otherwise: Term] }
-  | { kind: 'ref'; target: () => Term };
+  /** `name` is that of the component that it leads to. */
+  | { kind: 'ref'; target: () => Term; name?: string | undefined };
 
 interface Identity {
   /** Terms with one id accept the same values. */
@@ -123,6 +129,7 @@ export function concerns(atom: Atom, type: ValueType): boolean {
       return type === 'object';
     case 'declares':
     case 'suggests':
+    case 'annotation':
       return false;
   }
 }

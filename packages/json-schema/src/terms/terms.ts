@@ -1,6 +1,6 @@
 import { Fingerprints, remember } from '@shapewright/core/internal';
 import { keyOf, mergeEqual } from './merge-equal.js';
-import type { LimitKeyword, Term, TermBody, ValueType } from './term.js';
+import { ANNOTATION_KEYWORDS, type LimitKeyword, type Term, type TermBody, type ValueType } from './term.js';
 
 type Details<Kind extends TermBody['kind']> = Omit<Extract<TermBody, { kind: Kind }>, 'kind'>;
 
@@ -51,9 +51,9 @@ export class Terms {
   }
 
   /** A term that is made when it is first needed, which lets terms be recursive. */
-  ref(make: () => Term): Term {
+  ref(make: () => Term, name?: string): Term {
     let target: Term | undefined;
-    return this.#make({ kind: 'ref', target: () => (target ??= make()) }, this.#made.length);
+    return this.#make({ kind: 'ref', target: () => (target ??= make()), name }, this.#made.length);
   }
 
   type(...given: (ValueType | 'integer')[]): Term {
@@ -141,6 +141,17 @@ export class Terms {
 
   suggests(list: readonly unknown[]): Term {
     return list.length === 0 ? this.anything : this.#make({ kind: 'suggests', list }, this.print(list));
+  }
+
+  /** The annotations among some keywords. */
+  annotations(keywords: Readonly<Record<string, unknown>>): Term {
+    return this.all(
+      ANNOTATION_KEYWORDS.flatMap((keyword) => {
+        const value = keywords[keyword];
+        if (value === undefined || (value === false && keyword !== 'default')) return [];
+        return this.#make({ kind: 'annotation', keyword, value }, `${keyword} ${this.print(value)}`);
+      }),
+    );
   }
 
   #about(part: Term, body: TermBody, label: string | number): Term {
