@@ -43,7 +43,7 @@ function typescript({ manifest: { name, version } }: Package, { interpreted }: O
 const CHUNKS: readonly (readonly [name: string, path: RegExp])[] = [
   ['errors', /^(issues\/(schema|validation)-error|values\/path)\.ts$/],
   ['stock-formats', /^formats\/stock-formats\.ts$/],
-  ['documents', /^(documents\/|builder\/from-json-schema\.ts$)|\.json$/],
+  ['documents', /^(documents\/|builder\/(from-(json|standard)-schema|standard-documents)\.ts$)|\.json$/],
   ['core', /^(?!index\.ts$|internal\/|http\/)/],
 ];
 

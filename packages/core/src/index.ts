@@ -2,6 +2,8 @@ export { combineSchema, type Combiners } from './builder/combine.js';
 export { defineObjectSchema, defineSchema } from './builder/define.js';
 export { fromJSONSchema, type FromJSONSchemaOptions } from './builder/from-json-schema.js';
 export type { Dialect } from './documents/dialects.js';
+export { fromStandardSchema } from './builder/from-standard-schema.js';
+export type { FromStandardSchema, FromStandardSchemaOptions, StandardSchema } from './types/from-standard.js';
 export { field } from './builder/field.js';
 export { defineFormat } from './builder/formats.js';
 export { isSchema } from './builder/node-of.js';

@@ -83,6 +83,7 @@ export const en: Locale = {
   },
   not: 'is not allowed',
   maxDepth: ({ params }) => `is nested too deeply (the limit is ${count(params.limit, 'level', 'levels')})`,
+  maxWork: 'is too costly to check',
   equalFields: ({ params }) => `must be the same as ${params.other}`,
   distinctFields: ({ params }) => `must differ from ${params.other}`,
   custom: 'is not valid',

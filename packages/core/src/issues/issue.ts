@@ -51,6 +51,9 @@ export interface IssueParams {
 
 export type IssueCode = keyof IssueParams;
 
+/** `maxWork` is no `IssueCode`, since programs have tables with an entry for each of those. */
+type BuiltInParams = IssueParams & { maxWork: NoParams };
+
 /** One mistake in a value. It never holds the value. */
 export interface Issue {
   /** The JSON Schema keyword that failed, `maxDepth`, or a rule's own code. */
@@ -68,9 +71,9 @@ export type Message<Params = Issue['params']> =
 
 type FileCode = 'maxSize' | 'fileType';
 
-/** A message for every built-in code. Those for files may be left out, and are then in English. */
+/** A message for every built-in code. Those for files and `maxWork` may be left out, and are then in English. */
 export type Locale = { readonly [Code in Exclude<IssueCode, FileCode>]: Message<IssueParams[Code]> } & {
-  readonly [Code in FileCode]?: Message<IssueParams[Code]>;
+  readonly [Code in FileCode | 'maxWork']?: Message<BuiltInParams[Code]>;
 };
 
 /** Messages by code: the built-in ones, and those of your rules. */
@@ -100,9 +103,9 @@ export interface Failure {
   readonly returned?: { readonly text: string; readonly value: unknown } | undefined;
 }
 
-export function issueTemplate<Code extends IssueCode>(
+export function issueTemplate<Code extends keyof BuiltInParams>(
   code: Code,
-  params: IssueParams[Code],
+  params: BuiltInParams[Code],
   messages?: Messages,
 ): IssueTemplate {
   for (const value of Object.values(params)) Object.freeze(value);

@@ -62,6 +62,7 @@ export const de: Locale = {
   },
   not: 'ist nicht erlaubt',
   maxDepth: ({ params }) => `ist zu tief verschachtelt (höchstens ${count(params.limit, 'Ebene', 'Ebenen')})`,
+  maxWork: 'ist zu aufwendig zu prüfen',
   equalFields: ({ params }) => `muss mit ${params.other} übereinstimmen`,
   distinctFields: ({ params }) => `muss sich von ${params.other} unterscheiden`,
   custom: 'ist ungültig',

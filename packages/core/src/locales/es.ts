@@ -65,6 +65,7 @@ export const es: Locale = {
   not: 'no está permitido',
   maxDepth: ({ params }) =>
     `está anidado a demasiada profundidad (el límite es ${count(params.limit, 'nivel', 'niveles')})`,
+  maxWork: 'es demasiado costoso de comprobar',
   equalFields: ({ params }) => `debe ser igual a ${params.other}`,
   distinctFields: ({ params }) => `debe ser distinto de ${params.other}`,
   custom: 'no es válido',

@@ -65,6 +65,7 @@ export const fr: Locale = {
   not: 'n’est pas autorisé',
   maxDepth: ({ params }) =>
     `est imbriqué trop profondément (la limite est de ${count(params.limit, 'niveau', 'niveaux')})`,
+  maxWork: 'est trop coûteux à vérifier',
   equalFields: ({ params }) => `doit être identique à ${params.other}`,
   distinctFields: ({ params }) => `doit être différent de ${params.other}`,
   custom: 'n’est pas valide',

@@ -63,6 +63,7 @@ export const ja: Locale = {
   },
   not: '許可されていません',
   maxDepth: ({ params }) => `入れ子が深すぎます（上限は${params.limit}階層）`,
+  maxWork: '検証にかかる処理が多すぎます',
   equalFields: ({ params }) => `${params.other}と一致する必要があります`,
   distinctFields: ({ params }) => `${params.other}と異なる必要があります`,
   custom: '無効です',

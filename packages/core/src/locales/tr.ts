@@ -60,6 +60,7 @@ export const tr: Locale = {
   },
   not: 'kabul edilmiyor',
   maxDepth: ({ params }) => `çok derin iç içe geçmiş (sınır ${params.limit} düzey)`,
+  maxWork: 'denetlenemeyecek kadar karmaşık',
   equalFields: ({ params }) => `${params.other} ile aynı olmalıdır`,
   distinctFields: ({ params }) => `${params.other} alanından farklı olmalıdır`,
   custom: 'geçerli değil',

@@ -135,6 +135,15 @@ export interface IntersectionNode {
   readonly methods: Pick<UnionNode['methods'], 'steps'>;
 }
 
+/** `merged output` is for a member of an intersection, whose result has the other members' keys too. */
+export type DescribedSide = 'input' | 'output' | 'merged output';
+
+/** A document of another library's schema, or the library's reason for having none. */
+export interface Description {
+  readonly document?: DocumentNode;
+  readonly fault?: string;
+}
+
 /** Another library's schema. It runs with the rules, in `validate` too, and its result is what `parse` returns. */
 export interface Parser {
   /** Gives the result or a `Refusal`, or a promise of either if it `isAsync`. */
@@ -142,6 +151,12 @@ export interface Parser {
   readonly isAsync: boolean;
   /** Unless it is `required`, an absent value is given to `parse` as `undefined`. `filled` promises a result. */
   readonly whenAbsent: 'required' | 'optional' | 'filled';
+  /** It is `optional` only because it could not be asked without waiting. Documents then call it required. */
+  readonly mayRefuseAbsence?: boolean;
+  /** The library's own object, which tells two parsers apart. */
+  readonly schema?: object;
+  /** Says what the values look like, for documents and requests. No value is judged by it. */
+  readonly describe?: (side: DescribedSide) => Description;
 }
 
 export interface CustomNode {
