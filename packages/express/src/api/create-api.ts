@@ -6,14 +6,12 @@ import type { Api, Method, WithProblem } from '../types/api.js';
 import type { ApiOptions, RouteSpec } from '../types/options.js';
 import type { EmptyScope, Flat, Within } from '../types/scope.js';
 import { checkPrefix, checkSpec, GROUP_KEYS, pathOf, ROUTE_KEYS, SHARED_KEYS, type Layer } from './layers.js';
+import { REGISTRY, registryOf } from './registry-key.js';
 import { Registry } from './registry.js';
 
 const METHODS: readonly Method[] = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace'];
 const ABOUT_API = ['title', 'version', 'description', 'info', 'docsPath', 'openapiPath', 'editDocument'];
 const IN_DOCUMENT = ['servers', 'tags', 'securitySchemes', 'unrepresentable', 'webhooks'];
-
-/** Registered, so that an API from one copy of the package can be mounted in one from another. */
-const REGISTRY = Symbol.for('shapewright.api');
 
 /** The route methods and `group`, beside the `more` that an API has. */
 function createGroup(registry: Registry, outer: readonly Layer[], more: object = {}): object {
@@ -103,10 +101,10 @@ export function createApi(options: ApiOptions): Api {
     return registry.document.build(overrides);
   };
 
-  function mount(prefix: string, other: { readonly [REGISTRY]?: Registry } | undefined): Api {
+  function mount(prefix: string, other: unknown): Api {
     const mountSite = `mount(${JSON.stringify(prefix)})`;
     const child =
-      other?.[REGISTRY] ?? refuseDeclaration(mountSite, 'the second argument must come from createApi()');
+      registryOf(other) ?? refuseDeclaration(mountSite, 'the second argument must come from createApi()');
     registry.mount(mountSite, checkPrefix(mountSite, prefix), child);
     return api;
   }

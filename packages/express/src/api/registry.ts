@@ -3,6 +3,7 @@ import { refuseDeclaration, warn } from '../declarations/mistakes.js';
 import { serveDocs } from '../docs/serve-docs.js';
 import { answerIn } from '../problems/own-format.js';
 import { refuse } from '../problems/refuse.js';
+import { addToTrace } from '../problems/trace.js';
 import { refusalFor } from '../problems/unreadable.js';
 import { loosenRequest, loosenResponse } from '../request/loosen.js';
 import { liftGuard } from '../response/response-guard.js';
@@ -32,6 +33,8 @@ export class Registry {
   readonly document: ApiDocument;
   readonly layer: Layer;
   readonly declarations: Declaration[] = [];
+  /** With all that they inherit, for `testApi`. */
+  readonly routes: Route[] = [];
   readonly mountedIn: { readonly parent: Registry; readonly prefix: Layer }[] = [];
   readonly #table = new RouteTable();
   readonly #routes = new OrderedRouter<Route>();
@@ -61,6 +64,7 @@ export class Registry {
     this.#preflights.add(route);
     this.#reviewer.review(route, records);
     this.declarations.push(declaration);
+    this.routes.push(route);
     for (const { parent, prefix } of this.mountedIn) parent.adopt(prefix, declaration);
   }
 
@@ -96,6 +100,7 @@ export class Registry {
   /** Answers for a path that the router could not decode. Every other error is for the app. */
   readonly #lastResort: ErrorRequestHandler = (error: unknown, req, res, next) => {
     liftGuard(res);
+    addToTrace(req, { error });
     const refusal = res.headersSent ? undefined : refusalFor(error);
     if (refusal?.issues[0]?.in !== 'params') return next(error);
     const { problem, onError = problem && answerIn(problem, 'createApi()') } = this.options;

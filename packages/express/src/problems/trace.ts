@@ -1,0 +1,25 @@
+import type { IncomingMessage } from 'node:http';
+import type { Refusal } from './problem.js';
+
+/** What became of a request inside the API, which its answer may not show. Only `testApi` asks for it. */
+export interface Trace {
+  refusal?: Refusal;
+  /** What a route threw or passed to `next`. */
+  error?: unknown;
+}
+
+/** Registered, since `testApi` is built apart from the API that it calls. */
+const TRACE = Symbol.for('shapewright.trace');
+
+interface Traced {
+  [TRACE]?: Trace;
+}
+
+export function startTrace(req: IncomingMessage, trace: Trace): void {
+  (req as Traced)[TRACE] = trace;
+}
+
+export function addToTrace(req: IncomingMessage, facts: Trace): void {
+  const trace = (req as Traced)[TRACE];
+  if (trace) Object.assign(trace, facts);
+}
