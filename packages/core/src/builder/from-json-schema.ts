@@ -1,3 +1,4 @@
+import { READINGS, type Reading } from '../documents/catalog.js';
 import { DIALECTS, type Dialect } from '../documents/dialects.js';
 import { documentNode } from '../documents/document-node.js';
 import { readDocument } from '../documents/read-document.js';
@@ -15,6 +16,13 @@ export interface FromJSONSchemaOptions {
   readonly schemas?: Readonly<Record<string, object | boolean>> | undefined;
   /** The part of the document to take, such as `'#/components/schemas/Pet'`. */
   readonly pointer?: string | undefined;
+  /**
+   * `'literal'`, the default, reads it as a validator does. `'intended'` reads it as code generators do: `nullable` and
+   * `discriminator` are obeyed, a binary string is a `File`, and a slip with one plain meaning is mended.
+   */
+  readonly reading?: Reading | undefined;
+  /** Receives a message for each slip that is mended, in place of `console.warn`. */
+  readonly onWarn?: ((message: string) => void) | undefined;
 }
 
 /**
@@ -32,11 +40,14 @@ export function fromJSONSchema<T = unknown>(
 export function fromJSONSchema(document: object | boolean, options?: unknown, ...extra: unknown[]): Schema {
   const checked = readOptions(Site.of('fromJSONSchema', extra), options, {
     dialect: [`one of ${DIALECTS.join(', ')}`, (value) => DIALECTS.includes(value as Dialect)],
+    reading: [READINGS.join(' or '), (value) => READINGS.includes(value as Reading)],
+    onWarn: ['a function', (value) => typeof value === 'function'],
     schemas: ['an object of documents by URI', isPlainObject],
     pointer: [
       "a JSON pointer such as '#/components/schemas/Pet'",
       (value) => typeof value === 'string' && /^([#/]|$)/.test(value),
     ],
   } satisfies OptionTable<FromJSONSchemaOptions>);
-  return new BaseSchema(documentNode(readDocument(document, checked))) as never;
+  const { onWarn = console.warn } = checked as FromJSONSchemaOptions;
+  return new BaseSchema(documentNode(readDocument(document, { ...checked, onWarn }))) as never;
 }

@@ -1,8 +1,9 @@
 import { remember } from '../values/memo.js';
 import { isContainer, isObject, type Entries } from '../values/objects.js';
-import { apiVersionOf, readingOfApi, readingOfMetaSchema } from './declared-dialect.js';
-import { readingOf, readsBesideReference, type Dialect, type Reading } from './dialects.js';
-import { guessReading } from './guess-dialect.js';
+import { apiVersionOf, rulesOfApi, rulesOfMetaSchema } from './declared-dialect.js';
+import { rulesOf, readsBesideReference, type Dialect, type DialectRules } from './dialects.js';
+import { Findings } from './findings.js';
+import { guessDialect } from './guess-dialect.js';
 import { isSubschema, subschemasOf } from './keywords.js';
 import { metaSchemaAt } from './meta-schema.js';
 import { partOf, pointerKeys, pointerStep, resolveUri, type Uri } from './pointers.js';
@@ -18,7 +19,7 @@ export interface Place {
   /** For messages: the document's URI as the user gave it, and a JSON pointer. */
   readonly where: string;
   readonly depth: number;
-  readonly reading: Reading;
+  readonly rules: DialectRules;
   /** The URI that the references here are relative to. */
   readonly base: string;
   /** The schema that has that URI, unless it is this one. */
@@ -26,7 +27,13 @@ export interface Place {
   readonly document: Place | undefined;
 }
 
+export const READINGS = ['literal', 'intended'] as const;
+
+/** `'literal'` reads a document as a validator does, and `'intended'` as code generators do. */
+export type Reading = (typeof READINGS)[number];
+
 export interface CatalogOptions {
+  readonly reading?: Reading | undefined;
   readonly dialect?: Dialect | undefined;
   readonly schemas?: Readonly<Record<string, unknown>> | undefined;
 }
@@ -36,15 +43,15 @@ function absolute(uri: string): string {
 }
 
 /** A keyword's value, unless it means nothing in the dialect of its place. */
-export function keywordAt({ value, reading }: Place, keyword: string): unknown {
-  return reading.ignored.has(keyword) ? undefined : partOf(value, keyword);
+export function keywordAt({ value, rules }: Place, keyword: string): unknown {
+  return rules.ignored.has(keyword) ? undefined : partOf(value, keyword);
 }
 
 function idAt(place: Place, base: string): Uri | undefined {
   const id = keywordAt(place, '$id') ?? keywordAt(place, 'id');
   if (typeof id !== 'string') return undefined;
   // The older drafts ignore an id beside `$ref`, but at the root it is the only name that the document has.
-  const isHidden = place.depth > 0 && !readsBesideReference(place.reading) && keywordAt(place, '$ref');
+  const isHidden = place.depth > 0 && !readsBesideReference(place.rules) && keywordAt(place, '$ref');
   return isHidden ? undefined : resolveUri(id, base);
 }
 
@@ -54,6 +61,8 @@ function idAt(place: Place, base: string): Uri | undefined {
  */
 export class Catalog {
   readonly root: Place;
+  readonly isIntended: boolean;
+  readonly findings = new Findings();
   readonly #others: [uri: string, document: unknown][];
   readonly #retrievedFrom = new Map<Place, string[]>();
   readonly #byUri = new Map<string, Place>();
@@ -63,11 +72,12 @@ export class Catalog {
   #unopened: [uri: string, document: unknown][];
 
   /** `start` is a reference to the part that is wanted. `ownUri` is where `document` is among `schemas`. */
-  constructor(document: unknown, { dialect, schemas = {} }: CatalogOptions, start: string, ownUri = '') {
+  constructor(document: unknown, { dialect, reading, schemas = {} }: CatalogOptions, start: string, ownUri = '') {
+    this.isIntended = reading === 'intended';
     this.#others = Object.entries(schemas);
     this.#unopened = this.#others.filter(([uri]) => uri !== ownUri);
-    const reading = dialect ? readingOf(dialect) : this.#declared(document, '#');
-    this.root = this.#open(document, ownUri, '#', reading ?? guessReading(document, start));
+    const rules = dialect ? rulesOf(dialect) : this.#declared(document, '#');
+    this.root = this.#open(document, ownUri, '#', rules ?? guessDialect(document, start));
     this.#retrievedFrom.get(this.root)?.push(NOWHERE);
   }
 
@@ -76,9 +86,9 @@ export class Catalog {
     const where = parent.where + pointerStep(keyword) + pointerStep(key);
     const [depth, document] = [parent.depth + 1, parent.document ?? parent];
     if (depth > DEEPEST) refuseNonJson(document.where);
-    const reading = this.#metaSchemaReading(value, where) ?? parent.reading;
+    const rules = this.#metaSchemaRules(value, where) ?? parent.rules;
     const resource = parent.resource ?? parent;
-    const place = { value, where, depth, reading, base: parent.base, resource, document };
+    const place = { value, where, depth, rules, base: parent.base, resource, document };
     const base = idAt(place, parent.base)?.resource ?? parent.base;
     return base === parent.base ? place : { ...place, base, resource: undefined };
   }
@@ -90,7 +100,7 @@ export class Catalog {
     if (found) return found;
     // Draft 4's `id` is often a mere label, and the references under it are meant for the whole document.
     if (reference.startsWith('#')) {
-      return from.reading.ignored.has('id')
+      return from.rules.ignored.has('id')
         ? undefined
         : this.#find(resolveUri(reference, document.base), document);
     }
@@ -99,6 +109,12 @@ export class Catalog {
       .get(document)
       ?.map((uri) => this.#find(resolveUri(reference, uri), document))
       .find((place) => place !== undefined);
+  }
+
+  /** What the `$ref` at a place points at, if it has one. */
+  targetOf(place: Place): Place | undefined {
+    const reference = partOf(place.value, '$ref');
+    return typeof reference === 'string' ? this.follow(reference, place) : undefined;
   }
 
   /** The `$dynamicAnchor`s of the resource that `place` is in. 2019-09's `$recursiveAnchor` has the empty name. */
@@ -110,21 +126,25 @@ export class Catalog {
   /** Each schema at or under `place`, whether a value can reach it or not. */
   *schemasUnder(place: Place): Generator<Place, void> {
     if (!isObject(place.value)) return;
-    if (place.depth === 0 && apiVersionOf(place.value) !== undefined) return yield* this.#schemasOfApi(place);
+    if (place.depth === 0 && apiVersionOf(place.value) !== undefined) return yield* this.schemasOfApi(place);
     yield place;
     for (const [child, keyword, key] of subschemasOf(place.value)) {
-      if (keyword === '$defs' || !place.reading.ignored.has(keyword)) {
+      if (keyword === '$defs' || !place.rules.ignored.has(keyword)) {
         yield* this.schemasUnder(this.child(place, child, keyword, key));
       }
     }
   }
 
-  *#schemasOfApi(place: Place, holdsSchemas = false): Generator<Place, void> {
+  /** The schemas in a part of an API description. `visited` is given to follow references to its other parts. */
+  *schemasOfApi(place: Place, visited?: Set<unknown>, holdsSchemas = false): Generator<Place, void> {
+    if (!isContainer(place.value) || visited?.has(place.value)) return;
+    const target = visited?.add(place.value) && this.targetOf(place);
+    if (target) yield* this.schemasOfApi(target, visited, holdsSchemas);
     for (const [key, value] of Object.entries(place.value as Entries)) {
       if (!isContainer(value) || (!holdsSchemas && /^(examples?$|x-)/.test(key))) continue;
       const child = this.child(place, value, key);
       if (holdsSchemas || key === 'schema') yield* this.schemasUnder(child);
-      else yield* this.#schemasOfApi(child, /#\/(components\/schemas|definitions)$/.test(child.where));
+      else yield* this.schemasOfApi(child, visited, /#\/(components\/schemas|definitions)$/.test(child.where));
     }
   }
 
@@ -135,22 +155,22 @@ export class Catalog {
       ),
     )?.[1];
 
-  #metaSchemaReading(schema: unknown, where: string): Reading | undefined {
+  #metaSchemaRules(schema: unknown, where: string): DialectRules | undefined {
     const uri = partOf(schema, '$schema');
-    return uri === undefined ? undefined : readingOfMetaSchema(uri, `${where}/$schema`, this.#findMetaSchema);
+    return uri === undefined ? undefined : rulesOfMetaSchema(uri, `${where}/$schema`, this.#findMetaSchema);
   }
 
-  #declared(document: unknown, where: string): Reading | undefined {
-    return readingOfApi(document, where, this.#findMetaSchema) ?? this.#metaSchemaReading(document, where);
+  #declared(document: unknown, where: string): DialectRules | undefined {
+    return rulesOfApi(document, where, this.#findMetaSchema) ?? this.#metaSchemaRules(document, where);
   }
 
-  #open(value: unknown, uri: string, where: string, reading: Reading): Place {
+  #open(value: unknown, uri: string, where: string, rules: DialectRules): Place {
     const retrieved = absolute(uri);
     const unnamed = {
       value,
       where,
       depth: 0,
-      reading,
+      rules,
       base: retrieved,
       resource: undefined,
       document: undefined,
@@ -164,11 +184,11 @@ export class Catalog {
   /** A document that names no dialect has that of the root. */
   #openOther(uri: string, document: unknown): void {
     const where = `${uri.replace(/#$/, '')}#`;
-    const inherited = this.root.reading;
-    const reading =
+    const inherited = this.root.rules;
+    const rules =
       this.#declared(document, where) ??
-      (inherited.isGuessed ? guessReading(document, '', inherited) : inherited);
-    this.#open(document, uri, where, reading);
+      (inherited.isGuessed ? guessDialect(document, '', inherited) : inherited);
+    this.#open(document, uri, where, rules);
   }
 
   #find(uri: Uri | undefined, from: Place): Place | undefined {
@@ -180,14 +200,19 @@ export class Catalog {
       this.#searchAll();
       return this.#byUri.get(`${start.base}#${fragment}`);
     }
-    const found = pointerKeys(fragment).reduce(
-      (place, key) => this.child(place, partOf(place.value, key), key),
-      start,
-    );
+    const found = pointerKeys(fragment).reduce((place, key) => this.#step(place, key), start);
     if (!isSubschema(found.value)) return undefined;
     // A pointer may lead under an unknown keyword, where nothing was taken for a schema.
     if (found !== start) this.#unsearched.push(found);
     return found;
+  }
+
+  /** An API in many files may keep a whole map, such as its schemas, in a file of its own. Bundlers look into that. */
+  #step(place: Place, key: string): Place {
+    const reference = this.isIntended && partOf(place.value, key) === undefined && partOf(place.value, '$ref');
+    const isFile = typeof reference === 'string' && !reference.includes('#');
+    const holder = (isFile && this.targetOf(place)) || place;
+    return this.child(holder, partOf(holder.value, key), key);
   }
 
   #resourceAt(uri: string): Place | undefined {

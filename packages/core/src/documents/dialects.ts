@@ -14,7 +14,7 @@ export const DIALECTS = [
 export type Dialect = (typeof DIALECTS)[number];
 
 /** How the schemas at some place in a document are to be read. */
-export interface Reading {
+export interface DialectRules {
   readonly dialect: Dialect;
   /** Keywords that mean something elsewhere, and nothing here. */
   readonly ignored: ReadonlySet<string>;
@@ -54,24 +54,24 @@ function foreignKeywords(dialect: Dialect): string[] {
   }
 }
 
-export function readingOf(dialect: Dialect): Reading {
+export function rulesOf(dialect: Dialect): DialectRules {
   return { dialect, ignored: new Set(foreignKeywords(dialect)), isGuessed: false };
 }
 
-export function isOpenApi({ dialect, isGuessed }: Reading): boolean {
+export function isOpenApi({ dialect, isGuessed }: DialectRules): boolean {
   return !isGuessed && dialect.startsWith('openapi');
 }
 
-export function is2020({ dialect }: Reading): boolean {
+export function is2020({ dialect }: DialectRules): boolean {
   return dialect === 'draft-2020-12' || dialect === 'openapi-3.1';
 }
 
 /** Before 2019-09, all that stands beside `$ref` is ignored. */
-export function readsBesideReference(reading: Reading): boolean {
-  return is2020(reading) || reading.dialect === 'draft-2019-09';
+export function readsBesideReference(rules: DialectRules): boolean {
+  return is2020(rules) || rules.dialect === 'draft-2019-09';
 }
 
 /** Whether `exclusiveMinimum` and `exclusiveMaximum` may be flags on `minimum` and `maximum`. */
-export function hasBoundFlags({ dialect, isGuessed }: Reading): boolean {
+export function hasBoundFlags({ dialect, isGuessed }: DialectRules): boolean {
   return isGuessed || dialect === 'draft-04' || dialect === 'openapi-3.0';
 }

@@ -1,9 +1,11 @@
 import { unionTest } from '../interpret/judge/unions.js';
 import { isSubschema } from './keywords.js';
-import type { OutsideDocument, SchemaObject, Subschema } from './outside-document.js';
+import { isBinary, type OutsideDocument, type SchemaObject, type Subschema } from './outside-document.js';
 import { issueTemplate } from '../issues/issue.js';
 import { DRAFT_7_FORMATS, type FormatName } from '../formats/format-patterns.js';
 import { outlineOfSubschema } from './document-outline.js';
+import type { Node } from '../model/node.js';
+import { constraintsOf } from '../model/node-constraints.js';
 import { planUnion } from '../model/unions/plan.js';
 import { remember } from '../values/memo.js';
 import type { Members, Constraints } from '../model/constraints.js';
@@ -19,6 +21,11 @@ export function standardFormat(name: string | undefined): FormatName | undefined
 
 function nonEmpty<T>(list: T[]): T[] | undefined {
   return list.length > 0 ? list : undefined;
+}
+
+function fileConstraints({ type }: SchemaObject): Constraints {
+  const file: Node = { kind: 'file' };
+  return { ...constraintsOf([type].flat().includes('null') ? { kind: 'nullable', inner: file } : file, 'open') };
 }
 
 const sources = /* @__PURE__ */ new WeakMap<Constraints, SchemaObject>();
@@ -48,6 +55,7 @@ class DocumentTranslator {
   }
 
   #whole(schema: SchemaObject): Constraints {
+    if (this.document.takesFiles && isBinary(schema)) return fileConstraints(schema);
     const own = this.#keywords(schema);
     const unevaluated = this.document.unevaluated.get(schema);
     if (unevaluated === undefined) return own;

@@ -1,6 +1,6 @@
 import { both, either, ofValues, type Outline } from '../model/unions/outline.js';
 import { remember } from '../values/memo.js';
-import type { OutsideDocument, SchemaObject, Subschema } from './outside-document.js';
+import { isBinary, type OutsideDocument, type SchemaObject, type Subschema } from './outside-document.js';
 
 /** Unions that share their members would be walked once for each way to them. */
 const referred = /* @__PURE__ */ new WeakMap<SchemaObject, Map<boolean, Outline>>();
@@ -13,6 +13,7 @@ export function outlineOfSubschema(schema: Subschema, document: OutsideDocument,
     const known = remember(referred, schema, () => new Map<boolean, Outline>());
     return remember(known, withFields, () => nested(target.schema));
   }
+  if (document.takesFiles && isBinary(schema)) return {};
   if (schema.const !== undefined) return ofValues([schema.const]);
   if (schema.enum) return ofValues(schema.enum);
   const properties = new Map(Object.entries(schema.properties ?? {}));

@@ -1,5 +1,5 @@
 import { isObject, type Entries } from '../values/objects.js';
-import { ONLY_2019, ONLY_2020, SINCE_2019, words, type Dialect, type Reading } from './dialects.js';
+import { ONLY_2019, ONLY_2020, SINCE_2019, words, type Dialect, type DialectRules } from './dialects.js';
 import { subschemasOf } from './keywords.js';
 import { partOf, pointerKeys, resolveUri } from './pointers.js';
 
@@ -26,7 +26,7 @@ function schemasIn(document: unknown, start: string): Set<Entries> {
  * Draft 7, unless the document uses a keyword that only another dialect has. `start` is a reference to the part
  * that is wanted, and `fallback` is the guess for the document that refers to this one.
  */
-export function guessReading(document: unknown, start: string, fallback?: Reading): Reading {
+export function guessDialect(document: unknown, start: string, fallback?: DialectRules): DialectRules {
   const schemas = [...schemasIn(document, start)];
   const uses = (keywords: string[], test = (value: unknown): boolean => value !== undefined): boolean =>
     keywords.some((keyword) => schemas.some((schema) => test(schema[keyword])));

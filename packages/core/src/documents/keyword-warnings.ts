@@ -2,17 +2,19 @@ import { remember } from '../values/memo.js';
 import { unknownName } from '../values/near-name.js';
 import type { Entries } from '../values/objects.js';
 import { quote } from '../values/path.js';
-import { keywordAt, type Place } from './catalog.js';
+import { keywordAt, type Catalog, type Place } from './catalog.js';
+import { checkedKeywords } from './check-keywords.js';
+import { apiVersionOf } from './declared-dialect.js';
 import { readsBesideReference } from './dialects.js';
+import { Components } from './intended/components.js';
 import { isAssertion, knownKeywords } from './keywords.js';
-import { pointerKeys, pointerStep } from './pointers.js';
+import { pointerStep } from './pointers.js';
 import { openCatalog, placeAt, type ReadOptions } from './read-document.js';
 
-/** A keyword that its author probably expects to check something, and that does not. */
-export interface KeywordWarning {
-  /** Where it is, as `#/properties/a/requird`. */
+/** Something in a document that is not obeyed as it is written. */
+export interface Warning {
+  /** Where it is, as `#/properties/a/requird`. In another document, its URI comes first. */
   readonly pointer: string;
-  readonly path: readonly string[];
   readonly message: string;
 }
 
@@ -22,20 +24,20 @@ const MOST_REPEATS = 3;
 const OF_OTHER_TOOLS =
   /^(x-.*|_.*|enums|defaults|comments?|formatM.*|definition|name|links|media|ts[A-Z].*)$/s;
 
-function warningAbout(keyword: string, place: Place, known: ReadonlySet<string>): string | undefined {
-  const { reading } = place;
+function warningAbout(keyword: string, place: Place, known: ReadonlySet<string>, isIntended: boolean): string | undefined {
+  const { rules } = place;
   if (!known.has(keyword)) {
     const message =
       keyword.length > 40 || OF_OTHER_TOOLS.test(keyword) ? '' : unknownName('keyword', keyword, known);
     return message.endsWith('?)') ? message : undefined;
   }
-  const widens = keyword === 'nullable' && (place.value as Entries).nullable === true;
+  const widens = !isIntended && keyword === 'nullable' && (place.value as Entries).nullable === true;
   if (!widens && !isAssertion(keyword)) return undefined;
-  if (reading.ignored.has(keyword)) return `${quote(keyword)} is ignored in ${reading.dialect}`;
-  const isBesideReference = keywordAt(place, '$ref') !== undefined && !readsBesideReference(reading);
+  if (rules.ignored.has(keyword)) return `${quote(keyword)} is ignored in ${rules.dialect}`;
+  const isBesideReference = keywordAt(place, '$ref') !== undefined && !readsBesideReference(rules);
   // A `type` there mostly repeats that of the target.
   if (isBesideReference && keyword !== 'type') {
-    return `${quote(keyword)} is ignored beside "$ref" in ${reading.dialect}`;
+    return `${quote(keyword)} is ignored beside "$ref" in ${rules.dialect}`;
   }
   if (!widens) return undefined;
   if (keywordAt(place, 'type') === undefined) return '"nullable" has no effect without a "type" beside it';
@@ -46,8 +48,8 @@ function warningAbout(keyword: string, place: Place, known: ReadonlySet<string>)
 }
 
 /** A habit of the author's can be in a thousand places, and would bury the one slip. */
-function withoutRepeats(warnings: readonly KeywordWarning[]): KeywordWarning[] {
-  const byMessage = new Map<string, KeywordWarning[]>();
+function withoutRepeats(warnings: readonly Warning[]): Warning[] {
+  const byMessage = new Map<string, Warning[]>();
   for (const warning of warnings) remember(byMessage, warning.message, () => []).push(warning);
   return [...byMessage.values()].flatMap((same) =>
     same.length <= MOST_REPEATS
@@ -59,31 +61,42 @@ function withoutRepeats(warnings: readonly KeywordWarning[]): KeywordWarning[] {
   );
 }
 
-/**
- * The misspelt keywords of a document, and those that its dialect ignores. With a pointer, they are those of that
- * part and of what it refers to in the same document.
- */
-export function keywordWarnings(document: unknown, options: ReadOptions = {}): KeywordWarning[] {
-  const catalog = openCatalog(document, options);
-  const known = new Set(knownKeywords());
-  const starts = [options.pointer ? placeAt(catalog, options.pointer) : catalog.root];
+/** The schemas of a document or of one part, and all that they refer to. */
+function* reachedSchemas(catalog: Catalog, pointer: string | undefined): Generator<Place, void> {
+  const isWholeApi = !pointer && apiVersionOf(catalog.root.value) !== undefined;
+  const walks = [
+    isWholeApi ? catalog.schemasOfApi(catalog.root, new Set()) : catalog.schemasUnder(placeAt(catalog, pointer ?? '')),
+  ];
   const seen = new Set<unknown>();
-  const warnings: KeywordWarning[] = [];
-  for (const start of starts) {
-    for (const place of seen.has(start.value) ? [] : catalog.schemasUnder(start)) {
+  for (const walk of walks) {
+    for (const place of walk) {
       if (seen.has(place.value)) continue;
       seen.add(place.value);
-      for (const keyword of Object.keys(place.value as Entries)) {
-        const message = warningAbout(keyword, place, known);
-        if (message === undefined) continue;
-        const pointer = place.where + pointerStep(keyword);
-        warnings.push({ pointer, path: pointerKeys(pointer), message });
-      }
-      const reference = keywordAt(place, '$ref');
-      const target =
-        typeof reference === 'string' && reference.startsWith('#') && catalog.follow(reference, place);
-      if (target) starts.push(target);
+      yield place;
+      const target = catalog.targetOf(place);
+      if (target && !seen.has(target.value)) walks.push(catalog.schemasUnder(target));
     }
   }
-  return withoutRepeats(warnings);
+}
+
+/**
+ * The misspelt keywords of a document, those that its dialect ignores, and the slips that the intended reading mends.
+ * With a pointer, they are those of that part and of what it refers to.
+ */
+export function keywordWarnings(document: unknown, options: ReadOptions = {}): Warning[] {
+  const catalog = openCatalog(document, options);
+  const [known, components] = [new Set(knownKeywords()), new Components(catalog)];
+  const messages = new Map<string, string>();
+  for (const place of reachedSchemas(catalog, options.pointer)) {
+    if (place.rules.refusal) continue;
+    for (const keyword of Object.keys(place.value as Entries)) {
+      const message = warningAbout(keyword, place, known, catalog.isIntended);
+      if (message !== undefined) messages.set(place.where + pointerStep(keyword), message);
+    }
+    if (!catalog.isIntended) continue;
+    // Both leave their slips in the catalog's findings.
+    checkedKeywords(place, catalog);
+    components.discriminatorAt(place);
+  }
+  return withoutRepeats([...messages, ...catalog.findings.slips].map(([pointer, message]) => ({ pointer, message })));
 }

@@ -44,5 +44,5 @@ export function normalDefinitions(
 
 /** The dialect in which `fromJSONSchema` would read the document. */
 export function dialectOf(document: unknown, options: ReadOptions = {}): Dialect {
-  return openCatalog(document, options).root.reading.dialect;
+  return openCatalog(document, options).root.rules.dialect;
 }

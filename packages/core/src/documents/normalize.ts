@@ -5,9 +5,10 @@ import type { Catalog, Place } from './catalog.js';
 import { checkedKeywords } from './check-keywords.js';
 import { is2020, isOpenApi, readsBesideReference } from './dialects.js';
 import { DynamicScopes, EMPTY_SCOPE, redirect, type Scope } from './dynamic-scope.js';
+import { Components, type Discriminator } from './intended/components.js';
 import { isAnnotation, isAssertion, mapKeywordValue } from './keywords.js';
 import type { SchemaObject, Subschema, Target } from './outside-document.js';
-import { refuse, refuseNonJson } from './refuse.js';
+import { refuseNonJson } from './refuse.js';
 import { hideContains, respell } from './respell.js';
 
 const REFERENCE = /^\$(ref|dynamicRef|recursiveRef)$/;
@@ -23,12 +24,18 @@ interface Copy {
 
 export interface Normalized {
   readonly roots: readonly Subschema[];
-  readonly targets: ReadonlyMap<SchemaObject, Target>;
+  readonly targets: Map<SchemaObject, Target>;
   /** Every schema that a value can reach, with where it was written. */
-  readonly places: ReadonlyMap<SchemaObject, string>;
+  readonly places: Map<SchemaObject, string>;
+  /** What each was copied from. */
+  readonly sources: ReadonlyMap<SchemaObject, Place>;
+  /** Empty in the literal reading. */
+  readonly discriminators: ReadonlyMap<SchemaObject, Discriminator<Subschema>>;
+  readonly components: Components;
 }
 
-function nameFrom(reference: string): string {
+/** A name for an export, from the last part of a reference. */
+export function nameFrom(reference: string): string {
   const last = reference.split(/[/#]/).findLast((part) => part !== '') ?? '';
   return last.replace(/\.(json|ya?ml)$/, '').replace(/[^\w.-]+/g, '_') || 'Schema';
 }
@@ -36,11 +43,13 @@ function nameFrom(reference: string): string {
 class Normalizer {
   readonly targets = new Map<SchemaObject, Target>();
   readonly copies: Copy[] = [];
+  readonly discriminators = new Map<SchemaObject, Discriminator<Subschema>>();
   hasDynamicReference = false;
   readonly #byPlace = new PairMemo<Copy>();
 
   constructor(
     private readonly catalog: Catalog,
+    private readonly components: Components,
     private readonly scopes?: DynamicScopes,
   ) {}
 
@@ -75,18 +84,19 @@ class Normalizer {
     if (copy.state === 'written') return schema;
     copy.state = 'open';
 
-    const keywords = checkedKeywords(place);
+    const keywords = checkedKeywords(place, this.catalog);
     const references = keywords.filter(([keyword]) => REFERENCE.test(keyword));
     const standsAlone =
       references.length === 1 &&
-      !(readsBesideReference(place.reading) && keywords.some(([keyword]) => isAssertion(keyword)));
+      !(readsBesideReference(place.rules) && keywords.some(([keyword]) => isAssertion(keyword)));
     for (const [keyword, value] of keywords) {
       if (REFERENCE.test(keyword) || ADDRESSING.test(keyword)) continue;
-      if (standsAlone && !isAnnotation(keyword) && !(keyword === 'example' && isOpenApi(place.reading)))
+      if (standsAlone && !isAnnotation(keyword) && !(keyword === 'example' && isOpenApi(place.rules)))
         continue;
       writeKey(schema, keyword, this.#valueOf(keyword, value, copy));
     }
-    respell(schema, place.reading);
+    respell(schema, place.rules);
+    if (this.catalog.isIntended) this.#readDiscriminator(copy);
 
     const linked = references.map(([keyword, reference]) =>
       this.#link(standsAlone ? schema : {}, keyword, reference as string, place, scope),
@@ -95,6 +105,18 @@ class Normalizer {
       schema.allOf = [...linked, ...((schema as SchemaObject).allOf ?? [])];
     copy.state = 'written';
     return schema;
+  }
+
+  /** The schemas that a discriminator names are reached through it, as through a reference. */
+  #readDiscriminator({ schema, place, scope }: Copy): void {
+    const found = this.components.discriminatorAt(place);
+    if (found === undefined) return;
+    delete schema.discriminator;
+    this.discriminators.set(schema, {
+      key: found.key,
+      mapping: found.mapping.map(([tag, target]) => [tag, this.#later(target, scope)]),
+      subtypes: found.subtypes.map((subtype) => this.#later(subtype, scope)),
+    });
   }
 
   #valueOf(keyword: string, value: unknown, { place, scope }: Copy): unknown {
@@ -111,7 +133,8 @@ class Normalizer {
       const advice = reference.startsWith('#')
         ? ''
         : '; nothing is fetched, so pass other documents in `schemas`';
-      refuse(`${from.where}/${keyword}`, `${JSON.stringify(reference)} leads to no schema${advice}`);
+      this.catalog.findings.addFault(`${from.where}/${keyword}`, `${JSON.stringify(reference)} leads to no schema${advice}`);
+      return holder;
     }
     if (keyword !== '$ref') {
       this.hasDynamicReference = true;
@@ -125,22 +148,26 @@ class Normalizer {
 
 /** Copies the schemas at `starts`, and all that a value can reach from them, into the normal form. */
 export function normalize(catalog: Catalog, starts: readonly Place[]): Normalized {
-  let normalizer = new Normalizer(catalog);
+  const components = new Components(catalog);
+  let normalizer = new Normalizer(catalog, components);
   let roots = normalizer.read(starts);
   // Scopes take a search of every document, and few documents need them.
   if (normalizer.hasDynamicReference) {
-    normalizer = new Normalizer(catalog, new DynamicScopes(catalog));
+    normalizer = new Normalizer(catalog, components, new DynamicScopes(catalog));
     roots = normalizer.read(starts);
   }
-  const { copies, targets } = normalizer;
+  const { copies, targets, discriminators } = normalizer;
   const hidden: [SchemaObject, string][] = [];
   if (copies.some(({ schema }) => 'unevaluatedItems' in schema)) {
     for (const { schema, place } of copies)
-      if ('contains' in schema && !is2020(place.reading)) hidden.push([hideContains(schema), place.where]);
+      if ('contains' in schema && !is2020(place.rules)) hidden.push([hideContains(schema), place.where]);
   }
   return {
     roots,
     targets,
     places: new Map([...copies.map(({ schema, place }) => [schema, place.where] as const), ...hidden]),
+    sources: new Map(copies.map(({ schema, place }) => [schema, place])),
+    discriminators,
+    components,
   };
 }

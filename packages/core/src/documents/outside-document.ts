@@ -41,6 +41,11 @@ export interface SchemaObject {
   readonly [keyword: string]: unknown;
 }
 
+/** How OpenAPI writes a file. */
+export function isBinary({ type = 'string', format }: SchemaObject): boolean {
+  return format === 'binary' && [type].flat().includes('string');
+}
+
 export interface Target {
   readonly schema: Subschema;
   /** What to call it in an export. */
@@ -64,4 +69,8 @@ export interface OutsideDocument {
   /** Where each schema was written, for messages. */
   readonly places: ReadonlyMap<SchemaObject, string>;
   readonly unevaluated: ReadonlyMap<SchemaObject, SpeltOut>;
+  /** Whether the intended reading has changed what a validator would say. */
+  readonly departsFromTheLetter?: boolean;
+  /** Whether a string of the format `binary` stands for a `File`. */
+  readonly takesFiles?: boolean;
 }

@@ -3,34 +3,17 @@ import { isObject } from '../values/objects.js';
 import { Catalog, type CatalogOptions, type Place } from './catalog.js';
 import { checkedKeywords } from './check-keywords.js';
 import { apiVersionOf } from './declared-dialect.js';
-import { isSubschema, subschemasOf } from './keywords.js';
-import { normalize, type Normalized } from './normalize.js';
-import type { OutsideDocument, SchemaObject, SpeltOut, Subschema } from './outside-document.js';
+import { readIntended } from './intended/read-intended.js';
+import { isSubschema } from './keywords.js';
+import { refuseLoops } from './loops.js';
+import { normalize } from './normalize.js';
+import type { OutsideDocument, SchemaObject, SpeltOut } from './outside-document.js';
 import { refuse, refuseNonJson } from './refuse.js';
 import { spellOutUnevaluated } from './unevaluated.js';
 
 export interface ReadOptions extends CatalogOptions {
   readonly pointer?: string | undefined;
-}
-
-const SAME_VALUE_KEYWORDS = ['allOf', 'anyOf', 'oneOf', 'not', 'if', 'then', 'else', 'dependencies'];
-
-function refuseLoops({ targets, places }: Normalized): void {
-  const state = new Map<SchemaObject, 'open' | 'closed'>();
-  const visit = (schema: Subschema, outer: string): void => {
-    if (typeof schema === 'boolean' || state.get(schema) === 'closed') return;
-    const where = places.get(schema) ?? outer;
-    if (state.has(schema)) refuse(where, 'it refers to itself for the same value, without end');
-    state.set(schema, 'open');
-    const target = targets.get(schema);
-    if (target) visit(target.schema, where);
-    for (const [child, keyword] of subschemasOf(schema)) {
-      if (SAME_VALUE_KEYWORDS.includes(keyword)) visit(child, where);
-    }
-    state.set(schema, 'closed');
-  };
-  for (const schema of places.keys()) if (targets.has(schema)) visit(schema, '#');
-  for (const schema of targets.keys()) visit(schema, '#');
+  readonly onWarn?: ((message: string) => void) | undefined;
 }
 
 /** A pointer as a reference. Without its `#` it is no URI, so nothing in it is escaped yet. */
@@ -65,18 +48,24 @@ export function placeAt(catalog: Catalog, pointer: string): Place {
   return place;
 }
 
-/** The schemas at some places, in the normal form. They share what they refer to. */
-export function readPlaces(catalog: Catalog, starts: readonly Place[]): OutsideDocument[] {
+/**
+ * The schemas at some places, in the normal form. They share what they refer to. `byTheLetter` keeps the intended
+ * reading from obeying `discriminator` and `nullable`, so that the verdicts are a validator's.
+ */
+export function readPlaces(catalog: Catalog, starts: readonly Place[], { byTheLetter = false } = {}): OutsideDocument[] {
   const normalized = normalize(catalog, starts);
   const { roots, targets, places } = normalized;
-  refuseLoops(normalized);
+  catalog.findings.throwFaults();
+  let departsFromTheLetter = false;
+  if (catalog.isIntended) departsFromTheLetter = readIntended(normalized, byTheLetter);
+  else refuseLoops(normalized);
   const unevaluated = new Map<SchemaObject, SpeltOut>();
   for (const [schema, where] of places) {
     if ('unevaluatedProperties' in schema || 'unevaluatedItems' in schema) {
       unevaluated.set(schema, spellOutUnevaluated(schema, targets, where));
     }
   }
-  return roots.map((root) => ({ root, targets, places, unevaluated }));
+  return roots.map((root) => ({ root, targets, places, unevaluated, departsFromTheLetter }));
 }
 
 /** Checks a document of any dialect, or one part of it, and copies it into the normal form. */
@@ -86,8 +75,10 @@ export function readDocument(document: unknown, options: ReadOptions): OutsideDo
   if (start.depth === 0 && toJson(document) === undefined) refuseNonJson('#');
   // A definition that nothing uses may refer to what is not there, but its keywords must be sound.
   for (const place of catalog.schemasUnder(start)) {
-    const isUnderUnknownKeyword = place.reading.ignored.has('$defs') && place.where.includes('/$defs/');
-    if (!isUnderUnknownKeyword) checkedKeywords(place);
+    const isUnderUnknownKeyword = place.rules.ignored.has('$defs') && place.where.includes('/$defs/');
+    if (!isUnderUnknownKeyword) checkedKeywords(place, catalog);
   }
-  return readPlaces(catalog, [start])[0] as OutsideDocument;
+  const read = readPlaces(catalog, [start])[0] as OutsideDocument;
+  for (const [where, slip] of catalog.findings.slips) options.onWarn?.(`JSON Schema at ${where}: ${slip}.`);
+  return { ...read, takesFiles: catalog.isIntended };
 }

@@ -1,7 +1,7 @@
 import type { NumberLimits } from '../model/constraints.js';
 import { numberKeywords } from '../model/number-formats.js';
 import type { Entries } from '../values/objects.js';
-import { isOpenApi, type Reading } from './dialects.js';
+import { isOpenApi, type DialectRules } from './dialects.js';
 import { isSubschema } from './keywords.js';
 
 // Each function here changes a copy of one schema object, whose subschemas are in the normal form already.
@@ -74,14 +74,14 @@ function respellOpenApi(schema: Entries): void {
 }
 
 /** Gives the keywords of other dialects the spelling of Draft 7. */
-export function respell(schema: Entries, reading: Reading): void {
+export function respell(schema: Entries, rules: DialectRules): void {
   respellBound(schema, 'minimum', 'exclusiveMinimum');
   respellBound(schema, 'maximum', 'exclusiveMaximum');
   respellNullable(schema);
   respellTuple(schema);
   respellDependencies(schema);
   respellCounts(schema);
-  if (isOpenApi(reading)) respellOpenApi(schema);
+  if (isOpenApi(rules)) respellOpenApi(schema);
 }
 
 /** Before 2020-12, `unevaluatedItems` does not see what `contains` matched. Nor does it see into a `not`, so that is where the keyword goes, as the schema returned. */

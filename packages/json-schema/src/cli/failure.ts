@@ -8,6 +8,21 @@ export function fail(message: string): never {
   throw new Error(message);
 }
 
+/** Stops the command with exit code 2, and a line for each of several causes. */
+export function failAll(messages: readonly string[]): never {
+  throw new Failures(messages);
+}
+
+class Failures extends Error {
+  constructor(readonly messages: readonly string[]) {
+    super(messages.join('\n'));
+  }
+}
+
+export function causesOf(error: unknown): readonly string[] {
+  return error instanceof Failures ? error.messages : [causeOf(error)];
+}
+
 export function codeOf(error: unknown): unknown {
   return (error as { code?: unknown } | null | undefined)?.code;
 }

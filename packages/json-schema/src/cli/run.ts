@@ -4,7 +4,7 @@ import { importCommand } from './commands/import-command.js';
 import { inferCommand } from './commands/infer-command.js';
 import { sampleCommand } from './commands/sample-command.js';
 import { validateCommand } from './commands/validate-command.js';
-import { causeOf, fail } from './failure.js';
+import { causesOf, fail } from './failure.js';
 import { HELP } from './help.js';
 import { EXIT, type ExitCode, type Host } from './host.js';
 import { Terminal } from './terminal.js';
@@ -44,7 +44,7 @@ export async function run(args: readonly string[], host: Host): Promise<ExitCode
   try {
     return await dispatch(args, host, terminal);
   } catch (error) {
-    await terminal.note(causeOf(error));
+    for (const cause of causesOf(error)) await terminal.note(cause);
     return EXIT.failed;
   }
 }

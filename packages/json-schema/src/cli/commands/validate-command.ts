@@ -6,11 +6,11 @@ import { inputsOf } from '../input/find-files.js';
 import { FORMATS } from '../input/formats.js';
 import { labelOf, readInput } from '../input/read-input.js';
 import { loadSchema } from '../sources/load-schema.js';
-import { DOCUMENT_OPTIONS } from '../sources/schema-file.js';
+import { READING_OPTIONS } from '../sources/schema-file.js';
 import type { Terminal } from '../terminal.js';
 import { Validation } from './validation.js';
 
-const OPTIONS = { format: FORMATS, json: 'flag', ...DOCUMENT_OPTIONS } as const;
+const OPTIONS = { format: FORMATS, json: 'flag', ...READING_OPTIONS } as const;
 
 export async function validateCommand(
   args: readonly string[],

@@ -1,8 +1,8 @@
 import { basename } from 'node:path';
 import { SchemaError, type FromJSONSchemaOptions } from '@shapewright/core';
-import { dialectOf, keywordWarnings, readKey, type Path } from '@shapewright/core/internal';
+import { keywordWarnings, readKey, remember, type Path, type Warning } from '@shapewright/core/internal';
 import { counted } from '../terminal.js';
-import { isOpenApi, type DocumentFile } from './document-file.js';
+import type { DocumentFile } from './document-file.js';
 import { keysOf } from './document-part.js';
 import type { Siblings } from './sibling-documents.js';
 
@@ -18,65 +18,51 @@ function pathIn({ document }: DocumentFile, keys: readonly string[]): Path {
   });
 }
 
-/** Core's error about a document, with the file and the line in place of a URI. */
-export function faultInFiles(message: string, root: DocumentFile, { found, faults }: Siblings): string {
-  const unread = [...faults].find(([name]) =>
-    [basename(name), encodeURI(basename(name))].some((each) => message.includes(each)),
-  );
-  if (unread && message.includes('leads to no schema')) return unread[1];
-
-  const worded = message.replace(
-    /; nothing is fetched.*/,
-    '; nothing is fetched, so name a local copy with --ref',
-  );
-  const [, uri, pointer = '', cause] = /^Invalid JSON Schema at ([^#]*)#(.*?): (.*)$/.exec(worded) ?? [];
-  const file = uri === '' ? root : found.get(uri ?? '');
-  if (file === undefined) return `${root.file}: ${worded}`;
-  const [line] = file.linesOf([pathIn(file, keysOf(pointer))]);
-  return `${file.file}: Invalid JSON Schema at #${pointer} (line ${line}): ${cause}`;
+/** The file and the pointer of a place, as core writes it: a URI, empty for the root, and a fragment. */
+function locate(where: string, root: DocumentFile, { found }: Siblings): [DocumentFile | undefined, string] {
+  const hash = where.indexOf('#');
+  return [hash === 0 ? root : found.get(where.slice(0, hash)), where.slice(hash + 1)];
 }
 
-/** What cannot be read has no warnings. If a value needs it, loading the schema says why. */
-function orNone<T>(read: () => T[]): T[] {
+/** One line of core's error about a document, with the file and the line in place of a URI. */
+export function faultInFiles(message: string, root: DocumentFile, siblings: Siblings): string {
+  const unread = [...siblings.faults].find(([name]) =>
+    [basename(name), encodeURI(basename(name))].some((each) => message.includes(each)),
+  );
+  if (unread && /leads to no( schema|thing)/.test(message)) return unread[1];
+
+  const worded = message.replace(/; nothing is fetched.*/, '; nothing is fetched, so name a local copy with --ref');
+  const [, what, where = '', cause] = /^(Invalid (?:JSON Schema|OpenAPI document)) at ([^#]*#.*?): (.*)$/.exec(worded) ?? [];
+  const [file, pointer] = locate(where, root, siblings);
+  if (what === undefined || file === undefined) return `${root.file}: ${worded}`;
+  const [line] = file.linesOf([pathIn(file, keysOf(pointer))]);
+  return `${file.file}: ${what} at #${pointer} (line ${line}): ${cause}`;
+}
+
+/** Each warning as a line that starts with its file and its line number. */
+export function warningLines(warnings: readonly Warning[], root: DocumentFile, siblings: Siblings): string[] {
+  const byFile = new Map<DocumentFile, [path: Path, message: string][]>([[root, []]]);
+  for (const { pointer: where, message } of warnings) {
+    const [file, pointer] = locate(where, root, siblings);
+    // A built-in meta-schema is in no file.
+    if (file) remember(byFile, file, () => []).push([pathIn(file, keysOf(pointer)), message]);
+  }
+  return [...byFile].flatMap(([file, found]) => {
+    const lines = file.linesOf(found.map(([path]) => path));
+    return found.map(([, message], index) => `${file.file}:${lines[index]} warning: ${message}`);
+  });
+}
+
+/** The keywords that check nothing or were mended, in the part that was named and in all that it refers to. */
+export function warningsInFiles(root: DocumentFile, siblings: Siblings, options: FromJSONSchemaOptions): string[] {
+  let all: string[];
   try {
-    return read();
+    all = warningLines(keywordWarnings(root.document, options), root, siblings);
   } catch (error) {
+    // What cannot be read has no warnings. If a value needs it, loading the schema says why.
     if (error instanceof SchemaError) return [];
     throw error;
   }
-}
-
-function warningsIn(
-  file: DocumentFile,
-  parts: Iterable<string | undefined>,
-  options: FromJSONSchemaOptions,
-): string[] {
-  const all = [...parts].flatMap((pointer) =>
-    orNone(() => keywordWarnings(file.document, { ...options, pointer })),
-  );
-  const warnings = [...new Map(all.map((each) => [each.pointer, each])).values()];
-  const lines = file.linesOf(warnings.map(({ path }) => pathIn(file, path)));
-  return warnings.map(({ message }, index) => `${file.file}:${lines[index]} warning: ${message}`);
-}
-
-/** The keywords that check nothing, in the part that was named and in what other files are asked for. */
-export function warningsInFiles(
-  root: DocumentFile,
-  { parts }: Siblings,
-  options: FromJSONSchemaOptions,
-): string[] {
-  const inSiblings = [...parts].flatMap(([file, fragments]) =>
-    orNone(() => {
-      if (file === root) return [];
-      // A file that names no dialect has that of the root, if the root names one.
-      const names = ({ document }: DocumentFile): boolean =>
-        isOpenApi(document) || '$schema' in Object(document);
-      const inherits = !names(file) && (options.dialect !== undefined || names(root));
-      const dialect = inherits ? dialectOf(root.document, options) : undefined;
-      return warningsIn(file, fragments, { ...options, dialect });
-    }),
-  );
-  const all = [...warningsIn(root, [options.pointer], options), ...inSiblings];
   if (all.length <= MOST_WARNINGS + 1) return all;
   return [...all.slice(0, MOST_WARNINGS), `and ${counted(all.length - MOST_WARNINGS, 'more warning')}`];
 }

@@ -17,7 +17,7 @@ export function loadModule(
   options: DocumentOptions,
   host: Host,
 ): Promise<ModuleExports> {
-  const option = (['dialect', 'ref'] as const).find((name) => options[name] !== undefined);
+  const option = (['dialect', 'reading', 'ref'] as const).find((name) => options[name] !== undefined);
   if (option) fail(`--${option} is for a JSON Schema or OpenAPI file, and ${file} is a module`);
   return ModuleExports.load(file, host.cwd);
 }

@@ -1,4 +1,4 @@
-import { isObject, remember } from '@shapewright/core/internal';
+import { isObject } from '@shapewright/core/internal';
 
 const DATA = /^(const|enum|default|examples?)$/;
 const BY_KEY =
@@ -17,8 +17,8 @@ export function identifierOf(schema: unknown, base: string): string | undefined 
 export interface References {
   /** The URIs of the document and of the schemas in it. */
   readonly held: ReadonlySet<string>;
-  /** The other URIs that it may refer to, each with the fragments that are asked of it. */
-  readonly wanted: ReadonlyMap<string, ReadonlySet<string>>;
+  /** The other URIs that it may refer to. */
+  readonly wanted: ReadonlySet<string>;
 }
 
 /**
@@ -26,11 +26,11 @@ export interface References {
  * readings are listed. A pointer may lead under any keyword.
  */
 export function referencesOf(document: unknown, uri: string): References {
-  const [held, wanted] = [new Set([uri]), new Map<string, Set<string>>()];
+  const [held, wanted] = [new Set([uri]), new Set<string>()];
   const want = (reference: unknown, base: string): void => {
     if (typeof reference !== 'string' || reference.startsWith('#')) return;
     for (const resource of [resourceOf(reference, base), resourceOf(reference, uri)]) {
-      if (resource) remember(wanted, resource, () => new Set()).add(/#.*/s.exec(reference)?.[0] ?? '#');
+      if (resource) wanted.add(resource);
     }
   };
 
@@ -40,7 +40,8 @@ export function referencesOf(document: unknown, uri: string): References {
     if (!isObject(part)) continue;
     const base = identifierOf(part, outer) ?? outer;
     held.add(base);
-    for (const reference of [part.$ref, part.$dynamicRef, part.$schema]) want(reference, base);
+    const mapping = isObject(part.discriminator) && isObject(part.discriminator.mapping) ? part.discriminator.mapping : {};
+    for (const reference of [part.$ref, part.$dynamicRef, part.$schema, ...Object.values(mapping)]) want(reference, base);
     for (const [keyword, value] of Object.entries(part)) {
       if (DATA.test(keyword) || typeof value !== 'object') continue;
       pending.push([BY_KEY.test(keyword) && isObject(value) ? Object.values(value) : value, base]);

@@ -1,10 +1,10 @@
-import { fromJSONSchema, type AnySchema, type Dialect } from '@shapewright/core';
-import { DIALECTS } from '@shapewright/core/internal';
-import { causeOf, fail } from '../failure.js';
+import { fromJSONSchema, SchemaError, type AnySchema, type Dialect } from '@shapewright/core';
+import { DIALECTS, READINGS, type Reading, type Warning } from '@shapewright/core/internal';
+import { causeOf, failAll } from '../failure.js';
 import type { Host } from '../host.js';
 import type { Terminal } from '../terminal.js';
 import { readDocumentFile, type DocumentFile } from './document-file.js';
-import { faultInFiles, warningsInFiles } from './document-notes.js';
+import { faultInFiles, warningLines, warningsInFiles } from './document-notes.js';
 import { mainDefinition, pointerTo, refuseEmptyCheck } from './document-part.js';
 import { givenDocuments } from './given-documents.js';
 import { siblingDocuments } from './sibling-documents.js';
@@ -13,7 +13,11 @@ import type { SourceName } from './source-name.js';
 /** The options of each command that reads a document. */
 export const DOCUMENT_OPTIONS = { dialect: DIALECTS, ref: 'list', comments: 'flag' } as const;
 
+/** Those, for a command that can read it in either way. */
+export const READING_OPTIONS = { ...DOCUMENT_OPTIONS, reading: READINGS } as const;
+
 export interface DocumentOptions {
+  readonly reading?: Reading | undefined;
   readonly dialect?: Dialect | undefined;
   readonly ref?: readonly string[] | undefined;
   readonly comments?: boolean | undefined;
@@ -23,6 +27,7 @@ export interface DocumentOptions {
 export interface SchemaFile extends DocumentFile {
   readonly options: {
     readonly dialect: Dialect | undefined;
+    readonly reading: Reading | undefined;
     readonly pointer: string | undefined;
     /** The documents that it refers to, and itself, by URI. */
     readonly schemas: Record<string, object | boolean>;
@@ -31,14 +36,14 @@ export interface SchemaFile extends DocumentFile {
   readonly files: readonly DocumentFile[];
   /** Stops the command with an error from reading the document, worded for someone who named files. */
   refuse(error: unknown): never;
-  /** Tells of each keyword in those files that is misspelt, or that its dialect ignores. */
-  warn(terminal: Terminal): Promise<void>;
+  /** Tells of each keyword in those files that is misspelt, ignored or mended, and then of `more`. */
+  warn(terminal: Terminal, more?: readonly Warning[]): Promise<void>;
 }
 
 /** Reads a JSON Schema or OpenAPI file, and the files that it refers to. */
 export async function readSchemaFile(
   { file, part }: SourceName,
-  { dialect, ref = [], comments }: DocumentOptions,
+  { dialect, reading, ref = [], comments }: DocumentOptions,
   host: Host,
 ): Promise<SchemaFile> {
   const root = await readDocumentFile(file, { comments }, host);
@@ -46,10 +51,13 @@ export async function readSchemaFile(
   const given = await givenDocuments(ref, { comments }, host);
   const siblings = await siblingDocuments(root, given, { comments }, host);
   const schemas = Object.fromEntries([...siblings.found].map(([uri, each]) => [uri, each.document]));
-  const options = { dialect, pointer, schemas };
-  const refuse = (error: unknown): never => fail(faultInFiles(causeOf(error), root, siblings));
-  const warn = async (terminal: Terminal): Promise<void> => {
-    for (const warning of warningsInFiles(root, siblings, options)) await terminal.note(warning);
+  const options = { dialect, reading, pointer, schemas };
+  const refuse = (error: unknown): never => {
+    const faults = error instanceof SchemaError ? error.message.split(/\n(?=Invalid )/) : [causeOf(error)];
+    return failAll([...new Set(faults.map((fault) => faultInFiles(fault, root, siblings)))]);
+  };
+  const warn = async (terminal: Terminal, more: readonly Warning[] = []): Promise<void> => {
+    for (const warning of [...warningsInFiles(root, siblings, options), ...warningLines(more, root, siblings)]) await terminal.note(warning);
   };
   return { ...root, options, files: [...new Set(siblings.found.values())], refuse, warn };
 }
@@ -66,7 +74,8 @@ export async function schemaOfFile(read: SchemaFile, terminal: Terminal): Promis
   }
   if (pointer === undefined) refuseEmptyCheck(read);
   try {
-    return fromJSONSchema(read.document, { ...read.options, pointer });
+    // The slips are among the warnings above, with their lines.
+    return fromJSONSchema(read.document, { ...read.options, pointer, onWarn: () => undefined });
   } catch (error) {
     return read.refuse(error);
   }

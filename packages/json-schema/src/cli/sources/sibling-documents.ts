@@ -1,7 +1,6 @@
 import { stat } from 'node:fs/promises';
 import { posix, relative } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { remember } from '@shapewright/core/internal';
 import { causeOf } from '../failure.js';
 import type { Host } from '../host.js';
 import type { ReadOptions } from '../input/formats.js';
@@ -12,8 +11,6 @@ import { identifierOf, referencesOf } from './references.js';
 export interface Siblings {
   /** By URI, the first being the document itself. One file may have several. */
   readonly found: ReadonlyMap<string, DocumentFile>;
-  /** The fragments by which other files refer to each file. */
-  readonly parts: ReadonlyMap<DocumentFile, ReadonlySet<string>>;
   /** Why a file that is there could not be read, by its path. It matters only if a schema needs that file. */
   readonly faults: ReadonlyMap<string, string>;
 }
@@ -48,7 +45,6 @@ export async function siblingDocuments(
 ): Promise<Siblings> {
   const found = new Map([[root.uri, root]]);
   const faults = new Map<string, string>();
-  const parts = new Map<DocumentFile, Set<string>>();
   const byFile = new Map(
     [...[...given.values()].map(({ file }) => file), root].map((each) => [each.uri, each]),
   );
@@ -65,7 +61,7 @@ export async function siblingDocuments(
 
   for (const [uri, from] of found) {
     const base = identifierOf(from.document, uri) ?? uri;
-    for (const [wanted, fragments] of referencesOf(from.document, uri).wanted) {
+    for (const wanted of referencesOf(from.document, uri).wanted) {
       const entry = given.get(wanted);
       const known = found.get(wanted) ?? entry?.file;
       const path = known
@@ -74,8 +70,7 @@ export async function siblingDocuments(
       const sibling = path === undefined ? undefined : await read(path);
       if (sibling === undefined) continue;
       if (!found.has(wanted)) found.set(entry?.uri ?? wanted, sibling);
-      for (const fragment of fragments) remember(parts, sibling, () => new Set()).add(fragment);
     }
   }
-  return { found, parts, faults };
+  return { found, faults };
 }

@@ -1,0 +1,68 @@
+import type { Part } from './part.js';
+
+const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query'];
+const TEMPLATE = /\{([^}]*)\}/g;
+/** OpenAPI says that a header parameter with one of these names is ignored. */
+const RESERVED_HEADERS = /^(accept|content-type|authorization)$/i;
+
+export interface Operation {
+  /** `'POST /users'`. */
+  readonly name: string;
+  /** In upper case. */
+  readonly method: string;
+  readonly path: string;
+  readonly part: Part;
+  /** By where they are and their name; in a path, by position, since those names never travel. */
+  readonly parameters: ReadonlyMap<string, Part>;
+  /** A webhook or a callback: the API sends the request, and the client answers. */
+  readonly isReversed: boolean;
+}
+
+function parametersOf(path: string, owners: readonly Part[]): Map<string, Part> {
+  const positions = [...path.matchAll(TEMPLATE)].map(([, name]) => name);
+  const found = new Map<string, Part>();
+  for (const [, parameter] of owners.flatMap((owner) => owner.each('parameters'))) {
+    const { name, in: where } = parameter.fields;
+    if (typeof name !== 'string' || typeof where !== 'string')
+      return parameter.refuse('a parameter needs `name` and `in`');
+    if (where === 'header' && RESERVED_HEADERS.test(name)) continue;
+    const position = where === 'path' ? positions.indexOf(name) : -1;
+    found.set(
+      `${where} ${position >= 0 ? position : where === 'header' ? name.toLowerCase() : name}`,
+      parameter,
+    );
+  }
+  return found;
+}
+
+function methodsOf(item: Part): [string, Part][] {
+  const usual = METHODS.flatMap((method): [string, Part][] => {
+    const operation = item.at(method);
+    return operation ? [[method.toUpperCase(), operation]] : [];
+  });
+  return [...usual, ...item.each('additionalOperations'), ...item.each('x-oai-additionalOperations')];
+}
+
+/** A document's operations, each under a key that is the same in every version that has it. */
+export function operationsOf(root: Part): Map<string, Operation> {
+  const found = new Map<string, Operation>();
+  const add = (key: string, path: string, item: Part, isReversed: boolean): void => {
+    for (const [method, part] of methodsOf(item)) {
+      const [name, parameters] = [`${method} ${path}`, parametersOf(path, [item, part])];
+      // Some documents have two paths that differ only in their parameters' names.
+      const own = found.has(`${method} ${key}`) ? name : `${method} ${key}`;
+      found.set(own, { name, method, path, part, parameters, isReversed });
+      for (const [event, callback] of isReversed ? [] : part.each('callbacks')) {
+        for (const [url, inner] of callback.children({ extensible: true })) {
+          add(`${own} ${url}`, `${event} (callback of ${name})`, inner, true);
+        }
+      }
+    }
+  };
+  for (const [path, item] of root.each('paths', { extensible: true }))
+    add(path.replace(TEMPLATE, '{}'), path, item, false);
+  for (const [event, item] of [...root.each('x-webhooks'), ...root.each('webhooks')]) {
+    add(`webhook ${event}`, `${event} (webhook)`, item, true);
+  }
+  return found;
+}
