@@ -72,7 +72,12 @@ export class Catalog {
   #unopened: [uri: string, document: unknown][];
 
   /** `start` is a reference to the part that is wanted. `ownUri` is where `document` is among `schemas`. */
-  constructor(document: unknown, { dialect, reading, schemas = {} }: CatalogOptions, start: string, ownUri = '') {
+  constructor(
+    document: unknown,
+    { dialect, reading, schemas = {} }: CatalogOptions,
+    start: string,
+    ownUri = '',
+  ) {
     this.isIntended = reading === 'intended';
     this.#others = Object.entries(schemas);
     this.#unopened = this.#others.filter(([uri]) => uri !== ownUri);
@@ -144,7 +149,8 @@ export class Catalog {
       if (!isContainer(value) || (!holdsSchemas && /^(examples?$|x-)/.test(key))) continue;
       const child = this.child(place, value, key);
       if (holdsSchemas || key === 'schema') yield* this.schemasUnder(child);
-      else yield* this.schemasOfApi(child, visited, /#\/(components\/schemas|definitions)$/.test(child.where));
+      else
+        yield* this.schemasOfApi(child, visited, /#\/(components\/schemas|definitions)$/.test(child.where));
     }
   }
 
@@ -209,7 +215,8 @@ export class Catalog {
 
   /** An API in many files may keep a whole map, such as its schemas, in a file of its own. Bundlers look into that. */
   #step(place: Place, key: string): Place {
-    const reference = this.isIntended && partOf(place.value, key) === undefined && partOf(place.value, '$ref');
+    const reference =
+      this.isIntended && partOf(place.value, key) === undefined && partOf(place.value, '$ref');
     const isFile = typeof reference === 'string' && !reference.includes('#');
     const holder = (isFile && this.targetOf(place)) || place;
     return this.child(holder, partOf(holder.value, key), key);

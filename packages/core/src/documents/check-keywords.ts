@@ -5,8 +5,14 @@ import { mendSlip, withFiles, withRequiredProperties } from './intended/slips.js
 import { isAnnotation, unmetForm } from './keywords.js';
 import { refuseNonJson } from './refuse.js';
 
-function unmetIn(rules: DialectRules, keyword: string, value: unknown, hasPrefix: boolean): string | undefined {
-  if (typeof value === 'boolean' && keyword.startsWith('exclusiveM') && hasBoundFlags(rules)) return undefined;
+function unmetIn(
+  rules: DialectRules,
+  keyword: string,
+  value: unknown,
+  hasPrefix: boolean,
+): string | undefined {
+  if (typeof value === 'boolean' && keyword.startsWith('exclusiveM') && hasBoundFlags(rules))
+    return undefined;
   if (keyword === 'items' && Array.isArray(value) && (hasPrefix || (is2020(rules) && !rules.isGuessed))) {
     return "a schema; in 2020-12 a tuple's positions are under prefixItems";
   }
@@ -23,7 +29,10 @@ function mayDiffer(rules: DialectRules, keyword: string): boolean {
  * The keywords of a schema object that count in its dialect, each with a value of the right form. The others go to
  * the catalog's findings.
  */
-export function checkedKeywords({ value: given, where, rules }: Place, catalog: Catalog): [string, unknown][] {
+export function checkedKeywords(
+  { value: given, where, rules }: Place,
+  catalog: Catalog,
+): [string, unknown][] {
   if (rules.refusal) throw rules.refusal;
   if (!isPlainObject(given)) refuseNonJson(where);
   const { findings, isIntended } = catalog;

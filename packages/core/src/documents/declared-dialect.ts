@@ -65,7 +65,11 @@ function standardRules(uri: string, where: string): DialectRules | undefined {
 }
 
 /** What a `$schema` says, if it names a draft or a meta-schema that is at hand. */
-export function rulesOfMetaSchema(uri: unknown, where: string, find: FindMetaSchema): DialectRules | undefined {
+export function rulesOfMetaSchema(
+  uri: unknown,
+  where: string,
+  find: FindMetaSchema,
+): DialectRules | undefined {
   const seen = new Set<unknown>();
   let vocabularies: Entries | undefined;
   for (let next = uri; typeof next === 'string' && !seen.has(next);) {

@@ -43,12 +43,12 @@ describe('the dialect', () => {
 
   test('of another document is its own, or else that of the root', () => {
     const schemas = {
-      old: { $schema: DRAFT_4, const: 1 },
+      old: { $schema: DRAFT_4, minimum: 1, exclusiveMinimum: true },
       plain: { prefixItems: [false] },
       bad: { openapi: '9' },
     };
     const document = { $schema: DRAFT_2020, allOf: [{ $ref: 'old' }, { $ref: 'plain' }] };
-    expect(accepted([2, [2]], document, { schemas })).toEqual([2]);
+    expect(accepted([1, 2, [2]], document, { schemas })).toEqual([2]);
     expect(() => fromJSONSchema({ $ref: 'bad' }, { schemas })).toThrow(
       'at bad#/openapi: OpenAPI "9" is not read',
     );

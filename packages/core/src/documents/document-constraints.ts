@@ -25,7 +25,9 @@ function nonEmpty<T>(list: T[]): T[] | undefined {
 
 function fileConstraints({ type }: SchemaObject): Constraints {
   const file: Node = { kind: 'file' };
-  return { ...constraintsOf([type].flat().includes('null') ? { kind: 'nullable', inner: file } : file, 'open') };
+  return {
+    ...constraintsOf([type].flat().includes('null') ? { kind: 'nullable', inner: file } : file, 'open'),
+  };
 }
 
 const sources = /* @__PURE__ */ new WeakMap<Constraints, SchemaObject>();

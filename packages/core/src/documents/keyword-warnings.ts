@@ -8,14 +8,20 @@ import { apiVersionOf } from './declared-dialect.js';
 import { readsBesideReference } from './dialects.js';
 import { Components } from './intended/components.js';
 import { isAssertion, knownKeywords } from './keywords.js';
-import { pointerStep } from './pointers.js';
+import { pointerKeys, pointerStep } from './pointers.js';
 import { openCatalog, placeAt, type ReadOptions } from './read-document.js';
 
 /** Something in a document that is not obeyed as it is written. */
 export interface Warning {
   /** Where it is, as `#/properties/a/requird`. In another document, its URI comes first. */
   readonly pointer: string;
+  /** The keys that lead to it in its document. */
+  readonly path: readonly string[];
   readonly message: string;
+}
+
+export function warningAt(pointer: string, message: string): Warning {
+  return { pointer, path: pointerKeys(pointer.slice(pointer.indexOf('#'))), message };
 }
 
 const MOST_REPEATS = 3;
@@ -24,7 +30,12 @@ const MOST_REPEATS = 3;
 const OF_OTHER_TOOLS =
   /^(x-.*|_.*|enums|defaults|comments?|formatM.*|definition|name|links|media|ts[A-Z].*)$/s;
 
-function warningAbout(keyword: string, place: Place, known: ReadonlySet<string>, isIntended: boolean): string | undefined {
+function warningAbout(
+  keyword: string,
+  place: Place,
+  known: ReadonlySet<string>,
+  isIntended: boolean,
+): string | undefined {
   const { rules } = place;
   if (!known.has(keyword)) {
     const message =
@@ -65,7 +76,9 @@ function withoutRepeats(warnings: readonly Warning[]): Warning[] {
 function* reachedSchemas(catalog: Catalog, pointer: string | undefined): Generator<Place, void> {
   const isWholeApi = !pointer && apiVersionOf(catalog.root.value) !== undefined;
   const walks = [
-    isWholeApi ? catalog.schemasOfApi(catalog.root, new Set()) : catalog.schemasUnder(placeAt(catalog, pointer ?? '')),
+    isWholeApi
+      ? catalog.schemasOfApi(catalog.root, new Set())
+      : catalog.schemasUnder(placeAt(catalog, pointer ?? '')),
   ];
   const seen = new Set<unknown>();
   for (const walk of walks) {
@@ -98,5 +111,7 @@ export function keywordWarnings(document: unknown, options: ReadOptions = {}): W
     checkedKeywords(place, catalog);
     components.discriminatorAt(place);
   }
-  return withoutRepeats([...messages, ...catalog.findings.slips].map(([pointer, message]) => ({ pointer, message })));
+  return withoutRepeats(
+    [...messages, ...catalog.findings.slips].map(([pointer, message]) => warningAt(pointer, message)),
+  );
 }

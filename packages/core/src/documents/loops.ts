@@ -23,4 +23,3 @@ export function refuseLoops({ targets, places }: Normalized): void {
   for (const schema of places.keys()) if (targets.has(schema)) visit(schema, '#');
   for (const schema of targets.keys()) visit(schema, '#');
 }
-

@@ -133,7 +133,10 @@ class Normalizer {
       const advice = reference.startsWith('#')
         ? ''
         : '; nothing is fetched, so pass other documents in `schemas`';
-      this.catalog.findings.addFault(`${from.where}/${keyword}`, `${JSON.stringify(reference)} leads to no schema${advice}`);
+      this.catalog.findings.addFault(
+        `${from.where}/${keyword}`,
+        `${JSON.stringify(reference)} leads to no schema${advice}`,
+      );
       return holder;
     }
     if (keyword !== '$ref') {

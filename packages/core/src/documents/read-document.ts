@@ -52,7 +52,11 @@ export function placeAt(catalog: Catalog, pointer: string): Place {
  * The schemas at some places, in the normal form. They share what they refer to. `byTheLetter` keeps the intended
  * reading from obeying `discriminator` and `nullable`, so that the verdicts are a validator's.
  */
-export function readPlaces(catalog: Catalog, starts: readonly Place[], { byTheLetter = false } = {}): OutsideDocument[] {
+export function readPlaces(
+  catalog: Catalog,
+  starts: readonly Place[],
+  { byTheLetter = false } = {},
+): OutsideDocument[] {
   const normalized = normalize(catalog, starts);
   const { roots, targets, places } = normalized;
   catalog.findings.throwFaults();

@@ -42,10 +42,16 @@ export { defaultOf, isPresent, lengthLimits } from '../model/presence.js';
 export { hasTrait, Trait } from '../model/traits.js';
 
 // Outside documents
-export { READINGS, type Catalog, type CatalogOptions, type Place, type Reading } from '../documents/catalog.js';
+export {
+  READINGS,
+  type Catalog,
+  type CatalogOptions,
+  type Place,
+  type Reading,
+} from '../documents/catalog.js';
 export { DIALECTS } from '../documents/dialects.js';
 export { documentConstraints, sourceOf, standardFormat } from '../documents/document-constraints.js';
-export { keywordWarnings, type Warning } from '../documents/keyword-warnings.js';
+export { keywordWarnings, warningAt, type Warning } from '../documents/keyword-warnings.js';
 export { isAnnotation, isAssertion, mapKeywordValue } from '../documents/keywords.js';
 export { dialectOf, normalDefinitions, normalForm } from '../documents/normal-form.js';
 export type { OutsideDocument, SchemaObject, Subschema } from '../documents/outside-document.js';

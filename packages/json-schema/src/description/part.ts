@@ -23,7 +23,8 @@ export class Part {
       if (typeof place.value !== 'object') this.refuse('it must be an object', place);
       const { $ref: reference, ...beside } = place.value as Entries;
       if (typeof reference !== 'string') return new Part(this.catalog, place, this.origins);
-      const target: Place | undefined = count < LONGEST_CHAIN ? this.catalog.follow(reference, place) : undefined;
+      const target: Place | undefined =
+        count < LONGEST_CHAIN ? this.catalog.follow(reference, place) : undefined;
       if (!isObject(target?.value)) this.refuse(`${JSON.stringify(reference)} leads to nothing`, place);
       // Only a path item may have fields of its own beside a reference.
       place = key.startsWith('/') ? { ...target, value: { ...target.value, ...beside } } : target;

@@ -46,7 +46,10 @@ function securityScheme({ fields }: Part): Entries {
   const ofFlow = ['authorizationUrl', 'tokenUrl', 'scopes'];
   const name = String(fields.flow);
   const flow = { scopes: {}, ...pick(fields, (field) => ofFlow.includes(field)) };
-  return { ...omit(fields, 'flow', ...ofFlow), flows: { [Object.hasOwn(FLOWS, name) ? String(FLOWS[name]) : name]: flow } };
+  return {
+    ...omit(fields, 'flow', ...ofFlow),
+    flows: { [Object.hasOwn(FLOWS, name) ? String(FLOWS[name]) : name]: flow },
+  };
 }
 
 function serversOf({ host, basePath, schemes = ['https'] }: Entries): Entries[] {
@@ -97,22 +100,33 @@ class Converter {
       const operation = item.at(method);
       return operation ? [[method, operation]] : [];
     });
-    return this.#from(item, mapParts(operations, (operation) => this.#operation(operation, item)));
+    return this.#from(
+      item,
+      mapParts(operations, (operation) => this.#operation(operation, item)),
+    );
   }
 
   #operation(operation: Part, item: Part): Entries {
     const all = [...item.each('parameters'), ...operation.each('parameters')].map(([, part]) => part);
     // An operation's parameter replaces that of its path. A body's name never travels.
-    const keyOf = ({ fields }: Part): string => (fields.in === 'body' ? '' : JSON.stringify([fields.in, fields.name]));
+    const keyOf = ({ fields }: Part): string =>
+      fields.in === 'body' ? '' : JSON.stringify([fields.in, fields.name]);
     const parameters = [...new Map(all.map((part) => [keyOf(part), part])).values()];
     const body = parameters.find(({ fields }) => fields.in === 'body');
     const form = parameters.filter(({ fields }) => fields.in === 'formData');
-    const [consumes, produces] = [this.#mediaTypes(operation, 'consumes'), this.#mediaTypes(operation, 'produces')];
+    const [consumes, produces] = [
+      this.#mediaTypes(operation, 'consumes'),
+      this.#mediaTypes(operation, 'produces'),
+    ];
     return this.#from(operation, {
       ...omit(operation.fields, 'consumes', 'produces', 'schemes'),
-      parameters: parameters.filter((part) => part !== body && !form.includes(part)).map((part) => this.#field(part)),
+      parameters: parameters
+        .filter((part) => part !== body && !form.includes(part))
+        .map((part) => this.#field(part)),
       requestBody: body ? this.#body(body, consumes) : this.#form(form, consumes, operation),
-      responses: mapParts(operation.each('responses', { extensible: true }), (part) => this.#response(part, produces)),
+      responses: mapParts(operation.each('responses', { extensible: true }), (part) =>
+        this.#response(part, produces),
+      ),
     });
   }
 
@@ -129,7 +143,11 @@ class Converter {
   #body(body: Part, consumes: readonly string[]): Entries {
     const { description, required } = body.fields;
     const schema = this.#schemaOf(body);
-    return this.#from(body, { description, required, content: Object.fromEntries(consumes.map((type) => [type, { schema }])) });
+    return this.#from(body, {
+      description,
+      required,
+      content: Object.fromEntries(consumes.map((type) => [type, { schema }])),
+    });
   }
 
   #form(parts: readonly Part[], consumes: readonly string[], operation: Part): Entries | undefined {
@@ -138,17 +156,25 @@ class Converter {
     const required = fields.flatMap(([name, field]) => (field.required === true ? [name] : []));
     const schema = this.#from(operation, {
       type: 'object',
-      properties: Object.fromEntries(fields.map(([name, field]) => [name, { ...schemaIn(field), description: field.description }])),
+      properties: Object.fromEntries(
+        fields.map(([name, field]) => [name, { ...schemaIn(field), description: field.description }]),
+      ),
       ...(required.length > 0 && { required }),
     });
     const lists = fields.filter(([, field]) => field.type === 'array');
-    const encoding = lists.length > 0 ? Object.fromEntries(lists.map(([name, field]) => [name, styleOf(field)])) : undefined;
+    const encoding =
+      lists.length > 0 ? Object.fromEntries(lists.map(([name, field]) => [name, styleOf(field)])) : undefined;
 
-    const hasFile = fields.some(([, { type, items }]) => type === 'file' || (isObject(items) && items.type === 'file'));
+    const hasFile = fields.some(
+      ([, { type, items }]) => type === 'file' || (isObject(items) && items.type === 'file'),
+    );
     const possible = hasFile ? [MULTIPART_TYPE] : [FORM_TYPE, MULTIPART_TYPE];
     const named = consumes.filter((type) => possible.includes(essenceOf(type)));
     const types = named.length > 0 ? named : possible.slice(0, 1);
-    return { required: required.length > 0, content: Object.fromEntries(types.map((type) => [type, { schema, encoding }])) };
+    return {
+      required: required.length > 0,
+      content: Object.fromEntries(types.map((type) => [type, { schema, encoding }])),
+    };
   }
 
   #response(response: Part, produces: readonly string[]): Entries {
@@ -156,7 +182,8 @@ class Converter {
     return this.#from(response, {
       ...omit(response.fields, 'schema', 'examples'),
       headers: mapParts(response.each('headers'), (header) => this.#field(header)),
-      content: schema === undefined ? undefined : Object.fromEntries(produces.map((type) => [type, { schema }])),
+      content:
+        schema === undefined ? undefined : Object.fromEntries(produces.map((type) => [type, { schema }])),
     });
   }
 }

@@ -26,7 +26,8 @@ export class Components {
 
   /** The tag of a schema that no mapping names: its component's name, unless it states another. */
   implicitTagOf(place: Place): string | undefined {
-    const stated = partOf(place.value, 'x-discriminator-value') ?? partOf(place.value, 'x-ms-discriminator-value');
+    const stated =
+      partOf(place.value, 'x-discriminator-value') ?? partOf(place.value, 'x-ms-discriminator-value');
     if (typeof stated === 'string') return stated;
     return this.#around(place)
       .map((components) => components.get(place.value)?.name)
@@ -79,7 +80,8 @@ export class Components {
         const isElsewhere = typeof reference === 'string' && !reference.startsWith('#');
         const place = (isElsewhere && this.catalog.targetOf(own)) || own;
         const isAlias = place === own && reference !== undefined && Object.keys(value as object).length === 1;
-        if (isObject(place.value) && !isAlias && !found.has(place.value)) found.set(place.value, { name, place });
+        if (isObject(place.value) && !isAlias && !found.has(place.value))
+          found.set(place.value, { name, place });
       }
     }
     return found;

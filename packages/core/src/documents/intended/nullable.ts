@@ -24,7 +24,11 @@ function allowNull(schema: SchemaObject, graph: SchemaGraph): boolean {
   }
   const types = [schema.type ?? 'null'].flat();
   const [lacksType, lacksValue] = [!types.includes('null'), schema.enum?.includes(null) === false];
-  Object.assign(schema, lacksType && { type: [...types, 'null'] }, lacksValue && { enum: [...(schema.enum ?? []), null] });
+  Object.assign(
+    schema,
+    lacksType && { type: [...types, 'null'] },
+    lacksValue && { enum: [...(schema.enum ?? []), null] },
+  );
   return lacksType || lacksValue;
 }
 
@@ -41,9 +45,7 @@ export function obeyNullable(
   const known = new Map<Subschema, boolean>();
   const isNullable = (schema: Subschema): boolean =>
     remember(known, schema, () =>
-      graph
-        .aliasesOf(schema)
-        .some((each) => isMeantNullable(each) || membersOf(each).some(isNullable)),
+      graph.aliasesOf(schema).some((each) => isMeantNullable(each) || membersOf(each).some(isNullable)),
     );
   const isMeantNullable = (schema: SchemaObject): boolean =>
     marked.has(schema) ||

@@ -29,7 +29,9 @@ export class Parents {
     for (const parent of this.discriminators.keys()) this.#liftUnion(parent);
     for (const parent of [...graph.places.keys()].filter((schema) => membersOf(schema).length > 0)) {
       const below = membersOf(parent).flatMap((member) =>
-        graph.reach(member, (schema) => (schema === parent ? [] : [...(schema.allOf ?? []), ...membersOf(schema)])),
+        graph.reach(member, (schema) =>
+          schema === parent ? [] : [...(schema.allOf ?? []), ...membersOf(schema)],
+        ),
       );
       if (!below.includes(parent)) continue;
       // With a discriminator, a parent may list itself beside its subtypes.
@@ -59,7 +61,10 @@ export class Parents {
     );
     for (const [parent, subtypes] of families) {
       const heirs = [...subtypes, ...adding].filter((heir) => heir !== parent);
-      this.#redirect(heirs.flatMap((heir) => graph.partsOf(heir)), parent);
+      this.#redirect(
+        heirs.flatMap((heir) => graph.partsOf(heir)),
+        parent,
+      );
     }
     for (const [parent, subtypes] of families) {
       const oneOf = subtypes.map((subtype) => this.#memberFor(subtype, parent, families.has(subtype)));
@@ -95,7 +100,10 @@ export class Parents {
     const { graph, discriminators } = this;
     // Under the same key, the subtypes of a subtype are members already.
     const isFlattened = isParentToo && discriminators.get(subtype)?.key === discriminators.get(parent)?.key;
-    const target = (isFlattened && this.#bases.get(subtype)) || { schema: subtype, name: this.nameOf(subtype) };
+    const target = (isFlattened && this.#bases.get(subtype)) || {
+      schema: subtype,
+      name: this.nameOf(subtype),
+    };
     const [member, base] = [graph.addReference(target, parent), this.#bases.get(parent) as Target];
     const inherits = graph.partsOf(this.baseOf(subtype) ?? subtype).includes(base.schema as SchemaObject);
     return inherits ? member : graph.add({ allOf: [member, graph.addReference(base, parent)] }, parent);
@@ -105,11 +113,13 @@ export class Parents {
   #redirect(uses: readonly Subschema[], parent: SchemaObject): SchemaObject {
     const { graph } = this;
     const base = graph.copy(parent);
-    for (const keyword of Object.keys(base)) if (NOT_INHERITED.test(keyword)) Reflect.deleteProperty(base, keyword);
+    for (const keyword of Object.keys(base))
+      if (NOT_INHERITED.test(keyword)) Reflect.deleteProperty(base, keyword);
     const target = { schema: base, name: `${this.nameOf(parent)}Base` };
     this.#bases.set(parent, target);
     for (const use of uses) {
-      if (typeof use === 'object' && graph.targets.get(use)?.schema === parent) graph.targets.set(use, target);
+      if (typeof use === 'object' && graph.targets.get(use)?.schema === parent)
+        graph.targets.set(use, target);
     }
     return base;
   }

@@ -35,7 +35,8 @@ export class SchemaGraph {
   /** Takes all but its annotations from a schema. */
   clear(schema: SchemaObject): void {
     this.targets.delete(schema);
-    for (const keyword of Object.keys(schema)) if (!isAnnotation(keyword)) delete (schema as Entries)[keyword];
+    for (const keyword of Object.keys(schema))
+      if (!isAnnotation(keyword)) delete (schema as Entries)[keyword];
   }
 
   /** A schema, and what it refers to at any remove. */

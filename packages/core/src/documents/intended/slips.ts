@@ -14,7 +14,9 @@ const NUMBER = /^-?\d+(\.\d+)?([eE][+-]?\d+)?$/;
 
 /** The values that the author may have meant: quoted or unquoted by mistake, repeated, or not put in a list. */
 function candidates(keyword: string, value: unknown): unknown[] {
-  const distinct = (change: (item: unknown) => unknown): unknown[] => [...new Set([value].flat().map(change))];
+  const distinct = (change: (item: unknown) => unknown): unknown[] => [
+    ...new Set([value].flat().map(change)),
+  ];
   if (keyword === 'required') return [distinct((key) => (typeof key === 'number' ? String(key) : key))];
   if (keyword === 'type') {
     const types = distinct((type) => String(type).toLowerCase());

@@ -83,8 +83,9 @@ export class Tagger {
   #describe(schema: Subschema, { key, mapping }: Discriminator<Subschema>): Member {
     const { graph, parents } = this;
     // An inline `allOf` around a reference, as for a description, is still that component.
-    const named = [schema, ...((schema as SchemaObject).allOf?.slice(0, 1) ?? [])]
-      .flatMap((each) => graph.aliasesOf(each).slice(1));
+    const named = [schema, ...((schema as SchemaObject).allOf?.slice(0, 1) ?? [])].flatMap((each) =>
+      graph.aliasesOf(each).slice(1),
+    );
     const mapped = mapping.flatMap(([tag, target]) => {
       const resolved = graph.aliasesOf(target).at(-1) ?? target;
       return named.some((each) => each === resolved || each === parents.baseOf(resolved)) ? [tag] : [];
@@ -117,7 +118,9 @@ export class Tagger {
     if (!canBeObject || isUntagged || given.length === 0) return undefined;
     // The keys of a mapping are text, whatever the type of the tag.
     const isText = declared.every(({ type = 'string' }) => [type].flat().includes('string'));
-    return given.map((tag) => (!isText && /^(true|false|0|-?[1-9]\d*)$/.test(tag) ? (JSON.parse(tag) as JsonValue) : tag));
+    return given.map((tag) =>
+      !isText && /^(true|false|0|-?[1-9]\d*)$/.test(tag) ? (JSON.parse(tag) as JsonValue) : tag,
+    );
   }
 
   #extends(subtype: Subschema, parent: Subschema): boolean {
@@ -127,15 +130,21 @@ export class Tagger {
   #declarationsOf(schema: Subschema, key: string): SchemaObject[] {
     return this.graph
       .partsOf(schema)
-      .flatMap(({ properties = {} }) => (Object.hasOwn(properties, key) ? this.graph.partsOf(properties[key] ?? true) : []));
+      .flatMap(({ properties = {} }) =>
+        Object.hasOwn(properties, key) ? this.graph.partsOf(properties[key] ?? true) : [],
+      );
   }
 
   #listedIn(schema: Subschema, key: string): Tags | undefined {
-    const own = this.#declarationsOf(schema, key).map((part) => (part.const === undefined ? part.enum : [part.const]));
+    const own = this.#declarationsOf(schema, key).map((part) =>
+      part.const === undefined ? part.enum : [part.const],
+    );
     const ofUnions = this.graph.partsOf(schema).map((part) => {
       this.tag(part);
       const lists = membersOf(part).map((member) => this.#listedIn(member, key));
-      return lists.length === 0 || lists.includes(undefined) ? undefined : lists.flatMap((list) => list ?? []);
+      return lists.length === 0 || lists.includes(undefined)
+        ? undefined
+        : lists.flatMap((list) => list ?? []);
     });
     const [first, ...others] = [...own, ...ofUnions].filter((list) => list !== undefined);
     return first && [...new Set(first)].filter((value) => others.every((list) => list.includes(value)));

@@ -5,10 +5,10 @@ import { readArguments } from '../arguments.js';
 import { causeOf, fail } from '../failure.js';
 import { EXIT, type ExitCode, type Host } from '../host.js';
 import { loadSchema } from '../sources/load-schema.js';
-import { DOCUMENT_OPTIONS } from '../sources/schema-file.js';
+import { READING_OPTIONS } from '../sources/schema-file.js';
 import type { Terminal } from '../terminal.js';
 
-const OPTIONS = { count: 'text', seed: 'text', ...DOCUMENT_OPTIONS } as const;
+const OPTIONS = { count: 'text', seed: 'text', ...READING_OPTIONS } as const;
 
 /** `JSON.stringify` would write a file as `{}`, which the schema refuses. */
 function onlyJson(this: unknown, key: string, written: unknown): unknown {

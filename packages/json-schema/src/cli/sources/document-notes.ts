@@ -31,8 +31,12 @@ export function faultInFiles(message: string, root: DocumentFile, siblings: Sibl
   );
   if (unread && /leads to no( schema|thing)/.test(message)) return unread[1];
 
-  const worded = message.replace(/; nothing is fetched.*/, '; nothing is fetched, so name a local copy with --ref');
-  const [, what, where = '', cause] = /^(Invalid (?:JSON Schema|OpenAPI document)) at ([^#]*#.*?): (.*)$/.exec(worded) ?? [];
+  const worded = message.replace(
+    /; nothing is fetched.*/,
+    '; nothing is fetched, so name a local copy with --ref',
+  );
+  const [, what, where = '', cause] =
+    /^(Invalid (?:JSON Schema|OpenAPI document)) at ([^#]*#.*?): (.*)$/.exec(worded) ?? [];
   const [file, pointer] = locate(where, root, siblings);
   if (what === undefined || file === undefined) return `${root.file}: ${worded}`;
   const [line] = file.linesOf([pathIn(file, keysOf(pointer))]);
@@ -42,10 +46,10 @@ export function faultInFiles(message: string, root: DocumentFile, siblings: Sibl
 /** Each warning as a line that starts with its file and its line number. */
 export function warningLines(warnings: readonly Warning[], root: DocumentFile, siblings: Siblings): string[] {
   const byFile = new Map<DocumentFile, [path: Path, message: string][]>([[root, []]]);
-  for (const { pointer: where, message } of warnings) {
-    const [file, pointer] = locate(where, root, siblings);
+  for (const { pointer, path, message } of warnings) {
+    const [file] = locate(pointer, root, siblings);
     // A built-in meta-schema is in no file.
-    if (file) remember(byFile, file, () => []).push([pathIn(file, keysOf(pointer)), message]);
+    if (file) remember(byFile, file, () => []).push([pathIn(file, path), message]);
   }
   return [...byFile].flatMap(([file, found]) => {
     const lines = file.linesOf(found.map(([path]) => path));
@@ -54,7 +58,11 @@ export function warningLines(warnings: readonly Warning[], root: DocumentFile, s
 }
 
 /** The keywords that check nothing or were mended, in the part that was named and in all that it refers to. */
-export function warningsInFiles(root: DocumentFile, siblings: Siblings, options: FromJSONSchemaOptions): string[] {
+export function warningsInFiles(
+  root: DocumentFile,
+  siblings: Siblings,
+  options: FromJSONSchemaOptions,
+): string[] {
   let all: string[];
   try {
     all = warningLines(keywordWarnings(root.document, options), root, siblings);

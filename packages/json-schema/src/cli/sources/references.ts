@@ -40,8 +40,10 @@ export function referencesOf(document: unknown, uri: string): References {
     if (!isObject(part)) continue;
     const base = identifierOf(part, outer) ?? outer;
     held.add(base);
-    const mapping = isObject(part.discriminator) && isObject(part.discriminator.mapping) ? part.discriminator.mapping : {};
-    for (const reference of [part.$ref, part.$dynamicRef, part.$schema, ...Object.values(mapping)]) want(reference, base);
+    const mapping =
+      isObject(part.discriminator) && isObject(part.discriminator.mapping) ? part.discriminator.mapping : {};
+    for (const reference of [part.$ref, part.$dynamicRef, part.$schema, ...Object.values(mapping)])
+      want(reference, base);
     for (const [keyword, value] of Object.entries(part)) {
       if (DATA.test(keyword) || typeof value !== 'object') continue;
       pending.push([BY_KEY.test(keyword) && isObject(value) ? Object.values(value) : value, base]);

@@ -57,7 +57,11 @@ export async function readSchemaFile(
     return failAll([...new Set(faults.map((fault) => faultInFiles(fault, root, siblings)))]);
   };
   const warn = async (terminal: Terminal, more: readonly Warning[] = []): Promise<void> => {
-    for (const warning of [...warningsInFiles(root, siblings, options), ...warningLines(more, root, siblings)]) await terminal.note(warning);
+    for (const warning of [
+      ...warningsInFiles(root, siblings, options),
+      ...warningLines(more, root, siblings),
+    ])
+      await terminal.note(warning);
   };
   return { ...root, options, files: [...new Set(siblings.found.values())], refuse, warn };
 }

@@ -14,7 +14,7 @@ export function obeyNullable(draft: Draft): boolean {
   const meant = draft.schemas.filter(overrulesNullable).filter((schema) => {
     const source = draft.sourceOf(schema);
     return (
-      (source?.value as Entries | undefined)?.nullable === true && !source?.reading.ignored.has('nullable')
+      (source?.value as Entries | undefined)?.nullable === true && !source?.rules.ignored.has('nullable')
     );
   });
   for (const schema of meant) draft.wrap(schema, (inner) => ({ anyOf: [inner, { type: 'null' }] }));
