@@ -8,7 +8,7 @@ import { SchemaError } from '../issues/schema-error.js';
 import { hasTrait, Trait } from '../model/traits.js';
 import { fresh } from '../values/clone.js';
 import { toJson } from '../values/json.js';
-import { quote, type Path } from '../values/path.js';
+import type { Path } from '../values/path.js';
 import { Definitions } from './definitions.js';
 import { orNull } from './emit-nullable.js';
 import { emitDate, emitFile, emitString } from './emit-string.js';
@@ -142,7 +142,9 @@ class Emitter {
     const { document, fault } = parser.describe?.(isMerged ? 'merged output' : this.#io) ?? {};
     if (document) return this.#write(document, path);
     const why =
-      fault === undefined ? 'which has no Standard JSON Schema' : `whose library says ${quote(fault)}`;
+      fault === undefined
+        ? 'which has no Standard JSON Schema'
+        : `whose library says ${JSON.stringify(fault)}`;
     return this.#giveUp(path, `the ${this.#io} of a Standard Schema, ${why}`, 'the jsonSchema option');
   }
 

@@ -2,7 +2,7 @@
 // without notice.
 
 export { essenceOf, isInRange, rangesOf } from '../values/media-ranges.js';
-export { isMarked } from './marks.js';
+export { isMarked } from './hidden-keys.js';
 export {
   acceptsType,
   filesIn,
@@ -13,7 +13,7 @@ export {
   MULTIPART_TYPE,
   usualBodyTypes,
 } from './media-types.js';
-export { checkedRequest, closedRequest, documentedRequest } from './request-forms.js';
-export { checkedResponse, documentedResponse } from './response-forms.js';
+export { checkedRequest, closedRequest, documentedRequest } from './request-schemas.js';
+export { checkedResponse, documentedResponse } from './response-schemas.js';
 export { shapeOf, shapesUnder, type Shape } from './shape.js';
 export { spellingOf, type Carrier } from './spelling.js';

@@ -2,57 +2,105 @@ import { childrenOf, isWrapper, reachableNodes } from '../model/graph.js';
 import type { Node, ObjectNode } from '../model/node.js';
 import { remember } from '../values/memo.js';
 
+/** The kinds that hold no other node. A new kind fails to compile below until it is listed here or given a case. */
+interface LeafNode {
+  readonly kind:
+    | 'string'
+    | 'number'
+    | 'boolean'
+    | 'null'
+    | 'date'
+    | 'bigint'
+    | 'enum'
+    | 'file'
+    | 'unknown'
+    | 'never'
+    | 'custom'
+    | 'document';
+}
+
 type Change = (node: Node) => Node;
 
 export interface Rewriting {
   /** The side of a transform with an output schema that is rewritten. */
   readonly io: 'input' | 'output';
+  /** Whether the node itself needs a change. */
   readonly concerns: (node: Node) => boolean;
   /**
-   * Called for a node that is concerned, with its copy, whose parts are rewritten already. A part of the original
+   * Called for each such node, with its copy, whose parts are rewritten already. A part of the original
    * that is to keep its meaning goes through `asWritten`.
    */
   readonly change: (copy: Node, original: Node, asWritten: Change) => Node;
 }
 
-/** `look` is for the parts that only look at a value: `contains` and conditions. */
-function withParts(node: Node, { io }: Rewriting, each: Change, look: Change): Node {
-  if (node.kind === 'lazy') return { kind: 'lazy', resolve: () => each(node.resolve()) };
-  if (node.kind === 'union' || node.kind === 'intersection')
-    return { ...node, members: node.members.map(each) };
-  if (node.kind === 'transform' && node.output && io === 'output')
-    return { ...node, output: each(node.output) };
-  if (isWrapper(node)) return { ...node, inner: each(node.inner) };
-  if (node.kind !== 'array' && node.kind !== 'object') return node;
-  const rest = node.rest && each(node.rest);
-  if (node.kind === 'array') {
-    const contains = node.contains && look(node.contains);
-    return { ...node, positions: node.positions.map(each), rest, contains };
+/** The node with each part changed. `inspected` is for `contains` and conditions, which test a value and do not describe it. */
+function withParts(node: Node, { io }: Rewriting, each: Change, inspected: Change): Node {
+  switch (node.kind) {
+    case 'lazy':
+      return { kind: 'lazy', resolve: () => each(node.resolve()) };
+    case 'union':
+    case 'intersection':
+      return { ...node, members: node.members.map(each) };
+    case 'array':
+      return {
+        ...node,
+        positions: node.positions.map(each),
+        rest: node.rest && each(node.rest),
+        contains: node.contains && inspected(node.contains),
+      };
+    case 'object':
+      return {
+        ...node,
+        fields: node.fields.map((field) => ({ ...field, node: each(field.node) })),
+        rest: node.rest && each(node.rest),
+        conditions: node.conditions?.map((condition) => ({
+          if: inspected(condition.if),
+          then: inspected(condition.then),
+          else: condition.else && inspected(condition.else),
+        })),
+      };
+    case 'transform':
+      return node.output && io === 'output'
+        ? { ...node, output: each(node.output) }
+        : { ...node, inner: each(node.inner) };
+    case 'nullable':
+    case 'presence':
+    case 'named':
+    case 'annotated':
+    case 'rule':
+    case 'comparison':
+    case 'preprocess':
+    case 'coerce':
+    case 'fallback':
+      return { ...node, inner: each(node.inner) };
+    default:
+      return node satisfies LeafNode;
   }
-  const fields = node.fields.map((field) => ({ ...field, node: each(field.node) }));
-  const conditions = node.conditions?.map((condition) => ({
-    if: look(condition.if),
-    then: look(condition.then),
-    else: condition.else && look(condition.else),
-  }));
-  return { ...node, fields, rest, conditions };
 }
 
-/** Changes each object that describes the value itself, and any other kind by `other`. No name is kept on the way. */
+/** Changes each object that describes the value itself, and any other kind by `other`. Names on the way are dropped. */
 export function withObjects(
   node: Node,
   change: (object: ObjectNode) => Node,
   other: Change = (part) => part,
 ): Node {
   const each: Change = (part) => withObjects(part, change, other);
-  if (node.kind === 'named') return each(node.inner);
-  if (node.kind === 'lazy') {
-    let target: Node | undefined;
-    return { kind: 'lazy', resolve: () => (target ??= each(node.resolve())) };
+  if (isWrapper(node)) return node.kind === 'named' ? each(node.inner) : { ...node, inner: each(node.inner) };
+  switch (node.kind) {
+    case 'lazy': {
+      let target: Node | undefined;
+      return { kind: 'lazy', resolve: () => (target ??= each(node.resolve())) };
+    }
+    case 'union':
+    case 'intersection':
+      return { ...node, members: node.members.map(each) };
+    case 'object':
+      return change(node);
+    case 'array':
+      return other(node);
+    default:
+      return other(node satisfies LeafNode);
   }
-  if ('members' in node) return { ...node, members: node.members.map(each) };
-  if (isWrapper(node)) return { ...node, inner: each(node.inner) };
-  return node.kind === 'object' ? change(node) : other(node);
 }
 
 /** A function that rewrites schemas. What it has no reason to change stays the same node, and so does what they share. */

@@ -1,8 +1,9 @@
-import { beneath } from '../model/graph.js';
-import type { ArrayNode, Node, ObjectNode } from '../model/node.js';
+import { isWrapper } from '../model/graph.js';
+import type { ArrayNode, DocumentNode, Node, ObjectNode } from '../model/node.js';
 import { isPresent } from '../model/presence.js';
+import { traitsOf } from '../model/traits.js';
 import { remember } from '../values/memo.js';
-import { sketchOf, sketchOfDocument } from './sketch.js';
+import { isSketch, sketchOf, sketchOfDocument } from './sketch.js';
 
 type Io = 'input' | 'output';
 
@@ -10,12 +11,38 @@ const ANYTHING: Node = { kind: 'unknown' };
 
 /** The nodes right under `node` that describe the same value. */
 function sameValue(node: Node, io: Io): readonly Node[] {
-  if (node.kind === 'union' || node.kind === 'intersection') return node.members;
-  if (node.kind === 'document') return [sketchOfDocument(node)];
-  if (node.kind === 'custom') return [node.jsonSchema ? sketchOf(node.jsonSchema) : ANYTHING];
   if (node.kind === 'transform' && io === 'output') return [node.output ?? ANYTHING];
-  const next = beneath(node);
-  return next ? [next] : [];
+  if (isWrapper(node)) return [node.inner];
+  switch (node.kind) {
+    case 'lazy':
+      return [node.resolve()];
+    case 'union':
+    case 'intersection':
+      return node.members;
+    case 'document':
+      return [sketchOfDocument(node)];
+    case 'custom':
+      return [documentOf(node, io) ?? (node.jsonSchema ? sketchOf(node.jsonSchema) : ANYTHING)];
+    case 'object':
+    case 'array':
+    case 'string':
+    case 'number':
+    case 'boolean':
+    case 'null':
+    case 'date':
+    case 'bigint':
+    case 'enum':
+    case 'file':
+    case 'unknown':
+    case 'never':
+      return [];
+  }
+}
+
+/** The document that the node is, or that another library gives of its schema. */
+export function documentOf(node: Node, io: Io): DocumentNode | undefined {
+  if (node.kind === 'custom') return node.parser?.describe?.(io).document;
+  return node.kind === 'document' ? node : undefined;
 }
 
 function requires(node: Node, key: string, io: Io): boolean {
@@ -26,7 +53,7 @@ function requires(node: Node, key: string, io: Io): boolean {
   return node.kind === 'union' ? parts.every(each) : parts.some(each);
 }
 
-const SCALARS = ['string', 'number', 'boolean', 'date', 'bigint', 'enum', 'file'];
+const SCALARS: readonly Node['kind'][] = ['string', 'number', 'boolean', 'date', 'bigint', 'enum', 'file'];
 
 /**
  * What a value may look like at one place, over every member of its unions and intersections. Code that arranges
@@ -66,6 +93,16 @@ export class Shape {
 
   has(kind: Node['kind']): boolean {
     return this.nodes.some((node) => node.kind === kind);
+  }
+
+  /** Whether another library's schema has a say in the value. */
+  get hasParser(): boolean {
+    return this.all('custom').some(({ parser }) => parser !== undefined);
+  }
+
+  /** Whether a list is known only from a document, so that coercion will not put a lone value in it. */
+  get needsWholeList(): boolean {
+    return this.arrays.some(isSketch);
   }
 
   get takesContainer(): boolean {
@@ -136,22 +173,22 @@ export class Shape {
   }
 }
 
-/** A tree of the lists of nodes that have been asked for, so that a recursive schema has finitely many shapes. */
-interface Known {
-  readonly next: WeakMap<Node, Known>;
+/** Shapes by their lists of nodes, as a trie, so that a recursive schema has finitely many shapes. */
+interface ShapeCache {
+  readonly next: WeakMap<Node, ShapeCache>;
   input?: Shape;
   output?: Shape;
 }
 
-const known: Known = { next: /* @__PURE__ */ new WeakMap() };
+const cache: ShapeCache = { next: /* @__PURE__ */ new WeakMap() };
 
 function shapeOfAll(nodes: readonly Node[], io: Io): Shape {
   const roots = [...new Set(nodes)];
-  const place = roots.reduce<Known>(
+  const entry = roots.reduce<ShapeCache>(
     (at, node) => remember(at.next, node, () => ({ next: new WeakMap() })),
-    known,
+    cache,
   );
-  return (place[io] ??= new Shape(roots, io));
+  return (entry[io] ??= new Shape(roots, io));
 }
 
 export function shapeOf(node: Node, io: Io = 'input'): Shape {
@@ -160,6 +197,8 @@ export function shapeOf(node: Node, io: Io = 'input'): Shape {
 
 /** The shape and all that can be reached from it, each with the keys of one way there. */
 export function shapesUnder(root: Shape): Map<Shape, readonly string[]> {
+  // This refuses a schema that is built anew at every level, whose shapes would have no end.
+  root.nodes.forEach(traitsOf);
   const found = new Map<Shape, readonly string[]>([[root, []]]);
   for (const [shape, path] of found) {
     const keys = [...shape.names];

@@ -1,12 +1,19 @@
 import { intersectionNode, unionNode } from '../builder/combining.js';
 import { emit } from '../emit/emit.js';
 import type { JSONSchema } from '../model/json-schema.js';
-import type { DocumentNode, Node } from '../model/node.js';
+import type { ArrayNode, DocumentNode, Node } from '../model/node.js';
 import { typesOfValues, type JsonValue } from '../values/json.js';
 import { remember } from '../values/memo.js';
 import { isObject } from '../values/objects.js';
 
 const ANYTHING: Node = { kind: 'unknown' };
+
+const sketchedArrays = /* @__PURE__ */ new WeakSet<Node>();
+
+/** Whether an array was read from a JSON Schema, and not defined with the builder. */
+export function isSketch(node: ArrayNode): boolean {
+  return sketchedArrays.has(node);
+}
 
 function namedTypes(schema: JSONSchema): readonly string[] {
   if (schema.type !== undefined) return [schema.type].flat();
@@ -16,6 +23,7 @@ function namedTypes(schema: JSONSchema): readonly string[] {
   return (schema.items ?? schema.prefixItems) ? ['array'] : [];
 }
 
+/** Makes a sketch of each subschema of one document: see `sketchOf`. */
 export class Sketcher {
   readonly #sketches = new Map<JSONSchema, Node>();
 
@@ -52,7 +60,9 @@ export class Sketcher {
     if (type === 'string') return { kind: 'string', limits: {}, patterns: [] };
     if (type !== 'array') return { kind: 'number', type: 'number', limits: {} };
     const positions = ((schema.prefixItems ?? []) as unknown[]).map((item) => this.sketch(item));
-    return { kind: 'array', positions, rest: this.sketch(schema.items), limits: {} };
+    const array: Node = { kind: 'array', positions, rest: this.sketch(schema.items), limits: {} };
+    sketchedArrays.add(array);
+    return array;
   }
 
   #object({ properties, required = [], additionalProperties, patternProperties }: JSONSchema): Node {

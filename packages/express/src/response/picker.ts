@@ -43,6 +43,8 @@ export class Pickers {
   }
 
   #make(shape: Shape, isWhole: boolean): Pick {
+    // Another library's schema is given the very value that its input type names, be that a Date or a Map.
+    if (shape.hasParser) return (value) => value;
     if (shape.has('preprocess')) return (value, key) => jsonView(value, `${key}`);
     const pick = this.#usual(shape, isWhole);
     const guards = shape.all('custom').map(({ guard }) => guard);

@@ -1,5 +1,13 @@
 import { fromJSONSchema, isSchema, SchemaError, validate, type AnySchema } from '@shapewright/core';
-import { coreOf, hasTrait, isPlainObject, nodeIn, reachableNodes, Trait } from '@shapewright/core/internal';
+import {
+  coreOf,
+  hasTrait,
+  isPlainObject,
+  nodeIn,
+  reachableNodes,
+  Trait,
+  type Node,
+} from '@shapewright/core/internal';
 import { checkSettings, oneOf, refuse } from '../export/settings.js';
 import { Solver } from '../solver/solver.js';
 import { accepts } from '../terms/read-code.js';
@@ -34,11 +42,17 @@ function schemaOf(given: unknown, name: string): AnySchema {
   }
 }
 
+function lacksDocument(node: Node): boolean {
+  if (node.kind === 'custom') return !(node.jsonSchema ?? node.parser?.describe?.('input').document);
+  return node.kind === 'file' || (node.kind === 'bigint' && !node.jsonSchema && !node.wire);
+}
+
 /** The schema as its document says it, or itself if it has none. */
 function exported(schema: AnySchema): AnySchema {
   const node = nodeIn(schema);
   if (coreOf(node).kind === 'document' && !hasTrait(node, Trait.rules)) return schema;
-  if (hasTrait(node, Trait.unrepresentable)) return schema;
+  if (hasTrait(node, Trait.unrepresentable) && [...reachableNodes(node).keys()].some(lacksDocument))
+    return schema;
   return fromJSONSchema(schema.toJSONSchema({ target: 'draft-2020-12' }), { dialect: 'draft-2020-12' });
 }
 
@@ -49,7 +63,10 @@ function isDocument(schema: AnySchema): boolean {
 /** Whether what its document accepts is what the schema is given. A file, for one, is a string only in the document. */
 function takesJson(schema: AnySchema): boolean {
   return [...reachableNodes(nodeIn(schema)).keys()].every(
-    (node) => node.kind !== 'file' && node.kind !== 'custom' && (node.kind !== 'bigint' || node.wire),
+    (node) =>
+      node.kind !== 'file' &&
+      (node.kind !== 'custom' || node.parser) &&
+      (node.kind !== 'bigint' || node.wire),
   );
 }
 

@@ -16,6 +16,7 @@ import {
 } from '@shapewright/core/internal';
 import { codeTerm } from './read-code.js';
 import { ConstraintsReader, formatTerm, limitsTerm, requiredWithTerm } from './read-constraints.js';
+import { parserTerm } from './read-parser.js';
 import type { Term } from './term.js';
 import type { Terms } from './terms.js';
 
@@ -85,9 +86,12 @@ export class NodeReader {
         return node.wire
           ? [terms.type('string', 'bigint'), terms.pattern(BIGINT_PATTERN)]
           : [terms.type('bigint')];
-      case 'custom':
+      case 'custom': {
+        const document = node.parser?.describe?.('input').document;
+        if (document) return [this.#term(document), parserTerm(node, terms)];
         terms.types.add('instance');
-        return [codeTerm(node, terms)];
+        return [node.parser ? parserTerm(node, terms) : codeTerm(node, terms)];
+      }
       case 'enum':
         return [terms.values(node.values)];
       case 'array':

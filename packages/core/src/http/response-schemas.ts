@@ -1,4 +1,6 @@
-import type { Node, ObjectNode } from '../model/node.js';
+import type { DocumentNode, Node, ObjectNode } from '../model/node.js';
+import { isPresent } from '../model/presence.js';
+import { remember } from '../values/memo.js';
 import {
   fieldsWhere,
   hasKeyWhere,
@@ -6,19 +8,29 @@ import {
   withoutKeys,
   withoutKeysWhere,
   type KeyTest,
-} from './marks.js';
+} from './hidden-keys.js';
 import { rewriter, withObjects } from './rewrite.js';
-import { shapeOf } from './shape.js';
-import { undemanding } from './undemanded.js';
+import { documentOf, shapeOf } from './shape.js';
+import { makeKeysOptional } from './optional-keys.js';
+
+// A secret is a `writeOnly` key, which no response may have.
 
 const isSecret: KeyTest = (shape, key) => isWriteOnly(shape.field(key));
 const secretsOf = (node: Node): string[] => fieldsWhere(node, isWriteOnly).map(({ key }) => key);
 const holdsSecret = (node: Node): boolean => hasKeyWhere(shapeOf(node, 'output'), isSecret);
 
-const withSecretsOptional = /* @__PURE__ */ undemanding(isSecret);
+const loosened = /* @__PURE__ */ new WeakMap<DocumentNode, DocumentNode>();
 
-/** The object without what would demand one of its secrets, or would turn on one that may be left out. */
-function withoutDemands(node: ObjectNode, secrets: readonly string[]): ObjectNode {
+/** Cached, so that a document which is used twice still has its definitions written once. */
+function withSecretsOptional(node: DocumentNode): DocumentNode {
+  return remember(loosened, node, () => makeKeysOptional(node, isSecret));
+}
+
+/** Whether the node's keys are known only as a whole, and not as fields that could be changed one by one. */
+const isOpaque = (node: Node): boolean => documentOf(node, 'output') !== undefined;
+
+/** The object without the dependencies, conditions and counts that need one of its secrets to be there. */
+function withoutDependence(node: ObjectNode, secrets: readonly string[]): ObjectNode {
   const isPublic = (key: string): boolean => !secrets.includes(key);
   const dependencies = Object.entries(node.dependencies ?? {})
     .filter(([key]) => isPublic(key))
@@ -41,21 +53,21 @@ function withoutDemands(node: ObjectNode, secrets: readonly string[]): ObjectNod
 
 const UNCHECKED: Node = { kind: 'presence', presence: 'optional', inner: { kind: 'unknown' } };
 
-/** Takes some keys of an object for secrets. */
-type Hiding = (node: ObjectNode, secrets: readonly string[]) => ObjectNode;
+/** Treats some keys of an object as secrets. */
+type Hide = (node: ObjectNode, secrets: readonly string[]) => ObjectNode;
 
-const unchecking: Hiding = (node, secrets) => ({
-  ...withoutDemands(node, secrets),
+const leaveUnchecked: Hide = (node, secrets) => ({
+  ...withoutDependence(node, secrets),
   fields: node.fields.map((field) => (secrets.includes(field.key) ? { ...field, node: UNCHECKED } : field)),
 });
 
-const omitting: Hiding = (node, secrets) => ({
-  ...withoutDemands(node, secrets),
+const omit: Hide = (node, secrets) => ({
+  ...withoutDependence(node, secrets),
   fields: node.fields.filter(({ key }) => !secrets.includes(key)),
 });
 
 /** In an intersection, what one member keeps secret is a secret in each member that declares it. */
-function withSharedSecrets(copy: Node, original: Node, hide: Hiding): Node {
+function withSharedSecrets(copy: Node, original: Node, hide: Hide): Node {
   if (copy.kind !== 'intersection' || original.kind !== 'intersection') return copy;
   const whole = shapeOf(original, 'output');
   const members = copy.members.map((member, index) => {
@@ -74,19 +86,21 @@ function changeForCheck(copy: Node, original: Node): Node {
     const shape = shapeOf(original, 'output');
     const transform = (value: unknown): unknown => withoutKeysWhere(value, shape, isSecret);
     const inner =
-      copy.kind === 'document' ? withSecretsOptional(copy) : withSharedSecrets(copy, original, unchecking);
+      copy.kind === 'document'
+        ? withSecretsOptional(copy)
+        : withSharedSecrets(copy, original, leaveUnchecked);
     return { kind: 'transform', inner, transform, isAsync: false };
   }
   const secrets = secretsOf(original);
   const transform = (value: unknown): unknown => withoutKeys(value, secrets);
-  return { kind: 'transform', inner: unchecking(copy, secrets), transform, isAsync: false };
+  return { kind: 'transform', inner: leaveUnchecked(copy, secrets), transform, isAsync: false };
 }
 
 /** The schema as a server checks a response by it: `writeOnly` keys are seen by rules, and are not in the result. */
 export const checkedResponse = /* @__PURE__ */ rewriter({
   io: 'output',
   concerns: (node) =>
-    node.kind === 'document' ||
+    isOpaque(node) ||
     node.kind === 'fallback' ||
     node.kind === 'intersection' ||
     (node.kind === 'union' && node.keyword === 'oneOf')
@@ -99,9 +113,13 @@ export const checkedResponse = /* @__PURE__ */ rewriter({
 export const documentedResponse = /* @__PURE__ */ rewriter({
   io: 'output',
   concerns: (node) =>
-    node.kind === 'document' || node.kind === 'intersection' ? holdsSecret(node) : secretsOf(node).length > 0,
+    isOpaque(node) || node.kind === 'intersection' ? holdsSecret(node) : secretsOf(node).length > 0,
   change(copy, original) {
-    if (copy.kind === 'object') return omitting(copy, secretsOf(original));
-    return copy.kind === 'document' ? withSecretsOptional(copy) : withSharedSecrets(copy, original, omitting);
+    if (copy.kind === 'object') return omit(copy, secretsOf(original));
+    if (copy.kind === 'document') return withSecretsOptional(copy);
+    if (copy.kind !== 'custom') return withSharedSecrets(copy, original, omit);
+    // This copy is only written down, so a document can stand in for another library's schema.
+    const inner = withSecretsOptional(documentOf(copy, 'output') as DocumentNode);
+    return isPresent(copy, 'output') ? inner : { kind: 'presence', presence: 'optional', inner };
   },
 });

@@ -3,18 +3,18 @@ import { subschemasOf } from '../documents/keywords.js';
 import type { SchemaObject } from '../documents/outside-document.js';
 import { readDocument } from '../documents/read-document.js';
 import { emit } from '../emit/emit.js';
-import type { DocumentNode, Node } from '../model/node.js';
-import { remember } from '../values/memo.js';
-import type { KeyTest } from './marks.js';
+import type { DocumentNode } from '../model/node.js';
+import type { KeyTest } from './hidden-keys.js';
 import { shapeOf, type Shape } from './shape.js';
 import { Sketcher } from './sketch.js';
 
 const SAME_VALUE = ['allOf', 'anyOf', 'oneOf', 'then', 'else', 'dependentSchemas'];
 
-/** Under these, to demand less would change which values are meant. */
-const ASKING = ['if', 'not', 'contains'];
+/** These pick out values, so a shorter `required` under them would pick other ones. */
+const TESTS = ['if', 'not', 'contains'];
 
-function rewritten(node: DocumentNode, test: KeyTest): Node {
+/** An outside document with the keys that pass the test taken out of every `required`. */
+export function makeKeysOptional(node: DocumentNode, test: KeyTest): DocumentNode {
   const document = JSON.parse(JSON.stringify(emit(node, { target: 'draft-2020-12' }))) as SchemaObject;
   const sketcher = new Sketcher(document as never);
   let isChanged = false;
@@ -26,16 +26,10 @@ function rewritten(node: DocumentNode, test: KeyTest): Node {
     const kept = required.filter((key) => !shapes.some((shape) => test(shape, key)));
     if (kept.length < required.length) isChanged = Reflect.set(schema, 'required', kept);
     for (const [part, keyword] of subschemasOf(schema)) {
-      if (!ASKING.includes(keyword)) visit(part, SAME_VALUE.includes(keyword) ? shapes : []);
+      if (!TESTS.includes(keyword)) visit(part, SAME_VALUE.includes(keyword) ? shapes : []);
     }
   }
 
   visit(document, []);
   return isChanged ? documentNode(readDocument(document, { dialect: 'draft-2020-12' })) : node;
-}
-
-/** A function that takes the keys which pass the test out of every `required` of an outside document. */
-export function undemanding(test: KeyTest): (node: DocumentNode) => Node {
-  const results = new WeakMap<DocumentNode, Node>();
-  return (node) => remember(results, node, () => rewritten(node, test));
 }

@@ -2,14 +2,16 @@ import type { FieldNode, Node } from '../model/node.js';
 import { isPlainObject, writeKey } from '../values/objects.js';
 import { shapeOf, shapesUnder, type Shape } from './shape.js';
 
-export type Mark = 'readOnly' | 'writeOnly';
+// `readOnly` keys are hidden from requests, and `writeOnly` keys from responses.
+
+type Mark = 'readOnly' | 'writeOnly';
 
 /** The outermost annotation decides, so one use of a marked schema can take the mark off. */
 export function isMarked(shape: Shape, mark: Mark): boolean {
   return shape.all('annotated').find(({ annotations }) => mark in annotations)?.annotations[mark] === true;
 }
 
-/** A list or a record of secrets is a secret. */
+/** A list or a record of `writeOnly` values is `writeOnly` too. */
 export function isWriteOnly(shape: Shape): boolean {
   if (isMarked(shape, 'writeOnly')) return true;
   return shape.names.size === 0 && shape.parts.some((part) => isMarked(part, 'writeOnly'));
@@ -27,11 +29,11 @@ export function hasKeyWhere(root: Shape, test: KeyTest): boolean {
 }
 
 /** No value that is deeper passes a check with the usual limit, and the stack has room for this many. */
-const DEEPEST = 1024;
+const MAX_DEPTH = 1024;
 
 /** A copy of the value without those keys, at every depth that the shape describes. */
 export function withoutKeysWhere(value: unknown, shape: Shape, test: KeyTest, depth = 0): unknown {
-  if (depth > DEEPEST || !shape.takesContainer) return value;
+  if (depth > MAX_DEPTH || !shape.takesContainer) return value;
   if (Array.isArray(value)) {
     return value.map((item, index) => withoutKeysWhere(item, shape.item(index), test, depth + 1));
   }

@@ -2,9 +2,16 @@ import { beneath, isWrapper } from '../model/graph.js';
 import type { FieldNode, Node, ObjectNode } from '../model/node.js';
 import { isPresent } from '../model/presence.js';
 import { remember } from '../values/memo.js';
-import { fieldsWhere, hasKeyWhere, isMarked, withoutKeys, withoutKeysWhere, type KeyTest } from './marks.js';
+import {
+  fieldsWhere,
+  hasKeyWhere,
+  isMarked,
+  withoutKeys,
+  withoutKeysWhere,
+  type KeyTest,
+} from './hidden-keys.js';
 import { rewriter, withObjects } from './rewrite.js';
-import { shapeOf, type Shape } from './shape.js';
+import { documentOf, shapeOf, type Shape } from './shape.js';
 
 const isDropped: KeyTest = (shape, key) => isMarked(shape.field(key), 'readOnly') && !shape.requires(key);
 
@@ -16,7 +23,9 @@ function readOnlyFields(node: Node, areRequired: boolean): readonly FieldNode[] 
 export const checkedRequest = /* @__PURE__ */ rewriter({
   io: 'input',
   concerns: (node) =>
-    node.kind === 'document' ? hasKeyWhere(shapeOf(node), isDropped) : readOnlyFields(node, false).length > 0,
+    documentOf(node, 'input')
+      ? hasKeyWhere(shapeOf(node), isDropped)
+      : readOnlyFields(node, false).length > 0,
   change(inner, original) {
     const keys = readOnlyFields(original, false).map(({ key }) => key);
     const preprocess = (value: unknown): unknown =>
@@ -25,26 +34,26 @@ export const checkedRequest = /* @__PURE__ */ rewriter({
   },
 });
 
-/** A name above the mark is left out, as its other uses keep the mark. */
-function unmarked(node: Node): Node {
+/** A name around the annotation is dropped, since the other uses of that name stay `readOnly`. */
+function withoutReadOnly(node: Node): Node {
   if (!isMarked(shapeOf(node), 'readOnly')) return node;
-  if (node.kind === 'named' || node.kind === 'lazy') return unmarked(beneath(node) as Node);
+  if (node.kind === 'named' || node.kind === 'lazy') return withoutReadOnly(beneath(node) as Node);
   if (node.kind === 'union' || node.kind === 'intersection')
-    return { ...node, members: node.members.map(unmarked) };
+    return { ...node, members: node.members.map(withoutReadOnly) };
   if (!isWrapper(node)) return node;
-  if (node.kind !== 'annotated') return { ...node, inner: unmarked(node.inner) };
+  if (node.kind !== 'annotated') return { ...node, inner: withoutReadOnly(node.inner) };
   const { readOnly, ...annotations } = node.annotations;
-  return { ...node, annotations, inner: unmarked(node.inner) };
+  return { ...node, annotations, inner: withoutReadOnly(node.inner) };
 }
 
-/** The schema as a request's document shows it: a key that is demanded is not called read-only. */
+/** The schema as a request's document shows it: a required key is not called read-only. */
 export const documentedRequest = /* @__PURE__ */ rewriter({
   io: 'input',
   concerns: (node) => readOnlyFields(node, true).length > 0,
   change(copy) {
-    const demanded = readOnlyFields(copy, true);
+    const required = readOnlyFields(copy, true);
     const fields = (copy as ObjectNode).fields.map((field) =>
-      demanded.includes(field) ? { ...field, node: unmarked(field.node) } : field,
+      required.includes(field) ? { ...field, node: withoutReadOnly(field.node) } : field,
     );
     return { ...(copy as ObjectNode), fields };
   },
@@ -54,7 +63,7 @@ const ANYTHING: Node = { kind: 'unknown' };
 const keyLists = new WeakMap<Shape, Node>();
 
 /** An object that takes these keys and no other. `under` says what more is asked of a key's value. */
-function listing({ names }: Shape, under: (key: string) => Node): Node {
+function closedObject({ names }: Shape, under: (key: string) => Node): Node {
   const fields = [...names].map((key): FieldNode => ({
     key,
     node: { kind: 'presence', presence: 'partial', inner: under(key) },
@@ -73,7 +82,7 @@ function keyList(shape: Shape): Node {
     const resolve = (): Node =>
       (inner ??= isPlainList
         ? { kind: 'array', positions: [], rest: keyList(shape.item(0)), limits: {} }
-        : listing(shape, (key) => keyList(shape.field(key))));
+        : closedObject(shape, (key) => keyList(shape.field(key))));
     return { kind: 'nullable', inner: { kind: 'lazy', resolve } };
   });
 }
@@ -81,7 +90,7 @@ function keyList(shape: Shape): Node {
 /** Closed members would refuse each other's keys, so they stay open, and one more member lists them all. */
 function closedIntersection(node: Node & { kind: 'intersection' }, asWritten: (node: Node) => Node): Node {
   const shape = shapeOf(node);
-  if (shape.isOpen || shape.takesAnything || shape.has('document')) return asWritten(node);
+  if (shape.isOpen || shape.takesAnything || shape.has('document') || shape.hasParser) return asWritten(node);
   const isShared = (key: string): boolean =>
     shape.objects.filter(({ fields }) => fields.some((field) => field.key === key)).length > 1;
 
@@ -94,7 +103,7 @@ function closedIntersection(node: Node & { kind: 'intersection' }, asWritten: (n
     return { ...(asWritten(part) as ObjectNode), fields };
   }
 
-  const keys = listing(shape, (key) => (isShared(key) ? keyList(shape.field(key)) : ANYTHING));
+  const keys = closedObject(shape, (key) => (isShared(key) ? keyList(shape.field(key)) : ANYTHING));
   return { ...node, members: [...node.members.map((member) => withObjects(member, open, asWritten)), keys] };
 }
 
