@@ -10,4 +10,4 @@ export { inferSchema } from './infer/infer-schema.js';
 export { buildOpenApi } from './openapi/build-open-api.js';
 export type { OpenApiDocument } from './openapi/document.js';
 export type { OpenApiOptions, OpenApiRoute } from './openapi/options.js';
-export { sample, type SampleOptions } from './sample/sample.js';
+export { sample, type SampleKind, type SampleOptions } from './sample/sample.js';

@@ -12,7 +12,7 @@ export const HELP = {
   infer [files…]               Write a schema for example values
   import <document>[#Name]     Write builder source for a JSON Schema, or an OpenAPI document's components
   diff <before> <after>        Find the changes of a schema or an API that break a client
-  sample <schema>              Print valid values as JSON Lines
+  sample <schema>              Print valid or invalid values as JSON Lines
 
   -h, --help                   Show this, or the options of a command
   -v, --version                Show the version
@@ -91,9 +91,13 @@ Example: shapewright diff openapi.json src/api.ts
 `,
   sample: `Usage: shapewright sample <schema> [options]
 
-Prints valid values as JSON Lines: first the schema's examples and default, then made-up ones.
+Prints values of a schema as JSON Lines.
 
-  --count <count>   How many (default: 1)
+  --kind <kind>     typical: the schema's examples and default, then made-up values (default)
+                    full: every optional key, with values that a person would believe
+                    edge: valid and awkward, such as each bound, null and text that is not Latin
+                    invalid: one mistake each, and together they break each constraint
+  --count <count>   How many (default: 1, and for edge and invalid all that there are)
   --seed <seed>     Any text; one seed always gives the same values (default: 0)
 
 ${DOCUMENTS}

@@ -1,25 +1,36 @@
 import { isSchema, validate, type AnySchema, type Pure } from '@shapewright/core';
-import { nodeOf, Site } from '@shapewright/core/internal';
-import { checkSettings, refuse } from '../export/settings.js';
-import { Sampler } from './sampler.js';
+import { fresh, nodeOf, Site, type Node } from '@shapewright/core/internal';
+import { checkSettings, oneOf, refuse } from '../export/settings.js';
+import { GuidedSampler } from './guided-sampler.js';
+import { parses, refuseAsyncRules, Sampler } from './sampler.js';
 
-/** The options of `sample`. */
-export interface SampleOptions {
+export const SAMPLE_KINDS = ['typical', 'full', 'edge', 'invalid'] as const;
+
+/**
+ * What `sample` makes.
+ *
+ * - `'typical'`: the schema's examples and default, then random values.
+ * - `'full'`: for docs and mocks. Every optional key, no empty list, and values that suit each key's name.
+ * - `'edge'`: valid and awkward. Each bound, `null`, each enum value, text that is not Latin, and so on.
+ * - `'invalid'`: one mistake each, and together they break each constraint.
+ */
+export type SampleKind = 'typical' | 'full' | 'edge' | 'invalid';
+
+/** The options of `sample`. Unless `Kind` says otherwise, they ask for valid values. */
+export interface SampleOptions<Kind extends SampleKind = Exclude<SampleKind, 'invalid'>> {
+  /** `'typical'` unless given. */
+  readonly kind?: Kind | undefined;
   /** One seed always gives the same values. 0 unless given. */
   readonly seed?: number | string | undefined;
-  /** 1 unless given. */
+  /** Unless given, 1; and for `'edge'` and `'invalid'`, all that there are. */
   readonly count?: number | undefined;
 }
 
 /** A sampler remembers all that it has worked out, so a long run starts afresh now and then. */
 const VALUES_PER_SAMPLER = 2000;
 
-/** Values without end. */
-export function* samplesOf(schema: AnySchema, seed: number | string): Generator<unknown, never> {
-  const node = nodeOf(new Site('sample()'), schema, 'the first argument');
-  let sampler = new Sampler(schema, node, String(seed));
-  // A fault in the schema shows on its first use, and must not be taken for a refusal of some value.
-  validate(undefined, schema);
+function* typicalValues(schema: AnySchema, node: Node, seed: string): Generator<unknown, never> {
+  let sampler = new Sampler(schema, node, seed);
   yield* sampler.examples();
   for (let round = 0; ;) {
     yield sampler.next(round++);
@@ -27,22 +38,77 @@ export function* samplesOf(schema: AnySchema, seed: number | string): Generator<
   }
 }
 
+/** Where the guided search finds nothing, a typical value stands in, or says why there is none. */
+function* fullValues(schema: AnySchema, node: Node, seed: string): Generator<unknown, never> {
+  const typical = typicalValues(schema, node, seed);
+  let sampler = new GuidedSampler(schema, node, seed);
+  for (let round = 0; ;) {
+    const values = sampler.full(round++);
+    yield values.length > 0 ? fresh(values[0]) : typical.next().value;
+    if (round % VALUES_PER_SAMPLER === 0) sampler = new GuidedSampler(schema, node, seed);
+  }
+}
+
+function* edgeValues(schema: AnySchema, node: Node, seed: string): Generator<unknown> {
+  const { value: typical } = typicalValues(schema, node, seed).next();
+  let isEmpty = true;
+  for (const value of new GuidedSampler(schema, node, seed).edges(parses(typical, schema, node) === true)) {
+    isEmpty = false;
+    yield value;
+  }
+  if (isEmpty) yield typical;
+}
+
+/** A list again and again, with other values around its edges or mistakes each time. */
+function* repeated(list: (seed: string) => Iterable<unknown>, seed: string): Generator<unknown, never> {
+  for (let pass = 0, count = 0; ; pass++) {
+    for (const value of list(pass === 0 ? seed : `${seed} ${pass}`)) {
+      count++;
+      yield value;
+    }
+    if (count === 0) refuse('sample()', 'no value was found that the schema refuses for just one mistake');
+  }
+}
+
+function* take(values: Iterator<unknown>, count: number): Generator<unknown> {
+  for (let left = count; left > 0; left--) yield values.next().value;
+}
+
+/** The values of `sample`, each made when it is asked for. */
+export function* samplesOf(schema: AnySchema, options: SampleOptions<SampleKind>): Generator<unknown> {
+  const { kind = 'typical', count } = options;
+  if (count === 0) return;
+  const seed = String(options.seed ?? 0);
+  const node = nodeOf(new Site('sample()'), schema, 'the first argument');
+  refuseAsyncRules(node);
+  // A fault in the schema shows on its first use, and must not be taken for a refusal of some value.
+  validate(undefined, schema);
+  if (kind === 'typical' || kind === 'full')
+    return yield* take((kind === 'full' ? fullValues : typicalValues)(schema, node, seed), count ?? 1);
+  const list = (from: string): Iterable<unknown> =>
+    kind === 'edge' ? edgeValues(schema, node, from) : new GuidedSampler(schema, node, from).mistakes();
+  yield* count === undefined ? list(seed) : take(repeated(list, seed), count);
+}
+
 /**
- * Valid values of a schema: first its `examples` and its default, then made-up ones. Each has passed `validate`,
- * rules included. Where none can be found it throws a `SchemaError` with the path.
+ * Values of a schema. Each has passed `validate`, rules included, except that an `'invalid'` one has just one issue.
+ * Where none can be found it throws a `SchemaError` with the path.
  *
  * @example
- * const [user] = sample(User);
  * const users = sample(User, { seed: 7, count: 100 });
+ * const [mock] = sample(User, { kind: 'full' });
+ * for (const user of sample(User, { kind: 'edge' })) save(user);
  */
-export function sample<S extends AnySchema>(schema: S, options: SampleOptions = {}): Pure<S>[] {
+export function sample<S extends AnySchema, Kind extends SampleKind = Exclude<SampleKind, 'invalid'>>(
+  schema: S,
+  options: SampleOptions<Kind> = {},
+): ('invalid' extends Kind ? unknown : Pure<S>)[] {
   if (!isSchema(schema))
     refuse('sample()', 'the first argument must be a schema; a document needs fromJSONSchema()');
   checkSettings('sample()', options, {
+    kind: oneOf(...SAMPLE_KINDS),
     seed: ['a number or a string', (seed) => typeof seed === 'string' || Number.isFinite(seed)],
     count: ['a whole number, 0 or more', (count) => Number.isSafeInteger(count) && (count as number) >= 0],
   });
-  const { seed = 0, count = 1 } = options;
-  const values = samplesOf(schema, seed);
-  return Array.from({ length: count }, () => values.next().value as Pure<S>);
+  return [...samplesOf(schema, options)] as never;
 }

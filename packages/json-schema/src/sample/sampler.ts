@@ -16,13 +16,30 @@ import { NodeReader } from '../terms/read-node.js';
 import { demandsOf, type Term } from '../terms/term.js';
 import { Terms } from '../terms/terms.js';
 
-const STEPS_PER_VALUE = 2_000_000;
+export const STEPS_PER_VALUE = 2_000_000;
 const TRIES = 12;
 /** For a rule that looks at other parts of the value, and so can be run only on a whole one. */
 const TRIES_OF_WHOLE_VALUES = 400;
 
 function refuse(path: Path, cause: string): never {
   throw new SchemaError(`sample(): ${placeName(path)} ${cause}.`);
+}
+
+export function refuseAsyncRules(node: Node): void {
+  for (const [part, path] of reachableNodes(node)) {
+    if (part.kind === 'rule' && part.isAsync)
+      refuse(path, 'has an async rule, which cannot be waited for here');
+  }
+}
+
+/** A valid value may still fail once it is trimmed or transformed. It is `undefined` when a transform throws. */
+export function parses(value: unknown, schema: AnySchema, node: Node): boolean | undefined {
+  if (hasTrait(node, Trait.asyncTransform)) return accepts(schema, value);
+  try {
+    return safeParse(value, schema).success;
+  } catch {
+    return undefined;
+  }
 }
 
 /** A schema, read with its rules or without them. */
@@ -37,7 +54,7 @@ class Source {
     terms.finishReading();
     this.solver = new Solver(terms, { total: Infinity, perQuestion: STEPS_PER_VALUE }, seed);
     this.examples = [...new Map(suggestionsOf(root).map((value) => [terms.print(value), value])).values()];
-    this.term = terms.all(demandsOf(root).filter(({ kind }) => kind !== 'suggests'));
+    this.term = terms.all(demandsOf(root).filter((demand) => demand.kind !== 'suggests' || demand.format));
   }
 
   *outcomes(round: number, tries: number): Generator<ReturnType<Solver['vary']>> {
@@ -61,10 +78,6 @@ export class Sampler {
     private readonly node: Node,
     private readonly seed: string,
   ) {
-    for (const [part, path] of reachableNodes(node)) {
-      if (part.kind === 'rule' && part.isAsync)
-        refuse(path, 'has an async rule, which cannot be waited for here');
-    }
     this.#source = new Source(node, seed, true);
   }
 
@@ -83,7 +96,7 @@ export class Sampler {
       else {
         const value = fresh(outcome.value);
         const isValid = accepts(this.schema, value);
-        if (isValid && this.#parses(value)) return value;
+        if (isValid && parses(value, this.schema, this.node)) return value;
         (isValid ? valid : invalid).push(value);
       }
     }
@@ -103,15 +116,5 @@ export class Sampler {
     yield* this.#source.outcomes(round, TRIES);
     if (hasValue() || !hasTrait(this.node, Trait.rules)) return;
     yield* (this.#bare ??= new Source(this.node, this.seed, false)).outcomes(round, TRIES_OF_WHOLE_VALUES);
-  }
-
-  /** A valid value may still fail once it is trimmed or transformed, so one that parses is preferred. */
-  #parses(value: unknown): boolean {
-    if (hasTrait(this.node, Trait.asyncTransform)) return true;
-    try {
-      return safeParse(value, this.schema).success;
-    } catch {
-      return false;
-    }
   }
 }

@@ -70,7 +70,7 @@ class ArrayBuilder {
   wantedLength(min: number, max: number): number {
     let length = min;
     const most = Math.min(max, Math.max(min, this.#uniformFrom) + 4);
-    while (length < most && this.context.variation?.wants(this.#termAt(length))) length++;
+    while (length < most && this.context.variation?.wants(this.#termAt(length), length)) length++;
     return length;
   }
 
@@ -173,7 +173,7 @@ class ArrayBuilder {
     let size = 2;
     for (const index of order) {
       const term = plan[index] as Term;
-      const item = isDistinct ? this.#other(term, taken) : this.context.pick(term);
+      const item = isDistinct ? this.#other(term, index, taken) : this.context.pick(term, index);
       if (item.status !== 'found') return under(index, item);
       items[index] = item.value;
       if (isDistinct) taken.set(this.context.terms.print(item.value), item.value);
@@ -183,14 +183,14 @@ class ArrayBuilder {
   }
 
   /** A value that is none of those taken. To rule out each of many costs more than to draw until one is new. */
-  #other(term: Term, taken: ReadonlyMap<string, unknown>): Outcome {
+  #other(term: Term, index: number, taken: ReadonlyMap<string, unknown>): Outcome {
     const { terms, budget } = this.context;
     for (let draw = 0; taken.size >= MANY && draw < DRAWS; draw++) {
       const drawn = this.context.draw(term);
       if (drawn.status === 'found' && !taken.has(terms.print(drawn.value))) return drawn;
     }
     budget.spend(taken.size >> 2);
-    return this.context.pick(terms.all([term, terms.not(terms.values([...taken.values()]))]));
+    return this.context.pick(terms.all([term, terms.not(terms.values([...taken.values()]))]), index);
   }
 
   /** Whether some items that every such array has are more than the values that they can take. */

@@ -15,8 +15,18 @@ export interface Literal<Kind extends Atom['kind'] = Atom['kind']> {
 /** How a value is made to differ from the plainest one. */
 interface Variation {
   readonly random: Random;
-  /** Whether to put in a part that could be left out. */
-  wants(part: Term): boolean;
+  /** Whether to put in a part that could be left out. A record's keys, which have no names yet, give no `key`. */
+  wants(part: Term, key?: string | number): boolean;
+}
+
+/** Steers the search at one place in a value, where it would otherwise choose at random. */
+export interface Guide extends Variation {
+  /** Values to take, if one fits. */
+  guesses(): Iterable<unknown>;
+  /** Further demands to try, the best first. */
+  preferences(): Iterable<Term>;
+  /** The guide for a part. Without a `key`, the part is the name of one. */
+  under(part: Term, key?: string | number): Guide;
 }
 
 /** What the builder of one type's values is given. */
@@ -26,10 +36,11 @@ export interface Context {
   readonly judge: Judge;
   readonly patterns: Patterns;
   readonly variation?: Variation | undefined;
+  readonly isGuided?: boolean;
   /** The plainest value for a part. */
   find(term: Term): Outcome;
   /** The same, or with a variation any value for it. */
-  pick(term: Term): Outcome;
+  pick(term: Term, key?: string | number): Outcome;
   /** Any value for it, with a variation or without, however large the whole has grown. */
   draw(term: Term): Outcome;
 }

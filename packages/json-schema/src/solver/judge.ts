@@ -61,6 +61,7 @@ export class Judge {
     private readonly terms: Terms,
     private readonly patterns: Patterns,
     private readonly budget: Budget,
+    private readonly skipsRules = false,
   ) {}
 
   fits(given: Term, value: unknown): boolean {
@@ -130,6 +131,7 @@ export class Judge {
           ([key, part]) => !this.fits(atom.parts[0], key) || this.fits(atom.parts[1], part),
         );
       case 'rule':
+        if (this.skipsRules) return true;
         this.rulesRun++;
         this.budget.spend(20);
         return atom.test(value);

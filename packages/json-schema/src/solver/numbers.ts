@@ -116,6 +116,29 @@ function searchMultiples(
   return unproved(attemptAll(leaps.flatMap(around)), NOT_FOUND);
 }
 
+/** The number that follows a finite one, upwards or downwards. */
+function nextDouble(number: number, direction: 1 | -1): number {
+  if (number === 0) return direction * Number.MIN_VALUE;
+  const bits = new BigInt64Array(Float64Array.of(number).buffer);
+  bits[0] = (bits[0] as bigint) + BigInt(direction * Math.sign(number));
+  return new Float64Array(bits.buffer)[0] as number;
+}
+
+/** Numbers from one bound inwards, of which the first that fits is the least or the greatest. None if there is no bound. */
+export function* numbersFromBound(literals: readonly Literal[], side: 'low' | 'high'): Generator<number> {
+  const needs = needsOf(literals);
+  const { at, isOpen } = needs[side];
+  if (!Number.isFinite(at)) return;
+  const direction = side === 'low' ? 1 : -1;
+  if (needs.divisors.length === 0) yield isOpen ? nextDouble(at, direction) : at;
+  const multiples = new Multiples(needs.divisors.length > 0 ? needs.divisors : [1], needs);
+  const start = (side === 'low' ? multiples.first : multiples.last) as bigint;
+  for (let step = 0; step < TRIES && multiples.has(start + BigInt(direction * step)); step++)
+    yield multiples.at(start + BigInt(direction * step));
+  // Among very large numbers, neighbouring multiples round to one double.
+  yield nextDouble(at, direction);
+}
+
 export function findNumber(literals: readonly Literal[], context: Context): Outcome {
   const needs = needsOf(literals);
   const { low, high, divisors } = needs;

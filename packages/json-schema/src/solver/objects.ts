@@ -1,5 +1,5 @@
 import { remember } from '@shapewright/core/internal';
-import type { Term } from '../terms/term.js';
+import type { Term, TermOf } from '../terms/term.js';
 import { countsOf, ofKind, type Context, type Literal } from './context.js';
 import { firstOf, found, NONE, under, unproved, type Found, type Missing, type Outcome } from './outcome.js';
 
@@ -23,6 +23,7 @@ class ObjectBuilder {
   readonly #entries: (readonly [keys: Term, value: Term])[] = [];
   readonly #wishes: Wish[] = [];
   readonly #counts: { min: number; max: number };
+  readonly #declarations: TermOf<'declares'>[];
   #isRecord = false;
 
   constructor(
@@ -30,7 +31,8 @@ class ObjectBuilder {
     private readonly context: Context,
   ) {
     const name = (key: string): Term[] => remember(this.#named, key, () => []);
-    for (const { atom } of ofKind(literals, 'declares')) {
+    this.#declarations = ofKind(literals, 'declares').map(({ atom }) => atom);
+    for (const atom of this.#declarations) {
       atom.keys.forEach(name);
       this.#isRecord ||= atom.patterns.length > 0 || (atom.others && atom.keys.length === 0);
     }
@@ -57,7 +59,7 @@ class ObjectBuilder {
     return this.#grant(this.#wishes, slots);
   }
 
-  #namedSlot(key: string): Slot {
+  #namedSlot(key: string): Slot & { readonly key: string } {
     const { terms, judge } = this.context;
     const byKey = this.#entries.flatMap(([keys, value]) => (judge.fits(keys, key) ? [value] : []));
     return { key, value: terms.all([...(this.#named.get(key) ?? []), ...byKey]) };
@@ -117,7 +119,7 @@ class ObjectBuilder {
     if (variation) {
       const optional = variation.random.shuffled(spare).map((key) => this.#namedSlot(key));
       for (const slot of optional)
-        if (chosen.size < max && variation.wants(slot.value)) this.#add(slot, chosen);
+        if (chosen.size < max && variation.wants(slot.value, slot.key)) this.#add(slot, chosen);
       if (this.#isRecord && variation.wants(terms.anything)) {
         wanted = Math.max(min, Math.min(max, chosen.size + variation.random.between(1, 3)));
       }
@@ -143,10 +145,24 @@ class ObjectBuilder {
     for (const key of names) if (chosen.size < count && !chosen.has(key)) add(this.#namedSlot(key));
     if (chosen.size >= count) return undefined;
     const groups = this.#unnamedSlots(terms.anything, terms.anything);
-    for (const slot of variation?.random.shuffled([...groups]) ?? groups) {
+    const order = variation ? this.#describedFirst(variation.random.shuffled([...groups]), chosen) : groups;
+    for (const slot of order) {
       while (add(slot)) if (chosen.size >= count) return undefined;
     }
     return missing;
+  }
+
+  /** Where only `patternProperties` describes the unnamed keys, one outside them is a last resort for `minProperties`. */
+  *#describedFirst(groups: readonly Slot[], chosen: ReadonlyMap<string, Found>): Generator<Slot> {
+    const { terms } = this.context;
+    const patterns = this.#declarations.flatMap((declaration) => declaration.patterns);
+    if (patterns.length === 0 || this.#declarations.some(({ others }) => others)) return yield* groups;
+    const outside = terms.otherKeys([], patterns);
+    for (const { key, value } of groups) {
+      const isInside = this.context.find(terms.all([key as Term, outside])).status === 'none';
+      yield { key: isInside ? key : terms.all([key as Term, terms.not(outside)]), value };
+    }
+    if (chosen.size < this.#counts.min) yield* groups;
   }
 
   #add({ key, value }: Slot, chosen: Map<string, Found>): Missing | undefined {
@@ -158,7 +174,7 @@ class ObjectBuilder {
       if (free.status !== 'found') return under('*', free);
       name = free.value as string;
     }
-    const part = this.context.pick(value);
+    const part = this.context.pick(value, name);
     if (part.status !== 'found') return under(typeof key === 'string' ? key : '*', part);
     chosen.set(name, part);
     return undefined;

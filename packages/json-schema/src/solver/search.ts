@@ -1,3 +1,4 @@
+import { isPlainObject } from '@shapewright/core/internal';
 import { typeOf, type Term, type ValueType } from '../terms/term.js';
 import { findArray } from './arrays.js';
 import { Branch, type Choice } from './branch.js';
@@ -41,6 +42,13 @@ function build(type: ValueType, literals: readonly Literal[], context: Context):
     case 'instance':
       return findInstance(context);
   }
+}
+
+/** Random values rarely satisfy `equalFields`, so one field is copied to the other. */
+function withEqualKeys(value: unknown, [key, other]: readonly [string, string]): unknown {
+  if (!isPlainObject(value)) return value;
+  const [from, to] = Object.hasOwn(value, other) ? [other, key] : [key, other];
+  return Object.hasOwn(value, from) ? { ...value, [to]: value[from] } : value;
 }
 
 function isAtMostOne({ term, holds }: Choice): boolean {
@@ -172,11 +180,20 @@ export class Search {
   /** All that is left to meet are rules, for which there is nothing but to try values. */
   #settle(branch: Branch, draft: Outcome): Outcome {
     const rules = ofKind(branch.literals, 'rule');
+    const pairs = rules.flatMap(({ atom, holds }) => (holds && atom.equalKeys ? [atom.equalKeys] : []));
     const accept = (outcome: Outcome): Outcome => {
       if (outcome.status !== 'found') return outcome;
-      let { value } = outcome;
-      for (const { atom, holds } of rules) if (holds && atom.mend) value = atom.mend(value);
-      return this.#meets(branch, value) ? { ...outcome, value } : BY_RULE;
+      const copied = pairs.reduce(withEqualKeys, outcome.value);
+      // A guide may have chosen either field on purpose, so either may be the one to keep.
+      const values =
+        this.varied.isGuided && pairs.length > 0
+          ? [
+              outcome.value,
+              copied,
+              pairs.map(([key, other]) => [other, key] as const).reduce(withEqualKeys, outcome.value),
+            ]
+          : [copied];
+      return firstOf(values, (value) => (this.#meets(branch, value) ? { ...outcome, value } : BY_RULE));
     };
     const vary = (tries: number): Outcome =>
       firstOf(Array(tries).keys(), () => accept(build(branch.type, branch.literals, this.varied)));

@@ -3,9 +3,9 @@ import { suggestionsOf } from '../terms/parts.js';
 import { resolve, type Term } from '../terms/term.js';
 import type { Terms } from '../terms/terms.js';
 import { Budget, OutOfBudget } from './budget.js';
-import type { Context } from './context.js';
+import type { Context, Guide } from './context.js';
 import { Judge } from './judge.js';
-import { found, NONE, unknown, type Outcome } from './outcome.js';
+import { firstOf, found, NONE, unknown, type Outcome } from './outcome.js';
 import { Random } from './random.js';
 import { Search } from './search.js';
 
@@ -39,6 +39,7 @@ export class Solver {
     readonly terms: Terms,
     private readonly bounds: Bounds,
     seed: number | string = 0,
+    { skipsRules = false } = {},
   ) {
     const budget = (this.budget = new Budget(bounds.total));
     const patterns = new Patterns(budget);
@@ -48,7 +49,7 @@ export class Solver {
       terms,
       budget,
       patterns,
-      judge: new Judge(terms, patterns, budget),
+      judge: new Judge(terms, patterns, budget, skipsRules),
       find,
       pick: find,
       draw,
@@ -67,6 +68,11 @@ export class Solver {
     if (plain.status === 'none') return plain;
     this.#round = round;
     return this.bounded(() => this.#vary(term, 0)) ?? plain;
+  }
+
+  /** The value that a guide steers to. */
+  follow(term: Term, guide: Guide): Outcome {
+    return this.bounded(() => this.#follow(term, guide)) ?? this.find(term);
   }
 
   /** For use within `bounded`, or within a term that is made when it is needed. */
@@ -127,6 +133,18 @@ export class Solver {
     const suggested = suggestionsOf(term).slice(this.#round, this.#round + 1);
     for (const value of suggested) if (this.#plain.judge.fits(term, value)) return found(value);
     const outcome = new Search(this.#plain, this.#varied(depth + 1), true).run(term);
+    return outcome.status === 'found' ? outcome : plain;
+  }
+
+  #follow(term: Term, guide: Guide): Outcome {
+    for (const value of guide.guesses()) if (this.fits(term, value)) return found(value);
+    const plain = this.#find(term);
+    if (plain.status === 'none' || this.#partsLeft-- <= 0) return plain;
+    const pick: Context['pick'] = (part, key) => this.#follow(part, guide.under(part, key));
+    const search = new Search(this.#plain, { ...this.#plain, variation: guide, isGuided: true, pick }, true);
+    const outcome = firstOf([...guide.preferences(), this.terms.anything], (preference) =>
+      search.run(this.terms.all([term, preference])),
+    );
     return outcome.status === 'found' ? outcome : plain;
   }
 

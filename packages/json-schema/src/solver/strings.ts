@@ -1,5 +1,6 @@
 import type { Language } from '../patterns/language.js';
 import type { PatternDemand } from '../patterns/patterns.js';
+import { demandsOf, type Atom } from '../terms/term.js';
 import { countsOf, excludedBy, ofKind, type Context, type Literal } from './context.js';
 import { exampleOfPattern, FORMAT_FACTS, word, type FormatFacts } from './formats.js';
 import { Range } from './other-values.js';
@@ -141,6 +142,15 @@ class StringBuilder {
   }
 }
 
+/** A format that is not checked is kept to wherever the demands allow it. */
 export function findString(literals: readonly Literal[], context: Context): Outcome {
+  const unchecked = ofKind(literals, 'suggests').flatMap(({ atom }) =>
+    atom.format ? demandsOf(atom.format) : [],
+  );
+  if (unchecked.length > 0) {
+    const wished = unchecked.map((atom) => ({ atom: atom as Atom, holds: true }));
+    const outcome = new StringBuilder([...literals, ...wished], context).build();
+    if (outcome.status === 'found') return outcome;
+  }
   return new StringBuilder(literals, context).build();
 }

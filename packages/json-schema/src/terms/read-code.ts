@@ -1,5 +1,5 @@
 import { validate, type AnySchema } from '@shapewright/core';
-import { hasTrait, isPlainObject, schemaFor, Trait, type Node } from '@shapewright/core/internal';
+import { hasTrait, schemaFor, Trait, type Node } from '@shapewright/core/internal';
 import type { Term } from './term.js';
 import type { Terms } from './terms.js';
 
@@ -32,15 +32,6 @@ function testOf(node: Node, beneath: Node): (value: unknown) => boolean {
   return (value) => accepts(whole, value) === true || accepts(inner, value) !== true;
 }
 
-/** Two fields are never equal by chance. */
-function copying([key, other]: readonly [string, string]): (value: unknown) => unknown {
-  return (value) => {
-    if (!isPlainObject(value)) return value;
-    const [from, to] = Object.hasOwn(value, other) ? [other, key] : [key, other];
-    return Object.hasOwn(value, from) ? { ...value, [to]: value[from] } : value;
-  };
-}
-
 /** The term for what a node leaves to code. */
 export function codeTerm(node: CodeNode, terms: Terms): Term {
   switch (node.kind) {
@@ -52,7 +43,7 @@ export function codeTerm(node: CodeNode, terms: Terms): Term {
       return terms.rule({
         source: JSON.stringify([node.code, node.keys.toSorted()]),
         test: testOf(node, node.inner),
-        ...(node.code === 'equalFields' && { mend: copying(node.keys) }),
+        ...(node.code === 'equalFields' && { equalKeys: node.keys }),
       });
     case 'custom': {
       const schema = schemaFor(node);

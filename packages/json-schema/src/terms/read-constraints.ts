@@ -13,6 +13,23 @@ export function formatTerm(name: string | undefined, terms: Terms): Term {
   return terms.all([formatTerm(BASE_FORMATS[name], terms), terms.pattern(pattern)]);
 }
 
+/** Names that documents use for formats that we know by another. */
+const FORMAT_ALIASES = new Map([
+  ['base64', 'byte'],
+  ['guid', 'uuid'],
+  ['datetime', 'date-time'],
+  ['phone', 'e164'],
+]);
+
+/** Some texts that have a format which a document names and no check enforces. */
+function uncheckedFormatTerm(name: string, terms: Terms): Term | undefined {
+  if (/^u?int(32|64)$/.test(name)) return terms.pattern('^[1-9][0-9]{0,8}$');
+  if (/^(decimal|float|double)$/.test(name)) return terms.pattern('^[1-9][0-9]{0,3}\\.[0-9]{2}$');
+  if (name === 'base64url') return terms.pattern('^(?:[A-Za-z0-9_-]{4}){2,}$');
+  const known = Object.hasOwn(FORMAT_PATTERNS, name) ? name : FORMAT_ALIASES.get(name);
+  return known === undefined ? undefined : formatTerm(known, terms);
+}
+
 export function limitsTerm(limits: object, terms: Terms): Term {
   const given = limits as Partial<Record<LimitKeyword, number>>;
   return terms.all(
@@ -55,7 +72,7 @@ export class ConstraintsReader {
       constraints.if &&
         terms.if(this.read(constraints.if), this.read(constraints.then), this.read(constraints.else)),
       ref && terms.ref(() => this.read(ref())),
-      this.keepsExamples ? this.#examples(constraints) : undefined,
+      ...(this.keepsExamples ? [this.#examples(constraints), this.#uncheckedFormat(constraints)] : []),
     ].filter((term) => term !== undefined);
   }
 
@@ -63,6 +80,14 @@ export class ConstraintsReader {
     const { examples, default: given } = sourceOf(constraints) ?? {};
     const list: readonly unknown[] = Array.isArray(examples) ? examples : [];
     return this.terms.suggests(given === undefined ? list : [...list, given]);
+  }
+
+  #uncheckedFormat(constraints: Constraints): Term | undefined {
+    if (constraints.format !== undefined || constraints.type?.includes('string') === false) return undefined;
+    const source: { format?: string; contentEncoding?: string } = sourceOf(constraints) ?? {};
+    const name = source.format ?? source.contentEncoding ?? '';
+    const format = uncheckedFormatTerm(name, this.terms);
+    return format && this.terms.suggestsFormat(name, format);
   }
 
   #union({ union }: Constraints): Term[] {

@@ -43,13 +43,13 @@ type AtomBody =
   /** Under each key that fits the first part is a value that fits the second. */
   | { kind: 'entries'; parts: readonly [keys: Term, value: Term] }
   /** Code, which can be run but not reasoned about. Two with one `source` are taken for one rule. */
-  | { kind: 'rule'; source: string; test: (value: unknown) => boolean; mend?: (value: unknown) => unknown }
+  | { kind: 'rule'; source: string; test: (value: unknown) => boolean; equalKeys?: readonly [string, string] }
   /** Demands nothing: the keys that an object names, and whether it says that there are others. */
   | { kind: 'declares'; keys: readonly string[]; patterns: readonly string[]; others: boolean }
   /** Demands nothing: a keyword that no validator obeys and that a client may rely on. */
   | { kind: 'annotation'; keyword: AnnotationKeyword; value: unknown }
-  /** Demands nothing: examples and defaults. */
-  | { kind: 'suggests'; list: readonly unknown[] };
+  /** Demands nothing: examples and defaults, or the texts of a document's format that is not checked. */
+  | { kind: 'suggests'; list: readonly unknown[]; format?: Term };
 
 export type TermBody =
   | AtomBody

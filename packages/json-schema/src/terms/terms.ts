@@ -143,6 +143,10 @@ export class Terms {
     return list.length === 0 ? this.anything : this.#make({ kind: 'suggests', list }, this.print(list));
   }
 
+  suggestsFormat(name: string, format: Term): Term {
+    return this.#make({ kind: 'suggests', list: [], format }, `format ${name}`);
+  }
+
   /** The annotations among some keywords. */
   annotations(keywords: Readonly<Record<string, unknown>>): Term {
     return this.all(

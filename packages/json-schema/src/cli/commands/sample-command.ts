@@ -1,5 +1,5 @@
 import { isObject, isPlainObject } from '@shapewright/core/internal';
-import { samplesOf } from '../../sample/sample.js';
+import { SAMPLE_KINDS, samplesOf } from '../../sample/sample.js';
 import { printable } from '../../text/printable.js';
 import { readArguments } from '../arguments.js';
 import { causeOf, fail } from '../failure.js';
@@ -8,7 +8,7 @@ import { loadSchema } from '../sources/load-schema.js';
 import { READING_OPTIONS } from '../sources/schema-file.js';
 import type { Terminal } from '../terminal.js';
 
-const OPTIONS = { count: 'text', seed: 'text', ...READING_OPTIONS } as const;
+const OPTIONS = { kind: SAMPLE_KINDS, count: 'text', seed: 'text', ...READING_OPTIONS } as const;
 
 /** `JSON.stringify` would write a file as `{}`, which the schema refuses. */
 function onlyJson(this: unknown, key: string, written: unknown): unknown {
@@ -25,18 +25,21 @@ export async function sampleCommand(
   terminal: Terminal,
 ): Promise<ExitCode> {
   const { options, names } = readArguments('sample', args, OPTIONS);
-  const { count = '1', seed = '0' } = options;
+  const { kind, count, seed } = options;
   const [name] = names;
   if (name === undefined || names.length > 1)
     fail('sample takes one schema, as in: shapewright sample schemas.ts#User');
-  if (!/^\d{1,15}$/.test(count)) fail(`--count must be a whole number, not ${JSON.stringify(count)}`);
+  if (count !== undefined && !/^\d{1,15}$/.test(count))
+    fail(`--count must be a whole number, not ${JSON.stringify(count)}`);
 
   const { schema } = await loadSchema(name, options, host, terminal);
-  const values = samplesOf(schema, seed);
-  for (let left = Number(count); left > 0 && !terminal.isClosed; left--) {
+  const values = samplesOf(schema, { kind, seed, count: count === undefined ? undefined : Number(count) });
+  while (!terminal.isClosed) {
     let line: string;
     try {
-      line = JSON.stringify(values.next().value, onlyJson);
+      const next = values.next();
+      if (next.done) break;
+      line = JSON.stringify(next.value, onlyJson);
     } catch (error) {
       fail(`${name}: ${causeOf(error).replace(/^sample\(\): /, '')}`);
     }

@@ -1,0 +1,169 @@
+import { isLower } from '../solver/context.js';
+import { numbersFromBound } from '../solver/numbers.js';
+import type { Solver } from '../solver/solver.js';
+import { allowsType, typesOf } from '../terms/parts.js';
+import { LIMITS, typeOf, type Resolved, type Term, type TermOf } from '../terms/term.js';
+import type { Terms } from '../terms/terms.js';
+import { EdgeVariants, formsOf, literalsOf, type Variant } from './edge-variants.js';
+import { keyBans, mayBe, type ValuePlace } from './places.js';
+
+/** None of them reads as a value of another's type, except that any can be made a text. */
+const OF_EACH_TYPE = ['text', 7, true, [], {}];
+
+/** Lists the mistakes that one place can have, as terms that negate one demand and keep the others. */
+export class InvalidVariants {
+  readonly #terms: Terms;
+
+  /** `ordinary` gives a believable value of a term. */
+  constructor(
+    private readonly place: ValuePlace,
+    private readonly solver: Solver,
+    private readonly ordinary: (term: Term) => unknown,
+  ) {
+    this.#terms = solver.terms;
+  }
+
+  *[Symbol.iterator](): Generator<Variant> {
+    for (const demand of this.place.own) yield* this.#breaking(demand);
+    yield* this.#wrongTypes();
+  }
+
+  #others(demand: Resolved): Resolved[] {
+    return this.place.demands.filter(({ id }) => id !== demand.id);
+  }
+
+  #negating(demand: Resolved, ...more: Term[]): Term {
+    return this.#terms.all([...this.#others(demand), this.#terms.not(demand), ...more]);
+  }
+
+  /** Those of the values that fit the term, and then the term itself. */
+  *#preferring(values: Iterable<unknown>, term: Term): Variant {
+    for (const value of values) {
+      if (!this.solver.bounded(() => this.solver.fits(term, value))) continue;
+      yield this.#terms.values([value]);
+      break;
+    }
+    yield term;
+  }
+
+  *#breaking(demand: Resolved): Generator<Variant> {
+    const terms = this.#terms;
+    switch (demand.kind) {
+      case 'limit':
+        return yield this.#pastLimit(demand);
+      case 'range': {
+        const past = demand.limit + (demand.side === 'min' ? -1n : 1n);
+        return yield this.#preferring(formsOf(past, demand.of), this.#negating(demand));
+      }
+      case 'type':
+        if (demand.types.includes('integer')) yield [this.#negating(demand, terms.type('number'))];
+        return;
+      case 'values':
+      case 'any':
+        // A value of the right type gets further into a program than one of the wrong type.
+        return yield [this.#negating(demand, this.#rightType()), this.#negating(demand)];
+      case 'pattern':
+      case 'format':
+        return yield this.#preferring(this.#spoiledTexts(), this.#negating(demand));
+      case 'rule':
+        return yield this.#breakingRule(demand);
+      case 'entries':
+        if (keyBans([demand], this.solver).length > 0) yield* this.#bannedKeys(demand);
+        return;
+      case 'fileTypes':
+      case 'unique':
+      case 'contains':
+      case 'required':
+      case 'not':
+      case 'several':
+        return yield [this.#negating(demand)];
+      // These are broken at the places within this one, or demand nothing.
+      case 'property':
+      case 'item':
+      case 'items':
+      case 'if':
+      case 'all':
+      case 'annotation':
+      case 'declares':
+      case 'suggests':
+        return;
+    }
+  }
+
+  #rightType(): Term {
+    const types = typesOf(this.place.term)?.filter((type) => type !== 'null') ?? [];
+    return types.length > 0 ? this.#terms.type(...types) : this.#terms.anything;
+  }
+
+  *#pastLimit(limit: TermOf<'limit'>): Variant {
+    const terms = this.#terms;
+    const broken = this.#negating(limit);
+    if (LIMITS[limit.keyword] !== 'number') {
+      const isMin = isLower(limit.keyword);
+      const opposite = limit.keyword.replace(/^m../, isMin ? 'max' : 'min') as typeof limit.keyword;
+      const past = limit.limit + (isMin ? -1 : 1);
+      // A file has no lower limit to name, and is built as small as it may be.
+      if (limit.keyword !== 'maxSize')
+        yield terms.all([broken, terms.limit(limit.keyword, past), terms.limit(opposite, past)]);
+      return yield broken;
+    }
+    if (limit.keyword === 'multipleOf') return yield broken;
+    const demands = [...this.#others(limit), terms.not(limit), terms.limit('multipleOf', 1)] as Resolved[];
+    const side = isLower(limit.keyword) ? 'high' : 'low';
+    const isStepped = this.place.demands.some(
+      (demand) => demand.kind === 'limit' && demand.keyword === 'multipleOf',
+    );
+    const isShort = isStepped || !Number.isInteger(limit.limit);
+    yield* this.#preferring(
+      numbersFromBound(literalsOf(isShort ? demands.slice(0, -1) : demands, terms), side),
+      broken,
+    );
+  }
+
+  /** A good text with one character changed or added, which a check that is not anchored lets through. */
+  *#spoiledTexts(): Generator<string> {
+    const text = this.ordinary(this.#terms.all([this.place.term, this.#terms.type('string')]));
+    if (typeof text !== 'string') return;
+    for (const character of '! (')
+      yield* [text + character, text.slice(0, -1) + character, character + text.slice(1)];
+    yield 'text';
+  }
+
+  /** Code cannot be negated, so values are tried: any, and then each edge. */
+  *#breakingRule(rule: Resolved): Variant {
+    const broken = this.#negating(rule);
+    yield broken;
+    const demands = this.#others(rule);
+    const term = this.#terms.all(demands);
+    const place = { ...this.place, term, demands, own: demands, isMember: false };
+    const edges = [...new EdgeVariants(place, this.solver, this.ordinary)].flatMap(([first]) => first ?? []);
+    for (const edge of edges) yield this.#terms.all([broken, edge]);
+    // A rule that looks at other parts of the whole can be judged only there.
+    yield* edges;
+  }
+
+  /** An unknown key, or a key that breaks each demand of `propertyNames`. */
+  *#bannedKeys(ban: TermOf<'entries'>): Generator<Variant> {
+    const terms = this.#terms;
+    const [banned] = ban.parts;
+    const withOnly = (key: string): Term =>
+      terms.all([
+        ...this.#others(ban),
+        terms.has(key),
+        terms.entries(terms.all([banned, terms.otherKeys([key])]), terms.nothing),
+      ]);
+    const keys = this.solver.bounded(() => this.solver.fits(banned, 'unknown')) ? ['unknown'] : [];
+    yield [...keys.map(withOnly), this.#negating(ban)];
+  }
+
+  *#wrongTypes(): Generator<Variant> {
+    const { place } = this;
+    const types = typesOf(place.term);
+    const isSaid = types?.length !== (place.parent && typesOf(place.parent.term))?.length;
+    const isUnionMember = place.isMember && !isSaid;
+    if (types === undefined || isUnionMember) return;
+    const wrong = OF_EACH_TYPE.filter((value) => !allowsType(types, value === 7 ? 'integer' : typeOf(value)));
+    yield wrong.map((value) => this.#terms.values([value]));
+    if (!mayBe(place, 'null')) yield [this.#terms.values([null])];
+  }
+}
