@@ -19,6 +19,7 @@ export {
   type Entries,
 } from '../values/objects.js';
 export { formatPath, quote, type Path } from '../values/path.js';
+export { printable } from '../values/printable.js';
 export { MARKDOWN_FENCE, scanJson, type SyntaxFault } from '../values/scan-json.js';
 export { columnOf, lineCounter } from '../values/text-position.js';
 export { compilePattern, countCodePoints } from '../values/text.js';
