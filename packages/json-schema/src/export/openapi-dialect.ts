@@ -1,5 +1,6 @@
 import type { JSONSchema } from '@shapewright/core';
 import { aliasedName, referredName, type Definitions } from './definitions.js';
+import { formatExample } from './format-examples.js';
 import { Downgrade } from './openapi-3-0.js';
 import type { OpenApiTarget } from './options.js';
 import { mapSubschemas } from './subschemas.js';
@@ -31,6 +32,8 @@ export class OpenApiDialect {
   write(source: JSONSchema): JSONSchema {
     const known = Object.fromEntries(Object.entries(source).filter((entry) => this.#isKept(...entry)));
     const schema = mapSubschemas(known, this.definitions.draft, (each) => this.write(each));
+    const example = formatExample(source);
+    if (example !== undefined) schema.examples = [example];
     const name = referredName(source);
     if (name !== undefined) schema.$ref = componentReference(name);
     const written = this.#downgrade?.respell(source, schema) ?? schema;
