@@ -1,9 +1,15 @@
+import { readFileSync } from 'node:fs';
 import type { RequestListener } from 'node:http';
+import { join } from 'node:path';
+import { compileFunction } from 'node:vm';
+import { transformSync } from 'esbuild';
 import express from 'express';
 import type { Browser, Locator, Page } from 'playwright-core';
-import { defineSchema } from 'shapewright';
-import { createApi } from 'shapewright/express';
+import { defineObjectSchema, defineSchema, field } from 'shapewright';
+import { createApi, type ValidationOptions } from 'shapewright/express';
+import { formatChecks } from 'shapewright/internal';
 import { launchChromium } from '../../test/chromium.js';
+import { findBlocks } from '../../test/docs/blocks.js';
 import { listen, type Listening } from '../listen.js';
 import { createApp, DEMO_TOKEN } from './app.js';
 
@@ -72,6 +78,80 @@ it.each(['/docs', '/v1/docs/'])(
     expect(complaints).toEqual([]);
   },
 );
+
+describe('the first press of Execute, with the body that the page proposes', () => {
+  /** Gives each operation's status. Swagger UI proposes no path parameter and no file, so those are filled in. */
+  async function executeAll(page: Page): Promise<Record<string, number>> {
+    const statuses: Record<string, number> = {};
+    await page.locator('.opblock').first().waitFor();
+    for (const operation of await page.locator('.opblock').all()) {
+      await operation.locator('.opblock-summary-control').click();
+      await operation.getByRole('button', { name: 'Try it out' }).click();
+      const method = await operation.locator('.opblock-summary-method').innerText();
+      const path = await operation.locator('.opblock-summary-path').getAttribute('data-path');
+      await operation.getByRole('button', { name: 'Execute' }).waitFor();
+      for (const id of await operation.locator('[data-param-in="path"] input').all())
+        await id.fill(method === 'DELETE' ? '3' : '1');
+      for (const file of await operation.locator('input[type="file"]').all())
+        await file.setInputFiles({ name: 'a.png', mimeType: 'image/png', buffer: Buffer.from('a') });
+      const answer = page.waitForResponse((each) => each.request().resourceType() === 'fetch');
+      await operation.getByRole('button', { name: 'Execute' }).click();
+      statuses[`${method} ${path}`] = (await answer).status();
+      expect((await answer).request().postData()?.length ?? 0).toBeLessThan(4000);
+      await operation.locator('.opblock-summary-control').click();
+    }
+    return statuses;
+  }
+
+  it('passes on every operation of the example API', async () => {
+    const page = await open(createApp(), '/docs');
+    await signIn(page);
+    const statuses = Object.entries(await executeAll(page));
+    expect(statuses.length).toBeGreaterThanOrEqual(9);
+    // The photo may be asked for before it is there.
+    expect(
+      statuses.filter(([name, status]) => status >= 300 && !(status === 404 && name.endsWith('photo'))),
+    ).toEqual([]);
+  });
+
+  it('passes on every operation of the tutorial', async () => {
+    const tutorial = readFileSync(join(__dirname, '../../docs/getting-started.md'), 'utf8');
+    const { code } = findBlocks('', tutorial).find((block) => block.code.includes('export const app'))!;
+    const module = { exports: {} as { app: RequestListener } };
+    const { code: script } = transformSync(code, { loader: 'ts', format: 'cjs' });
+    compileFunction(script, ['module', 'require'])(module, require);
+    const statuses = await executeAll(await open(module.exports.app, '/docs'));
+    expect(statuses).toMatchObject({ 'POST /contacts': 201, 'GET /contacts/{id}': 200 });
+    expect(Object.values(statuses).filter((status) => status >= 300)).toEqual([]);
+  });
+
+  it.each(['3.1', '3.0'] as const)('passes for each built-in format, in OpenAPI %s', async (version) => {
+    const formats = Object.keys(formatChecks) as (keyof typeof formatChecks)[];
+    const body = defineObjectSchema({
+      ...Object.fromEntries(formats.map((format) => [format, field.string({ format })])),
+      list: field.array(field.string({ format: 'internet-email' }).nullable()),
+      pin: field.string({ format: 'digits', minLength: 6, maxLength: 6 }),
+      at: field.date(),
+      local: field.date({ local: 'utc' }),
+      big: field.bigint({ wire: 'string' }),
+    });
+    const refused: unknown[] = [];
+    const api = createApi({ title: 'Formats', version: '1' });
+    const onError: ValidationOptions['onError'] = ({ issues }, req, res) => {
+      refused.push(...issues.map(({ path }) => [path, req.body[path[0]!]]));
+      res.status(400).end();
+    };
+    api.post('/json', { body, onError }, (_req, res) => res.end());
+    for (const [path, type] of [
+      ['/form', 'application/x-www-form-urlencoded'],
+      ['/multipart', 'multipart/form-data'],
+    ] as const)
+      api.post(path, { body, bodyTypes: [type], onError }, (_req, res) => res.end());
+    const app = express().get('/openapi.json', (_req, res) => res.json(api.openapi({ version })));
+    const statuses = await executeAll(await open(app.use(api.router), '/docs'));
+    expect([refused, Object.values(statuses)]).toEqual([[], [200, 200, 200]]);
+  });
+});
 
 it('uploads a file as the user who has signed in', async () => {
   const page = await open(createApp(), '/docs');

@@ -24,6 +24,9 @@ export { MARKDOWN_FENCE, scanJson, type SyntaxFault } from '../values/scan-json.
 export { columnOf, lineCounter } from '../values/text-position.js';
 export { compilePattern, countCodePoints } from '../values/text.js';
 
+// Issues
+export { wordIssue } from '../issues/word.js';
+
 // String formats
 export { formatChecks } from '../formats/format-checks.js';
 export {

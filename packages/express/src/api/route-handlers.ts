@@ -4,6 +4,7 @@ import { isObject, nodeIn } from '@shapewright/core/internal';
 import { shapeOf } from '@shapewright/core/internal/http';
 import type { Request, RequestHandler, Response } from 'express';
 import { createBodyParser } from '../body/body-parser.js';
+import { watchParsers } from '../body/earlier-parsers.js';
 import { readLimit } from '../body/limits.js';
 import { warn } from '../declarations/mistakes.js';
 import { noteOwnFormat } from '../problems/own-format.js';
@@ -35,13 +36,10 @@ export function catching(middleware: RequestHandler): RequestHandler {
 export const isJsonParser = ({ name }: RequestHandler): boolean => name === 'jsonParser';
 
 function bodyParser({ site, own, settings, validation }: Route): RequestHandler[] {
-  const { body, bodyTypes, verifyBody, middleware = [] } = own;
+  const { body, bodyTypes, verifyBody } = own;
   if (body === undefined && verifyBody === undefined) return [];
   const limit = readLimit(site, settings.bodyLimit);
-  const hasOwnParser = middleware.some(isJsonParser);
-  return [
-    createBodyParser({ site, body, bodyTypes, limit, verifyBody, hasOwnParser, onError: validation.onError }),
-  ];
+  return [createBodyParser({ site, body, bodyTypes, limit, verifyBody, validation })];
 }
 
 function hasKeyPolicy(schema: AnySchema): boolean {
@@ -129,6 +127,8 @@ export function handlersFor(route: Route, handler: RequestHandler): RequestHandl
     const definition = definitionOf(each);
     return definition ? middlewareFor(`The middleware of ${site}`, definition, validation) : catching(each);
   });
+  const ownCount = route.own.middleware?.length ?? 0;
+  if (route.own.body && ownCount > 0) middleware.splice(-ownCount, 0, watchParsers);
   return [
     ...(problem && onError ? [noteOwnFormat({ answer: onError, status })] : []),
     ...wildcardJoiner(route),

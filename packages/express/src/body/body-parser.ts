@@ -1,5 +1,5 @@
 import type { AnySchema } from '@shapewright/core';
-import { nodeIn } from '@shapewright/core/internal';
+import { isPresent, nodeIn } from '@shapewright/core/internal';
 import {
   acceptsType,
   essenceOf,
@@ -13,15 +13,18 @@ import {
   type Shape,
 } from '@shapewright/core/internal/http';
 import type { Request, RequestHandler } from 'express';
-import { passOn, refuse, type OnError } from '../problems/refuse.js';
+import { passOn, refuse } from '../problems/refuse.js';
 import { Refused, unreadable } from '../problems/unreadable.js';
-import { announcesBody, isEmptyObject } from '../request/read-body.js';
-import { readBytes, readChunks } from './chunks.js';
+import type { ValidationOptions } from '../request/options.js';
+import { announcesBody } from '../request/read-body.js';
+import { readBytes, readChunks, refuseAnnouncedExcess, TooLarge } from './chunks.js';
 import { arrangeForm, decodeForm, decodeJson, decodeText } from './decode.js';
 import { discardRest } from './discard.js';
+import { skippedBy } from './earlier-parsers.js';
+import { FileTooLarge } from './file-too-large.js';
+import { FormReader } from './form-reader.js';
 import { maxSizeOf, roomForFiles, USUAL_LIMIT } from './limits.js';
 import { isTextual } from './media-types.js';
-import { MultipartReader } from './multipart.js';
 import { toFile } from './to-file.js';
 import { keptBytes, verify, type VerifyBody } from './verify.js';
 
@@ -31,21 +34,17 @@ export interface BodyOptions {
   readonly bodyTypes: readonly string[] | undefined;
   readonly limit: number | undefined;
   readonly verifyBody: VerifyBody | undefined;
-  /** The route has an `express.json()` of its own, and what that leaves unread has missed its checks. */
-  readonly hasOwnParser: boolean;
-  readonly onError: OnError | undefined;
+  readonly validation: ValidationOptions;
 }
 
-/** A parser of Express that has passed a request over leaves `undefined` in version 5, and `{}` in version 4. */
-function wasPassedOver(req: Request): boolean {
-  return 'body' in req && (req.body === undefined || isEmptyObject(req.body));
-}
+const NO_BYTES = Buffer.alloc(0);
 
 class BodyReader {
   readonly #shape: Shape;
   readonly #accepted: readonly string[];
   readonly #limit: number;
   readonly #uploadLimit: number;
+  readonly #hasFileLimit: boolean;
 
   constructor(private readonly options: BodyOptions) {
     const { body, bodyTypes, limit } = options;
@@ -53,6 +52,7 @@ class BodyReader {
     this.#accepted = (bodyTypes ?? (body ? usualBodyTypes(shape) : ['*/*'])).map(essenceOf);
     this.#limit = limit ?? USUAL_LIMIT;
     const room = holdsFile(shape) ? roomForFiles(shape) : 0;
+    this.#hasFileLimit = room > 0;
     this.#uploadLimit = shape.has('file')
       ? Math.min(limit ?? Infinity, maxSizeOf(shape) ?? this.#limit)
       : (limit ?? USUAL_LIMIT + room);
@@ -60,20 +60,22 @@ class BodyReader {
 
   async read(req: Request): Promise<void> {
     const { site, body, verifyBody } = this.options;
-    if (!announcesBody(req)) return verifyBody && verify(verifyBody, Buffer.alloc(0), req);
     const contentType = req.headers['content-type'] ?? '';
     const type = essenceOf(contentType);
     const isUnread = !req.readableEnded && !req.readableDidRead;
-    if (!this.#accepts(type, req, isUnread)) throw this.#wrongType(req);
+    if (!announcesBody(req)) {
+      if (verifyBody) await verify(verifyBody, NO_BYTES, req);
+      if (this.#takesEmpty(type)) req.body = await this.#decode(NO_BYTES, contentType);
+      return;
+    }
+    if (!this.#isDeclared(type) || (isUnread && this.#evadesParser(type, req))) throw this.#wrongType(req);
 
-    const isUpload = type === MULTIPART_TYPE || this.#shape.has('file');
-    const limit = isUpload ? this.#uploadLimit : this.#limit;
     let bytes: Buffer | undefined;
     if (verifyBody) {
-      bytes = isUnread ? await readBytes(req, limit) : keptBytes(site, req);
+      bytes = isUnread ? await this.#readBytes(req, type) : keptBytes(site, req);
       await verify(verifyBody, bytes, req);
       if (!isUnread && req.body !== bytes) return;
-    } else if (!isUnread || !(isUpload || isTextual(type))) {
+    } else if (!isUnread || !(this.#isUpload(type) || isTextual(type))) {
       // Any other type is for the route's own middleware to read.
       return;
     }
@@ -82,18 +84,32 @@ class BodyReader {
     const isMultipart = body !== undefined && type === MULTIPART_TYPE && !this.#shape.has('file');
     req.body = isMultipart
       ? await this.#readMultipart(req, contentType, bytes)
-      : await this.#decode(bytes ?? (await readBytes(req, limit)), contentType);
+      : await this.#decode(bytes ?? (await this.#readBytes(req, type)), contentType);
   }
 
-  #accepts(type: string, req: Request, isUnread: boolean): boolean {
-    if (!this.#accepted.some((declared) => acceptsType(declared, type))) return false;
-    if (!isUnread || this.options.verifyBody || !isTextual(type)) return true;
-    // A parser that ran before may verify what it reads, and another Content-Type must be no way round that.
-    if (this.options.hasOwnParser && this.#accepted.includes(JSON_TYPE) && type !== JSON_TYPE) return false;
-    const isOnlyImplied = !this.#accepted.some(
-      (declared) => declared !== JSON_TYPE && acceptsType(declared, type),
-    );
-    return type === JSON_TYPE || !isOnlyImplied || !wasPassedOver(req);
+  #isDeclared(type: string): boolean {
+    return this.#accepted.some((declared) => acceptsType(declared, type));
+  }
+
+  #isUpload(type: string): boolean {
+    return type === MULTIPART_TYPE || this.#shape.has('file');
+  }
+
+  /** Whether no bytes of this type are an empty file or text. Where the body may be absent, they are its absence. */
+  #takesEmpty(type: string): boolean {
+    const { body } = this.options;
+    if (body === undefined || type === '' || !this.#isDeclared(type)) return false;
+    const canBeEmpty = this.#shape.has('file') || (type.startsWith('text/') && !isJsonType(type));
+    return canBeEmpty && isPresent(nodeIn(body), 'input');
+  }
+
+  /** A parser that ran before may verify the JSON that it reads, and another Content-Type must be no way round it. */
+  #evadesParser(type: string, req: Request): boolean {
+    if (type === JSON_TYPE || this.options.verifyBody || !isTextual(type)) return false;
+    const parser = this.#accepted.includes(JSON_TYPE) ? skippedBy(req) : undefined;
+    if (parser !== 'app') return parser === 'route';
+    // The app's parsers are for all its routes, so a type that this route names is read.
+    return !this.#accepted.some((declared) => declared !== JSON_TYPE && acceptsType(declared, type));
   }
 
   #wrongType({ method, headers }: Request): Refused {
@@ -106,12 +122,26 @@ class BodyReader {
     });
   }
 
+  async #readBytes(req: Request, type: string): Promise<Buffer> {
+    const limit = this.#isUpload(type) ? this.#uploadLimit : this.#limit;
+    try {
+      return await readBytes(req, limit);
+    } catch (error) {
+      const isFileLimit = this.#shape.has('file') && limit === maxSizeOf(this.#shape);
+      throw error instanceof TooLarge && isFileLimit ? new FileTooLarge(this.#shape, [], limit) : error;
+    }
+  }
+
   async #readMultipart(req: Request, contentType: string, bytes: Buffer | undefined): Promise<unknown> {
-    const reader = new MultipartReader(contentType, this.#shape, this.#limit);
-    const pairs = await reader.pairsFrom((write) =>
-      bytes ? write(bytes) : readChunks(req, this.#uploadLimit, write),
-    );
-    return arrangeForm(pairs, this.#shape);
+    const reader = new FormReader(contentType, this.#shape, this.#limit);
+    if (bytes) {
+      reader.write(bytes);
+    } else {
+      // Where a file has a limit, it is worth reading on to tell the client which one is over it.
+      if (!this.#hasFileLimit) refuseAnnouncedExcess(req, this.#uploadLimit);
+      await readChunks(req, this.#uploadLimit, (chunk) => reader.write(chunk));
+    }
+    return arrangeForm(await reader.end(), this.#shape);
   }
 
   #decode(bytes: Buffer, contentType: string): unknown {
@@ -126,6 +156,7 @@ class BodyReader {
 
 /** Middleware that reads a body of one of the route's media types, and answers for one that it cannot read. */
 export function createBodyParser(options: BodyOptions): RequestHandler {
+  const { validation } = options;
   let reader: BodyReader | undefined;
   return function parseBody(req, res, next) {
     (reader ??= new BodyReader(options))
@@ -133,9 +164,12 @@ export function createBodyParser(options: BodyOptions): RequestHandler {
       .then(
         () => next(),
         async (error: unknown) => {
-          if (!(error instanceof Refused)) throw error;
+          if (!(error instanceof Refused || error instanceof FileTooLarge)) throw error;
           await discardRest(req, res);
-          if (!res.headersSent) refuse(error.refusal, options.onError, req, res.set(error.headers), next);
+          if (res.headersSent) return;
+          const { refusal, headers } =
+            error instanceof Refused ? error : error.toRefused(validation, req, res);
+          refuse(refusal, validation.onError, req, res.set(headers), next);
         },
       )
       .catch((error: unknown) => passOn(error, next));

@@ -1,3 +1,4 @@
+import { constants } from 'node:buffer';
 import type { Readable, Transform } from 'node:stream';
 import zlib from 'node:zlib';
 import type { Request } from 'express';
@@ -13,9 +14,20 @@ const DECOMPRESSORS = new Map<string, (() => Transform) | undefined>([
   ['zstd', createZstdDecompress],
 ]);
 
+/** The body as a whole is over its limit. */
+export class TooLarge extends Refused {
+  constructor(limit: number) {
+    super(UNREADABLE.tooLarge(limit));
+  }
+}
+
+function encodingOf({ headers }: Request): string {
+  return (headers['content-encoding'] ?? '').trim().toLowerCase() || 'identity';
+}
+
 function decompressorFor(req: Request): Transform | undefined {
-  const encoding = (req.headers['content-encoding'] ?? '').trim().toLowerCase();
-  if (encoding === '' || encoding === 'identity') return undefined;
+  const encoding = encodingOf(req);
+  if (encoding === 'identity') return undefined;
   const create = DECOMPRESSORS.get(encoding);
   if (create) return create();
   const known = [...DECOMPRESSORS.keys()].filter((name) => name !== 'x-gzip' && DECOMPRESSORS.get(name));
@@ -30,8 +42,6 @@ function decompressorFor(req: Request): Transform | undefined {
 export function readChunks(req: Request, limit: number, take: (chunk: Buffer) => void): Promise<void> {
   return new Promise((resolve, reject) => {
     const decompressor = decompressorFor(req);
-    if (!decompressor && Number(req.headers['content-length']) > limit)
-      throw new Refused(UNREADABLE.tooLarge(limit));
     if (req.destroyed) throw new Refused(UNREADABLE.cutOff());
     const source: Readable = decompressor ? req.pipe(decompressor) : req;
     let size = 0;
@@ -46,8 +56,10 @@ export function readChunks(req: Request, limit: number, take: (chunk: Buffer) =>
     }
     function onData(chunk: Buffer): void {
       try {
-        if ((size += chunk.length) > limit) throw new Refused(UNREADABLE.tooLarge(limit));
-        take(chunk);
+        // What is within the limit may show a more exact fault, however the body was cut into chunks.
+        const room = limit - size;
+        take(chunk.length > room ? chunk.subarray(0, room) : chunk);
+        if ((size += chunk.length) > limit) throw new TooLarge(limit);
       } catch (error) {
         stop(error as Error);
       }
@@ -62,8 +74,45 @@ export function readChunks(req: Request, limit: number, take: (chunk: Buffer) =>
   });
 }
 
+/**
+ * Bytes that arrive in chunks, kept in one buffer that doubles. The client chooses the size of the chunks, and a
+ * list of them would cost some hundred bytes for each.
+ */
+export class GrowingBuffer {
+  #buffer: Buffer = Buffer.alloc(0);
+  #length = 0;
+
+  /** A view, which does not show what is appended later. */
+  get bytes(): Buffer {
+    return this.#buffer.subarray(0, this.#length);
+  }
+
+  append(chunk: Buffer): void {
+    const length = this.#length + chunk.length;
+    if (this.#length === 0) {
+      // Most bodies are one chunk, which needs no copy. It has no spare room, so it is never written to.
+      this.#buffer = chunk;
+    } else {
+      if (length > this.#buffer.length) {
+        const larger = Buffer.alloc(Math.max(length, Math.min(2 * this.#length, constants.MAX_LENGTH)));
+        this.#buffer.copy(larger, 0, 0, this.#length);
+        this.#buffer = larger;
+      }
+      this.#buffer.set(chunk, this.#length);
+    }
+    this.#length = length;
+  }
+}
+
+/** Refuses a body that says it is over the limit, before any of it is read. */
+export function refuseAnnouncedExcess(req: Request, limit: number): void {
+  if (encodingOf(req) === 'identity' && Number(req.headers['content-length']) > limit)
+    throw new TooLarge(limit);
+}
+
 export async function readBytes(req: Request, limit: number): Promise<Buffer> {
-  const chunks: Buffer[] = [];
-  await readChunks(req, limit, (chunk) => chunks.push(chunk));
-  return Buffer.concat(chunks);
+  refuseAnnouncedExcess(req, limit);
+  const body = new GrowingBuffer();
+  await readChunks(req, limit, (chunk) => body.append(chunk));
+  return body.bytes;
 }

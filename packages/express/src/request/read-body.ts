@@ -1,3 +1,4 @@
+import { Blob } from 'node:buffer';
 import type { Request } from 'express';
 
 /** Stands for a body that was sent but that no parser has read. */
@@ -15,7 +16,8 @@ export function announcesBody({ headers }: Request): boolean {
 }
 
 export function isEmptyObject(value: unknown): boolean {
-  if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) return false;
+  if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value) || value instanceof Blob)
+    return false;
   for (const key in value) if (Object.hasOwn(value, key)) return false;
   return !Array.isArray(value);
 }
@@ -26,7 +28,7 @@ export function isEmptyObject(value: unknown): boolean {
  */
 export function sentBody(req: Request): unknown {
   // serverless-http puts the bytes in `req.body` before any parser runs, also when there are none.
-  const isNoBytes = Buffer.isBuffer(req.body) && req.body.length === 0 && !req.readableDidRead;
+  const isNoBytes = Buffer.isBuffer(req.body) && req.body.length === 0 && !req.readableEnded;
   const body: unknown = isNoBytes ? undefined : req.body;
   if (body !== undefined && !isEmptyObject(body)) return body;
   if (body !== undefined && req.readableDidRead) return body;

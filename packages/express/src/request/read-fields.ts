@@ -1,4 +1,5 @@
 import { writeKey, type Entries } from '@shapewright/core/internal';
+import { field, safeParse, type AnySchema } from '@shapewright/core';
 import { spellingOf, type Carrier, type Shape } from '@shapewright/core/internal/http';
 import { treeOf, type FieldTree } from './field-tree.js';
 import { readJsonText } from './json-text.js';
@@ -24,7 +25,8 @@ function readItems(values: readonly Pair[], shape: Shape, place: Carrier): unkno
 
 /** `isInner` is for a value inside an object, which clients write as JSON whenever it is not a scalar. */
 function readLone(pair: Pair, shape: Shape, place: Carrier, isInner: boolean): unknown {
-  if (!shape.takesContainer || pair.value === '') return pair.value;
+  if (!shape.takesContainer) return pair.value;
+  if (pair.value === '') return shape.isList && shape.needsWholeList ? readItems([pair], shape, place) : '';
   const spelling = spellingOf(shape, place);
   if (spelling === 'separated' && !isInner) {
     const items = split(pair, shape);
@@ -35,6 +37,7 @@ function readLone(pair: Pair, shape: Shape, place: Carrier, isInner: boolean): u
     : spelling === 'json' || spelling === 'brackets';
   const value = mayBeJson ? readJsonText(pair.value, shape) : pair.value;
   if (!shape.isList || Array.isArray(value)) return value;
+  if (shape.needsWholeList) return [value];
   // Coercion puts lone text in an array itself, once `preprocess` and `nullable` have had their turn.
   return typeof value === 'string' && (shape.has('preprocess') || /^null$/i.test(value)) ? value : [value];
 }
@@ -57,12 +60,37 @@ function readObject({ children }: FieldTree, shape: Shape, place: Carrier, isRoo
   return fields;
 }
 
+let flag: AnySchema | undefined;
+
+/** Only these can be a checkbox. A `preprocess` is given both values, and makes of them what it will. */
+function isFlag(shape: Shape): boolean {
+  const kinds = ['string', 'number', 'date', 'bigint', 'file', 'unknown', 'preprocess'] as const;
+  const constants = shape.all('enum').flatMap(({ values }) => values);
+  if (shape.takesContainer || kinds.some((kind) => shape.has(kind))) return false;
+  return shape.takesScalar && constants.every((value) => typeof value === 'boolean' || value === null);
+}
+
+/**
+ * A checkbox that is not ticked sends nothing, so forms pair it with a hidden field of the same name that says
+ * "false", before it or after it. If both have come, this is the checkbox's value.
+ */
+function tickedCheckbox({ values, children }: FieldTree, shape: Shape): Pair | undefined {
+  if (values.length !== 2 || children.size > 0 || !isFlag(shape)) return undefined;
+  if (values.some(({ name }) => name.endsWith('[]'))) return undefined;
+  const flags = values.map(
+    ({ value }) => value !== '' && safeParse(value, (flag ??= field.boolean()), { coerce: true }).data,
+  );
+  return flags.includes(false) ? values[flags.indexOf(true)] : undefined;
+}
+
 function readTree(tree: FieldTree, shape: Shape, place: Carrier, isInner: boolean): unknown {
   const { values, children } = tree;
   const [lone] = values;
   if (lone && values.length === 1 && children.size === 0 && !tree.isList) {
     return readLone(lone, shape, place, isInner);
   }
+  const ticked = place === 'form' ? tickedCheckbox(tree, shape) : undefined;
+  if (ticked) return ticked.value;
   const items = readItems(values, shape, place);
   if (!isList(tree, shape)) {
     const fields = readObject(tree, shape, place, false);

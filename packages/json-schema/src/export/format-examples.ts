@@ -39,7 +39,8 @@ export function formatExample(schema: JSONSchema): string | undefined {
 
   const [start, middle, end] = EXAMPLES[format];
   const { minLength = 0, maxLength = LONGEST } = schema as { minLength?: number; maxLength?: number };
-  const isInRange = (length: number): boolean => length >= minLength && length <= Math.min(maxLength, LONGEST);
+  const isInRange = (length: number): boolean =>
+    length >= minLength && length <= Math.min(maxLength, LONGEST);
   const nearest = Math.min(Math.max((start + middle + end).length, minLength), maxLength);
   // The length of base64 is a multiple of four.
   return [nearest, nearest + (-nearest & 3), nearest - (nearest % 4)]
