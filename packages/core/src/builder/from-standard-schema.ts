@@ -1,6 +1,7 @@
 import { issueTemplate } from '../issues/issue.js';
 import { Refusal } from '../issues/refusal.js';
 import { SchemaError } from '../issues/schema-error.js';
+import { isThenable } from '../issues/verdicts.js';
 import type { Parser } from '../model/node.js';
 import type {
   FromStandardSchema,
@@ -31,10 +32,6 @@ const OPTIONS: OptionTable<FromStandardSchemaOptions> = {
   jsonSchema: ['a JSON Schema object', isPlainObject],
 };
 
-function isPromise(value: unknown): value is PromiseLike<unknown> {
-  return isContainer(value) && 'then' in value && typeof value.then === 'function';
-}
-
 /** Keeps a promise that nobody waits for from ending the process if it is rejected. */
 function abandon(promise: PromiseLike<unknown>): void {
   promise.then(undefined, () => undefined);
@@ -64,7 +61,7 @@ function resultOf(site: Site, result: unknown): unknown {
 function askAboutAbsence(standard: Standard, isAsync: boolean): Parser['whenAbsent'] | 'unknown' {
   try {
     const result = standard.validate(undefined) as StandardResult;
-    if (isPromise(result)) {
+    if (isThenable(result)) {
       abandon(result);
       return isAsync ? 'unknown' : 'required';
     }
@@ -99,7 +96,7 @@ function parserFor(
     },
     parse(value: unknown): unknown {
       const result = standard.validate(value);
-      if (!isPromise(result)) return resultOf(site, result);
+      if (!isThenable(result)) return resultOf(site, result);
       if (isAsync) return Promise.resolve(result).then((settled) => resultOf(site, settled));
       abandon(result);
       const note =

@@ -10,6 +10,8 @@ export function isSchema(value: unknown): value is AnySchema {
 
 function adviceFor(value: unknown): string {
   if (value === undefined) return '; for one that is defined later, use field.lazy(() => schema)';
+  if (value !== null && (value as { '~standard'?: unknown })['~standard'])
+    return "; wrap another library's schema in fromStandardSchema";
   const isMap = isPlainObject(value) && Object.values(value).some(isSchema);
   return isMap ? '; a map of schemas goes to defineObjectSchema' : '';
 }

@@ -25,15 +25,15 @@ type TypeOf<S extends StandardSchema, Side extends 'input' | 'output'> = S['~sta
   ? T
   : unknown;
 
-/** Our schemas keep `undefined` out of their types, and say by their presence where it may stand. */
-type WithPresence<Input, Output> = undefined extends Input
-  ? undefined extends Output
-    ? Schema<Exclude<Input, undefined>, Exclude<Output, undefined>, 'optional', Whole>
-    : Schema<Exclude<Input, undefined>, Output, 'defaulted', Whole>
-  : Schema<Input, Output, 'required', Whole>;
+type PresenceOf<Input, Output> = undefined extends Input ? (undefined extends Output ? 'optional' : 'defaulted') : 'required';
+
+/** Our schemas keep `undefined` out of their types where their presence adds it. */
+type OutputOf<Input, Output> = undefined extends Input ? Exclude<Output, undefined> : Output;
 
 /** What `fromStandardSchema` gives for `S`. */
-export type FromStandardSchema<S extends StandardSchema> = WithPresence<
-  TypeOf<S, 'input'>,
-  TypeOf<S, 'output'>
+export type FromStandardSchema<S extends StandardSchema> = Schema<
+  Exclude<TypeOf<S, 'input'>, undefined>,
+  OutputOf<TypeOf<S, 'input'>, TypeOf<S, 'output'>>,
+  PresenceOf<TypeOf<S, 'input'>, TypeOf<S, 'output'>>,
+  Whole
 >;
