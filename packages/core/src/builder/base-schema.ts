@@ -9,7 +9,7 @@ import { constrain } from './constrain.js';
 import { layersOf } from './layers.js';
 import { nodeOf } from './node-of.js';
 import { ANY, type OptionTable } from './option-checks.js';
-import { META, readOptions, snapshot, withCommon } from './options.js';
+import { META, readOptions, snapshot, withCommonOptions } from './options.js';
 import { ruleNode } from './rules.js';
 import { isAsyncFunction, Site } from './site.js';
 
@@ -37,19 +37,19 @@ export class BaseSchema {
   }
 
   nullable(...extra: unknown[]): this {
-    return this.with(withCommon(Site.of('nullable', extra), this['~node'], { nullable: true }));
+    return this.with(withCommonOptions(Site.of('nullable', extra), this['~node'], { nullable: true }));
   }
 
   optional(...extra: unknown[]): this {
-    return this.with(withCommon(Site.of('optional', extra), this['~node'], { optional: true }));
+    return this.with(withCommonOptions(Site.of('optional', extra), this['~node'], { optional: true }));
   }
 
   default(value: unknown, ...extra: unknown[]): this {
-    return this.with(withCommon(Site.of('default', extra), this['~node'], { default: value }));
+    return this.with(withCommonOptions(Site.of('default', extra), this['~node'], { default: value }));
   }
 
   coerce(...extra: unknown[]): this {
-    return this.with(withCommon(Site.of('coerce', extra), this['~node'], { coerce: true }));
+    return this.with(withCommonOptions(Site.of('coerce', extra), this['~node'], { coerce: true }));
   }
 
   constrain(limits: unknown, ...extra: unknown[]): this {
@@ -68,7 +68,7 @@ export class BaseSchema {
 
   meta(annotations: unknown, ...extra: unknown[]): this {
     const site = Site.of('meta', extra);
-    return this.with(withCommon(site, this['~node'], readOptions(site, annotations, META)));
+    return this.with(withCommonOptions(site, this['~node'], readOptions(site, annotations, META)));
   }
 
   /** The name is for the type alone. */

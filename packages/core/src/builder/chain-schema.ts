@@ -2,7 +2,7 @@ import type { Message } from '../issues/issue.js';
 import type { ComparisonNode, Node, ObjectNode } from '../model/node.js';
 import { remember } from '../values/memo.js';
 import { BaseSchema } from './base-schema.js';
-import { anyUseNode, arrayNode } from './collections.js';
+import { schemaWithOptions, arrayNode } from './collections.js';
 import { withCondition } from './conditions.js';
 import { deepPartial } from './deep-partial.js';
 import { addField, checkKeys, derive, keysOf, narrow, withPresence } from './derive.js';
@@ -11,7 +11,7 @@ import { layersOf, objectLayers } from './layers.js';
 import { constNode, enumNode } from './literals.js';
 import { select } from './members.js';
 import { nodeOf } from './node-of.js';
-import { objectUseNode } from './objects.js';
+import { objectWithOptions } from './objects.js';
 import { MESSAGE, readOptions } from './options.js';
 import { fileNode, NAMED_TYPES } from './scalars.js';
 import { Site } from './site.js';
@@ -73,11 +73,11 @@ export class ChainSchema extends BaseSchema {
   }
 
   object(key: unknown, ...args: unknown[]): this {
-    return this.#add(key, objectUseNode, args);
+    return this.#add(key, objectWithOptions, args);
   }
 
   field(key: unknown, ...args: unknown[]): this {
-    return this.#add(key, anyUseNode, args);
+    return this.#add(key, schemaWithOptions, args);
   }
 
   extend(other: unknown, ...extra: unknown[]): this {

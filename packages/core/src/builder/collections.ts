@@ -13,7 +13,7 @@ import {
   pickOptions,
   readOptions,
   tableFor,
-  withCommon,
+  withCommonOptions,
   type Limits,
 } from './options.js';
 import { NAMED_TYPES } from './scalars.js';
@@ -32,7 +32,7 @@ const ARRAY = /* @__PURE__ */ tableFor<ArrayOptions, Limits<unknown[]>>(
 
 type Items = Pick<ArrayNode, 'positions' | 'rest'>;
 
-export function listOf(site: Site, { positions, rest }: Items, options: Entries): Node {
+export function arrayOf(site: Site, { positions, rest }: Items, options: Entries): Node {
   checkRanges(site, options);
   const core: ArrayNode = {
     kind: 'array',
@@ -43,7 +43,7 @@ export function listOf(site: Site, { positions, rest }: Items, options: Entries)
     uniqueItems: options.uniqueItems as boolean | undefined,
     contains: 'contains' in options ? nodeOf(site, options.contains, 'contains') : undefined,
   };
-  return withCommon(site, core, options);
+  return withCommonOptions(site, core, options);
 }
 
 /** The item's node, and the arguments after it, from any of the ways to write an array. */
@@ -67,7 +67,7 @@ function readItem(site: Site, [type, ...args]: unknown[]): [Node, ...unknown[]] 
 
 export function arrayNode(site: Site, ...args: unknown[]): Node {
   const [rest, given, ...extra] = readItem(site, args);
-  return listOf(site, { positions: [], rest }, readOptions(site.noMore(extra), given, ARRAY));
+  return arrayOf(site, { positions: [], rest }, readOptions(site.refuseExtra(extra), given, ARRAY));
 }
 
 export function checkLength(site: Site, { positions, rest }: Items, options: Entries): void {
@@ -79,18 +79,22 @@ export function checkLength(site: Site, { positions, rest }: Items, options: Ent
 
 export function tupleNode(site: Site, items: unknown, given?: unknown, ...extra: unknown[]): Node {
   if (!Array.isArray(items)) site.refuse('the positions must be an array of schemas');
-  const options = readOptions(site.noMore(extra), given, { ...ARRAY, additionalItems: ANY });
+  const options = readOptions(site.refuseExtra(extra), given, { ...ARRAY, additionalItems: ANY });
   const rest =
     'additionalItems' in options ? nodeOf(site, options.additionalItems, 'additionalItems') : undefined;
   const positions = Object.freeze(
     Array.from(items, (item, index) => nodeOf(site, item, `position ${index}`)),
   );
   checkLength(site, { positions, rest }, options);
-  return listOf(site, { positions, rest }, options);
+  return arrayOf(site, { positions, rest }, options);
 }
 
-export function anyUseNode(site: Site, schema: unknown, given?: unknown, ...extra: unknown[]): Node {
-  return withCommon(site, nodeOf(site, schema, 'the value'), readOptions(site.noMore(extra), given, COMMON));
+export function schemaWithOptions(site: Site, schema: unknown, given?: unknown, ...extra: unknown[]): Node {
+  return withCommonOptions(
+    site,
+    nodeOf(site, schema, 'the value'),
+    readOptions(site.refuseExtra(extra), given, COMMON),
+  );
 }
 
 export function combinedNode(
@@ -107,14 +111,14 @@ export function combinedNode(
     Array.from(schemas, (schema, index) => nodeOf(site, schema, `member ${index}`)),
   );
   const core: Node = keyword === 'allOf' ? intersectionNode(members) : unionNode(keyword, members);
-  return withCommon(site, core, readOptions(site, given, COMMON));
+  return withCommonOptions(site, core, readOptions(site, given, COMMON));
 }
 
-/** By the function, so that a function which names itself in its own schema gives one schema, not one a level. */
+/** Cached by the function, so that `const get = () => field.array(field.lazy(get))` makes a cycle and not an endless tree. */
 const lazyNodes = /* @__PURE__ */ new WeakMap<object, Node>();
 
 export function lazyNode(site: Site, get: unknown, ...extra: unknown[]): Node {
-  const getSchema = site.noMore(extra).syncFunction(get, 'the argument') as () => unknown;
+  const getSchema = site.refuseExtra(extra).syncFunction(get, 'the argument') as () => unknown;
   let target: Node | undefined;
   const resolve = (): Node => (target ??= nodeOf(site, getSchema(), "the function's result"));
   return remember(lazyNodes, getSchema, () => Object.freeze({ kind: 'lazy', resolve }));

@@ -2,10 +2,10 @@ import type { Node } from '../model/node.js';
 import { numberKeywords } from '../model/number-formats.js';
 import { isMultipleOf } from '../values/decimals.js';
 import type { Entries } from '../values/objects.js';
-import { ARRAY_LIMITS, checkLength, listOf } from './collections.js';
+import { ARRAY_LIMITS, checkLength, arrayOf } from './collections.js';
 import { assemble, layersOf } from './layers.js';
 import type { OptionTable } from './option-checks.js';
-import { checkRanges, MESSAGES, readOptions, withCommon } from './options.js';
+import { checkRanges, MESSAGES, readOptions, withCommonOptions } from './options.js';
 import { DATE_LIMITS, dateNode, NUMBER_LIMITS, STRING_LIMITS, stringNode } from './scalars.js';
 import type { Site } from './site.js';
 
@@ -26,7 +26,7 @@ function tighten<T extends Bounds>(site: Site, own: T, added: Bounds): T {
   return Object.freeze(limits) as T;
 }
 
-function sole<T>(site: Site, name: string, own: T, added: T): T {
+function onlyOne<T>(site: Site, name: string, own: T, added: T): T {
   if (own && added && own !== added)
     site.refuse(`the schema has a ${name} already; join two with combineSchema.allOf`);
   return own ?? added;
@@ -41,7 +41,7 @@ function withLimits(site: Site, core: Node, given: Entries): Node {
         ...core,
         limits: tighten(site, core.limits, limits),
         patterns: [...core.patterns, ...patterns],
-        format: sole(site, 'format', core.format, format),
+        format: onlyOne(site, 'format', core.format, format),
       };
     }
     case 'number': {
@@ -56,12 +56,12 @@ function withLimits(site: Site, core: Node, given: Entries): Node {
     case 'array': {
       const options = read(ARRAY_LIMITS);
       checkLength(site, core, options);
-      const { limits, uniqueItems, contains } = listOf(site, core, options) as typeof core;
+      const { limits, uniqueItems, contains } = arrayOf(site, core, options) as typeof core;
       return {
         ...core,
         limits: tighten(site, core.limits, limits),
         uniqueItems: core.uniqueItems || uniqueItems,
-        contains: sole(site, 'contains', core.contains, contains),
+        contains: onlyOne(site, 'contains', core.contains, contains),
       };
     }
     default:
@@ -80,5 +80,5 @@ export function constrain(site: Site, node: Node, given: unknown): Node {
     ...ARRAY_LIMITS,
     messages: MESSAGES,
   });
-  return withCommon(site, assemble({ core: withLimits(site, core, limits), wrappers }), { messages });
+  return withCommonOptions(site, assemble({ core: withLimits(site, core, limits), wrappers }), { messages });
 }

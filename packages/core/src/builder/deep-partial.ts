@@ -5,7 +5,7 @@ import { checkRules, narrow, withPresence } from './derive.js';
 import { assemble, isObjectNode, layersOf, type Layers } from './layers.js';
 import { Site } from './site.js';
 
-/** By node, so that a schema which contains itself still does, and one that is used twice stays one. */
+/** Cached, so that a recursive schema stays recursive and a shared one stays shared. */
 const partials = /* @__PURE__ */ new WeakMap<Node, Node>();
 
 /** The lazy nodes that `deepPartial` has made. A schema may refer to its own partial form, and must not be entered again. */

@@ -3,7 +3,7 @@ import { renewConditions } from './conditions.js';
 import { checkDependencies, fieldAt, keysOf } from './derive.js';
 import { assemble, objectLayers, openLayers, type Layers } from './layers.js';
 import { objectsIn, withMembers } from './members.js';
-import { withCommon } from './options.js';
+import { withCommonOptions } from './options.js';
 import type { Site } from './site.js';
 
 const isCoerced = ({ wrappers }: Layers): boolean => wrappers.some(({ kind }) => kind === 'coerce');
@@ -12,7 +12,7 @@ const isCoerced = ({ wrappers }: Layers): boolean => wrappers.some(({ kind }) =>
 export function detachedFields(site: Site, layers: Layers<ObjectNode>): FieldNode[] {
   const options = { coerce: isCoerced(layers) };
   return layers.core.fields.map(({ key, node }) =>
-    Object.freeze({ key, node: withCommon(site, node, options) }),
+    Object.freeze({ key, node: withCommonOptions(site, node, options) }),
   );
 }
 
@@ -76,14 +76,14 @@ export function extend(site: Site, node: Node, other: Node): Node {
     const core = withMembers(
       site,
       second.core,
-      (member) => extend(site, node, withCommon(site, member, { coerce })),
+      (member) => extend(site, node, withCommonOptions(site, member, { coerce })),
       false,
     );
     return assemble({ core, wrappers: steps });
   }
 
   const added = objectLayers(site, other);
-  const rest = added.core.rest && withCommon(site, added.core.rest, { coerce });
+  const rest = added.core.rest && withCommonOptions(site, added.core.rest, { coerce });
   const object = mergeObjects(objectLayers(site, node).core, {
     ...added.core,
     fields: detachedFields(site, added),

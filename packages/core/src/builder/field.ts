@@ -4,7 +4,7 @@ import { ChainSchema, type NodeMaker } from './chain-schema.js';
 import { arrayNode, lazyNode, tupleNode } from './collections.js';
 import { constNode, enumNode } from './literals.js';
 import { isSchema } from './node-of.js';
-import { objectNode, objectUseNode, recordNode } from './objects.js';
+import { objectNode, objectWithOptions, recordNode } from './objects.js';
 import { bigintNode, customNode, fileNode, instanceNode, NAMED_TYPES, plainNode } from './scalars.js';
 import { Site } from './site.js';
 
@@ -18,12 +18,13 @@ function createFieldBuilders(): FieldBuilders {
     const: constNode,
     enum: enumNode,
     array: arrayNode,
-    object: (site, first, ...rest) => (isSchema(first) ? objectUseNode : objectNode)(site, first, ...rest),
+    object: (site, first, ...rest) =>
+      (isSchema(first) ? objectWithOptions : objectNode)(site, first, ...rest),
     tuple: tupleNode,
     record: recordNode,
     lazy: lazyNode,
     instanceOf: instanceNode,
-    custom: (site, guard, options, ...extra) => customNode(site.noMore(extra), guard, options),
+    custom: (site, guard, options, ...extra) => customNode(site.refuseExtra(extra), guard, options),
   };
   const builders = Object.entries(makers).map(([name, make]) => {
     const site = Site.of(`field.${name}`);

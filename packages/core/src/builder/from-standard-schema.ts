@@ -10,6 +10,7 @@ import type {
 } from '../types/from-standard.js';
 import { isContainer, isPlainObject } from '../values/objects.js';
 import { BaseSchema } from './base-schema.js';
+import { isStandardSchema } from './node-of.js';
 import { FLAG, type OptionTable } from './option-checks.js';
 import { readOptions } from './options.js';
 import { Site } from './site.js';
@@ -109,12 +110,11 @@ function parserFor(
 }
 
 function standardOf(site: Site, schema: unknown): Standard {
-  // ArkType's schemas are functions.
-  const standard = (schema as Partial<StandardSchema> | null | undefined)?.['~standard'];
-  if (typeof standard?.validate !== 'function')
+  if (!isStandardSchema(schema))
     site.refuse(
       "the argument must be a Standard Schema, which has a '~standard' property; Zod has it from 3.24",
     );
+  const standard = schema['~standard'];
   if (standard.version !== 1) site.refuse('only version 1 of Standard Schema is known');
   return standard;
 }

@@ -21,17 +21,24 @@ export function layersOf(node: Node): Layers {
   };
 }
 
-const CLOSING: Partial<Record<Node['kind'], string>> = {
+/** The methods after which an object's keys cannot change, by the wrapper that each makes. */
+const CLOSING_METHODS: Record<WrapperNode['kind'], string | undefined> = {
   nullable: 'nullable',
   presence: 'optional or default',
   transform: 'transform',
   fallback: 'fallback',
+  named: undefined,
+  annotated: undefined,
+  rule: undefined,
+  comparison: undefined,
+  preprocess: undefined,
+  coerce: undefined,
 };
 
 /** The layers of a schema whose keys may still change. */
 export function openLayers(site: Site, node: Node): Layers {
   const layers = layersOf(node);
-  const closing = layers.wrappers.map(({ kind }) => CLOSING[kind]).findLast(Boolean);
+  const closing = layers.wrappers.map(({ kind }) => CLOSING_METHODS[kind]).findLast(Boolean);
   if (closing) site.refuse(`the keys of an object cannot change after ${closing}; call that last`);
   return layers;
 }

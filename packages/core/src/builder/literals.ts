@@ -4,7 +4,7 @@ import { hasType, toJson, typesOfValues, type JsonType, type JsonValue } from '.
 import { unknownName } from '../values/near-name.js';
 import { isContainer, isPlainObject, type Entries } from '../values/objects.js';
 import { isSchema } from './node-of.js';
-import { COMMON, readOptions, withCommon } from './options.js';
+import { COMMON, readOptions, withCommonOptions } from './options.js';
 import type { Site } from './site.js';
 
 function soleType(values: readonly JsonValue[]): JsonType | undefined {
@@ -26,7 +26,7 @@ export function constNode(site: Site, value: unknown, given?: unknown, ...extra:
     type: soleType([json]),
     values: Object.freeze([json]),
   } as const;
-  return withCommon(site, core, readOptions(site.noMore(extra), given, COMMON));
+  return withCommonOptions(site, core, readOptions(site.refuseExtra(extra), given, COMMON));
 }
 
 const ENUM_TYPES = ['string', 'number', 'integer', 'boolean'];
@@ -62,5 +62,5 @@ export function enumNode(site: Site, ...args: unknown[]): Node {
     type: (type as JsonType | undefined) ?? soleType(values),
     values: Object.freeze(values),
   } as const;
-  return withCommon(site, core, readOptions(site.noMore(extra), given, COMMON));
+  return withCommonOptions(site, core, readOptions(site.refuseExtra(extra), given, COMMON));
 }

@@ -8,7 +8,14 @@ import { checkDependencies, derive } from './derive.js';
 import { layersOf } from './layers.js';
 import { isSchema, nodeOf } from './node-of.js';
 import { ANY, COUNT, FLAG, TEXT, type OptionTable } from './option-checks.js';
-import { checkRanges, DESCRIPTIVE, pickOptions, readOptions, tableFor, withCommon } from './options.js';
+import {
+  checkRanges,
+  DESCRIPTIVE,
+  pickOptions,
+  readOptions,
+  tableFor,
+  withCommonOptions,
+} from './options.js';
 import { stringNode } from './scalars.js';
 import { Site } from './site.js';
 
@@ -54,7 +61,7 @@ function withKeywords(site: Site, object: ObjectNode, options: Entries): ObjectN
 export function emptyObjectNode(site: Site, given: unknown): Node {
   const { dependencies: _, ...keywords } = OBJECT_KEYWORDS;
   const options = readOptions(site, given, { ...DESCRIPTIVE, ...keywords });
-  const node = withCommon(
+  const node = withCommonOptions(
     site,
     withKeywords(site, { kind: 'object', fields: [], limits: {} }, options),
     options,
@@ -67,7 +74,7 @@ function fieldsOf(site: Site, map: unknown, optional: boolean): FieldNode[] {
     site.refuse(`the ${optional ? 'optional' : 'required'} keys must be an object of schemas`);
   return Object.entries(map).map(([key, schema]) => {
     const node = nodeOf(Site.ofField(key), schema, 'the value');
-    return Object.freeze({ key, node: optional ? withCommon(site, node, { optional }) : node });
+    return Object.freeze({ key, node: optional ? withCommonOptions(site, node, { optional }) : node });
   });
 }
 
@@ -81,20 +88,20 @@ export function objectNode(
   const fields = Object.freeze([...fieldsOf(site, required, false), ...fieldsOf(site, optional, true)]);
   const repeated = Object.keys(optional as Entries).find((key) => Object.hasOwn(required as Entries, key));
   if (repeated !== undefined) site.refuse(`the key ${quote(repeated)} is both required and optional`);
-  const options = readOptions(site.noMore(extra), given, OBJECT);
-  return withCommon(
+  const options = readOptions(site.refuseExtra(extra), given, OBJECT);
+  return withCommonOptions(
     site,
     checkDependencies(site, withKeywords(site, { kind: 'object', fields, limits: {} }, options)),
     options,
   );
 }
 
-/** A schema that is used as an object, with that use's options. */
-export function objectUseNode(site: Site, schema: unknown, given?: unknown, ...extra: unknown[]): Node {
+/** An existing object schema, with the options that it is given where it is used. */
+export function objectWithOptions(site: Site, schema: unknown, given?: unknown, ...extra: unknown[]): Node {
   const node = nodeOf(site, schema, 'the object');
-  const options = readOptions(site.noMore(extra), given, OBJECT);
+  const options = readOptions(site.refuseExtra(extra), given, OBJECT);
   const reshapes = Object.keys(OBJECT_KEYWORDS).some((name) => name in options);
-  return withCommon(
+  return withCommonOptions(
     site,
     reshapes ? derive(site, node, (object) => withKeywords(site, object, options)) : node,
     options,
@@ -102,7 +109,7 @@ export function objectUseNode(site: Site, schema: unknown, given?: unknown, ...e
 }
 
 /** A field for each value of an enum. */
-function everyKey(site: Site, keys: Node | undefined, node: Node): readonly FieldNode[] {
+function exhaustiveFields(site: Site, keys: Node | undefined, node: Node): readonly FieldNode[] {
   const layers = keys && layersOf(keys);
   if (layers?.core.kind !== 'enum' || !layers.core.values.every(TEXT[1]))
     site.refuse('exhaustive needs an enum of strings in propertyNames');
@@ -113,7 +120,7 @@ export function recordNode(site: Site, value: unknown, given?: unknown, ...extra
   const rest = nodeOf(site, value, 'the value');
   if (isSchema(given))
     site.refuse('the schema of the values comes first; one for the keys goes in the propertyNames option');
-  const options = readOptions(site.noMore(extra), given, RECORD);
+  const options = readOptions(site.refuseExtra(extra), given, RECORD);
   const names = options.propertyNames;
   const keys = isSchema(names)
     ? nodeOf(site, names, 'propertyNames')
@@ -123,8 +130,8 @@ export function recordNode(site: Site, value: unknown, given?: unknown, ...extra
   const core = keys && layersOf(keys).core;
   if (core?.kind === 'string' && (core.trim || core.case))
     site.refuse('keys are checked but never changed, so propertyNames cannot have trim or case');
-  const fields = options.exhaustive ? everyKey(site, keys, rest) : [];
-  return withCommon(
+  const fields = options.exhaustive ? exhaustiveFields(site, keys, rest) : [];
+  return withCommonOptions(
     site,
     withKeywords(site, { kind: 'object', fields, rest, keys, limits: {} }, options),
     options,

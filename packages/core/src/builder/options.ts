@@ -145,7 +145,7 @@ function readDefault(site: Site, value: unknown): Default {
 const ANNOTATION = /^(x-|content(MediaType|Encoding)$)/;
 
 /** Wraps a node in what the common options say, in the order that lets a default be null, and coercion read `'null'`. */
-export function withCommon(site: Site, core: Node, options: Entries): Node {
+export function withCommonOptions(site: Site, core: Node, options: Entries): Node {
   let node = Object.freeze(core);
   if (options.nullable === true) node = Object.freeze({ kind: 'nullable', inner: node });
 

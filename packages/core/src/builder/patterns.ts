@@ -15,15 +15,15 @@ export function readPattern(site: Site, pattern: unknown): string {
     const advice = lost.includes('i') ? '; spell out both cases, as in [a-fA-F]' : '';
     site.refuse(`JSON Schema cannot carry the pattern's flag "${lost}"${advice}`);
   }
-  const fault = faultIn(source, 'u');
+  const fault = syntaxErrorIn(source, 'u');
   if (fault === undefined) return source;
   const respelt = respell(source);
-  if (faultIn(source, '') !== undefined || faultIn(respelt, 'u') !== undefined)
+  if (syntaxErrorIn(source, '') !== undefined || syntaxErrorIn(respelt, 'u') !== undefined)
     site.refuse(`the pattern is not valid with the u flag, which JSON Schema uses (${fault})`);
   return respelt;
 }
 
-function faultIn(source: string, flags: string): string | undefined {
+function syntaxErrorIn(source: string, flags: string): string | undefined {
   try {
     new RegExp(source, flags);
     return undefined;

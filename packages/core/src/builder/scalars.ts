@@ -33,7 +33,7 @@ import {
   pickOptions,
   readOptions,
   tableFor,
-  withCommon,
+  withCommonOptions,
   type Limits,
 } from './options.js';
 import { escapePattern, readPattern } from './patterns.js';
@@ -59,7 +59,7 @@ const STRING = /* @__PURE__ */ tableFor<StringOptions, Limits<string>>(
 );
 
 export function stringNode(site: Site, given?: unknown, ...extra: unknown[]): Node {
-  const options = readOptions(site.noMore(extra), given, STRING);
+  const options = readOptions(site.refuseExtra(extra), given, STRING);
   const { length, startsWith, endsWith } = options as {
     length?: number;
     startsWith?: string;
@@ -74,7 +74,7 @@ export function stringNode(site: Site, given?: unknown, ...extra: unknown[]): No
   if ('pattern' in options) patterns.push({ pattern: readPattern(site, options.pattern) });
   if (startsWith) patterns.push({ pattern: `^${escapePattern(startsWith)}`, startsWith });
   if (endsWith) patterns.push({ pattern: `${escapePattern(endsWith)}$`, endsWith });
-  return withCommon(
+  return withCommonOptions(
     site,
     {
       kind: 'string',
@@ -105,7 +105,7 @@ type ScalarMaker = (site: Site, given?: unknown, ...extra: unknown[]) => Node;
 
 function numeric(type: 'number' | 'integer'): ScalarMaker {
   return (site, given, ...extra) => {
-    const options = readOptions(site.noMore(extra), given, NUMBERS);
+    const options = readOptions(site.refuseExtra(extra), given, NUMBERS);
     const format = options.format as NumberNode['format'];
     const isWhole = format?.startsWith('int');
     if (type === 'integer' && isWhole === false)
@@ -117,13 +117,13 @@ function numeric(type: 'number' | 'integer'): ScalarMaker {
       format,
     };
     checkRanges(site, numberKeywords(core));
-    return withCommon(site, core, options);
+    return withCommonOptions(site, core, options);
   };
 }
 
 export function plainNode(kind: 'boolean' | 'null' | 'unknown' | 'never'): ScalarMaker {
   return (site, given, ...extra) =>
-    withCommon(site, { kind }, readOptions(site.noMore(extra), given, COMMON));
+    withCommonOptions(site, { kind }, readOptions(site.refuseExtra(extra), given, COMMON));
 }
 
 const INSTANT: OptionCheck = [
@@ -141,12 +141,16 @@ const DATE = /* @__PURE__ */ tableFor<DateOptions, Limits<Date>>(
 );
 
 export function dateNode(site: Site, given?: unknown, ...extra: unknown[]): Node {
-  const options = readOptions(site.noMore(extra), given, DATE);
+  const options = readOptions(site.refuseExtra(extra), given, DATE);
   const [min, max] = [options.min, options.max].map((limit) =>
     limit ? toDate(limit as Date | string).getTime() : undefined,
   );
   checkRanges(site, { min, max });
-  return withCommon(site, { kind: 'date', min, max, local: options.local as 'utc' | undefined }, options);
+  return withCommonOptions(
+    site,
+    { kind: 'date', min, max, local: options.local as 'utc' | undefined },
+    options,
+  );
 }
 
 /** A type and a subtype, in RFC 6838's characters; `*` stands for any subtype. */
@@ -154,12 +158,12 @@ const MEDIA_TYPE = /^[\w!#$&^.+-]+\/([\w!#$&^.+-]+|\*)$/;
 const FILE = /* @__PURE__ */ tableFor<FileOptions>({ maxSize: COUNT, types: TEXTS });
 
 export function fileNode(site: Site, given?: unknown, ...extra: unknown[]): Node {
-  const options = readOptions(site.noMore(extra), given, FILE);
+  const options = readOptions(site.refuseExtra(extra), given, FILE);
   const { maxSize, types } = options as { maxSize?: number; types?: string[] };
   const wrong = types?.find((type) => !MEDIA_TYPE.test(type));
   if (wrong !== undefined)
     site.refuse(`${quote(wrong)} is not a media type such as "image/png" or "image/*"`);
-  return withCommon(
+  return withCommonOptions(
     site,
     { kind: 'file', maxSize, types: types && Object.freeze(types.map((type) => type.toLowerCase())) },
     options,
@@ -194,7 +198,7 @@ function jsonSchemaOf(options: Entries): JSONSchema | undefined {
 }
 
 export function bigintNode(site: Site, given?: unknown, ...extra: unknown[]): Node {
-  const options = readOptions(site.noMore(extra), given, BIGINT);
+  const options = readOptions(site.refuseExtra(extra), given, BIGINT);
   checkRanges(site, options);
   const {
     minimum: min,
@@ -203,7 +207,11 @@ export function bigintNode(site: Site, given?: unknown, ...extra: unknown[]): No
   } = options as { minimum?: bigint; maximum?: bigint; wire?: 'string' };
   if (wire && options.jsonSchema)
     site.refuse('wire says what the document is, so jsonSchema cannot be given with it');
-  return withCommon(site, { kind: 'bigint', min, max, wire, jsonSchema: jsonSchemaOf(options) }, options);
+  return withCommonOptions(
+    site,
+    { kind: 'bigint', min, max, wire, jsonSchema: jsonSchemaOf(options) },
+    options,
+  );
 }
 
 /** With `expected`, a failure is a `type` issue that names it. */
@@ -212,7 +220,7 @@ export function customNode(site: Site, guard: unknown, given?: unknown, expected
   const test = site.syncFunction(guard, 'the guard', '; use refineAsync') as (value: unknown) => boolean;
   const template =
     expected === undefined ? issueTemplate('custom', {}) : issueTemplate('type', { expected: [expected] });
-  return withCommon(
+  return withCommonOptions(
     site,
     { kind: 'custom', guard: test, template, jsonSchema: jsonSchemaOf(options) },
     options,
@@ -222,7 +230,7 @@ export function customNode(site: Site, guard: unknown, given?: unknown, expected
 export function instanceNode(site: Site, type: unknown, given?: unknown, ...extra: unknown[]): Node {
   if (typeof type !== 'function' || !isContainer(type.prototype)) site.refuse('the argument must be a class');
   return customNode(
-    site.noMore(extra),
+    site.refuseExtra(extra),
     (value: unknown) => value instanceof type,
     given,
     type.name || 'an instance',

@@ -11,15 +11,15 @@ export class Site {
 
   /** The site of a call that has no use for the `extra` arguments. */
   static of(method: string, extra: readonly unknown[] = []): Site {
-    return new Site(`${method}()`).noMore(extra);
+    return new Site(`${method}()`).refuseExtra(extra);
   }
 
   refuse(cause: string): never {
     throw new SchemaError(`${this.name}: ${cause}.`);
   }
 
-  /** Refuses arguments that would be ignored, but for the index and the array that `map` gives to its function. */
-  noMore(extra: readonly unknown[]): this {
+  /** Refuses arguments that would be ignored. The index and the array that `map` passes to its callback are allowed. */
+  refuseExtra(extra: readonly unknown[]): this {
     const isFromMap = extra.length === 2 && typeof extra[0] === 'number' && Array.isArray(extra[1]);
     if (!isFromMap && extra.some((each) => each !== undefined))
       this.refuse('there are too many arguments, and the last would have no effect');

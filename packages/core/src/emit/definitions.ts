@@ -11,14 +11,14 @@ export class Definitions {
   readonly #parts = new PairMemo<true>();
   /** Each with the name that an error gives for it. */
   readonly #unwritten: [name: string, write: () => JSONSchema, shown: string][] = [];
-  /** The made-up names that the definition being written has used so far. */
+  /** The generated names that the definition being written has used so far. */
   #used: string[] = [];
-  /** While a second schema of one name is written: that name, and the made-up names that the first one used. */
-  #twin: [name: string, used: string[]] | undefined;
+  /** While a second schema of one name is written: that name, and the generated names that the first one used. */
+  #namesake: [name: string, used: string[]] | undefined;
   readonly #references = new Map<JSONSchema, string>();
   readonly #keyword: string;
 
-  /** `reserved` are the names that the user gave, which no made-up name may take. */
+  /** `reserved` are the names that the user gave, which no generated name may take. */
   constructor(
     private readonly draft: Draft,
     reserved: readonly string[],
@@ -38,11 +38,11 @@ export class Definitions {
   /** A reference to `part` under `stem`, with a number added if that is taken. */
   unnamed(part: unknown, stem: string, write: () => JSONSchema): JSONSchema {
     // If the two are alike, so are the parts that they use in the same order, which are then compared in turn.
-    const expected = this.#twin?.[1][this.#used.length];
+    const expected = this.#namesake?.[1][this.#used.length];
     const known = remember(this.#names, part, () => expected ?? this.#freeName(stem));
     const name = expected ?? known;
     this.#used.push(name);
-    return this.named(part, name, write, expected && this.#twin?.[0]);
+    return this.named(part, name, write, expected && this.#namesake?.[0]);
   }
 
   /** The whole document. A root that is only a reference gives way to what it refers to, as a person would write it. */
@@ -72,7 +72,7 @@ export class Definitions {
     // Writing one definition adds those it uses to the list, so a long chain of them needs no stack.
     for (const [name, write, shown] of this.#unwritten) {
       const used = usedBy.get(name);
-      [this.#used, this.#twin] = [[], used && [shown, used]];
+      [this.#used, this.#namesake] = [[], used && [shown, used]];
       const schema = write();
       remember(usedBy, name, () => this.#used);
       const first = remember(written, name, () => schema);

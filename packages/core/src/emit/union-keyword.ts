@@ -1,19 +1,17 @@
-import { beneath, coreOf } from '../model/graph.js';
-import type { Node, UnionNode } from '../model/node.js';
+import { coreOf, someLayer } from '../model/graph.js';
+import type { FieldNode, UnionNode } from '../model/node.js';
 import { hasTrait, Trait } from '../model/traits.js';
 import { planOf } from '../model/node-plan.js';
 import { hasTrial } from '../model/unions/plan.js';
 
 /** Whether a transform replaces the member as a whole, or a field that could be its tag. */
-function mayLoseTag(node: Node): boolean {
-  if (node.kind === 'transform') return true;
-  if ('members' in node) return node.members.some(mayLoseTag);
-  if (node.kind === 'object') {
-    const tags = node.fields.filter((field) => ['enum', 'null', 'union'].includes(coreOf(field.node).kind));
-    return tags.some((field) => hasTrait(field.node, Trait.transform));
-  }
-  const next = beneath(node);
-  return next !== undefined && mayLoseTag(next);
+function mayLoseTag(union: UnionNode): boolean {
+  const isChangedTag = ({ node }: FieldNode): boolean =>
+    ['enum', 'null', 'union'].includes(coreOf(node).kind) && hasTrait(node, Trait.transform);
+  return someLayer(
+    union,
+    (layer) => layer.kind === 'transform' || (layer.kind === 'object' && layer.fields.some(isChangedTag)),
+  );
 }
 
 /**

@@ -12,6 +12,7 @@ import {
 } from './hidden-keys.js';
 import { rewriter, withObjects } from './rewrite.js';
 import { documentOf, shapeOf, type Shape } from './shape.js';
+import { ANYTHING } from './sketch.js';
 
 const isDropped: KeyTest = (shape, key) => isMarked(shape.field(key), 'readOnly') && !shape.requires(key);
 
@@ -59,7 +60,6 @@ export const documentedRequest = /* @__PURE__ */ rewriter({
   },
 });
 
-const ANYTHING: Node = { kind: 'unknown' };
 const keyLists = new WeakMap<Shape, Node>();
 
 /** An object that takes these keys and no other. `under` says what more is asked of a key's value. */

@@ -3,11 +3,9 @@ import type { ArrayNode, DocumentNode, Node, ObjectNode } from '../model/node.js
 import { isPresent } from '../model/presence.js';
 import { traitsOf } from '../model/traits.js';
 import { remember } from '../values/memo.js';
-import { isSketch, sketchOf, sketchOfDocument } from './sketch.js';
+import { ANYTHING, isSketch, sketchOf, sketchOfDocument } from './sketch.js';
 
 type Io = 'input' | 'output';
-
-const ANYTHING: Node = { kind: 'unknown' };
 
 /** The nodes right under `node` that describe the same value. */
 function sameValue(node: Node, io: Io): readonly Node[] {

@@ -6,7 +6,7 @@ import { typesOfValues, type JsonValue } from '../values/json.js';
 import { remember } from '../values/memo.js';
 import { isObject } from '../values/objects.js';
 
-const ANYTHING: Node = { kind: 'unknown' };
+export const ANYTHING: Node = { kind: 'unknown' };
 
 const sketchedArrays = /* @__PURE__ */ new WeakSet<Node>();
 

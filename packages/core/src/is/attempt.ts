@@ -1,4 +1,4 @@
-/** Runs a test on a value that may fight back (a revoked proxy, a throwing getter): a throw is a "no". */
+/** Runs a test, and gives `false` if it throws, as it may on a revoked proxy or a getter. */
 export function attempt<V>(test: (value: V) => unknown, value: V): boolean {
   try {
     return !!test(value);

@@ -1,12 +1,12 @@
 import { attempt } from './attempt.js';
 import type { ChecksOptions, CustomPredicates, FixedArity } from './custom-types.js';
-import type { Checks, Label } from './form-types.js';
+import type { Checks, Label } from './variant-types.js';
 import { predicates, type Predicate } from './predicates.js';
 import { relations } from './relations.js';
-import { demand } from './type-names.js';
+import { checkArgument } from './type-names.js';
 import { typeOf } from './type-of.js';
 
-/** One row of the table from which all the forms are made. */
+/** One predicate, from which `is`, `assert`, `warn` and their `not` variants are made. */
 interface Check {
   name: string;
   /** How many arguments come between the value and the label. */
@@ -16,13 +16,13 @@ interface Check {
   expected?: (argument: unknown) => string;
 }
 
-type Form = (check: Check, wanted: boolean) => (value: unknown, ...rest: unknown[]) => unknown;
+type Variant = (check: Check, wanted: boolean) => (value: unknown, ...rest: unknown[]) => unknown;
 
 function customCheck([name, test]: [string, CustomPredicates[string]]): Check {
   const quoted = JSON.stringify(name);
   if (name === 'not' || /^$|[|\s]/.test(name)) throw new TypeError(`A predicate cannot be named ${quoted}`);
   // The promise from an async function would pass every value.
-  demand(`predicate ${quoted}`, test, 'syncFunction');
+  checkArgument(`predicate ${quoted}`, test, 'syncFunction');
   const arity = Math.max(test.length - 1, 0);
   return {
     name,
@@ -32,16 +32,16 @@ function customCheck([name, test]: [string, CustomPredicates[string]]): Check {
 }
 
 function tableWith(custom: Check[]): Check[] {
-  const vocabulary = Object.assign(Object.create(null), predicates) as Record<string, Predicate | undefined>;
-  for (const { name, arity, test } of custom) vocabulary[name] = arity ? undefined : test;
+  const known = Object.assign(Object.create(null), predicates) as Record<string, Predicate | undefined>;
+  for (const { name, arity, test } of custom) known[name] = arity ? undefined : test;
   return [
     ...Object.entries(predicates).map(([name, test]) => ({ name, arity: 0, test })),
     ...Object.entries(relations).map(([name, relation]): Check => ({
       name,
       arity: 1,
-      test: (value, argument) => attempt(relation(argument as never, vocabulary)[0], value),
+      test: (value, argument) => attempt(relation(argument as never, known)[0], value),
       expected: (argument) => {
-        const detail = relation(argument as never, vocabulary)[1];
+        const detail = relation(argument as never, known)[1];
         return name === 'oneOf' ? String(detail) : detail ? `${name} ${detail}` : name;
       },
     })),
@@ -76,15 +76,15 @@ export function createChecks<P extends CustomPredicates | CustomPredicates<keyof
   custom: P & FixedArity<P>,
   { prefix, onWarn }: ChecksOptions = {},
 ): Checks<P> {
-  demand('predicates', custom, 'object');
-  demand('prefix', prefix, 'string|function|undefined');
-  demand('onWarn', onWarn, 'function|undefined');
+  checkArgument('predicates', custom, 'object');
+  checkArgument('prefix', prefix, 'string|function|undefined');
+  checkArgument('onWarn', onWarn, 'function|undefined');
   const added = Object.entries(custom as CustomPredicates).map(customCheck);
   const table = tableWith(added);
 
-  const makeForm = (form: Form): object => {
+  const makeVariant = (variant: Variant): object => {
     const side = (wanted: boolean): object =>
-      Object.fromEntries(table.map((check) => [check.name, form(check, wanted)]));
+      Object.fromEntries(table.map((check) => [check.name, variant(check, wanted)]));
     return Object.freeze({ ...side(true), not: Object.freeze(side(false)) });
   };
   const word: typeof describeFailure = (...failure) => {
@@ -93,11 +93,11 @@ export function createChecks<P extends CustomPredicates | CustomPredicates<keyof
   };
 
   return Object.freeze({
-    is: makeForm(({ test }, wanted) => (wanted ? test : (value, ...rest) => !test(value, ...rest))),
-    assert: makeForm((check, wanted) => (value, ...rest) => {
+    is: makeVariant(({ test }, wanted) => (wanted ? test : (value, ...rest) => !test(value, ...rest))),
+    assert: makeVariant((check, wanted) => (value, ...rest) => {
       if (check.test(value, ...rest) !== wanted) throw new TypeError(word(check, wanted, value, rest));
     }),
-    warn: makeForm((check, wanted) => (value, ...rest) => {
+    warn: makeVariant((check, wanted) => (value, ...rest) => {
       if (check.test(value, ...rest) === wanted) return true;
       (onWarn ?? console.warn)(word(check, wanted, value, rest));
       return false;

@@ -1,5 +1,5 @@
-import { builtInName, isPlainObject, prototypeOf } from './lineage.js';
-import { isObject, slotTag, timeOf, typedArrayKind } from './slots.js';
+import { builtInName, isPlainObject, prototypeOf } from './prototypes.js';
+import { isObject, slotTag, timeOf, typedArrayKind } from './brand-checks.js';
 import { typeOf } from './type-of.js';
 
 type Pair = [unknown, unknown];

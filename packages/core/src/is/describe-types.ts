@@ -1,7 +1,7 @@
 import { attempt } from './attempt.js';
-import { isPlainObject, ownValue, prototypeOf } from './lineage.js';
-import { isObject } from './slots.js';
-import { demand } from './type-names.js';
+import { isPlainObject, ownValue, prototypeOf } from './prototypes.js';
+import { isObject } from './brand-checks.js';
+import { checkArgument } from './type-names.js';
 import { typeOf, type TypeName } from './type-of.js';
 
 /** One value in the result of `describeTypes`. */
@@ -69,7 +69,7 @@ export function describeTypes(
   root: unknown,
   { flatten, maxDepth = 256 }: DescribeOptions = {},
 ): TypeTree | Record<string, string> {
-  demand('maxDepth', maxDepth, 'uint|infinite');
+  checkArgument('maxDepth', maxDepth, 'uint|infinite');
   const tree: TypeTree = { type: typeOf(root) };
   const visits: Visit[] = [[tree, root, '', 0]];
   const paths = new Map<object, string>();

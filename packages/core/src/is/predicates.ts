@@ -11,8 +11,8 @@ import {
   isPlainObject,
   isPromise,
   prototypeOf,
-} from './lineage.js';
-import { hasSlots, isAnyDate, isIntl, isObject, slotTag, timeOf, typedArrayKind } from './slots.js';
+} from './prototypes.js';
+import { hasSlots, isAnyDate, isIntl, isObject, slotTag, timeOf, typedArrayKind } from './brand-checks.js';
 
 export type Predicate = (value: unknown) => boolean;
 

@@ -1,27 +1,27 @@
 // The predicates that take an argument after the value.
 
 import { deepEqual, equal } from './deep-equal.js';
-import { isPlainObject } from './lineage.js';
+import { isPlainObject } from './prototypes.js';
 import { predicates, type Predicate } from './predicates.js';
-import { anyOf, demand, type Vocabulary } from './type-names.js';
+import { anyOf, checkArgument, type PredicateTable } from './type-names.js';
 import { typeOf } from './type-of.js';
 
 /**
  * Turns an argument into a test, which may throw, and the words for what it expects. A wrong argument is the
  * caller's mistake and throws here. An argument that is data stays out of the words: it may equal the value.
  */
-type Relation = (argument: never, vocabulary: Vocabulary) => Prepared;
-type Prepared = [test: Predicate, detail?: string];
+type Relation = (argument: never, known: PredicateTable) => RelationTest;
+type RelationTest = [test: Predicate, detail?: string];
 
 /** Makes a relation for a container whose items must all pass a predicate or a list of names. */
 const eachItem = (
   check: string | Predicate,
-  vocabulary: Vocabulary,
+  known: PredicateTable,
   every: (value: unknown, test: Predicate) => boolean,
-): Prepared => {
-  demand('item check', check, 'string|function');
+): RelationTest => {
+  checkArgument('item check', check, 'string|function');
   if (typeof check !== 'string') return [(value) => every(value, check)];
-  const test = anyOf(check, vocabulary);
+  const test = anyOf(check, known);
   return [(value) => every(value, test), check];
 };
 
@@ -38,8 +38,8 @@ function everyItem(value: unknown, test: Predicate): boolean {
   return true;
 }
 
-function partOf(text: string, method: 'startsWith' | 'endsWith' | 'includes'): Prepared {
-  demand('text', text, 'string');
+function partOf(text: string, method: 'startsWith' | 'endsWith' | 'includes'): RelationTest {
+  checkArgument('text', text, 'string');
   return [(value) => typeof value === 'string' && text[method](value)];
 }
 
@@ -53,31 +53,31 @@ export const relations: Record<string, Relation> = {
   prefix: (text: string) => partOf(text, 'startsWith'),
   suffix: (text: string) => partOf(text, 'endsWith'),
   substring: (text: string) => partOf(text, 'includes'),
-  oneOf: (names: string, vocabulary) => {
-    demand('names', names, 'string');
-    return [anyOf(names, vocabulary), names];
+  oneOf: (names: string, known) => {
+    checkArgument('names', names, 'string');
+    return [anyOf(names, known), names];
   },
   instanceOf: (type: new () => unknown) => {
-    demand('class', type, 'function');
+    checkArgument('class', type, 'function');
     return [(value) => value instanceof type, type.name];
   },
-  arrayOf: (check: string | Predicate, vocabulary) => eachItem(check, vocabulary, everyItem),
-  recordOf: (check: string | Predicate, vocabulary) =>
-    eachItem(check, vocabulary, (value, test) => isPlainObject(value) && everyValue(value, test)),
+  arrayOf: (check: string | Predicate, known) => eachItem(check, known, everyItem),
+  recordOf: (check: string | Predicate, known) =>
+    eachItem(check, known, (value, test) => isPlainObject(value) && everyValue(value, test)),
   sameType: (other: unknown) => [(value) => typeOf(value) === typeOf(other), typeOf(other)],
   inArray: (list: unknown[]) => {
-    demand('list', list, 'array');
+    checkArgument('list', list, 'array');
     return [(value) => list.includes(value)];
   },
   hasOwn: (key: PropertyKey) => {
-    demand('key', key, 'string|number|symbol');
+    checkArgument('key', key, 'string|number|symbol');
     return [
       (value) => !predicates.nullish(value) && Object.hasOwn(value as object, key),
       JSON.stringify(String(key)),
     ];
   },
   propertyDefined: (path: string) => {
-    demand('path', path, 'string');
+    checkArgument('path', path, 'string');
     return [(value) => path.split('.').reduce(step, value) !== undefined, JSON.stringify(path)];
   },
   equal: (other: unknown) => [(value) => equal(value, other)],

@@ -1,5 +1,5 @@
 import { createChecks } from './create-checks.js';
-import type { Assert, Checks, Is, Warn } from './form-types.js';
+import type { Assert, Checks, Is, Warn } from './variant-types.js';
 
 const standard: Checks = /* @__PURE__ */ createChecks({});
 

@@ -2,18 +2,18 @@ import { predicates, type Predicate } from './predicates.js';
 import { typeOf } from './type-of.js';
 
 /** The one-argument predicates that a list of names may use. */
-export type Vocabulary = Readonly<Record<string, Predicate | undefined>>;
+export type PredicateTable = Readonly<Record<string, Predicate | undefined>>;
 
 /** Throws unless something that the programmer supplied is of the named type. */
-export function demand(what: string, argument: unknown, names: string): void {
+export function checkArgument(what: string, argument: unknown, names: string): void {
   if (!anyOf(names, predicates)(argument))
     throw new TypeError(`${what}: expected ${names}, got ${typeOf(argument)}`);
 }
 
 /** Reads a list such as `'string|number'`, and throws at a name it does not know. */
-export function anyOf(names: string, vocabulary: Vocabulary): Predicate {
+export function anyOf(names: string, known: PredicateTable): Predicate {
   const tests = names.split('|').map((name) => {
-    const test = vocabulary[name.trim()];
+    const test = known[name.trim()];
     if (!test) throw new TypeError(`Unknown type name ${JSON.stringify(name.trim())}`);
     return test;
   });

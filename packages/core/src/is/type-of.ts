@@ -1,6 +1,6 @@
 import type { GuardedTypes, PredicateName } from './guarded-types.js';
 import { predicates } from './predicates.js';
-import { isAnyDate, typedArrayKind } from './slots.js';
+import { isAnyDate, typedArrayKind } from './brand-checks.js';
 
 // The built-ins that `typeOf` names, besides arrays, dates and typed arrays.
 const KINDS = [

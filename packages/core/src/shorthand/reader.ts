@@ -1,5 +1,5 @@
 import { unionNode } from '../builder/combining.js';
-import { isSchema, nodeOf } from '../builder/node-of.js';
+import { isSchema, isStandardSchema, nodeOf } from '../builder/node-of.js';
 import { isRegExp } from '../builder/patterns.js';
 import { customNode, instanceNode, stringNode } from '../builder/scalars.js';
 import { Site } from '../builder/site.js';
@@ -9,7 +9,7 @@ import { isPlainObject, type Entries } from '../values/objects.js';
 import { formatPath, type Path } from '../values/path.js';
 import { listOf, nameOfConstructor, typeNames } from './type-names.js';
 
-const DEEPEST = 256;
+const MAX_DEPTH = 256;
 
 /** A class has a prototype that cannot be replaced or, if it is written as a plain function, a capital and a prototype. */
 function isClass(definition: (value: unknown) => unknown): boolean {
@@ -32,9 +32,12 @@ export class ShapeReader {
 
   read(definition: unknown, path: Path): Node {
     const site: Site = new Site(path.length === 0 ? 'shape()' : `Field ${formatPath(path)}`);
-    if (path.length > DEEPEST) site.refuse('the definition contains itself; give it a name with createShape');
+    if (path.length > MAX_DEPTH)
+      site.refuse('the definition contains itself; give it a name with createShape');
     if (typeof definition === 'string') return this.#text(site, definition);
-    if (isSchema(definition)) return nodeOf(site, definition, 'the definition');
+    // An ArkType schema is a function, and must not be taken for a predicate: its errors are truthy.
+    if (isSchema(definition) || isStandardSchema(definition))
+      return nodeOf(site, definition, 'the definition');
     if (isRegExp(definition)) return stringNode(site, { pattern: definition });
     if (typeof definition === 'function') {
       const builtIn = typeNames().get(nameOfConstructor(definition) ?? '');

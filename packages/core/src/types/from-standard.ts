@@ -25,7 +25,11 @@ type TypeOf<S extends StandardSchema, Side extends 'input' | 'output'> = S['~sta
   ? T
   : unknown;
 
-type PresenceOf<Input, Output> = undefined extends Input ? (undefined extends Output ? 'optional' : 'defaulted') : 'required';
+type PresenceOf<Input, Output> = undefined extends Input
+  ? undefined extends Output
+    ? 'optional'
+    : 'defaulted'
+  : 'required';
 
 /** Our schemas keep `undefined` out of their types where their presence adds it. */
 type OutputOf<Input, Output> = undefined extends Input ? Exclude<Output, undefined> : Output;

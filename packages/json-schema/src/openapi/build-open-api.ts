@@ -6,10 +6,10 @@ import { draftOf, type OpenApiTarget } from '../export/options.js';
 import type { Draft } from '../export/subschemas.js';
 import { checkOptions } from './check-options.js';
 import type { OpenApiDocument, Operation, PathItem } from './document.js';
-import { mergeForms } from './forms.js';
+import { mergeVariants } from './variants.js';
 import { listOperations, type Listed } from './listing.js';
-import { infoFor, securityFor } from './older-fields.js';
-import { draftOperation, requestHolders, responseHolders } from './operation.js';
+import { infoFor, securityFor } from './version-3-0.js';
+import { describeOperation, requestHolders, responseHolders } from './operation.js';
 import type { OpenApiOptions, OpenApiRoute } from './options.js';
 import { addOperation } from './paths.js';
 import { PROBLEM, PROBLEM_TYPE } from './problem.js';
@@ -17,21 +17,21 @@ import { addResponse } from './responses.js';
 import { REQUEST_PARTS, RouteSchemas } from './route-schemas.js';
 import { describeStatus } from './statuses.js';
 
-interface Drafted extends Listed {
+interface Described extends Listed {
   readonly operation: Operation;
 }
 
-/** Gives the definitions that the operations use, and points each schema at those of its own form. */
-function settleForms(drafted: Drafted[], schemas: RouteSchemas, draft: Draft): Definitions {
+/** Gives the definitions that the operations use, and points each schema at those of its own variant. */
+function mergeDefinitions(described: Described[], schemas: RouteSchemas, draft: Draft): Definitions {
   let definitions = new Definitions(draft, new Map());
-  for (const form of ['output', 'input', 'closed'] as const) {
-    const holders = drafted.flatMap(({ operation, requestForm, responseForm }) => [
-      ...(requestForm === form ? requestHolders(operation) : []),
-      ...(responseForm === form ? responseHolders(operation) : []),
+  for (const variant of ['output', 'input', 'closed'] as const) {
+    const holders = described.flatMap(({ operation, requestVariant, responseVariant }) => [
+      ...(requestVariant === variant ? requestHolders(operation) : []),
+      ...(responseVariant === variant ? responseHolders(operation) : []),
     ]);
     if (holders.length === 0) continue;
-    const merged = mergeForms(
-      schemas.in(form).definitions.usedBy(holders.map(({ schema }) => schema)),
+    const merged = mergeVariants(
+      schemas.in(variant).definitions.usedBy(holders.map(({ schema }) => schema)),
       definitions,
     );
     for (const holder of holders) holder.schema = merged.asInput(holder.schema);
@@ -49,10 +49,10 @@ function problemStatuses(route: OpenApiRoute): number[] {
 }
 
 /** Adds the problem responses, beside what a route declares for their statuses, and their schema to the definitions. */
-function addProblems(drafted: Drafted[], definitions: Definitions): Definitions {
-  if (drafted.every(({ route }) => problemStatuses(route).length === 0)) return definitions;
+function addProblems(described: Described[], definitions: Definitions): Definitions {
+  if (described.every(({ route }) => problemStatuses(route).length === 0)) return definitions;
   const name = takeName('Problem', new Set(definitions.byName.keys()));
-  for (const { route, operation } of drafted) {
+  for (const { route, operation } of described) {
     for (const status of problemStatuses(route).map(String)) {
       const content = { [PROBLEM_TYPE]: { schema: definitions.referenceTo(name) } };
       addResponse(operation.responses, status, { description: describeStatus(status), content });
@@ -64,7 +64,7 @@ function addProblems(drafted: Drafted[], definitions: Definitions): Definitions 
 /**
  * An OpenAPI document from plain route records. Requests are described as input and responses as output.
  * A named schema is written once under `components.schemas`, or as `User` and `UserInput` when both use it
- * and its two forms differ. A mistake throws a `SchemaError` that names the route.
+ * and its two variants differ. A mistake throws a `SchemaError` that names the route.
  *
  * @example
  * buildOpenApi({
@@ -78,12 +78,12 @@ export function buildOpenApi(options: OpenApiOptions): OpenApiDocument {
   const target: OpenApiTarget = `openapi-${version}`;
   const listed = listOperations(options);
   const schemas = new RouteSchemas(listed, options, draftOf(target));
-  const drafted = listed.map((each) => ({ ...each, operation: draftOperation(each, schemas) }));
-  const definitions = addProblems(drafted, settleForms(drafted, schemas, draftOf(target)));
+  const described = listed.map((each) => ({ ...each, operation: describeOperation(each, schemas) }));
+  const definitions = addProblems(described, mergeDefinitions(described, schemas, draftOf(target)));
 
   const dialect = new OpenApiDialect(target, definitions);
   const sections = { paths: new Map<string, PathItem>(), webhooks: new Map<string, PathItem>() };
-  for (const { route, section, key, operation } of drafted) {
+  for (const { route, section, key, operation } of described) {
     for (const holder of [...requestHolders(operation), ...responseHolders(operation)]) {
       holder.schema = dialect.write(holder.schema);
     }

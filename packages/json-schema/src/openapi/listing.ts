@@ -2,8 +2,8 @@ import { routeName, webhookName } from './check-options.js';
 import type { OpenApiOptions, OpenApiRoute } from './options.js';
 import { listRoutes } from './paths.js';
 
-/** How a schema is written: as what is accepted, as that with its objects closed, or as what is sent. */
-export type Form = 'input' | 'closed' | 'output';
+/** Which document of a schema is written: its input, its input with undeclared keys forbidden, or its output. */
+export type Variant = 'input' | 'closed' | 'output';
 
 /** A route or a webhook, which is a route with the two directions swapped. */
 export interface Listed {
@@ -13,8 +13,8 @@ export interface Listed {
   readonly section: 'paths' | 'webhooks';
   /** Its key in that section. */
   readonly key: string;
-  readonly requestForm: Form;
-  readonly responseForm: Form;
+  readonly requestVariant: Variant;
+  readonly responseVariant: Variant;
 }
 
 export function listOperations({ routes, webhooks = {} }: OpenApiOptions): Listed[] {
@@ -23,16 +23,16 @@ export function listOperations({ routes, webhooks = {} }: OpenApiOptions): Liste
     route,
     section: 'paths',
     key,
-    requestForm: route.unknownKeys === 'reject' ? 'closed' : 'input',
-    responseForm: 'output',
+    requestVariant: route.unknownKeys === 'reject' ? 'closed' : 'input',
+    responseVariant: 'output',
   }));
   const sent = Object.entries(webhooks).map(([key, webhook]): Listed => ({
     place: webhookName(key),
     route: { ...webhook, method: webhook.method ?? 'post', path: '/', problemStatus: null },
     section: 'webhooks',
     key,
-    requestForm: 'output',
-    responseForm: 'input',
+    requestVariant: 'output',
+    responseVariant: 'input',
   }));
   return [...served, ...sent];
 }

@@ -28,7 +28,9 @@ export class ParameterReader {
         refuse(this.place, `params has ${JSON.stringify(key)}, which is not in the path`);
       }
     }
-    const undeclared = this.#rest(schemas) ?? (whole ? undefined : { type: 'string' as const });
+    const undeclared =
+      this.#rest(schemas) ??
+      (whole && !schemas.some((each) => this.#isUndescribed(each)) ? undefined : { type: 'string' as const });
     return names.map((name, index) => {
       const own = fields.get(name)?.schema ?? undeclared;
       if (own === undefined)
@@ -79,6 +81,12 @@ export class ParameterReader {
     );
   }
 
+  /** Another library's schema with no document, which `unrepresentable: 'any'` has let through. Its keys are not known. */
+  #isUndescribed(schema: AnySchema): boolean {
+    const { hasParser, takesAnything, names } = this.writer.shape(schema);
+    return hasParser && takesAnything && names.size === 0;
+  }
+
   #rest(schemas: readonly AnySchema[]): JSONSchema | undefined {
     return schemas.map((each) => restOf(this.writer.write(each), this.writer.definitions)).findLast(Boolean);
   }
@@ -86,12 +94,15 @@ export class ParameterReader {
   #fields(part: string, schemas: readonly AnySchema[]): Map<string, Field> {
     const { definitions, write } = this.writer;
     return joinFields(
-      schemas.map(write).flatMap((schema) => {
-        const types = [...typesOf(schema, definitions)];
-        const fields = fieldsOf(schema, definitions);
-        const isObject = types.length === 0 ? fields.size > 0 : types.every((type) => type === 'object');
-        return isObject ? [...fields] : refuse(this.place, `${part} must be an object schema`);
-      }),
+      schemas
+        .filter((each) => !this.#isUndescribed(each))
+        .map(write)
+        .flatMap((schema) => {
+          const types = [...typesOf(schema, definitions)];
+          const fields = fieldsOf(schema, definitions);
+          const isObject = types.length === 0 ? fields.size > 0 : types.every((type) => type === 'object');
+          return isObject ? [...fields] : refuse(this.place, `${part} must be an object schema`);
+        }),
     );
   }
 

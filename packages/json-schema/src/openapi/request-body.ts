@@ -28,7 +28,7 @@ function formEncodings(shape: Shape, type: string): Pick<MediaType, 'encoding'> 
   return encodings.length > 0 ? { encoding: Object.fromEntries(encodings) } : {};
 }
 
-export function draftBody(body: AnySchema, route: OpenApiRoute, writer: Writer): RequestBody {
+export function describeBody(body: AnySchema, route: OpenApiRoute, writer: Writer): RequestBody {
   const shape = writer.shape(body);
   const { bodyDescription: description, bodyTypes = usualBodyTypes(shape) } = route;
   const content = bodyTypes.map((type): [string, MediaType] => [

@@ -49,7 +49,7 @@ export function addResponse(responses: Responses, status: string, added: Respons
   };
 }
 
-export function draftResponses({ place, route }: Listed, writer: Writer): Responses {
+export function describeResponses({ place, route }: Listed, writer: Writer): Responses {
   function draft([status, declared]: [string, DeclaredResponse]): [string, Response] {
     const { description = describeStatus(status) } = declared;
     const headers = new ParameterReader(`${place}, response ${status}`, writer)

@@ -10,13 +10,13 @@ import {
 import type { Definitions } from '../export/definitions.js';
 import type { Draft } from '../export/subschemas.js';
 import { writeTogether, type Use, type Written } from '../export/write-together.js';
-import type { Form, Listed } from './listing.js';
+import type { Variant, Listed } from './listing.js';
 import type { OpenApiOptions } from './options.js';
 import { responsesOf } from './response-details.js';
 
 export const REQUEST_PARTS = ['params', 'query', 'headers', 'cookies', 'body'] as const;
 
-/** The schemas of a document in one form. */
+/** The schemas of a document in one variant. */
 export interface Writer {
   readonly definitions: Definitions;
   readonly write: (schema: AnySchema) => JSONSchema;
@@ -24,22 +24,25 @@ export interface Writer {
   readonly isRequired: (schema: AnySchema) => boolean;
 }
 
-function usesIn({ place, route, requestForm, responseForm }: Listed): (Use & { form: Form })[] {
-  const use = (form: Form, what: string, schema: AnySchema | null | undefined): (Use & { form: Form })[] =>
-    schema ? [{ form, place: `${place}, ${what}`, schema }] : [];
+function usesIn({ place, route, requestVariant, responseVariant }: Listed): (Use & { variant: Variant })[] {
+  const use = (
+    variant: Variant,
+    what: string,
+    schema: AnySchema | null | undefined,
+  ): (Use & { variant: Variant })[] => (schema ? [{ variant, place: `${place}, ${what}`, schema }] : []);
   return [route, ...(route.shared ?? [])].flatMap((exchange: Partial<typeof route>) => [
-    ...REQUEST_PARTS.flatMap((part) => use(requestForm, part, exchange[part])),
+    ...REQUEST_PARTS.flatMap((part) => use(requestVariant, part, exchange[part])),
     ...responsesOf(exchange).flatMap(([status, { content, headers }]) => [
-      ...content.flatMap(({ schema }) => use(responseForm, `response ${status}`, schema)),
-      ...use(responseForm, `response ${status}, headers`, headers),
+      ...content.flatMap(({ schema }) => use(responseVariant, `response ${status}`, schema)),
+      ...use(responseVariant, `response ${status}, headers`, headers),
     ]),
   ]);
 }
 
-/** The JSON Schema of every schema in some operations, in each form that is asked for. */
+/** The JSON Schema of every schema in some operations, in each variant that is asked for. */
 export class RouteSchemas {
   readonly #firstUses = new Map<AnySchema, Use>();
-  readonly #writers = new Map<Form, Writer>();
+  readonly #writers = new Map<Variant, Writer>();
 
   constructor(
     listed: readonly Listed[],
@@ -50,45 +53,47 @@ export class RouteSchemas {
     for (const use of uses) remember(this.#firstUses, use.schema, () => use);
     if (options.unrepresentable === 'any') return;
     // A schema needs a JSON form only in the direction that it is used in.
-    for (const form of ['input', 'closed', 'output'] as const) {
-      const used = uses.filter((use) => use.form === form);
+    for (const variant of ['input', 'closed', 'output'] as const) {
+      const used = uses.filter((use) => use.variant === variant);
       this.#write(
-        form,
-        used.map((use) => this.#inForm(use, form)),
+        variant,
+        used.map((use) => this.#inVariant(use, variant)),
         'throw',
       );
     }
   }
 
-  in(form: Form): Writer {
-    return remember(this.#writers, form, () => {
-      // With every schema in each form, made-up names agree, and a clash between a request and a response is found.
-      const uses = new Map([...this.#firstUses].map(([schema, use]) => [schema, this.#inForm(use, form)]));
-      const written = this.#write(form, [...uses.values()], 'any');
+  in(variant: Variant): Writer {
+    return remember(this.#writers, variant, () => {
+      // With every schema in each variant, made-up names agree, and a clash between a request and a response is found.
+      const uses = new Map(
+        [...this.#firstUses].map(([schema, use]) => [schema, this.#inVariant(use, variant)]),
+      );
+      const written = this.#write(variant, [...uses.values()], 'any');
       const useOf = (schema: AnySchema): Use => uses.get(schema) as Use;
       return {
         definitions: written.definitions,
         write: (schema) => written.rootOf(useOf(schema)),
-        shape: (schema) => shapeOf(nodeIn(schema), form === 'output' ? 'output' : 'input'),
+        shape: (schema) => shapeOf(nodeIn(schema), variant === 'output' ? 'output' : 'input'),
         isRequired: (schema) => written.isRequired(useOf(schema)),
       };
     });
   }
 
-  #write(form: Form, uses: readonly Use[], unrepresentable: 'throw' | 'any'): Written {
+  #write(variant: Variant, uses: readonly Use[], unrepresentable: 'throw' | 'any'): Written {
     return writeTogether(uses, {
       target: this.target,
-      io: form === 'output' ? 'output' : 'input',
+      io: variant === 'output' ? 'output' : 'input',
       unrepresentable,
     });
   }
 
-  #inForm({ place, schema }: Use, form: Form): Use {
+  #inVariant({ place, schema }: Use, variant: Variant): Use {
     const direct = (node: Node): Node => {
       if (!this.options.enforcesAccess) return node;
-      return form === 'output' ? documentedResponse(node) : documentedRequest(node);
+      return variant === 'output' ? documentedResponse(node) : documentedRequest(node);
     };
     const node = direct(nodeIn(schema));
-    return { place, schema: schemaFor(form === 'closed' ? closedRequest(node) : node) };
+    return { place, schema: schemaFor(variant === 'closed' ? closedRequest(node) : node) };
   }
 }

@@ -11,20 +11,20 @@ export const noop = (): void => undefined;
 /**
  * Borrows `member`, a getter or a harmless method, from a built-in class. It throws unless the value has
  * that class's internal slots. Exceptions are slow, so it is only tried on a value that has `member` and
- * `telltale` at all. The class is looked up on each call, since a runtime may lack it or load it late.
+ * `otherMember` at all. The class is looked up on each call, since a runtime may lack it or load it late.
  */
 export function hasSlots(
   value: unknown,
   className: string,
   member: string,
-  telltale = member,
+  otherMember = member,
   scope: object = globalThis,
 ): boolean {
   return (
     isObject(value) &&
     attempt((object) => {
       const prototype =
-        member in object && telltale in object && (scope as Constructors)[className]?.prototype;
+        member in object && otherMember in object && (scope as Constructors)[className]?.prototype;
       if (!prototype) return false;
       const found: unknown = Reflect.get(prototype, member, object);
       if (typeof found === 'function') found.call(object, noop, noop);

@@ -1,7 +1,7 @@
 // Where JavaScript has no brand check, the next best evidence is a prototype that the engine itself made,
 // in any realm. These functions may throw on a hostile value; their callers go through `attempt`.
 
-import { isObject, noop, slotTag, hasSlots } from './slots.js';
+import { isObject, noop, slotTag, hasSlots } from './brand-checks.js';
 
 // A proxy can make up a prototype chain that never ends.
 const MAX_ANCESTORS = 1000;

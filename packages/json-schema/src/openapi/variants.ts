@@ -2,17 +2,17 @@ import type { JSONSchema } from '@shapewright/core';
 import { Definitions, takeName } from '../export/definitions.js';
 import { fingerprint } from '../export/json.js';
 
-interface Forms {
+interface Merged {
   readonly definitions: Definitions;
-  /** Points a request's schema at the input forms. A response's needs no change. */
+  /** Points a request's schema at the input variants. A response's needs no change. */
   readonly asInput: (schema: JSONSchema) => JSONSchema;
 }
 
 /**
  * The definitions of requests and of responses as one set. One that both use is written twice only if its
- * forms differ, or those of a part of it do; the input form is then `<name>Input`.
+ * variants differ, or those of a part of it do; the input variant is then `<name>Input`.
  */
-export function mergeForms(input: Definitions, output: Definitions): Forms {
+export function mergeVariants(input: Definitions, output: Definitions): Merged {
   const differing = output.leadingTo(
     (schema, name) => input.byName.has(name) && fingerprint(schema) !== fingerprint(input.byName.get(name)),
   );
