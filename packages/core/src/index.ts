@@ -7,6 +7,7 @@ export type { FromStandardSchema, FromStandardSchemaOptions, StandardSchema } fr
 export { field } from './builder/field.js';
 export { defineFormat } from './builder/formats.js';
 export { isSchema } from './builder/node-of.js';
+export { invalid } from './builder/rules.js';
 export { compile, type Compiled } from './check/compile.js';
 export {
   assertValid,

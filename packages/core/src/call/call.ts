@@ -1,11 +1,16 @@
 import { issueTemplate, type Failure, type IssueTemplate } from '../issues/issue.js';
-import type { Node } from '../model/node.js';
+import type { Refusal } from '../issues/refusal.js';
+import type { FallbackNode, Node } from '../model/node.js';
+import { placeholderFor, withoutPlaceholders } from '../model/placeholder.js';
+import { fresh } from '../values/clone.js';
 import { isDepthError, locateDepthError, tooDeep } from '../values/depth.js';
 import { Fingerprints } from '../values/fingerprints.js';
 import { PairMemo } from '../values/memo.js';
 import { isContainer } from '../values/objects.js';
+import { Memo, TooMuchWork } from './memo.js';
 import type { Note } from './notes.js';
 import type { Settings } from './options.js';
+import { after } from './pending.js';
 import { describeRepair, type RepairLog } from './repairs.js';
 
 /** Gives a verdict or records failures. It is an object so that functions can name each other before they exist. */
@@ -28,7 +33,8 @@ export type Purpose = 'check' | 'parse' | 'default';
 /** How far back a failure is compared with earlier ones. */
 const LOOK_BACK = 16;
 
-function isSame(a: Failure, b: Failure): boolean {
+/** Whether two failures make the same demand of the same place. */
+export function isSameFailure(a: Failure, b: Failure): boolean {
   return (
     a.template.code === b.template.code &&
     a.path.length === b.path.length &&
@@ -41,15 +47,17 @@ function isSame(a: Failure, b: Failure): boolean {
 export class Call {
   readonly failures: Failure[] = [];
   /** Where the running stage is in the value. Generated code keeps it up only where it is read. */
-  readonly path: (string | number)[] = [];
+  path: (string | number)[] = [];
   /** How many more levels of containers may be entered. */
   room: number;
-  /** There are more failures than will be reported, so looking for others is wasted. */
+  /** The check has more failures than will be reported, and has stopped. */
   full = false;
   /** The second result of the step that has just returned. */
   note: Note = undefined;
   /** Whether a promise from the user's function is waited for. */
   waits = false;
+  /** Whether a fallback may make up for a failed rule or copy. A union first tries its members without. */
+  fallsBack: boolean;
   /** Set by a caller that wants the changes listed. */
   repairs: RepairLog | undefined = undefined;
   /** Set by `repair`, which brings the code that only it needs. */
@@ -66,7 +74,12 @@ export class Call {
   /** What generated rules have copied, in the order in which the generated copy takes it. */
   copies: unknown[] | undefined = undefined;
   taken = 0;
-  #memo: PairMemo<unknown> | undefined = undefined;
+  /** Made at the first branching. */
+  memo: Memo | undefined = undefined;
+  /** Set where the value is a transform's result: its depth in the whole, and how many calls are around this one. */
+  declare nested?: { readonly depth: number; readonly calls: number };
+  declare private holdsPlaceholders?: true;
+  #caches: PairMemo<unknown> | undefined = undefined;
 
   constructor(
     /** These two change only for the members of an intersection. */
@@ -77,16 +90,39 @@ export class Call {
     public value: unknown,
   ) {
     this.room = settings.maxDepth;
+    this.fallsBack = purpose === 'parse';
   }
 
   get prints(): Fingerprints {
-    const row = this.memo(Fingerprints);
+    const row = this.cache(Fingerprints);
     return (row.get(0) ?? row.set(0, new Fingerprints()).get(0)) as Fingerprints;
   }
 
-  /** A table that `owner` keeps for the length of this call. */
-  memo<V>(owner: unknown): Map<unknown, V> {
-    return (this.#memo ??= new PairMemo()).row(owner) as Map<unknown, V>;
+  /** A table that `owner` keeps for the length of this call, for facts that depend on a value alone. */
+  cache<V>(owner: unknown): Map<unknown, V> {
+    return (this.#caches ??= new PairMemo()).row(owner) as Map<unknown, V>;
+  }
+
+  /** A call for a transform's result, which goes on at this one's path and with all that it remembers. */
+  nest(host: Host, settings: Settings, value: unknown): Call {
+    const call = new Call(host, settings, 'parse', value);
+    call.nested = { depth: this.path.length, calls: (this.nested?.calls ?? 0) + 1 };
+    [call.path, call.room, call.waits, call.memo] = [this.path, this.room, this.waits, this.memo];
+    call.verdicts = this.verdicts ??= new PairMemo();
+    if (this.settings.unknownKeys === settings.unknownKeys) call.#caches = this.#caches ??= new PairMemo();
+    return call;
+  }
+
+  /** Runs steps that may each come to the same parts of the value. */
+  branch(run: () => unknown): unknown {
+    const memo = (this.memo ??= new Memo());
+    memo.branchings++;
+    return after(run(), (result) => (memo.branchings--, result));
+  }
+
+  /** Calls `run` once for each `step`, `variant`, value and place, however many branches lead there. */
+  once(step: unknown, value: unknown, run: () => unknown, variant = 0): unknown {
+    return this.memo?.branchings ? this.memo.once(step, variant, value, this, run) : run();
   }
 
   takeNote(): Note {
@@ -100,22 +136,63 @@ export class Call {
     return this.host.fits(node, value, this);
   }
 
-  /** Records that the value at `path`, or its part under `keys`, fails. */
+  /** For the check: records that the value at `path`, or its part under `keys`, fails. */
   fail(template: IssueTemplate, keys: (string | number)[]): void {
     if (this.full) return;
     const { failures, path } = this;
     const failure = { template, path: path.length === 0 ? keys : path.concat(keys) };
     // The parts of an `allOf` often make the same demand.
     for (let index = Math.max(0, failures.length - LOOK_BACK); index < failures.length; index++) {
-      if (isSame(failure, failures[index] as Failure)) return;
+      if (isSameFailure(failure, failures[index] as Failure)) return;
     }
     this.full = failures.push(failure) > this.settings.maxIssues;
   }
 
-  /** Takes back the failures from `mark` on, where a fallback or another member makes up for them. */
-  withdraw(mark: number): Failure[] {
-    this.full = false;
-    return this.failures.splice(mark);
+  /** The failures that a check finds when it starts afresh. They are not added to the call. */
+  collect(check: () => void): Failure[] {
+    const { failures, full, verdicts } = this;
+    const earlier = failures.splice(0);
+    // A verdict that is remembered would be given without its failures.
+    [this.full, this.verdicts] = [false, verdicts && new PairMemo()];
+    try {
+      check();
+      return failures.splice(0);
+    } finally {
+      failures.length = 0;
+      this.add(earlier);
+      [this.full, this.verdicts] = [full, verdicts];
+    }
+  }
+
+  /** For the stages after the check, which tell by the count of failures whether a step has passed. */
+  add(failures: readonly Failure[]): void {
+    for (const failure of failures) this.failures.push(failure);
+  }
+
+  /** Records why a user's function has refused the value at `path`. */
+  refuse({ reasons }: Refusal): void {
+    for (const { message, path = [], code = 'custom' } of reasons.slice(0, this.settings.maxIssues + 1))
+      this.failures.push({ template: { code, params: {}, message }, path: [...this.path, ...path] });
+  }
+
+  /** Whether there are more failures since `mark` than will be reported, so that a walk may stop. */
+  hasEnough(mark: number): boolean {
+    return this.failures.length - mark > this.settings.maxIssues;
+  }
+
+  /** What is checked in the place of a value that failed. */
+  substitute(node: FallbackNode, failed: unknown): unknown {
+    this.note = undefined;
+    this.changed(failed, node.value);
+    const placeholder = placeholderFor(node);
+    if (placeholder) this.holdsPlaceholders = true;
+    return placeholder ?? fresh(node.value);
+  }
+
+  /** The value as a user may see it: with fallbacks in the place of their placeholders. */
+  reveal(value: unknown): unknown {
+    if (!this.holdsPlaceholders) return value;
+    return withoutPlaceholders(value, this.settings.maxDepth, this.cache(withoutPlaceholders));
   }
 
   /** Lists a change, when the caller wants that, and gives the new value. */
@@ -136,14 +213,15 @@ export class Call {
     return verdict;
   }
 
-  /** Turns a value that nests too deeply into a failure. Any other error is the user's, and goes on unchanged. */
+  /** Turns a limit that has ended the call into a failure. Any other error is the user's, and goes on unchanged. */
   absorb(error: unknown): void {
-    if (!isDepthError(error, this.value)) throw error;
-    const limit = this.settings.maxDepth;
+    if (error instanceof TooMuchWork) {
+      this.failures.push({ template: issueTemplate('maxWork', {}), path: error.path });
+    } else if (isDepthError(error, this.value)) {
+      const limit = this.settings.maxDepth;
+      const path = [...locateDepthError(error, this.value, limit)];
+      this.failures.push({ template: issueTemplate('maxDepth', { limit }), path });
+    } else throw error;
     this.full = true;
-    this.failures.push({
-      template: issueTemplate('maxDepth', { limit }),
-      path: [...locateDepthError(error, this.value, limit)],
-    });
   }
 }

@@ -17,14 +17,16 @@ export interface Choice {
   readonly repairs?: RepairLog | undefined;
   /** Whether the member may use its fallbacks, which is only when no other fits without. */
   readonly fallsBack?: boolean | undefined;
-  /** The member to go on with when a rule of this one fails. */
+  /** The member to go on with when a rule or a transform of this one refuses the value. */
   readonly next?: (() => Choice | undefined) | undefined;
+  /** The member's rules, where the copy comes to it after that stage has ended. They give the value to copy. */
+  readonly runRules?: (() => unknown) | undefined;
 }
 
-/** The copy that a rule on the parsed value was given. It is kept, so that no transform runs twice. */
+/** A result that was made during the rules. It is kept, so that no transform or parser runs twice. */
 export class Copied {
   constructor(
-    /** The rule, or the field, whose result this is. */
+    /** The rule, field or parser whose result this is. */
     readonly node: Node,
     readonly value: unknown,
   ) {}

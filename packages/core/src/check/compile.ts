@@ -44,7 +44,7 @@ export function compile<S extends AnySchema>(schema: S, ignored?: unknown): Comp
     throw new SchemaError('compile() takes no options; pass them to the functions that it returns.');
   const program = programOf(schema);
   program.warmUp();
-  program.shortWays?.warmUp();
+  program.fastPaths?.warmUp();
   return {
     isAsync: program.isAsync,
     validate: (value, options): value is Pure<S> =>

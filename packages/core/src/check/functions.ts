@@ -66,14 +66,14 @@ export function assertValid<S extends AnySchema>(
 ): asserts value is Pure<S> {
   const program = programOf(schema);
   const settings = settingsOf(options);
-  if (!program.shortWays?.isPlainlyValid(value, settings)) valueOf(program.inspect(value, settings));
+  if (!program.fastPaths?.isPlainlyValid(value, settings)) valueOf(program.inspect(value, settings));
 }
 
 /** One issue for each mistake, up to `maxIssues`. The list is empty exactly when `validate` is true. */
 export function findIssues(value: unknown, schema: AnySchema, options?: CheckOptions): Issue[] {
   const program = programOf(schema);
   const settings = settingsOf(options);
-  return program.shortWays?.isPlainlyValid(value, settings) ? [] : issuesOf(program.inspect(value, settings));
+  return program.fastPaths?.isPlainlyValid(value, settings) ? [] : issuesOf(program.inspect(value, settings));
 }
 
 /**
@@ -86,8 +86,8 @@ export function findIssues(value: unknown, schema: AnySchema, options?: CheckOpt
 export function parse<S extends AnySchema>(value: unknown, schema: S, options?: ParseOptions): Parsed<S> {
   const program = programOf(schema);
   const settings = settingsOf(options);
-  const short = program.shortWays;
-  if (short?.copyAlone && short.isPlainlyValid(value, settings)) return short.copyAlone(value);
+  const fast = program.fastPaths;
+  if (fast?.copyAlone && fast.isPlainlyValid(value, settings)) return fast.copyAlone(value);
   return valueOf(program.parse(value, settings));
 }
 
@@ -99,9 +99,9 @@ export function safeParse<S extends AnySchema>(
 ): ParseResult<Parsed<S>> {
   const program = programOf(schema);
   const settings = settingsOf(options);
-  const short = program.shortWays;
-  if (short?.copyAlone && short.isPlainlyValid(value, settings))
-    return { success: true, data: short.copyAlone(value) };
+  const fast = program.fastPaths;
+  if (fast?.copyAlone && fast.isPlainlyValid(value, settings))
+    return { success: true, data: fast.copyAlone(value) };
   return resultOf(program.parse(value, settings));
 }
 

@@ -2,7 +2,7 @@ import { Call, type Host } from '../call/call.js';
 import type { Note } from '../call/notes.js';
 import { DEFAULTS } from '../call/options.js';
 import { interpretJudge, judgePart, judgingOpenly } from '../interpret/judge/judge.js';
-import { placeOf } from '../interpret/prepare/place.js';
+import { modeOf } from '../interpret/prepare/mode.js';
 import { preparers } from '../interpret/prepare/prepare.js';
 import { interpretRules } from '../interpret/rules/rules.js';
 import type { Failure } from '../issues/issue.js';
@@ -33,7 +33,8 @@ function judgeAndRule(node: Node, call: Call): Given {
   try {
     const note = call.takeNote();
     judgePart(node, call.value, call);
-    if (hasTrait(node, Trait.rules) && !call.full) call.value = interpretRules(node)(call.value, call, note);
+    if (hasTrait(node, Trait.rules) && !call.hasEnough(0))
+      call.value = interpretRules(node)(call.value, call, note);
     else call.note = note;
   } catch (error) {
     call.absorb(error);
@@ -50,7 +51,7 @@ export function checkAsGiven(node: Node, value: unknown, host: Host): Given {
  * text alone, so a default that preparing would spoil stands as it is.
  */
 export function checkDefault(slot: Node, value: unknown, host: Host): Given {
-  const prepare = preparers.value(slot, placeOf('none', { fallsBack: false, isField: false }));
+  const prepare = preparers.value(slot, modeOf('none', { fallsBack: false, isField: false }));
   if (prepare === undefined) return checkAsGiven(slot, value, host);
   const call = callFor(value, host);
   try {

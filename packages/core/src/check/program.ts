@@ -1,16 +1,16 @@
 import type { Call } from '../call/call.js';
 import { DEFAULTS, type Settings } from '../call/options.js';
 import { after, Pending } from '../call/pending.js';
-import { generator, type ShortWays } from '../compile/generator.js';
+import { generator, type FastPaths } from '../compile/generator.js';
 import { Judge } from '../interpret/judge/schema-judge.js';
 import { Stages, type Shared, type UnknownKeys } from '../interpret/stages.js';
 import { SchemaError } from '../issues/schema-error.js';
 import type { Node } from '../model/node.js';
-import { Trait, traitsOf } from '../model/traits.js';
-import { isDepthError } from '../values/depth.js';
+import { hasTrait, Trait, traitsOf } from '../model/traits.js';
 import { remember } from '../values/memo.js';
 import { Defaults } from './defaults.js';
 import { checkOnFirstUse } from './first-use.js';
+import { parseRecursiveOutput } from './recursive-output.js';
 
 /** For `validate`, which needs no issue. */
 const FIRST_FAILURE: Settings = { ...DEFAULTS, maxIssues: 0 };
@@ -21,14 +21,19 @@ const outputPrograms = new WeakMap<Node, Program>();
 
 function parseBy(output: Node, value: unknown, outer: Call): unknown {
   const { maxDepth, maxIssues, context } = outer.settings;
+  const settings = { ...DEFAULTS, maxDepth, maxIssues, context };
+  if (hasTrait(output, Trait.lazy)) return parseRecursiveOutput(output, value, settings, outer);
   const program = remember(outputPrograms, output, () => new Program(output));
-  return after(program.start(value, { ...DEFAULTS, maxDepth, maxIssues, context }, outer.waits), (result) => {
-    const call = result as Call;
-    for (const { template, path, returned } of call.failures) {
-      if (!outer.full)
-        outer.full = outer.failures.push({ template, path: [...outer.path, ...path], returned }) > maxIssues;
-    }
-    return call.value;
+  return after(program.start(value, settings, outer.waits), (result) => {
+    const { failures, value: parsed } = result as Call;
+    outer.add(
+      failures.map(({ template, path, returned }) => ({
+        template,
+        path: [...outer.path, ...path],
+        returned,
+      })),
+    );
+    return parsed;
   });
 }
 
@@ -41,7 +46,7 @@ export class Program {
   /** `validate` with no options. After the first call it is Ajv's own function, wherever that is enough. */
   check: (value: unknown) => boolean = checkFirstTime;
   /** Set at the first use, where code is generated. */
-  shortWays: ShortWays | undefined = undefined;
+  fastPaths: FastPaths | undefined = undefined;
   #traits: number | undefined;
   #shared: Shared | undefined;
   /** For the default `unknownKeys` and `maxDepth`. */
@@ -57,7 +62,7 @@ export class Program {
 
   warmUp(): (value: unknown) => boolean {
     this.#stages(DEFAULTS);
-    return (this.check = this.shortWays?.bareCheck() ?? ((value) => this.#validate(value, FIRST_FAILURE)));
+    return (this.check = this.fastPaths?.bareCheck() ?? ((value) => this.#validate(value, FIRST_FAILURE)));
   }
 
   validate(value: unknown, settings: Settings): boolean {
@@ -78,7 +83,7 @@ export class Program {
   }
 
   parse(value: unknown, settings: Settings): Call {
-    return this.shortWays?.parse(value, settings) ?? (this.start(value, settings, false) as Call);
+    return this.fastPaths?.parse(value, settings) ?? (this.start(value, settings, false) as Call);
   }
 
   /** Parses, and gives the call or, if it `waits` and has to, a `Pending` for the call. */
@@ -113,8 +118,7 @@ export class Program {
       if (!stages.judge.checker.call(call, value)) return false;
       stages.rule(call);
     } catch (error) {
-      if (isDepthError(error, value)) return false;
-      throw error;
+      call.absorb(error);
     }
     return call.failures.length === 0;
   }
@@ -163,7 +167,7 @@ export class Program {
       this.#usual = undefined;
       throw error;
     }
-    this.shortWays = generator?.shortWays(stages, traits);
+    this.fastPaths = generator?.fastPaths(stages, traits);
     return stages;
   }
 }

@@ -11,6 +11,7 @@ function confirm(program: Program, stages: Stages, call: Call, checked: unknown)
     stages.check(call);
     // The stripped value may fit another member of a union.
     stages.finish(call);
+    if (call.failures.length === 0) stages.check(call);
   } else if (call.prints.of(call.value, call.settings.maxDepth) !== call.prints.of(checked, Infinity)) {
     call.failures.push(...program.inspect(call.value, call.settings).failures);
   }

@@ -3,6 +3,7 @@ import { copier, slotCopier } from '../interpret/copy/copy.js';
 import {
   copyUnknownKeys,
   keepsUnknownKeys,
+  mayBreakConditions,
   recheckCount,
   recheckUnique,
   settle,
@@ -13,7 +14,7 @@ import type { Messages } from '../issues/issue.js';
 import { mergeMessages } from '../issues/merge-messages.js';
 import { isKeptAsItIs } from '../model/node-plan.js';
 import type { ArrayNode, Node, ObjectNode, TransformNode } from '../model/node.js';
-import { defaultOf, isPresent } from '../model/presence.js';
+import { defaultOf, dropsAbsentItems, isPresent } from '../model/presence.js';
 import { hasTrait, Trait } from '../model/traits.js';
 import { clone, fresh } from '../values/clone.js';
 import { toDate } from '../values/dates.js';
@@ -42,6 +43,15 @@ export function isListedByRules({ positions, rest, uniqueItems }: ArrayNode): bo
   if (rest?.kind !== 'rule' || positions.length > 0 || uniqueItems) return false;
   const isWhole = rest.on !== undefined && rest.keys === undefined && isPresent(rest);
   return isWhole && !isKeptAsItIs(rest) && !hasTrait(rest.inner, Trait.parsedRules);
+}
+
+/** Whether the node's own copy is left to the interpreter: it is rare, and has more to do than to copy. */
+export function isCopiedByInterpreter(node: Node): boolean {
+  if (node.kind === 'custom') return node.parser !== undefined;
+  if (node.kind === 'array') return dropsAbsentItems(node);
+  if (node.kind === 'object') return mayBreakConditions(node);
+  if (node.kind === 'transform') return node.output !== undefined && hasTrait(node.output, Trait.lazy);
+  return node.kind === 'fallback' || node.kind === 'intersection';
 }
 
 /** Writes expressions that copy a valid value. */
@@ -76,6 +86,9 @@ export class CopyWriter {
     const { source } = this;
     const { value, depth, messages } = subject;
     if (isKeptAsItIs(node)) return value;
+    const interpreted = (self: Subject): string =>
+      this.#interpreted(copier(node, self.messages), self, hasTrait(node, Trait.transform));
+    if (isCopiedByInterpreter(node)) return interpreted(subject);
     switch (node.kind) {
       case 'string':
       case 'number':
@@ -101,7 +114,13 @@ export class CopyWriter {
         return this.#call(node, subject, (self) => this.#object(node, self.messages));
       case 'union':
         return this.#call(node, subject, (self) => [
-          followMember(source, node, (index) => `return ${this.value(node.members[index] as Node, self)};`),
+          followMember(
+            source,
+            node,
+            (index) => `return ${this.value(node.members[index] as Node, self)};`,
+            // A member whose transform refuses the value gives way to the next.
+            hasTrait(node, Trait.transform) ? () => `return ${interpreted(self)};` : undefined,
+          ),
         ]);
       case 'transform':
         return this.#call(node, subject, (self) => this.#transform(node, self));
@@ -112,7 +131,7 @@ export class CopyWriter {
         ]);
       case 'fallback':
       case 'intersection':
-        return this.#interpreted(copier(node, messages), subject, hasTrait(node, Trait.transform));
+        return interpreted(subject);
       case 'nullable':
         return `(${value} === null ? null : ${this.value(node.inner, subject)})`;
       case 'annotated':
@@ -159,6 +178,15 @@ export class CopyWriter {
     return `(${this.source.call}.path.push(${key}), x = ${copy}, c.path.pop(), x)`;
   }
 
+  /** Where a container's copy can fail: statements that note the failures so far, and that end a loop at enough more. */
+  #failureGuards(node: Node): { start: string; stop: string } {
+    if (!hasTrait(node, Trait.recheck)) return { start: '', stop: '' };
+    return {
+      start: `const mark = ${this.source.call}.failures.length;`,
+      stop: 'if (c.hasEnough(mark)) break;',
+    };
+  }
+
   #object(node: ObjectNode, messages: Messages | undefined): string[] {
     const { source } = this;
     // The keys before the first that may be absent make one literal, which gives the copy its shape at once.
@@ -170,7 +198,8 @@ export class CopyWriter {
       ({ key, node: field }) =>
         `${literal(key)}: (x = ${read('v', key)}, ${this.#part(field, literal(key))})`,
     );
-    const lines = [`const o = { ${entries.join(', ')} };`];
+    const { start, stop } = this.#failureGuards(node);
+    const lines = [start, `const o = { ${entries.join(', ')} };`];
 
     for (const { key, node: field } of node.fields.slice(leading.length)) {
       const write = isInheritedKey(key)
@@ -184,6 +213,7 @@ export class CopyWriter {
       const isOther = node.fields.length > 0 ? ` && !${declared()}.has(k)` : '';
       lines.push(
         `for (const k in v) if (Object.prototype.hasOwnProperty.call(v, k) && k !== "__proto__"${isOther}) {`,
+        stop,
         `x = v[k]; x = ${this.#part(node.rest, 'k')}; if (x !== undefined) ${source.use(writeKey)}(o, k, x); }`,
       );
     }
@@ -194,7 +224,7 @@ export class CopyWriter {
     }
     if (Object.keys(node.limits).length > 0) {
       lines.push(
-        `${source.use(recheckCount)}(o, ${source.use(node)}, ${source.call}, ${source.use(messages)});`,
+        `if (c.failures.length === mark) ${source.use(recheckCount)}(o, ${source.use(node)}, ${source.call}, ${source.use(messages)});`,
       );
     }
     return [...lines, 'return o;'];
@@ -204,14 +234,17 @@ export class CopyWriter {
     const rest = node.rest ? this.#part(node.rest, 'i') : 'x';
     if (rest === 'x' && node.positions.length === 0) return ['return [...v];'];
 
-    const lines = ['const n = v.length, o = new Array(n);'];
+    const { start, stop } = this.#failureGuards(node);
+    const lines = [start, 'const n = v.length, o = new Array(n);'];
     node.positions.forEach((item, index) => {
       const copy = `{ x = v[${index}]; o[${index}] = ${this.#part(item, `${index}`)}; }`;
       lines.push(defaultOf(item) ? copy : `if (n > ${index}) ${copy}`);
     });
-    lines.push(`for (let i = ${node.positions.length}; i < n; i++) { x = v[i]; o[i] = ${rest}; }`);
+    lines.push(`for (let i = ${node.positions.length}; i < n; i++) { ${stop} x = v[i]; o[i] = ${rest}; }`);
     if (staysUnique(node)) {
-      lines.push(`${this.source.use(recheckUnique)}(o, ${this.source.call}, ${this.source.use(messages)});`);
+      lines.push(
+        `if (c.failures.length === mark) ${this.source.use(recheckUnique)}(o, ${this.source.call}, ${this.source.use(messages)});`,
+      );
     }
     return [...lines, 'return o;'];
   }
@@ -222,8 +255,9 @@ export class CopyWriter {
     return [
       `const mark = ${source.call}.failures.length;`,
       `x = ${this.value(inner, self)};`,
-      'if (c.failures.length > mark || c.full) return undefined;',
+      'if (c.failures.length > mark) return undefined;',
       `x = ${result};`,
+      output ? 'if (c.failures.length > mark) return undefined;' : '',
       `return ${output ? this.#settled(`c.host.parseBy(${source.use(output)}, x, c)`) : 'x'};`,
     ];
   }

@@ -1,22 +1,22 @@
 import type { Judge } from '../interpret/judge/schema-judge.js';
 import type { Stages } from '../interpret/stages.js';
 import { CompiledJudge } from './judge.js';
-import { ShortWays } from './short-ways.js';
+import { FastPaths } from './fast-paths.js';
 import { CompiledStages } from './stages.js';
 
-export type { ShortWays };
+export type { FastPaths };
 
 /** The compiled back end: classes that extend the interpreter's, and leave to it all that they cannot generate. */
 interface Generator {
   readonly Judge: typeof Judge;
   readonly Stages: typeof Stages;
   /** For stages of its own making. */
-  shortWays(stages: Stages, traits: number): ShortWays;
+  fastPaths(stages: Stages, traits: number): FastPaths;
 }
 
 /** The builds for browsers and edge runtimes have `no-generator.ts` in the place of this file, and so no Ajv. */
 export const generator: Generator | undefined = {
   Judge: CompiledJudge,
   Stages: CompiledStages,
-  shortWays: (stages, traits) => new ShortWays(stages as CompiledStages, traits),
+  fastPaths: (stages, traits) => new FastPaths(stages as CompiledStages, traits),
 };

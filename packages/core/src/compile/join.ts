@@ -1,6 +1,6 @@
 import { Call, type Host, type Validator } from '../call/call.js';
 import type { Settings } from '../call/options.js';
-import type { Prepare } from '../interpret/prepare/place.js';
+import type { Prepare } from '../interpret/prepare/mode.js';
 import type { Finish } from './finish.js';
 import { Source } from './source.js';
 

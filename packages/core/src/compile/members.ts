@@ -5,18 +5,23 @@ import type { Node, UnionNode } from '../model/node.js';
 import { hasTrait, Trait } from '../model/traits.js';
 import type { Outline } from '../model/unions/outline.js';
 import { hasTrial } from '../model/unions/plan.js';
-import { followPlan, isObjectSource, literal, read, typeSource, type Source } from './source.js';
+import { followPlan, isObjectSource, literal, read, type Source } from './source.js';
 
 // Untagged members mostly differ in a required key, so a value rarely has more than one to choose from.
 // Generated code takes the values that have one, and leaves the choosing to the interpreter.
 
 const FEW_VALUES = 16;
 
-function outlineSource({ types, values, fields = [] }: Outline): string {
-  if (values && values.length <= FEW_VALUES)
-    return values.map((each) => `v === ${literal(each)}`).join(' || ') || 'false';
-  const isType =
-    types?.map((type) => `y === ${literal(type === 'integer' ? 'number' : type)}`).join(' || ') || 'true';
+/** Source for what `fitsOutline` says of `v`. */
+function outlineSource(source: Source, { types, values, fields = [] }: Outline): string {
+  if (values && values.length > FEW_VALUES) return `${source.use(new Set(values))}.has(v)`;
+  if (values) return values.map((each) => `v === ${literal(each)}`).join(' || ') || 'false';
+  const tests = types?.map((type) => {
+    if (type === 'object') return isObjectSource('v');
+    if (type === 'array') return 'Array.isArray(v)';
+    return type === 'null' ? 'v === null' : `typeof v === ${literal(type === 'integer' ? 'number' : type)}`;
+  });
+  const isType = tests ? tests.join(' || ') || 'false' : 'true';
   const hasKeys = fields
     .filter(({ required }) => required)
     .map(({ key }) => `${read('v', key)} !== undefined`);
@@ -25,12 +30,18 @@ function outlineSource({ types, values, fields = [] }: Outline): string {
     : `(${isType}) && (!${isObjectSource('v')} || ${hasKeys.join(' && ')})`;
 }
 
-/** Source for the one member whose outline the value fits, or for -1. */
-export function onlyCandidate(source: Source, union: UnionNode, value: string): string {
-  const name = source.define(onlyCandidate, union, false, () => [
-    `let only = -1; y = ${typeSource('v')};`,
-    ...planOf(union).outlines.map(
-      (outline, index) => `if (${outlineSource(outline)}) { if (only >= 0) return -1; only = ${index}; }`,
+/** Source for what `onlyMemberFor` gives. */
+export function onlyMember(source: Source, union: UnionNode, value: string): string {
+  const { plan, outlines } = planOf(union);
+  const test = (index: number): string =>
+    `if (${outlineSource(source, outlines[index] as Outline)}) { if (only >= 0) return -1; only = ${index}; }`;
+  const name = source.define(onlyMember, union, false, () => [
+    'let only = -1;',
+    followPlan(
+      plan,
+      'v',
+      (index) => `return ${index};`,
+      (members) => members.map(test).join('\n'),
     ),
     'return only;',
   ]);
@@ -42,14 +53,14 @@ export function followMember(
   source: Source,
   union: UnionNode,
   member: (index: number) => string,
-  several = '',
+  several?: () => string,
 ): string {
   const { plan } = planOf(union);
   if (!hasTrial(plan)) return followPlan(plan, 'v', member);
   return [
-    `let member = ${onlyCandidate(source, union, 'v')};`,
+    `let member = ${onlyMember(source, union, 'v')};`,
     `if (member < 0) { ${source.setRoom('d')}; y = ${source.use(rankMembers)}(${source.use(union)}, v, c);`,
-    `${several && `if (y.length !== 1) ${several}`} member = y[0] ?? 0; }`,
+    `${several ? `if (y.length !== 1) ${several()}` : ''} member = y[0] ?? 0; }`,
     'switch (member) {',
     ...union.members.map((_, index) => `case ${index}: { ${member(index)} break; }`),
     '}',
@@ -72,7 +83,7 @@ function decidedBody(source: Source, node: Node): string {
       source,
       node,
       (index) => require(node.members[index] as Node, 'v', 'd'),
-      'return false;',
+      () => 'return false;',
     );
   }
   if (node.kind === 'array') {

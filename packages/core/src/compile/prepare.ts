@@ -1,24 +1,24 @@
 import { changePart, shallowCopy } from '../interpret/parts.js';
-import { countMisfit, placeOfParts, WATCH_EVERY } from '../interpret/prepare/containers.js';
+import { countMisfit, modeOfParts, WATCH_EVERY } from '../interpret/prepare/containers.js';
 import { blankTest, dropsBlank, tidyText } from '../interpret/prepare/convert.js';
 import {
-  keyOfPlace,
+  keyOfMode,
   mayChange,
-  placeOf,
+  modeOf,
   withCoercion,
-  type Place,
+  type PrepareMode,
   type Prepare,
-} from '../interpret/prepare/place.js';
+} from '../interpret/prepare/mode.js';
 import { preparers, readsNull } from '../interpret/prepare/prepare.js';
 import { readerFor, readNull } from '../interpret/prepare/read-text.js';
-import { placeOfMembers } from '../interpret/prepare/unions.js';
+import { modeOfMembers } from '../interpret/prepare/unions.js';
 import { reachableNodes } from '../model/graph.js';
 import { isChosenByPlan, needsNote, planOf } from '../model/node-plan.js';
 import type { ArrayNode, Node, ObjectNode, UnionNode } from '../model/node.js';
 import { isPresent } from '../model/presence.js';
 import { hasTrait, Trait } from '../model/traits.js';
 import { isInheritedKey, isOpaque } from '../values/objects.js';
-import { onlyCandidate } from './members.js';
+import { onlyMember } from './members.js';
 import { followPlan, isObjectSource, literal, read, Source } from './source.js';
 
 type Depth = 'd' | 'd + 1';
@@ -32,17 +32,17 @@ class PrepareWriter {
     private readonly strips: boolean,
   ) {}
 
-  slot(node: Node, place: Place, depth: Depth): string {
+  slot(node: Node, mode: PrepareMode, depth: Depth): string {
     const optional = !isPresent(node);
-    const prepared = this.#value(node, { ...place, optional }, depth);
+    const prepared = this.#value(node, { ...mode, optional }, depth);
     return optional && prepared !== 'x' ? `(x === undefined ? x : ${prepared})` : prepared;
   }
 
-  #value(node: Node, place: Place, depth: Depth): string {
-    if (!mayChange(node, place)) return 'x';
+  #value(node: Node, mode: PrepareMode, depth: Depth): string {
+    if (!mayChange(node, mode)) return 'x';
     const { source } = this;
     const call = (body: () => string[]): string =>
-      `${source.define(node, keyOfPlace(place), false, () => ['let x = v;', ...body()])}(x, c, ${depth})`;
+      `${source.define(node, keyOfMode(mode), false, () => ['let x = v;', ...body()])}(x, c, ${depth})`;
     switch (node.kind) {
       case 'string':
       case 'number':
@@ -51,7 +51,7 @@ class PrepareWriter {
       case 'date':
       case 'bigint':
       case 'enum':
-        return this.#scalar(node, place, depth);
+        return this.#scalar(node, mode, depth);
       case 'unknown':
       case 'custom':
       case 'document':
@@ -59,23 +59,23 @@ class PrepareWriter {
       case 'never':
       case 'fallback':
       case 'intersection':
-        return this.#interpreted(node, place, depth);
+        return this.#interpreted(node, mode, depth);
       case 'array':
-        return call(() => this.#array(node, place));
+        return call(() => this.#array(node, mode));
       case 'object':
-        return call(() => this.#object(node, place));
+        return call(() => this.#object(node, mode));
       case 'union':
-        return call(() => this.#union(node, place));
+        return call(() => this.#union(node, mode));
       case 'lazy':
-        return call(() => [`return ${this.#value(node.resolve(), place, 'd')};`]);
+        return call(() => [`return ${this.#value(node.resolve(), mode, 'd')};`]);
       case 'preprocess':
-        return `(x = x === undefined ? x : ${source.use(node.preprocess)}(x), ${this.#value(node.inner, place, depth)})`;
+        return `(x = x === undefined ? x : ${source.use(node.preprocess)}(x), ${this.#value(node.inner, mode, depth)})`;
       case 'coerce':
-        return this.#value(node.inner, withCoercion(place), depth);
+        return this.#value(node.inner, withCoercion(mode), depth);
       case 'nullable': {
-        const inner = `(x === null ? x : ${this.#value(node.inner, place, depth)})`;
-        if (!readsNull(node.inner, place)) return inner;
-        return `(typeof x === "string" && ${source.use(readNull)}(x) === null ? ${this.#interpreted(node, place, depth)} : ${inner})`;
+        const inner = `(x === null ? x : ${this.#value(node.inner, mode, depth)})`;
+        if (!readsNull(node.inner, mode)) return inner;
+        return `(typeof x === "string" && ${source.use(readNull)}(x) === null ? ${this.#interpreted(node, mode, depth)} : ${inner})`;
       }
       case 'presence':
       case 'named':
@@ -83,27 +83,26 @@ class PrepareWriter {
       case 'rule':
       case 'comparison':
       case 'transform':
-        return this.#value(node.inner, place, depth);
+        return this.#value(node.inner, mode, depth);
     }
   }
 
-  #interpreted(node: Node, place: Place, depth: Depth): string {
-    const step = preparers.value(node, place);
-    return step ? `(${this.source.setRoom(depth)}, ${this.source.use(step)}(x, c))` : 'x';
+  #interpreted(node: Node, mode: PrepareMode, depth: Depth): string {
+    const step = preparers.value(node, mode);
+    // The memo goes by the call's path, which is not kept up here.
+    return step ? `(${this.source.setRoom(depth)}, c.memo = undefined, ${this.source.use(step)}(x, c))` : 'x';
   }
 
-  #scalar(node: Node, place: Place, depth: Depth): string {
+  #scalar(node: Node, mode: PrepareMode, depth: Depth): string {
     const tidy = node.kind === 'string' ? tidyText(node) : undefined;
-    const reader = place.conversion === 'none' ? undefined : readerFor(node);
-    const isBlankAbsent = dropsBlank(node, place);
+    const reader = mode.conversion === 'none' ? undefined : readerFor(node);
+    const isBlankAbsent = dropsBlank(node, mode);
     const unread = isBlankAbsent ? `(${this.source.use(blankTest(node))}(x) ? undefined : x)` : 'x';
     const filled = reader
       ? `((y = ${this.source.use(reader)}(x, false)) === undefined ? ${unread} : y)`
       : unread;
     const text = tidy ? `(x = ${this.source.use(tidy)}(x), ${filled})` : filled;
-    const other = isBlankAbsent
-      ? `typeof x === "object" ? ${this.#interpreted(node, place, depth)} : x`
-      : 'x';
+    const other = isBlankAbsent ? `typeof x === "object" ? ${this.#interpreted(node, mode, depth)} : x` : 'x';
     return text === 'x' ? text : `(typeof x === "string" ? ${text} : ${other})`;
   }
 
@@ -118,9 +117,9 @@ class PrepareWriter {
     return `if ((++seen % ${WATCH_EVERY} === 0 || misfits > 0) && ${count} > c.settings.maxIssues) break;`;
   }
 
-  #array(node: ArrayNode, place: Place): string[] {
-    const inner = placeOfParts(node, place);
-    const lines = [`if (!Array.isArray(v)) return ${this.#interpreted(node, place, 'd')};`];
+  #array(node: ArrayNode, mode: PrepareMode): string[] {
+    const inner = modeOfParts(node, mode);
+    const lines = [`if (!Array.isArray(v)) return ${this.#interpreted(node, mode, 'd')};`];
     if (
       [...node.positions, ...(node.rest ? [node.rest] : [])].every((part) => !preparers.slot(part, inner))
     ) {
@@ -142,11 +141,11 @@ class PrepareWriter {
     return [...lines, 'return o ?? v;'];
   }
 
-  #object(node: ObjectNode, place: Place): string[] {
+  #object(node: ObjectNode, mode: PrepareMode): string[] {
     const { source } = this;
-    const inner = placeOfParts(node, place);
+    const inner = modeOfParts(node, mode);
     const isData = `${isObjectSource('v')} && (v.constructor === Object || !${source.use(isOpaque)}(v))`;
-    const lines = [`if (!(${isData})) return ${this.#interpreted(node, place, 'd')};`];
+    const lines = [`if (!(${isData})) return ${this.#interpreted(node, mode, 'd')};`];
     const fields = node.fields.filter((field) => preparers.slot(field.node, inner));
     const rest = node.rest && preparers.slot(node.rest, inner) && node.rest;
     if (fields.length === 0 && !rest) return [...lines, 'return v;'];
@@ -188,26 +187,26 @@ class PrepareWriter {
     return [...lines, 'return o ?? v;'];
   }
 
-  #union(node: UnionNode, place: Place): string[] {
-    const inner = placeOfMembers(node, place);
+  #union(node: UnionNode, mode: PrepareMode): string[] {
+    const inner = modeOfMembers(node, mode);
     const member = (index: number): string =>
       `return ${this.#value(node.members[index] as Node, inner, 'd')};`;
     const { plan } = planOf(node);
-    if (needsNote(node, place.conversion !== 'none')) return this.#untagged(node, inner);
-    const isPlanned = isChosenByPlan(node, place.conversion !== 'none');
-    return [isPlanned ? followPlan(plan, 'v', member) : '', `return ${this.#interpreted(node, place, 'd')};`];
+    if (needsNote(node, mode.conversion !== 'none')) return this.#untagged(node, inner);
+    const isPlanned = isChosenByPlan(node, mode.conversion !== 'none');
+    return [isPlanned ? followPlan(plan, 'v', member) : '', `return ${this.#interpreted(node, mode, 'd')};`];
   }
 
   /** A value that only one member can take needs no note. For any other, the interpreter starts over. */
-  #untagged(node: UnionNode, place: Place): string[] {
+  #untagged(node: UnionNode, mode: PrepareMode): string[] {
     const { source } = this;
     const cases = node.members.map(
       (member, index) =>
-        `case ${index}: x = ${this.#value(member, place, 'd')}; ${source.setRoom('d')}; ` +
-        `if (c.fits(${source.use(member)}, x) && ${onlyCandidate(source, node, 'x')} === ${index}) return x; break;`,
+        `case ${index}: x = ${this.#value(member, mode, 'd')}; ` +
+        `if (typeof v === "object" || ${onlyMember(source, node, 'x')} === ${index}) return x; break;`,
     );
     return [
-      `if (!c.startsOver) switch (${onlyCandidate(source, node, 'v')}) {`,
+      `if (!c.startsOver) switch (${onlyMember(source, node, 'v')}) {`,
       ...cases,
       '}',
       'c.startsOver = true; return v;',
@@ -237,12 +236,12 @@ export function generatePrepare(root: Node, coerces: boolean, strips: boolean): 
   const writer = new PrepareWriter(
     strips && !hasNotes && !hasTrait(root, Trait.rules | Trait.recheck) && !nodes.some(looksAtOtherKeys),
   );
-  const place = placeOf(coerces ? 'text' : 'none');
+  const mode = modeOf(coerces ? 'text' : 'none');
   const entry = writer.source.define(writer, undefined, false, () => [
     'let x = v;',
-    `x = ${writer.slot(root, place, 'd')};`,
+    `x = ${writer.slot(root, mode, 'd')};`,
     hasNotes
-      ? `if (c.startsOver) return ${writer.source.setRoom('d')}, ${writer.source.use(preparers.slot(root, place))}(v, c);`
+      ? `if (c.startsOver) return ${writer.source.setRoom('d')}, c.memo = undefined, ${writer.source.use(preparers.slot(root, mode))}(v, c);`
       : '',
     'return x;',
   ]);

@@ -1,5 +1,5 @@
 import { breachOf, comparisonBreach } from '../interpret/rules/built-in.js';
-import { isBlocked, isCopyBlocked } from '../interpret/rules/rule-failures.js';
+import { mayFollow } from '../interpret/rules/may-run.js';
 import { functionOf, RuleScope } from '../interpret/rules/rule-scope.js';
 import type { Messages } from '../issues/issue.js';
 import { mergeMessages } from '../issues/merge-messages.js';
@@ -10,7 +10,7 @@ import type { ArrayNode, ComparisonNode, Node, ObjectNode, RuleNode } from '../m
 import { defaultOf } from '../model/presence.js';
 import { hasTrait, Trait } from '../model/traits.js';
 import { isInheritedKey, writeKey } from '../values/objects.js';
-import { isListedByRules, type CopyWriter } from './copy.js';
+import { isCopiedByInterpreter, isListedByRules, type CopyWriter } from './copy.js';
 import { followMember } from './members.js';
 import { literal, read, type Source } from './source.js';
 
@@ -51,13 +51,13 @@ function takesOneArgument(rule: RuleNode['rule']): boolean {
 /** Whether copying some keys for a rule, and again for the result, would show. */
 function isCopiedOnce({ inner }: RuleNode): boolean {
   const hasFactory = [...reachableNodes(inner).keys()].some((node) => defaultOf(node)?.isFactory);
-  return hasFactory || hasTrait(inner, Trait.transform | Trait.recheck | Trait.parsedRules);
+  return hasFactory || hasTrait(inner, Trait.recheck | Trait.parsedRules);
 }
 
 /** Whether a node's rules may change the value or leave a note, which only the interpreter carries. */
 export function needsInterpreter(node: Node): boolean {
   if (!hasTrait(node, Trait.rules)) return false;
-  if (node.kind === 'fallback' || node.kind === 'intersection') return true;
+  if (isCopiedByInterpreter(node)) return true;
   if (node.kind === 'rule' && hasTrait(node, Trait.fallback) && hasTrait(node, Trait.transform)) return true;
   if (node.kind === 'rule' && node.on && node.keys && isCopiedOnce(node)) return true;
   // Such a schema may let `undefined` through, for which the rule would leave no copy.
@@ -191,17 +191,14 @@ export class RulesWriter {
     return `${label}: { const ${enough} = f.length + c.settings.maxIssues;\n${lines.join('\n')}\n}`;
   }
 
-  /** Statements that run `body` after the rules of `inner`, unless `blocked` holds of their failures. */
-  #after(inner: Node, subject: Subject, blocked: (mark: string) => string, body: string): string {
-    const before = this.#value(inner, subject);
+  /** Statements that run the rules under a rule, and then `body` if the rule may follow them. */
+  #after(node: RuleNode | ComparisonNode, subject: Subject, body: string): string {
+    const { source } = this;
+    const before = this.#value(node.inner, subject);
     if (before === '') return `{ ${body} }`;
-    const mark = this.source.name('mark');
-    return `{ const ${mark} = f.length;\n${before}\nif (f.length === ${mark} || !${blocked(mark)}) { ${body} } }`;
-  }
-
-  #blocked(subject: Subject, keys: readonly string[] | undefined): (mark: string) => string {
-    return (mark) =>
-      `${this.source.use(isBlocked)}(c, ${mark}, ${depthOf(subject)}, ${this.source.use(keys)})`;
+    const mark = source.name('mark');
+    const follows = `${source.use(mayFollow)}(${source.use(node)}, c, ${mark}, ${depthOf(subject)})`;
+    return `{ const ${mark} = f.length;\n${before}\nif (f.length === ${mark} || ${follows}) { ${body} } }`;
   }
 
   #rule(node: RuleNode, subject: Subject): string {
@@ -212,10 +209,9 @@ export class RulesWriter {
 
     if (keys) {
       const body = `if (${value} !== null) { ${this.#pick(node, keys, subject)} ${run('given')} }`;
-      return this.#after(inner, subject, this.#blocked(subject, keys), body);
+      return this.#after(node, subject, body);
     }
-    if (!on || isKeptAsItIs(inner))
-      return this.#after(inner, subject, this.#blocked(subject, undefined), run(value));
+    if (!on || isKeptAsItIs(inner)) return this.#after(node, subject, run(value));
 
     const start = source.name('start');
     const takes = hasTrait(inner, Trait.parsedRules);
@@ -228,9 +224,7 @@ export class RulesWriter {
       subject.target ? `${subject.target} = given;` : 'c.copies.push(given);',
       `if (f.length === before && given !== undefined) { ${run('given')} }`,
     ].join('\n');
-    const blocked = (mark: string): string =>
-      `${source.use(isCopyBlocked)}(c, ${mark}, ${depthOf(subject)}, ${source.use(node)})`;
-    return `{ ${takes ? `const ${start} = c.copies.length;` : ''} ${this.#after(inner, subject, blocked, body)} }`;
+    return `{ ${takes ? `const ${start} = c.copies.length;` : ''} ${this.#after(node, subject, body)} }`;
   }
 
   /** Statements that call the user's function and read its answer. */
@@ -274,11 +268,6 @@ export class RulesWriter {
     const mayFail = isPlain ? `${a} ${node.code === 'equalFields' ? '!==' : '==='} ${b}` : 'true';
     const breach = `${source.use(comparisonBreach)}(${source.use(node)}, ${value}, c, c.settings.maxDepth - (${depthOf(subject)}) - 1)`;
     const fail = `f.push({ template: y, path: ${pathOf(subject, literal(node.keys[0]))}, depth: ${depthOf(subject)} });`;
-    return this.#after(
-      node.inner,
-      subject,
-      this.#blocked(subject, node.keys),
-      `if (${value} !== null && ${mayFail} && (y = ${breach})) ${fail}`,
-    );
+    return this.#after(node, subject, `if (${value} !== null && ${mayFail} && (y = ${breach})) ${fail}`);
   }
 }

@@ -21,16 +21,21 @@ export function isObjectSource(value: string): string {
 }
 
 /** Source for what `typeName` gives. */
-export function typeSource(value: string): string {
+function typeSource(value: string): string {
   return `(${value} === null ? "null" : Array.isArray(${value}) ? "array" : typeof ${value})`;
 }
 
-/** Statements that run `member` for the one member that the plan names, and do nothing where it names none or several. */
-export function followPlan(plan: Plan, value: string, member: (index: number) => string): string {
+/** Statements that run `member` for the one member that the plan names, or `trial` where it names several. */
+export function followPlan(
+  plan: Plan,
+  value: string,
+  member: (index: number) => string,
+  trial: (members: readonly number[]) => string = () => '',
+): string {
   if (plan.by === 'member') return member(plan.member);
-  if (plan.by === 'trial') return '';
+  if (plan.by === 'trial') return trial(plan.members);
   const cases = plan.cases.map(({ labels, plan: next }) => {
-    return `${labels.map((label) => `case ${literal(label)}:`).join(' ')} { ${followPlan(next, value, member)} break; }`;
+    return `${labels.map((label) => `case ${literal(label)}:`).join(' ')} { ${followPlan(next, value, member, trial)} break; }`;
   });
   if (plan.by === 'type') return `switch ${typeSource(value)} {\n${cases.join('\n')}\n}`;
   return `if ${isObjectSource(value)} switch (${read(value, plan.key)}) {\n${cases.join('\n')}\n}`;

@@ -1,6 +1,6 @@
 import type { Call } from '../call/call.js';
 import { after, waitFor } from '../call/pending.js';
-import type { Conversion, Prepare } from '../interpret/prepare/place.js';
+import type { Conversion, Prepare } from '../interpret/prepare/mode.js';
 import { Stages } from '../interpret/stages.js';
 import type { Node } from '../model/node.js';
 import { Trait } from '../model/traits.js';

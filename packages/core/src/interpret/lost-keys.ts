@@ -3,7 +3,7 @@ import { beneath } from '../model/graph.js';
 import { isFile } from '../model/guards.js';
 import { planOf } from '../model/node-plan.js';
 import type { Node, UnionNode } from '../model/node.js';
-import { candidatesFor } from '../model/unions/plan.js';
+import { candidatesFor, onlyMemberFor } from '../model/unions/plan.js';
 import { remember } from '../values/memo.js';
 import { isContainer, type Entries } from '../values/objects.js';
 import { leftOpen } from './left-open.js';
@@ -14,8 +14,9 @@ export function memberOf(union: UnionNode, index: number): Node {
 
 /** The members that a value fits as it is, those that lose the fewest keys first. */
 export function rankMembers(union: UnionNode, value: unknown, call: Call): readonly number[] {
+  const only = onlyMemberFor(planOf(union), value);
+  if (only >= 0) return [only];
   const candidates = candidatesFor(planOf(union).plan, value);
-  if (candidates.length === 1) return candidates;
   const fitting = candidates.filter((member) => call.fits(memberOf(union, member), value));
   if (fitting.length === 1 || !isContainer(value)) return fitting;
   const lost = new Map(fitting.map((member) => [member, lostKeys([memberOf(union, member)], value, call)]));
@@ -28,7 +29,7 @@ function coresOf(node: Node, value: unknown, call: Call): Node[] {
     return leftOpen(call, () => node.members.flatMap((member) => coresOf(member, value, call))) as Node[];
   const rank = (union: UnionNode): Node => memberOf(union, rankMembers(union, value, call)[0] ?? 0);
   const next =
-    node.kind === 'union' ? remember(call.memo<Node>(node), value, () => rank(node)) : beneath(node);
+    node.kind === 'union' ? remember(call.cache<Node>(node), value, () => rank(node)) : beneath(node);
   return next === undefined ? [node] : coresOf(next, value, call);
 }
 
@@ -64,5 +65,5 @@ export function lostKeys(nodes: readonly Node[], value: unknown, call: Call, onL
   const cores = [...new Set(nodes.flatMap((node) => coresOf(node, value, call)))];
   if (onLost || cores.length > 1) return count(cores, value, call, onLost);
   // Counting at each level of a recursion must read each part once.
-  return remember(call.memo<number>(cores[0]), value, () => count(cores, value, call));
+  return remember(call.cache<number>(cores[0]), value, () => count(cores, value, call));
 }

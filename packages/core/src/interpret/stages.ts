@@ -8,7 +8,7 @@ import { PairMemo } from '../values/memo.js';
 import { slotCopier } from './copy/copy.js';
 import type { Copy } from './copy/results.js';
 import type { Judge } from './judge/schema-judge.js';
-import { placeOf, type Conversion, type Prepare } from './prepare/place.js';
+import { modeOf, type Conversion, type Prepare } from './prepare/mode.js';
 import { preparers } from './prepare/prepare.js';
 import { interpretRules } from './rules/rules.js';
 
@@ -109,6 +109,6 @@ export class Stages implements Host {
   }
 
   protected makePreparer(conversion: Conversion): Prepare | null {
-    return preparers.slot(this.shared.root, placeOf(conversion)) ?? null;
+    return preparers.slot(this.shared.root, modeOf(conversion)) ?? null;
   }
 }

@@ -53,21 +53,49 @@ export function conditionsOf({ conditions = [] }: ObjectNode): Node[] {
 export function childrenOf(node: Node): (readonly [Node, (string | number)?])[] {
   const each = (...nodes: (Node | undefined)[]): [Node, string][] =>
     nodes.flatMap((n) => (n ? [[n, '*']] : []));
-  if (node.kind === 'object') {
-    return [
-      ...node.fields.map((field) => [field.node, field.key] as const),
-      ...each(node.rest, node.keys),
-      ...conditionsOf(node).map((part) => [part] as const),
-    ];
+  switch (node.kind) {
+    case 'object':
+      return [
+        ...node.fields.map((field) => [field.node, field.key] as const),
+        ...each(node.rest, node.keys),
+        ...conditionsOf(node).map((part) => [part] as const),
+      ];
+    case 'array':
+      return [
+        ...node.positions.map((item, index) => [item, index] as const),
+        ...each(node.rest, node.contains),
+      ];
+    case 'union':
+    case 'intersection':
+      return node.members.map((member) => [member]);
+    case 'lazy':
+      return [[node.resolve()]];
+    case 'transform':
+      return node.output ? [[node.inner], [node.output]] : [[node.inner]];
+    case 'nullable':
+    case 'presence':
+    case 'named':
+    case 'annotated':
+    case 'rule':
+    case 'comparison':
+    case 'preprocess':
+    case 'coerce':
+    case 'fallback':
+      return [[node.inner]];
+    case 'string':
+    case 'number':
+    case 'boolean':
+    case 'null':
+    case 'unknown':
+    case 'never':
+    case 'file':
+    case 'date':
+    case 'bigint':
+    case 'enum':
+    case 'custom':
+    case 'document':
+      return [];
   }
-  if (node.kind === 'array') {
-    return [
-      ...node.positions.map((item, index) => [item, index] as const),
-      ...each(node.rest, node.contains),
-    ];
-  }
-  const output = node.kind === 'transform' && node.output ? [node.output] : [];
-  return [...alternativesOf(node), ...output].map((child) => [child]);
 }
 
 /** Names a place in a schema, for a SchemaError. */

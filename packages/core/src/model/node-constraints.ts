@@ -106,6 +106,9 @@ function translate(node: Node, openness: Openness): Constraints {
     case 'file':
       return ofType('file', isFile);
     case 'custom': {
+      // A parser runs with the rules, and those pass over an absent value.
+      if (node.parser)
+        return { guard: { test: (value) => value !== undefined, template: issueTemplate('required', {}) } };
       const { guard, template } = node;
       return { guard: { test: (value) => isYes(guard(value), value), template } };
     }

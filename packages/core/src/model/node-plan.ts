@@ -1,6 +1,6 @@
 import { remember } from '../values/memo.js';
 import { isContainer } from '../values/objects.js';
-import { beneath, someLayer } from './graph.js';
+import { someLayer } from './graph.js';
 import type { FieldNode, Node, UnionNode } from './node.js';
 import { numberKeywords } from './number-formats.js';
 import { placeholderFor } from './placeholder.js';
@@ -45,10 +45,22 @@ function outlineOfNode(node: Node, withFields = true): Outline {
       return node.outline(withFields);
     case 'fallback':
       return placeholderFor(node) ? {} : nested(node.inner);
-    default: {
-      const next = beneath(node);
-      return next === undefined ? {} : nested(next);
-    }
+    case 'lazy':
+      return nested(node.resolve());
+    case 'presence':
+    case 'named':
+    case 'annotated':
+    case 'rule':
+    case 'comparison':
+    case 'preprocess':
+    case 'coerce':
+    case 'transform':
+      return nested(node.inner);
+    case 'unknown':
+    case 'never':
+    case 'bigint':
+    case 'custom':
+      return {};
   }
 }
 
@@ -77,10 +89,16 @@ export function isChosenByPlan(union: UnionNode, converts: boolean): boolean {
   return planOf(union).plan.by === 'tag' || !(converts || hasTrait(union, Trait.fallback));
 }
 
+/** Whether preparing leaves all that outlines tell, so that a value's only possible member is known beforehand. */
+export function keepsOutlines(union: UnionNode, converts: boolean): boolean {
+  return !(converts || hasTrait(union, Trait.fallback) || mayChangeOutline(union));
+}
+
 /** Whether parsing returns the very value that it checked. */
 export function isKeptAsItIs(node: Node): boolean {
   return !someLayer(node, (layer) => {
     if (layer.kind === 'enum') return layer.values.some(isContainer);
+    if (layer.kind === 'custom') return layer.parser !== undefined;
     if (layer.kind === 'bigint') return layer.wire !== undefined;
     return ['object', 'array', 'date', 'unknown', 'transform'].includes(layer.kind);
   });
@@ -88,7 +106,7 @@ export function isKeptAsItIs(node: Node): boolean {
 
 /** Whether later stages must be told which member prepared a value, since the value alone does not say. */
 export function needsNote(union: UnionNode, converts: boolean): boolean {
-  const hasRules = hasTrait(union, Trait.rules);
-  if (hasTrial(planOf(union).plan)) return hasRules || !isKeptAsItIs(union);
-  return hasRules && !isChosenByPlan(union, converts);
+  const mayGiveWay = hasTrait(union, Trait.rules | Trait.transform);
+  if (hasTrial(planOf(union).plan)) return mayGiveWay || !isKeptAsItIs(union);
+  return mayGiveWay && !isChosenByPlan(union, converts);
 }

@@ -209,7 +209,10 @@ interface AnnotatedNode extends Wrapping<'annotated'> {
 
 export interface RuleNode extends Wrapping<'rule'> {
   readonly rule: (value: unknown, context: RuleContext) => unknown;
+  /** The same in each schema that inherits the rule, though `extend` and its like make new nodes. */
+  readonly id: symbol;
   readonly isAsync: boolean;
+  readonly abort?: boolean | undefined;
   readonly code: string;
   readonly path: Path;
   readonly message?: Message | undefined;

@@ -31,12 +31,33 @@ function describe(node: Node): Node {
       return { ...node, members: node.members.map(outputNode) };
     case 'transform':
       return node.output ? outputNode(node.output) : { kind: 'unknown' };
+    case 'custom':
+      return node.parser ? { kind: 'unknown' } : node;
     case 'lazy':
       return { kind: 'lazy', resolve: () => outputNode(node.resolve()) };
     case 'nullable':
       return { kind: 'nullable', inner: outputNode(node.inner) };
-    default:
-      return 'inner' in node ? outputNode(node.inner) : node;
+    case 'presence':
+    case 'named':
+    case 'annotated':
+    case 'rule':
+    case 'comparison':
+    case 'preprocess':
+    case 'coerce':
+    case 'fallback':
+      return outputNode(node.inner);
+    case 'string':
+    case 'number':
+    case 'boolean':
+    case 'null':
+    case 'unknown':
+    case 'never':
+    case 'file':
+    case 'date':
+    case 'bigint':
+    case 'enum':
+    case 'document':
+      return node;
   }
 }
 

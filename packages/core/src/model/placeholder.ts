@@ -17,6 +17,11 @@ export class Placeholder {
   get value(): unknown {
     return this.#value;
   }
+
+  /** So that it does not pass for an object. */
+  get [Symbol.toStringTag](): string {
+    return 'Placeholder';
+  }
 }
 
 /** Takes the place of a value that fits no member of a union as that member prepares it, though it might unprepared. */
@@ -30,19 +35,23 @@ export function placeholderFor(node: FallbackNode): Placeholder | undefined {
   return remember(placeholders, node, () => new Placeholder(node.value));
 }
 
-/** The value with each placeholder replaced by its fallback, to show to a rule. Parts that hold none are not copied. */
-export function withoutPlaceholders(value: unknown, room: number): unknown {
+/**
+ * The value with each placeholder replaced by its fallback. Parts that hold none are not copied, and those in
+ * `cache` are not read again.
+ */
+export function withoutPlaceholders(value: unknown, room: number, cache: Map<unknown, unknown>): unknown {
   if (value instanceof Placeholder) return fresh(value.value);
   if (!Array.isArray(value) && !isPlainObject(value)) return value;
+  if (cache.has(value)) return cache.get(value);
   if (room <= 0) tooDeep(value);
+  cache.set(value, value);
   const entries = Object.entries(value).map(
-    ([key, part]) => [key, withoutPlaceholders(part, room - 1), part] as const,
+    ([key, part]) => [key, withoutPlaceholders(part, room - 1, cache), part] as const,
   );
   if (entries.every(([, after, before]) => Object.is(after, before))) return value;
-  return Array.isArray(value) ? entries.map(([, part]) => part) : Object.fromEntries(entries);
-}
-
-/** What is checked in place of a value that failed. */
-export function substituteFor(node: FallbackNode): unknown {
-  return placeholderFor(node) ?? fresh(node.value);
+  const result = Array.isArray(value)
+    ? entries.map(([, part]) => part)
+    : Object.fromEntries(entries.filter(([, part]) => part !== undefined));
+  cache.set(value, result);
+  return result;
 }

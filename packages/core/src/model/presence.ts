@@ -1,5 +1,5 @@
-import { beneath } from './graph.js';
-import type { ArrayNode, Default, Node } from './node.js';
+import { beneath, someLayer } from './graph.js';
+import type { ArrayNode, Default, Node, Parser } from './node.js';
 
 /** Whether a value may be absent, and the default that `parse` then puts in its place. */
 export function presenceOf(node: Node): 'required' | 'optional' | Default {
@@ -8,6 +8,7 @@ export function presenceOf(node: Node): 'required' | 'optional' | Default {
     if (node.presence !== 'optional') return node.presence;
     return defaultOf(node.inner) ?? 'optional';
   }
+  if (node.kind === 'custom' && node.parser && node.parser.whenAbsent !== 'required') return 'optional';
   if ('members' in node) {
     const all = node.members.map(presenceOf);
     if (node.kind === 'intersection' && all.includes('required')) return 'required';
@@ -25,10 +26,25 @@ export function defaultOf(node: Node): Default | undefined {
   return typeof presence === 'object' ? presence : undefined;
 }
 
+/** The parser that is asked what becomes of an absent value here. In a union, that of the first member which has one. */
+export function parserOfAbsent(node: Node): Parser | undefined {
+  if (presenceOf(node) !== 'optional') return undefined;
+  if (node.kind === 'custom') return node.parser;
+  if (node.kind === 'presence' && node.presence === 'partial') return undefined;
+  if (node.kind === 'union') return node.members.map(parserOfAbsent).find(Boolean);
+  const next = beneath(node);
+  return next && parserOfAbsent(next);
+}
+
+/** Whether `parse` puts a value in the place of an absent one. */
+export function fillsAbsent(node: Node): boolean {
+  return defaultOf(node) !== undefined || parserOfAbsent(node)?.whenAbsent === 'filled';
+}
+
 /** Whether a value is always there: as input, or as output, where defaults are filled in. */
 export function isPresent(node: Node, io: 'input' | 'output' = 'input'): boolean {
-  const presence = presenceOf(node);
-  return io === 'input' ? presence === 'required' : presence !== 'optional' && !mayVanish(node);
+  const isRequired = presenceOf(node) === 'required';
+  return io === 'input' ? isRequired : (isRequired || fillsAbsent(node)) && !mayVanish(node);
 }
 
 /** Whether a transform says that it may turn the value into none. */
@@ -37,6 +53,18 @@ function mayVanish(node: Node): boolean {
   if ('members' in node) return node.members.some(mayVanish);
   const next = beneath(node);
   return next !== undefined && mayVanish(next);
+}
+
+/** Whether parsing may make an item absent that was there. JSON has no holes, so the result leaves it out. */
+export function dropsAbsentItems({ positions, rest }: ArrayNode): boolean {
+  const changes = (layer: Node): boolean =>
+    layer.kind === 'custom'
+      ? layer.parser !== undefined
+      : layer.kind === 'transform'
+        ? layer.output !== undefined
+        : layer.kind === 'preprocess' || layer.kind === 'fallback';
+  const items = rest ? [...positions, rest] : positions;
+  return items.some((item) => !isPresent(item, 'output') && someLayer(item, changes));
 }
 
 /** An array's limits, with those that a tuple's positions imply. */

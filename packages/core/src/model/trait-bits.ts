@@ -9,7 +9,7 @@ export const fallback = 8;
 export const transform = 16;
 export const asyncTransform = 32;
 export const anyAsync = asyncRules | asyncTransform;
-/** The copy that `parse` makes may turn out to break a limit that the input kept. */
+/** The copy that `parse` makes may fail: a transform refuses, or it breaks a limit that the input kept. */
 export const recheck = 64;
 /** A part that JSON cannot hold, and that the document therefore cannot tell from others. */
 export const unrepresentable = 128;
@@ -19,3 +19,4 @@ export const union = 1024;
 export const defaults = 2048;
 /** Another library's schema. It counts as a rule on the parsed value and as a transform too. */
 export const parser = 4096;
+export const lazy = 8192;

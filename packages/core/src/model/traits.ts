@@ -1,9 +1,12 @@
 import { remember } from '../values/memo.js';
 import { childrenOf, reachableNodes } from './graph.js';
 import type { Node } from './node.js';
+import { dropsAbsentItems } from './presence.js';
 import * as Trait from './trait-bits.js';
 
 export { Trait };
+
+const PARSER = Trait.parser | Trait.rules | Trait.parsedRules | Trait.transform | Trait.recheck;
 
 export function ownTraits(node: Node): number {
   const when = (condition: unknown, traits: number): number => (condition ? traits : 0);
@@ -23,9 +26,13 @@ export function ownTraits(node: Node): number {
     case 'file':
       return when((node.maxSize ?? node.types) !== undefined, Trait.rules) | Trait.unrepresentable;
     case 'custom':
-      return when(!node.jsonSchema, Trait.unrepresentable);
+      return (
+        when(!node.jsonSchema, Trait.unrepresentable) |
+        when(node.parser, PARSER) |
+        when(node.parser?.isAsync, Trait.anyAsync)
+      );
     case 'array':
-      return when(node.uniqueItems, Trait.recheck);
+      return when(node.uniqueItems === true || dropsAbsentItems(node), Trait.recheck);
     case 'object':
       return when(Object.keys(node.limits).length > 0, Trait.recheck);
     case 'union':
@@ -42,7 +49,9 @@ export function ownTraits(node: Node): number {
     case 'fallback':
       return Trait.fallback | Trait.recheck;
     case 'transform':
-      return Trait.transform | when(node.isAsync, Trait.asyncTransform) | when(node.output, Trait.recheck);
+      return Trait.transform | Trait.recheck | when(node.isAsync, Trait.asyncTransform);
+    case 'lazy':
+      return Trait.lazy;
     case 'presence':
       return when(typeof node.presence === 'object', Trait.defaults);
     case 'number':
@@ -52,7 +61,6 @@ export function ownTraits(node: Node): number {
     case 'never':
     case 'enum':
     case 'document':
-    case 'lazy':
     case 'nullable':
     case 'named':
     case 'annotated':
@@ -60,10 +68,12 @@ export function ownTraits(node: Node): number {
   }
 }
 
-/** A rule on the parsed value has to wait for the transforms under it. */
 function withImplied(node: Node, traits: number): number {
-  const waits = node.kind === 'rule' && node.on && traits & Trait.asyncTransform;
-  return waits ? traits | Trait.asyncRules : traits;
+  // A rule on the parsed value has to wait for the transforms under it.
+  if (node.kind === 'rule' && node.on && traits & Trait.asyncTransform) return traits | Trait.asyncRules;
+  // A default may break a condition.
+  if (node.kind === 'object' && node.conditions && traits & Trait.defaults) return traits | Trait.recheck;
+  return traits;
 }
 
 const known = new WeakMap<Node, number>();

@@ -40,17 +40,19 @@ function findDeepPath(root: unknown, depth: number, culprit?: unknown): Path | u
 }
 
 // A value with fewer levels cannot be why the stack ran out: then the error is the caller's to see.
-const SUSPICIOUS_DEPTH = 32;
+export const SUSPICIOUS_DEPTH = 32;
+
+export function isStackOverflow(error: unknown): boolean {
+  const message = isContainer(error) ? (error as Entries).message : undefined;
+  return (
+    typeof message === 'string' && /^(Maximum call stack size exceeded|too much recursion)/.test(message)
+  );
+}
 
 /** Whether `error` says that `root` nests too deeply, for the limit or, under a very high limit, for the stack. */
 export function isDepthError(error: unknown, root: unknown): boolean {
   if (error instanceof TooDeep) return true;
-  const message = isContainer(error) ? (error as Entries).message : undefined;
-  return (
-    typeof message === 'string' &&
-    /^(Maximum call stack size exceeded|too much recursion)/.test(message) &&
-    findDeepPath(root, SUSPICIOUS_DEPTH) !== undefined
-  );
+  return isStackOverflow(error) && findDeepPath(root, SUSPICIOUS_DEPTH) !== undefined;
 }
 
 /** Where in `root` a depth error arose. Found afterwards, so that checks need not carry their path. */

@@ -4,25 +4,29 @@ import { after, Pending } from '../../call/pending.js';
 import type { Messages } from '../../issues/issue.js';
 import { mergeMessages } from '../../issues/merge-messages.js';
 import { isKeptAsItIs } from '../../model/node-plan.js';
-import type { ArrayNode, FallbackNode, Node, ObjectNode, TransformNode } from '../../model/node.js';
+import type { ArrayNode, FallbackNode, Node, ObjectNode, Parser, TransformNode } from '../../model/node.js';
 import { outputNode } from '../../model/output-node.js';
 import { placeholderFor } from '../../model/placeholder.js';
-import { defaultOf, isPresent } from '../../model/presence.js';
+import { defaultOf, dropsAbsentItems, fillsAbsent, isPresent, parserOfAbsent } from '../../model/presence.js';
 import { hasTrait, Trait } from '../../model/traits.js';
 import { clone, fresh } from '../../values/clone.js';
 import { toDate } from '../../values/dates.js';
 import { remember } from '../../values/memo.js';
 import { isInheritedKey, writeKey, type Entries } from '../../values/objects.js';
+import { memoized, variantOf } from '../branching.js';
 import { stepsOf } from '../combined.js';
 import { judgePart } from '../judge/judge.js';
 import { Parts } from '../parts.js';
 import {
   copyUnknownKeys,
   keepsUnknownKeys,
+  mayBreakConditions,
+  recheckConditions,
   recheckCount,
   recheckUnique,
   settle,
   staysUnique,
+  withoutAbsentItems,
   type Copy,
 } from './results.js';
 
@@ -48,15 +52,17 @@ function objectCopier(node: ObjectNode, messages: Messages | undefined): Copy {
   const parts = new Parts(node, (part) => ({ copy: slotCopier(part), isPresent: isPresent(part, 'output') }));
   const declared = new Set(node.fields.map(({ key }) => key));
   const isCounted = Object.keys(node.limits).length > 0;
-  const isPlain =
-    !(node.rest ?? hasTrait(node, Trait.transform | Trait.recheck)) && ![...declared].some(isInheritedKey);
+  const hasConditions = mayBreakConditions(node);
+  const isPlain = !(node.rest ?? hasTrait(node, Trait.recheck)) && ![...declared].some(isInheritedKey);
   const copyFields = isPlain ? fieldsCopier(node) : undefined;
   return (value, call, note) => {
     const keeps = keepsUnknownKeys(node, call.settings.unknownKeys === 'keep');
     if (copyFields && !keeps) return copyFields(value, call, note);
     const copy: Entries = {};
+    const mark = call.failures.length;
     const walked = parts.walk(value as Entries, call, (step, part, key) => {
       const isField = step !== parts.rest;
+      if (!isField && call.hasEnough(mark)) return true;
       if (!isField && key === '__proto__') return undefined;
       const result = step.copy(part, call, note && noteAt(note, key));
       const isKept = isField && step.isPresent;
@@ -65,7 +71,9 @@ function objectCopier(node: ObjectNode, messages: Messages | undefined): Copy {
     });
     return after(walked, () => {
       if (keeps) copyUnknownKeys(copy, value as Entries, declared, call.room - 1);
+      if (call.failures.length > mark) return copy;
       if (isCounted) recheckCount(copy, node, call, messages);
+      if (hasConditions) recheckConditions(copy, value as Entries, node, call);
       return copy;
     });
   };
@@ -77,38 +85,58 @@ function put(copy: Entries, key: string | number, result: unknown, isPromised: b
 }
 
 function arrayCopier(node: ArrayNode, messages: Messages | undefined): Copy {
-  if (node.positions.length === 0 && node.rest && slotCopier(node.rest) === keep) {
+  const dropsItems = dropsAbsentItems(node);
+  if (node.positions.length === 0 && node.rest && slotCopier(node.rest) === keep && !dropsItems) {
     return (value) => [...(value as unknown[])];
   }
   const parts = new Parts(node, (part) => ({
     copy: slotCopier(part),
-    hasDefault: defaultOf(part) !== undefined,
+    isFilled: fillsAbsent(part),
   }));
   const isUnique = staysUnique(node);
   return (value, call, note) => {
     const copy: unknown[] = [];
+    const mark = call.failures.length;
     const add = (result: unknown): void => void copy.push(result);
     const walked = parts.walk(value as Entries, call, (step, item, index) => {
-      if ((index as number) >= (value as unknown[]).length && !step.hasDefault) return true;
+      if ((index as number) >= (value as unknown[]).length && !step.isFilled) return true;
+      if (step === parts.rest && call.hasEnough(mark)) return true;
       return after(step.copy(item, call, note && noteAt(note, index)), add);
     });
     return after(walked, () => {
-      if (isUnique) recheckUnique(copy, call, messages);
-      return copy;
+      if (call.failures.length > mark) return copy;
+      const items = dropsItems ? withoutAbsentItems(copy, node, call, messages) : copy;
+      if (isUnique) recheckUnique(items, call, messages);
+      return items;
     });
   };
 }
 
-function transformCopier({ inner, transform, output }: TransformNode, messages: Messages | undefined): Copy {
+function transformCopier(node: TransformNode, messages: Messages | undefined): Copy {
+  const { inner, transform, output } = node;
   const step = copier(inner, messages);
-  return (value, call, note) => {
+  const run: Copy = (value, call, note) => {
     const mark = call.failures.length;
     return after(step(value, call, note), (copy) => {
-      if (call.failures.length > mark || call.full) return undefined;
-      const result = settle(transform(copy), call);
-      return output ? after(result, (made) => call.host.parseBy(output, made, call)) : result;
+      if (call.failures.length > mark) return undefined;
+      // A parser has left an absent value absent.
+      if (value === undefined && copy === undefined && parserOfAbsent(inner)) return undefined;
+      return after(settle(transform(call.reveal(copy)), call), (result) =>
+        output && call.failures.length === mark ? call.host.parseBy(output, result, call) : result,
+      );
     });
   };
+  // A recursive output schema may lead back to the parts that the inner schema has been through.
+  const branches = output !== undefined && hasTrait(output, Trait.lazy);
+  return (value, call, note) => {
+    const runOnce = (): unknown =>
+      call.once(node, value, () => run(value, call, note), variantOf(node, call));
+    return branches ? call.branch(runOnce) : runOnce();
+  };
+}
+
+function parserCopier(parser: Parser): Copy {
+  return (value, call) => call.once(parser, value, () => settle(parser.parse(call.reveal(value)), call));
 }
 
 /** Most failures were replaced before the check. These are the ones that only the copy shows. */
@@ -125,8 +153,8 @@ function fallbackCopier(node: FallbackNode, messages: Messages | undefined): Cop
     if (placeholder && value === placeholder) return fallBack(call);
     const mark = call.failures.length;
     return after(step(value, call, note), (copy) => {
-      if (call.failures.length === mark || call.purpose !== 'parse') return copy;
-      call.withdraw(mark);
+      if (call.failures.length === mark || !call.fallsBack) return copy;
+      call.failures.length = mark;
       call.changed(value, node.value);
       return fallBack(call);
     });
@@ -141,9 +169,10 @@ function build(node: Node, messages: Messages | undefined): Copy {
     case 'null':
     case 'never':
     case 'file':
-    case 'custom':
     case 'document':
       return keep;
+    case 'custom':
+      return node.parser ? orCopied(node, parserCopier(node.parser)) : keep;
     case 'unknown':
       return (value, call) => clone(value, call.room);
     case 'enum':
@@ -168,7 +197,7 @@ function build(node: Node, messages: Messages | undefined): Copy {
       return (value, call, note) => {
         // The check has counted the input's levels, but a default inside a recursion can add more without end.
         if (call.room < 0) call.tooDeep(value);
-        return (step ??= copier(node.resolve(), messages))(value, call, note);
+        return (step ??= memoized(node, copier(node.resolve(), messages)))(value, call, note);
       };
     }
     case 'nullable': {
@@ -188,7 +217,7 @@ function build(node: Node, messages: Messages | undefined): Copy {
   }
 }
 
-/** Takes the copy that a rule has already been given, where there is one. */
+/** Takes the result that was made during the rules, where there is one. */
 function orCopied(node: Node, step: Copy): Copy {
   return (value, call, note) =>
     note instanceof Copied && note.node === node ? note.value : step(value, call, note);
@@ -207,10 +236,10 @@ export function slotCopier(node: Node): Copy {
   const step = copier(node);
   const hasDefault = defaultOf(node) !== undefined;
   if (step === keep && !hasDefault) return keep;
-  const isRequired = isPresent(node);
+  const takesAbsent = isPresent(node) || parserOfAbsent(node) !== undefined;
   return (value, call, note) => {
     if (note instanceof Copied && note.node === node) return note.value;
-    if (value !== undefined || isRequired) return step(value, call, note);
+    if (value !== undefined || takesAbsent) return step(value, call, note);
     return hasDefault ? step(call.host.defaultFor(node, call), call, call.takeNote()) : undefined;
   };
 }

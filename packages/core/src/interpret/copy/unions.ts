@@ -1,23 +1,61 @@
 import type { Call } from '../../call/call.js';
-import { choiceIn, noteAt, type Note } from '../../call/notes.js';
+import { choiceIn, noteAt, type Choice, type Note } from '../../call/notes.js';
 import { after, repeatUntil } from '../../call/pending.js';
 import { issueTemplate, type Messages } from '../../issues/issue.js';
 import type { IntersectionNode, UnionNode } from '../../model/node.js';
+import { planOf } from '../../model/node-plan.js';
 import { outputNode } from '../../model/output-node.js';
 import { hasTrait, Trait } from '../../model/traits.js';
+import { onlyMemberFor } from '../../model/unions/plan.js';
 import { isObject, isPlainObject, readKey, writeKey } from '../../values/objects.js';
+import { choicesOf, memoized, tryChoices } from '../branching.js';
 import { judgePart } from '../judge/judge.js';
 import { leftOpen } from '../left-open.js';
 import { lostKeys, rankMembers } from '../lost-keys.js';
-import { Visits } from '../visits.js';
 import type { Copier, Copy } from './results.js';
 
 export function unionCopier(node: UnionNode, messages: Messages | undefined, copier: Copier): Copy {
   const steps = node.members.map((member) => copier(member, messages));
+  const planned = planOf(node);
+  const copyBy = (member: number, value: unknown, call: Call, note: Note): unknown =>
+    (steps[member] as Copy)(value, call, note);
+
+  /** A member that was passed over until now has not had its rules run. */
+  const copyLater = ({ member, value, note, runRules }: Choice, call: Call): unknown => {
+    if (value === undefined)
+      return call.add([{ template: issueTemplate('required', {}), path: [...call.path] }]);
+    if (runRules === undefined) return copyBy(member, value, call, note);
+    const mark = call.failures.length;
+    return after(runRules(), (ruled) =>
+      call.failures.length > mark ? undefined : copyBy(member, ruled, call, call.takeNote()),
+    );
+  };
+
+  const tryMembers = memoized<Note>(node, (value, call, note) => {
+    const chosen = choiceIn(note, node);
+    const members = chosen ? [] : rankMembers(node, value, call);
+    // Rules that had a choice have left a note.
+    if (!chosen && (members.length < 2 || hasTrait(node, Trait.rules)))
+      return copyBy(members[0] ?? 0, value, call, note);
+    const first = chosen ?? (choicesOf(node, members, value) as Choice);
+    const copy = tryChoices(first, undefined, call, (choice) =>
+      choice === first ? copyBy(choice.member, value, call, choice.note) : copyLater(choice, call),
+    );
+    return after(copy, (result) => ((call.note = undefined), result));
+  });
+
+  const mayGiveWay = hasTrait(node, Trait.transform);
   return (value, call, note) => {
     const choice = choiceIn(note, node);
-    const member = choice?.member ?? rankMembers(node, value, call)[0] ?? 0;
-    return (steps[member] as Copy)(value, call, choice ? choice.note : note);
+    const only = choice ? -1 : onlyMemberFor(planned, value);
+    if (only >= 0) return copyBy(only, value, call, note);
+    if (mayGiveWay) return tryMembers(value, call, note);
+    return copyBy(
+      choice?.member ?? rankMembers(node, value, call)[0] ?? 0,
+      value,
+      call,
+      choice ? choice.note : note,
+    );
   };
 }
 
@@ -56,7 +94,8 @@ export function intersectionCopier(
   const copyAll = (value: unknown, call: Call, note: Note, rejects: boolean): unknown => {
     const mark = call.failures.length;
     if (rejects) {
-      lostKeys([node], value, call, () => call.fail(issueTemplate('additionalProperties', {}, messages), []));
+      const refuseKey = (): void => call.fail(issueTemplate('additionalProperties', {}, messages), []);
+      call.add(call.collect(() => lostKeys([node], value, call, refuseKey)));
     }
     let merged: unknown;
     const walked = repeatUntil((member) => {
@@ -64,7 +103,8 @@ export function intersectionCopier(
       if (step === undefined || call.failures.length > mark) return true;
       return after(
         step(value, call, noteAt(note, member)),
-        (copy) => void (merged = mergeCopies(merged, copy, value)),
+        // A member that keeps unknown keys has kept the placeholders of the others too.
+        (copy) => void (merged = mergeCopies(merged, call.reveal(copy), value)),
       );
     });
     return after(walked, () => {
@@ -72,17 +112,8 @@ export function intersectionCopier(
       return merged;
     });
   };
-  const visits = Visits.of(node);
-  return (value, call, note) => {
-    const visit = visits?.find(value, call);
-    if (visit) return visit.result;
-    const [mark, rejects] = [call.failures.length, call.settings.unknownKeys === 'reject'];
-    return after(
-      leftOpen(call, () => copyAll(value, call, note, rejects)),
-      (copy) => {
-        if (call.failures.length === mark) visits?.add(value, copy, call);
-        return copy;
-      },
-    );
-  };
+  return memoized<Note>(node, (value, call, note) => {
+    const rejects = call.settings.unknownKeys === 'reject';
+    return call.branch(() => leftOpen(call, () => copyAll(value, call, note, rejects)));
+  });
 }

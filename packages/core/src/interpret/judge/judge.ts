@@ -1,11 +1,12 @@
 import type { Call, Host, Validator } from '../../call/call.js';
-import { issueTemplate, type Messages } from '../../issues/issue.js';
+import { issueTemplate, type Failure, type Messages } from '../../issues/issue.js';
 import { mergeMessages } from '../../issues/merge-messages.js';
 import type { Constraints } from '../../model/constraints.js';
 import { constraintsOf } from '../../model/node-constraints.js';
 import type { Node } from '../../model/node.js';
+import { hasTrait, Trait } from '../../model/traits.js';
 import type { JsonType } from '../../values/json.js';
-import { remember } from '../../values/memo.js';
+import { PairMemo, remember } from '../../values/memo.js';
 import { arrayTest } from './arrays.js';
 import { objectTest } from './objects.js';
 import { numberTest, stringTest, TYPE_TESTS, typeTest, valuesTest } from './scalars.js';
@@ -86,16 +87,30 @@ export function interpretJudge(schema: Constraints, explains: boolean, inherited
   return validatorOf(testFor(schema, explains, inherited));
 }
 
-/** Records what is wrong with a value that arose after the check, at the call's path. */
-export function judgePart(node: Node, value: unknown, call: Call): void {
-  testFor(constraintsOf(node, 'open'), true)(value, call);
+/** The verdict on a part of a value, with nothing compiled and whatever the call says of unknown keys. */
+export function fitsOpenly(node: Node, value: unknown, call: Call): boolean {
+  // In a recursion, one level after another may ask about the same parts.
+  if (hasTrait(node, Trait.lazy)) call.verdicts ??= new PairMemo();
+  return testFor(constraintsOf(node, 'open'), false)(value, call);
+}
+
+/** What is wrong with a value that arose after the check, at the call's path. */
+export function failuresOf(node: Node, value: unknown, call: Call): Failure[] {
+  if (fitsOpenly(node, value, call)) return [];
+  return call.collect(() => testFor(constraintsOf(node, 'open'), true)(value, call));
+}
+
+/** Adds those failures to the call, and says whether there were none. */
+export function judgePart(node: Node, value: unknown, call: Call): boolean {
+  const found = failuresOf(node, value, call);
+  call.add(found);
+  return found.length === 0;
 }
 
 /** The host with parts judged by the interpreter, whatever the call says of unknown keys. */
 export function judgingOpenly(host: Host): Host {
   return {
-    fits: (node, value, call) =>
-      interpretJudge(constraintsOf(node, 'open'), false).validate.call(call, value),
+    fits: fitsOpenly,
     defaultFor: (slot, call) => host.defaultFor(slot, call),
     parseBy: (output, value, call) => host.parseBy(output, value, call),
   };

@@ -3,11 +3,11 @@ import type { PartNotes } from '../../call/notes.js';
 import { isFile } from '../../model/guards.js';
 import type { ArrayNode, IntersectionNode, Node, ObjectNode } from '../../model/node.js';
 import type { Entries } from '../../values/objects.js';
+import { memoized, variantOf } from '../branching.js';
 import { leftOpen } from '../left-open.js';
 import { changePart, Parts, shallowCopy } from '../parts.js';
-import { Visits } from '../visits.js';
 import { converter } from './convert.js';
-import type { Place, Prepare, Preparers } from './place.js';
+import type { PrepareMode, Prepare, Preparers } from './mode.js';
 
 /** One item in this many is judged, until one fails. */
 export const WATCH_EVERY = 32;
@@ -20,17 +20,17 @@ export function countMisfit(misfits: number, item: Node, value: unknown, call: C
   return value === undefined || call.fits(item, value) ? misfits : misfits + 1;
 }
 
-export function placeOfParts(node: ArrayNode | ObjectNode, place: Place, isWrapped = false): Place {
-  return { ...place, isField: node.kind === 'object', isWrapped };
+export function modeOfParts(node: ArrayNode | ObjectNode, mode: PrepareMode, isWrapped = false): PrepareMode {
+  return { ...mode, isField: node.kind === 'object', isWrapped };
 }
 
 function partsPreparer(
   node: ArrayNode | ObjectNode,
-  place: Place,
+  mode: PrepareMode,
   preparers: Preparers,
 ): Prepare | undefined {
   const parts = new Parts(node, (part) => {
-    const prepare = preparers.slot(part, place);
+    const prepare = preparers.slot(part, mode);
     return prepare && { prepare };
   });
   if (parts.isEmpty) return undefined;
@@ -56,7 +56,7 @@ function partsPreparer(
 }
 
 /** Whether a value that is no array stands for an array of itself. */
-function isLone(value: unknown, { conversion }: Place, call: Call): boolean {
+function isLone(value: unknown, { conversion }: PrepareMode, call: Call): boolean {
   if (typeof value !== 'string') {
     return conversion === 'text'
       ? isFile(value)
@@ -68,25 +68,29 @@ function isLone(value: unknown, { conversion }: Place, call: Call): boolean {
 
 export function containerPreparer(
   node: ArrayNode | ObjectNode,
-  place: Place,
+  mode: PrepareMode,
   preparers: Preparers,
 ): Prepare | undefined {
-  const convert = converter(node, place);
-  const inside = partsPreparer(node, placeOfParts(node, place), preparers);
+  const convert = converter(node, mode);
+  const inside = partsPreparer(node, modeOfParts(node, mode), preparers);
   if (convert === undefined) return inside;
-  const wraps = node.kind === 'array' && !place.isWrapped;
-  const insideWrapped = wraps ? partsPreparer(node, placeOfParts(node, place, true), preparers) : undefined;
+  const wraps = node.kind === 'array' && !mode.isWrapped;
+  const insideWrapped = wraps ? partsPreparer(node, modeOfParts(node, mode, true), preparers) : undefined;
   return (given, call) => {
     const value = convert(given, call);
-    if (!wraps || !isLone(value, place, call)) return inside ? inside(value, call) : value;
+    if (!wraps || !isLone(value, mode, call)) return inside ? inside(value, call) : value;
     const wrapped = call.changed(value, [value]);
     return insideWrapped ? insideWrapped(wrapped, call) : wrapped;
   };
 }
 
 /** Each member prepares what the one before has made. */
-export function intersectionPreparer(node: IntersectionNode, place: Place, preparers: Preparers): Prepare {
-  const steps = node.members.map((member) => preparers.value(member, place));
+export function intersectionPreparer(
+  node: IntersectionNode,
+  mode: PrepareMode,
+  preparers: Preparers,
+): Prepare {
+  const steps = node.members.map((member) => preparers.value(member, mode));
   const prepareAll: Prepare = (given, call) => {
     let value = given;
     let notes: PartNotes | undefined;
@@ -100,16 +104,11 @@ export function intersectionPreparer(node: IntersectionNode, place: Place, prepa
     call.note = notes;
     return value;
   };
-  const visits = Visits.of(node);
-  return (value, call) => {
-    const visit = visits?.find(value, call);
-    if (visit) {
-      call.note = visit.note;
-      return value;
-    }
-    const prepared = leftOpen(call, () => prepareAll(value, call));
-    // The result is what the next member of an outer intersection brings back.
-    visits?.add(prepared, prepared, call);
+  const step: Prepare = memoized(node, (value, call) => {
+    const prepared = call.branch(() => leftOpen(call, () => prepareAll(value, call)));
+    // The next member of an outer intersection brings the result back, and it is not to be prepared again.
+    if (!Object.is(prepared, value)) call.once(step, prepared, () => prepared, variantOf(node, call));
     return prepared;
-  };
+  });
+  return step;
 }

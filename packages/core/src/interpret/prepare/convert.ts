@@ -1,6 +1,6 @@
 import { someLayer } from '../../model/graph.js';
 import type { Node, StringNode } from '../../model/node.js';
-import { takesBlank, type Place, type Prepare } from './place.js';
+import { takesBlank, type PrepareMode, type Prepare } from './mode.js';
 import { isEmptyFileInput, readFields } from './read-fields.js';
 import { readerFor } from './read-text.js';
 
@@ -11,7 +11,7 @@ export function tidyText({ trim, case: letterCase }: StringNode): ((text: string
 }
 
 /** Whether a field that was left blank is absent here. */
-export function dropsBlank(node: Node, { conversion, isField, optional }: Place): boolean {
+export function dropsBlank(node: Node, { conversion, isField, optional }: PrepareMode): boolean {
   return conversion !== 'none' && isField && !takesBlank(node, optional);
 }
 
@@ -26,13 +26,13 @@ export function blankTest(node: Node): (value: unknown) => boolean {
   return takesSpace ? (value) => value === '' : isWhiteSpace;
 }
 
-/** Gives a value the node's own type, as far as the place allows, without looking at its parts. */
-export function converter(node: Node, place: Place): Prepare | undefined {
+/** Gives a value the node's own type, as far as the mode allows, without looking at its parts. */
+export function converter(node: Node, mode: PrepareMode): Prepare | undefined {
   const tidy = node.kind === 'string' ? tidyText(node) : undefined;
-  if (place.conversion === 'none')
+  if (mode.conversion === 'none')
     return tidy && ((value) => (typeof value === 'string' ? tidy(value) : value));
 
-  const [reader, isBlankAbsent, isBlank] = [readerFor(node), dropsBlank(node, place), blankTest(node)];
+  const [reader, isBlankAbsent, isBlank] = [readerFor(node), dropsBlank(node, mode), blankTest(node)];
   const read: Prepare = (value, call) => {
     if (typeof value !== 'string') {
       if (isBlankAbsent && isEmptyFileInput(value)) return call.changed(value, undefined);
@@ -43,5 +43,5 @@ export function converter(node: Node, place: Place): Prepare | undefined {
     const reading = reader?.(text, call.repairs !== undefined);
     return reading === undefined || reading === text ? text : call.changed(value, reading);
   };
-  return place.conversion === 'repair' ? (value, call) => call.mend?.(node, read, value, call) : read;
+  return mode.conversion === 'repair' ? (value, call) => call.mend?.(node, read, value, call) : read;
 }

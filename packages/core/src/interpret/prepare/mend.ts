@@ -1,6 +1,6 @@
 import type { Call } from '../../call/call.js';
 import type { Node } from '../../model/node.js';
-import type { Prepare } from './place.js';
+import type { Prepare } from './mode.js';
 import { readNumber } from './read-text.js';
 
 /** Whether `JSON.parse` keeps all of a valid text: it rounds long numbers, and drops the first of two equal keys. */
@@ -57,5 +57,6 @@ export function mendValue(node: Node, read: Prepare, value: unknown, call: Call)
   }
   const reading = read(value, call);
   const mended = Object.is(reading, value) ? mend(node, value) : undefined;
-  return mended === undefined || mended === value ? reading : call.changed(value, mended);
+  // Text that was made here is trimmed and cased as any other.
+  return mended === undefined || mended === value ? reading : read(call.changed(value, mended), call);
 }

@@ -1,24 +1,25 @@
 import { beneath, someLayer } from '../../model/graph.js';
 import type { FallbackNode, Node } from '../../model/node.js';
-import { substituteFor } from '../../model/placeholder.js';
+import { Placeholder } from '../../model/placeholder.js';
 import { isPresent } from '../../model/presence.js';
 import { remember } from '../../values/memo.js';
+import { memoized } from '../branching.js';
 import { stepsOf } from '../combined.js';
 import { containerPreparer } from './containers.js';
 import { converter } from './convert.js';
-import { keyOfPlace, mayChange, withCoercion, type Place, type Prepare } from './place.js';
+import { keyOfMode, mayChange, withCoercion, type PrepareMode, type Prepare } from './mode.js';
 import { readNull } from './read-text.js';
 
 const keep: Prepare = (value) => value;
 
 /** Whether the text `null` is read as null for a nullable `inner`. */
-export function readsNull(inner: Node, { conversion }: Place): boolean {
+export function readsNull(inner: Node, { conversion }: PrepareMode): boolean {
   return conversion !== 'none' || someLayer(inner, ({ kind }) => kind === 'coerce');
 }
 
-function nullablePreparer(inner: Node, place: Place): Prepare {
-  const step = preparers.value(inner, place) ?? keep;
-  const readsText = readsNull(inner, place);
+function nullablePreparer(inner: Node, mode: PrepareMode): Prepare {
+  const step = preparers.value(inner, mode) ?? keep;
+  const readsText = readsNull(inner, mode);
   return (value, call) => {
     if (value === null) return value;
     const saysNull = readsText && typeof value === 'string' && readNull(value) === null;
@@ -26,20 +27,18 @@ function nullablePreparer(inner: Node, place: Place): Prepare {
   };
 }
 
-function fallbackPreparer(node: FallbackNode, place: Place): Prepare {
-  const step = preparers.value(node.inner, place) ?? keep;
+function fallbackPreparer(node: FallbackNode, mode: PrepareMode): Prepare {
+  const step = preparers.value(node.inner, mode) ?? keep;
   return (value, call) => {
     const mark = call.repairs?.length ?? 0;
     const prepared = step(value, call);
-    if (prepared === undefined ? place.optional : call.fits(node.inner, prepared)) return prepared;
+    if (prepared === undefined ? mode.optional : call.fits(node.inner, prepared)) return prepared;
     call.repairs?.splice(mark);
-    call.note = undefined;
-    call.changed(value, node.value);
-    return substituteFor(node);
+    return call.substitute(node, value);
   };
 }
 
-function build(node: Node, place: Place): Prepare | undefined {
+function build(node: Node, mode: PrepareMode): Prepare | undefined {
   switch (node.kind) {
     case 'string':
     case 'number':
@@ -50,39 +49,44 @@ function build(node: Node, place: Place): Prepare | undefined {
     case 'enum':
     case 'file':
     case 'never':
-      return converter(node, place);
+      return converter(node, mode);
     case 'unknown':
     case 'custom':
     case 'document':
       return undefined;
     case 'array':
     case 'object':
-      return containerPreparer(node, place, preparers);
+      return containerPreparer(node, mode, preparers);
     case 'union':
     case 'intersection':
-      return stepsOf(node).prepare(node, place, preparers);
+      return stepsOf(node).prepare(node, mode, preparers);
     // Named schemas form the long chains of a large API, which would otherwise be followed to the end at once.
     case 'named':
     case 'lazy': {
       let step: Prepare | undefined;
-      return (value, call) => (step ??= preparers.value(beneath(node) as Node, place) ?? keep)(value, call);
+      const follow = (): Prepare => {
+        const next = preparers.value(beneath(node) as Node, mode);
+        return next && node.kind === 'lazy' ? memoized(node, next) : (next ?? keep);
+      };
+      return (value, call) => (step ??= follow())(value, call);
     }
     case 'preprocess': {
-      const [{ preprocess }, step = keep] = [node, preparers.value(node.inner, place)];
-      return (value, call) => step(value === undefined ? value : preprocess(value), call);
+      const [{ preprocess }, step = keep] = [node, preparers.value(node.inner, mode)];
+      return (value, call) =>
+        step(value === undefined || value instanceof Placeholder ? value : preprocess(value), call);
     }
     case 'coerce':
-      return preparers.value(node.inner, withCoercion(place));
+      return preparers.value(node.inner, withCoercion(mode));
     case 'nullable':
-      return nullablePreparer(node.inner, place);
+      return nullablePreparer(node.inner, mode);
     case 'fallback':
-      return place.fallsBack ? fallbackPreparer(node, place) : preparers.value(node.inner, place);
+      return mode.fallsBack ? fallbackPreparer(node, mode) : preparers.value(node.inner, mode);
     case 'presence':
     case 'annotated':
     case 'rule':
     case 'comparison':
     case 'transform':
-      return preparers.value(node.inner, place);
+      return preparers.value(node.inner, mode);
   }
 }
 
@@ -90,16 +94,16 @@ const built = new WeakMap<Node, Map<string, [Prepare | undefined]>>();
 
 /** The first stage: `preprocess`, `trim`, `case`, coercion, repair and fallbacks, before the check. */
 export const preparers = {
-  value(node: Node, place: Place): Prepare | undefined {
-    if (!mayChange(node, place)) return undefined;
+  value(node: Node, mode: PrepareMode): Prepare | undefined {
+    if (!mayChange(node, mode)) return undefined;
     const variants = remember(built, node, () => new Map<string, [Prepare | undefined]>());
-    return remember(variants, keyOfPlace(place), (): [Prepare | undefined] => [build(node, place)])[0];
+    return remember(variants, keyOfMode(mode), (): [Prepare | undefined] => [build(node, mode)])[0];
   },
 
   /** For a field, an item or the root, where a value may be absent. */
-  slot(node: Node, place: Place): Prepare | undefined {
+  slot(node: Node, mode: PrepareMode): Prepare | undefined {
     const optional = !isPresent(node);
-    const step = preparers.value(node, { ...place, optional });
+    const step = preparers.value(node, { ...mode, optional });
     return optional && step ? (value, call) => (value === undefined ? value : step(value, call)) : step;
   },
 };

@@ -1,36 +1,40 @@
 import type { Call } from '../../call/call.js';
 import type { Choice } from '../../call/notes.js';
-import { isChosenByPlan, needsNote, planOf } from '../../model/node-plan.js';
+import { isChosenByPlan, keepsOutlines, needsNote, planOf } from '../../model/node-plan.js';
 import type { UnionNode } from '../../model/node.js';
 import { MISFIT } from '../../model/placeholder.js';
 import { hasTrait, Trait } from '../../model/traits.js';
 import { closestMember } from '../../model/unions/closest.js';
-import { candidatesFor } from '../../model/unions/plan.js';
+import { candidatesFor, onlyMemberFor } from '../../model/unions/plan.js';
 import { isContainer } from '../../values/objects.js';
+import { memoized } from '../branching.js';
 import { lostKeys, memberOf } from '../lost-keys.js';
 import { blankTest, dropsBlank } from './convert.js';
-import { takesBlank, type Conversion, type Place, type Prepare, type Preparers } from './place.js';
+import { takesBlank, type Conversion, type PrepareMode, type Prepare, type Preparers } from './mode.js';
 import { isEmptyFileInput, readFields } from './read-fields.js';
 
 /** One pass over the members, with what they may change in it. */
 interface Round {
   readonly steps: readonly (Prepare | undefined)[];
-  readonly fallsBack: boolean;
+  /** Whose fallbacks are used: those of the members that fitted and then refused the value, or of the others. */
+  readonly fallsBack: false | 'fitted' | 'others';
 }
 
 const CONVERSIONS: readonly Conversion[] = ['none', 'text', 'repair'];
 
 /** The least change comes first: none, then text, then repair, and a fallback only at the last. */
-function roundsOf(union: UnionNode, place: Place, preparers: Preparers): Round[] {
-  const round = (conversion: Conversion, fallsBack: boolean): Round => ({
-    steps: union.members.map((member) => preparers.value(member, { ...place, conversion, fallsBack })),
+function roundsOf(union: UnionNode, mode: PrepareMode, preparers: Preparers): Round[] {
+  const round = (conversion: Conversion, fallsBack: Round['fallsBack']): Round => ({
+    steps: union.members.map((member) =>
+      preparers.value(member, { ...mode, conversion, fallsBack: fallsBack !== false }),
+    ),
     fallsBack,
   });
-  const rounds = CONVERSIONS.slice(0, CONVERSIONS.indexOf(place.conversion) + 1).map((each) =>
+  const rounds = CONVERSIONS.slice(0, CONVERSIONS.indexOf(mode.conversion) + 1).map((each) =>
     round(each, false),
   );
-  return place.fallsBack && hasTrait(union, Trait.fallback)
-    ? [...rounds, round(place.conversion, true)]
+  return mode.fallsBack && hasTrait(union, Trait.fallback)
+    ? [...rounds, round(mode.conversion, 'fitted'), round(mode.conversion, 'others')]
     : rounds;
 }
 
@@ -56,7 +60,7 @@ class Trial {
     for (;;) {
       const round = this.rounds[Math.floor(this.#tried / length)];
       const member = this.#tried % length;
-      const isPause = round === undefined || (round.fallsBack && member === 0);
+      const isPause = round === undefined || (round.fallsBack !== false && member === 0);
       if (isPause && this.#lossy.length > 0) return this.#lossy.sort((a, b) => a[1] - b[1]).shift()?.[0];
       if (round === undefined) return undefined;
       this.#tried++;
@@ -84,8 +88,7 @@ class Trial {
 
   #isWorthTrying(member: number, { fallsBack }: Round): boolean {
     const hasFitted = this.#fitted.has(member);
-    // Once a member has fitted and failed a rule, only its own fallbacks may make up for that.
-    if (fallsBack) return hasFitted || this.#fitted.size === 0;
+    if (fallsBack) return hasFitted === (fallsBack === 'fitted');
     // A member that fitted has nothing more to offer, unless a union in it has.
     return !hasFitted || hasTrait(memberOf(this.union, member), Trait.union);
   }
@@ -99,7 +102,7 @@ class Trial {
       value,
       note: this.call.takeNote(),
       repairs: this.call.repairs?.splice(mark),
-      fallsBack,
+      fallsBack: fallsBack !== false,
       next,
     };
   }
@@ -128,59 +131,53 @@ class Trial {
   }
 }
 
-function trialPreparer(union: UnionNode, place: Place, preparers: Preparers): Prepare {
-  const converts = place.conversion !== 'none';
+function trialPreparer(union: UnionNode, mode: PrepareMode, preparers: Preparers): Prepare {
+  const converts = mode.conversion !== 'none';
   const leavesNote = needsNote(union, converts);
   let rounds: Round[] | undefined;
-  const step: Prepare = (value, call) => {
-    // Members that are tried in turn must not each prepare a deep part again.
-    const known = isContainer(value) ? call.memo<Choice>(step) : undefined;
-    let choice = known?.get(value);
-    if (choice === undefined) {
-      const trial = new Trial(
-        union,
-        (rounds ??= roundsOf(union, place, preparers)),
-        place.optional,
-        value,
-        call,
-      );
-      choice = trial.next() ?? trial.misfit(converts);
-      known?.set(value, choice);
-    }
+  return memoized(union, (value, call) => {
+    const trial = new Trial(union, (rounds ??= roundsOf(union, mode, preparers)), mode.optional, value, call);
+    const choice = call.branch(() => trial.next() ?? trial.misfit(converts)) as Choice;
     for (const repair of choice.repairs ?? []) call.repairs?.push(repair);
     call.note = choice.member < 0 ? undefined : leavesNote ? choice : choice.note;
     return choice.value;
-  };
-  return step;
+  });
 }
 
 /** Where members prepare a value: a blank field is the union's to judge, unless only some members are coerced. */
-export function placeOfMembers(union: UnionNode, place: Place): Place {
+export function modeOfMembers(union: UnionNode, mode: PrepareMode): PrepareMode {
   return {
-    ...place,
-    isField: place.isField && place.conversion === 'none' && !takesBlank(union, place.optional),
+    ...mode,
+    isField: mode.isField && mode.conversion === 'none' && !takesBlank(union, mode.optional),
   };
 }
 
-export function unionPreparer(union: UnionNode, given: Place, preparers: Preparers): Prepare {
-  const place = placeOfMembers(union, given);
-  const { plan } = planOf(union);
+export function unionPreparer(union: UnionNode, given: PrepareMode, preparers: Preparers): Prepare {
+  const mode = modeOfMembers(union, given);
+  const planned = planOf(union);
+  const { plan } = planned;
   const isBlankAbsent = dropsBlank(union, given);
   const isBlank = blankTest(union);
-  const isPlanned = isChosenByPlan(union, place.conversion !== 'none');
-  const steps = union.members.map((member) => preparers.value(member, place));
-  const tryMembers = trialPreparer(union, place, preparers);
+  const isPlanned = isChosenByPlan(union, mode.conversion !== 'none');
+  const isOutlined = keepsOutlines(union, mode.conversion !== 'none');
+  const steps = union.members.map((member) => preparers.value(member, mode));
+  const tryMembers = trialPreparer(union, mode, preparers);
+  const memberFor = (value: unknown): number => {
+    if (isOutlined) return onlyMemberFor(planned, value);
+    const candidates = isPlanned || plan.by === 'tag' ? candidatesFor(plan, value) : [];
+    return candidates.length === 1 ? (candidates[0] as number) : -1;
+  };
   return (value, call) => {
     if (isBlankAbsent && (isBlank(value) || isEmptyFileInput(value))) return call.changed(value, undefined);
-    const candidates = isPlanned || plan.by === 'tag' ? candidatesFor(plan, value) : [];
-    if (candidates.length !== 1) return tryMembers(value, call);
+    const member = memberFor(value);
+    if (member < 0) return tryMembers(value, call);
 
-    const member = candidates[0] as number;
     const mark = call.repairs?.length ?? 0;
     const step = steps[member];
     const prepared = step ? step(value, call) : value;
-    if (isPlanned || candidatesFor(plan, prepared).join() === String(member)) return prepared;
-    // The member has changed the tag that named it.
+    const isSettled = isOutlined ? isContainer(value) : isPlanned;
+    if (isSettled || Object.is(prepared, value) || memberFor(prepared) === member) return prepared;
+    // The member has changed the tag or the text that named it.
     call.repairs?.splice(mark);
     call.note = undefined;
     return tryMembers(value, call);

@@ -1,11 +1,12 @@
 import type { Call } from '../../call/call.js';
 import type { Messages } from '../../issues/issue.js';
+import { Refusal } from '../../issues/refusal.js';
 import { SchemaError } from '../../issues/schema-error.js';
 import { isError, isRefusal, isThenable, refusePromise } from '../../issues/verdicts.js';
 import type { RuleContext, RuleIssue, RuleNode } from '../../model/node.js';
 import { isObject } from '../../values/objects.js';
 import { quote, type Path } from '../../values/path.js';
-import type { RuleFailure } from './rule-failures.js';
+import type { RuleFailure } from './may-run.js';
 
 const ISSUE_KEYS = ['path', 'message', 'code'];
 
@@ -53,15 +54,17 @@ export class RuleScope implements RuleContext {
   ): void {
     if (isThenable(answer))
       refusePromise(answer, 'A rule', 'Declare it with refineAsync, and call parseAsync.');
+    // In a transform's result, the rule's own path starts at that result.
+    const at = call.nested ? call.path : scope.path;
     const fail = (
       { path = rule.path, message = rule.message, code = rule.code }: RuleIssue,
       text?: string,
     ): void => {
       const failure: RuleFailure = {
         template: { code, params: {}, message, messages },
-        path: [...scope.path, ...[path].flat()],
+        path: [...at, ...[path].flat()],
         returned: text ? { text, value } : undefined,
-        depth: scope.path.length,
+        depth: at.length,
         rule,
       };
       call.failures.push(failure);
@@ -69,6 +72,7 @@ export class RuleScope implements RuleContext {
     for (const issue of scope.#reported?.slice(0, call.settings.maxIssues + 1) ?? []) fail(issue);
 
     if (typeof answer === 'string') fail({}, answer);
+    else if (answer instanceof Refusal) for (const reason of answer.reasons) fail(reason);
     else if (isRefusal(answer, value)) fail({}, isError(answer) ? answer.message : undefined);
     // After a report, `false` only says the same again.
     else if (!answer && answer !== undefined && scope.#reported === undefined) fail({});

@@ -3,50 +3,62 @@ import { Copied, noteAt, type Note, type PartNotes } from '../../call/notes.js';
 import { after } from '../../call/pending.js';
 import type { Messages } from '../../issues/issue.js';
 import { mergeMessages } from '../../issues/merge-messages.js';
-import type { ArrayNode, ComparisonNode, FallbackNode, Node, ObjectNode } from '../../model/node.js';
-import { Placeholder, substituteFor } from '../../model/placeholder.js';
-import { defaultOf } from '../../model/presence.js';
+import { beneath } from '../../model/graph.js';
+import type {
+  ArrayNode,
+  ComparisonNode,
+  CustomNode,
+  FallbackNode,
+  Node,
+  ObjectNode,
+} from '../../model/node.js';
+import { Placeholder } from '../../model/placeholder.js';
+import { defaultOf, parserOfAbsent } from '../../model/presence.js';
 import { hasTrait, Trait } from '../../model/traits.js';
 import { remember } from '../../values/memo.js';
 import type { Entries } from '../../values/objects.js';
+import { memoized } from '../branching.js';
 import { stepsOf } from '../combined.js';
 import { copier } from '../copy/copy.js';
 import { changePart, Parts, shallowCopy } from '../parts.js';
 import { breachOf, comparisonBreach } from './built-in.js';
-import { failureTree, wasEntered } from './failure-tree.js';
-import { pass, runOnce, type Rules } from './place.js';
-import type { RuleFailure } from './rule-failures.js';
-import { areValid, userRule } from './user-rules.js';
+import { mayEnter, mayRun, partFits, type RuleFailure } from './may-run.js';
+import { failureTree, pass, variantOfState, type Rules } from './state.js';
+import { userRule } from './user-rules.js';
 
 function containerRules(node: ArrayNode | ObjectNode): Rules {
-  const keyRules = node.kind === 'object' && node.keys ? steps.value(node.keys, undefined) : pass;
-  const parts = new Parts(node, (part) =>
-    keyRules !== pass || hasTrait(part, Trait.rules) ? steps.slot(part) : undefined,
+  const keys =
+    node.kind === 'object' && node.keys && hasTrait(node.keys, Trait.rules) ? node.keys : undefined;
+  const keyRules = keys && steps.value(keys, undefined);
+  const parts = new Parts(node, (slot) =>
+    keyRules || hasTrait(slot, Trait.rules) ? { slot, rules: steps.slot(slot) } : undefined,
   );
-  return (value, call, place) => {
-    const { failed, note, fallsBack, isPrepared, once } = place;
-    if (!wasEntered(failed) || !parts.areIn(value)) return pass(value, call, place);
-    const enough = call.failures.length + call.settings.maxIssues;
+  return (value, call, state) => {
+    const { failed, note, isPrepared } = state;
+    if (!mayEnter(failed) || !parts.areIn(value)) return pass(value, call, state);
+    const mark = call.failures.length;
     let copy: Entries | undefined;
-    let notes = note as PartNotes | undefined;
+    let notes = note instanceof Map ? note : undefined;
 
-    const visit = (rules: Rules, before: unknown, key: string | number): unknown => {
-      if (call.failures.length > enough) return true;
-      const inside = {
-        parent: value,
-        failed: failed?.parts.get(key),
-        note: noteAt(note, key),
-        fallsBack,
-        isPrepared,
-        once,
-      };
-      if (inside.failed?.codes.includes('propertyNames')) return false;
+    const visit = (
+      { slot, rules }: { slot: Node; rules: Rules },
+      before: unknown,
+      key: string | number,
+    ): unknown => {
+      if (call.hasEnough(mark)) return true;
+      const inside = { parent: value, failed: failed?.parts.get(key), note: noteAt(note, key), isPrepared };
+      if (failed) {
+        if (inside.failed?.codes.includes('propertyNames') || (keys && !partFits(keys, key, call)))
+          return false;
+        if (!inside.failed && !partFits(slot, before, call)) return false;
+      }
       const keep = (result: unknown): void => {
         if (!Object.is(before, result)) changePart((copy ??= shallowCopy(node, value)), key, result);
         const made = call.takeNote();
-        if (made !== inside.note) (notes = notes && notes !== note ? notes : new Map(notes)).set(key, made);
+        if (made !== inside.note)
+          (notes = notes && notes !== note ? notes : (new Map(notes) as PartNotes)).set(key, made);
       };
-      if (keyRules === pass) return after(rules(before, call, inside), keep);
+      if (!keyRules) return after(rules(before, call, inside), keep);
       const checked = keyRules(key, call, { ...inside, failed: undefined, note: undefined });
       return after(checked, () => (call.takeNote(), after(rules(before, call, inside), keep)));
     };
@@ -56,9 +68,9 @@ function containerRules(node: ArrayNode | ObjectNode): Rules {
 }
 
 function limitRules(node: Node, messages: Messages | undefined): Rules {
-  return (value, call, place) => {
-    if (place.failed) return value;
-    runOnce(node, value, call, place, () => {
+  return (value, call, { failed }) => {
+    if (failed) return value;
+    call.once(node, value, () => {
       const breach = breachOf(node, value);
       if (breach) call.failures.push({ template: { ...breach, messages }, path: [...call.path] });
     });
@@ -66,12 +78,21 @@ function limitRules(node: Node, messages: Messages | undefined): Rules {
   };
 }
 
+/** A parser runs here, so that `validate` runs it too. Its result waits in a note for the copy. */
+function parserRules(node: CustomNode): Rules {
+  const parse = copier(node);
+  return (value, call, { failed }) => {
+    if (failed || call.purpose === 'default') return value;
+    return after(parse(value, call, undefined), (result) => ((call.note = new Copied(node, result)), value));
+  };
+}
+
 function comparisonRules(node: ComparisonNode, inner: Rules): Rules {
-  return (given, call, place) => {
+  return (given, call, state) => {
     const mark = call.failures.length;
-    return after(inner(given, call, place), (value) => {
-      const template =
-        areValid(node.keys, value, call, place, mark) && comparisonBreach(node, value, call, call.room - 1);
+    return after(inner(given, call, state), (value) => {
+      if (!mayRun(node, value, call, state.failed, mark)) return value;
+      const template = comparisonBreach(node, value as object, call, call.room - 1);
       if (!template) return value;
       const failure: RuleFailure = { template, path: [...call.path, node.keys[0]], depth: call.path.length };
       call.failures.push(failure);
@@ -81,15 +102,13 @@ function comparisonRules(node: ComparisonNode, inner: Rules): Rules {
 }
 
 function fallbackRules(node: FallbackNode, inner: Rules): Rules {
-  return (given, call, place) => {
+  return (given, call, state) => {
     if (given instanceof Placeholder) return given;
     const mark = call.failures.length;
-    return after(inner(given, call, place), (value) => {
-      if (!place.fallsBack || call.failures.length === mark) return value;
-      call.withdraw(mark);
-      call.note = undefined;
-      call.changed(given, node.value);
-      return substituteFor(node);
+    return after(inner(given, call, state), (value) => {
+      if (!call.fallsBack || call.failures.length === mark) return value;
+      call.failures.length = mark;
+      return call.substitute(node, given);
     });
   };
 }
@@ -107,9 +126,10 @@ function build(node: Node, messages: Messages | undefined): Rules {
     case 'unknown':
     case 'never':
     case 'enum':
-    case 'custom':
     case 'document':
       return pass;
+    case 'custom':
+      return parserRules(node);
     case 'array':
     case 'object':
       return containerRules(node);
@@ -124,14 +144,18 @@ function build(node: Node, messages: Messages | undefined): Rules {
       return fallbackRules(node, steps.value(node.inner, messages));
     case 'lazy': {
       let rules: Rules | undefined;
-      return (value, call, place) => {
+      return (value, call, state) => {
         if (call.room < 0) call.tooDeep(value);
-        return (rules ??= steps.value(node.resolve(), messages))(value, call, place);
+        return (rules ??= memoized(node, steps.value(node.resolve(), messages), variantOfState))(
+          value,
+          call,
+          state,
+        );
       };
     }
     case 'nullable': {
       const rules = steps.value(node.inner, messages);
-      return (value, call, place) => (value === null ? value : rules(value, call, place));
+      return (value, call, state) => (value === null ? value : rules(value, call, state));
     }
     case 'annotated':
       return steps.value(node.inner, mergeMessages(messages, node.messages));
@@ -146,16 +170,24 @@ function build(node: Node, messages: Messages | undefined): Rules {
 
 /** A rule on the parsed value sees a default as it sees any input. */
 function withDefault(slot: Node, rules: Rules): Rules {
-  return (value, call, place) => {
-    if (value !== undefined || place.failed || call.purpose === 'default') return rules(value, call, place);
+  return (value, call, state) => {
+    if (value !== undefined || state.failed || call.purpose === 'default') return rules(value, call, state);
     const [mark, given] = [call.failures.length, call.host.defaultFor(slot, call)];
     call.note = undefined;
-    return after(rules(given, call, { ...place, note: undefined, isPrepared: true }), (ruled) => {
+    return after(rules(given, call, { ...state, note: undefined, isPrepared: true }), (ruled) => {
       const note = call.takeNote();
       if (call.failures.length > mark) return value;
       return after(copier(slot)(ruled, call, note), (copy) => ((call.note = new Copied(slot, copy)), value));
     });
   };
+}
+
+/** Names, in each union on the way, the member whose parser is given an absent value. */
+function noteOfAbsent(node: Node): Note {
+  if (node.kind !== 'union') return beneath(node) && noteOfAbsent(beneath(node) as Node);
+  const member = node.members.findIndex(parserOfAbsent);
+  const note = noteOfAbsent(node.members[member] as Node);
+  return { union: node, member, value: undefined, note, fallsBack: true };
 }
 
 const built = new WeakMap<Node, Map<Messages | undefined, Rules>>();
@@ -169,7 +201,11 @@ const steps = {
 
   slot(node: Node): Rules {
     const rules = steps.value(node, undefined);
-    const present: Rules = (value, call, place) => (value === undefined ? value : rules(value, call, place));
+    if (hasTrait(node, Trait.parser) && parserOfAbsent(node)) {
+      const note = noteOfAbsent(node);
+      return (value, call, state) => rules(value, call, value === undefined ? { ...state, note } : state);
+    }
+    const present: Rules = (value, call, state) => (value === undefined ? value : rules(value, call, state));
     return defaultOf(node) && hasTrait(node, Trait.parsedRules) ? withDefault(node, present) : present;
   },
 };
@@ -183,10 +219,8 @@ export function interpretRules(root: Node): (value: unknown, call: Call, note: N
   return (value, call, note) =>
     rules(value, call, {
       parent: undefined,
-      failed: failureTree(call.failures, 0),
+      failed: failureTree(call.failures, call.path.length),
       note,
-      fallsBack: call.purpose === 'parse',
       isPrepared: call.purpose !== 'check',
-      once: undefined,
     });
 }

@@ -1,116 +1,120 @@
-import type { Call } from '../../call/call.js';
-import { choiceIn, noteAt, type Choice, type Note, type PartNotes } from '../../call/notes.js';
+import { isSameFailure, type Call } from '../../call/call.js';
+import { choiceIn, noteAt, type Choice, type PartNotes } from '../../call/notes.js';
 import { after, repeatUntil } from '../../call/pending.js';
-import type { RepairLog } from '../../call/repairs.js';
-import type { Messages } from '../../issues/issue.js';
+import { issueTemplate, type Messages } from '../../issues/issue.js';
 import { planOf } from '../../model/node-plan.js';
 import type { IntersectionNode, UnionNode } from '../../model/node.js';
+import { hasTrait, Trait } from '../../model/traits.js';
 import { closestMember } from '../../model/unions/closest.js';
-import { candidatesFor } from '../../model/unions/plan.js';
-import { remember } from '../../values/memo.js';
-import { isContainer } from '../../values/objects.js';
+import { candidatesFor, onlyMemberFor } from '../../model/unions/plan.js';
+import { choicesOf, memoized, tryChoices } from '../branching.js';
 import { judgePart } from '../judge/judge.js';
 import { leftOpen } from '../left-open.js';
-import { rankMembers } from '../lost-keys.js';
-import { Visits } from '../visits.js';
-import { wasEntered } from './failure-tree.js';
-import { once } from './once.js';
-import type { Place, Rules, RuleSteps } from './place.js';
+import { memberOf, rankMembers } from '../lost-keys.js';
+import { hasAborted, mayEnter, type RuleFailure } from './may-run.js';
+import { variantOfState, type Rules, type RuleState, type RuleSteps } from './state.js';
 
-/** The choices for a value that no member has prepared. */
-function choicesOf(
+/** The check cannot count the members of a `oneOf` that have a parser, so this asks the others once one has passed. */
+function refuseSecondFit(
   union: UnionNode,
-  [member, ...others]: readonly number[],
-  value: unknown,
-  fallsBack: boolean,
-): Choice | undefined {
-  if (member === undefined) return undefined;
-  return {
-    union,
-    member,
-    value,
-    note: undefined,
-    fallsBack,
-    next: () => choicesOf(union, others, value, fallsBack),
-  };
-}
-
-interface Outcome {
-  readonly given: unknown;
-  readonly value: unknown;
-  readonly note: Note;
-  readonly failures: Call['failures'];
-  readonly repairs: RepairLog;
-}
-
-/** Goes on to the next member while a rule fails. If all fail, the issues are those of the first. */
-function tryChoices(
   steps: readonly Rules[],
-  first: Choice | undefined,
-  given: unknown,
+  { member: chosen, value }: Choice,
   call: Call,
-  place: Place,
+  state: RuleState,
+  messages: Messages | undefined,
 ): unknown {
-  const [mark, repairMark] = [call.failures.length, call.repairs?.length ?? 0];
-  let outcome: Outcome | undefined;
-  let choice = first;
-  const walked = repeatUntil(() => {
-    if (choice === undefined) return true;
-    const { union, member, value, note, repairs = [], fallsBack = false, next } = choice;
-    const rules = steps[member] as Rules;
-    const takenBack = choice === first ? [] : [first?.repairs ?? [], ...repairs];
-    const inside = { ...place, note, fallsBack: fallsBack && place.fallsBack, once };
-    return after(value === undefined ? value : rules(value, call, inside), (result) => {
-      const chosen = { union, member, value: result, note: call.takeNote() };
-      const [failures, made = []] = [call.withdraw(mark), call.repairs?.splice(repairMark)];
-      if (failures.length === 0)
-        outcome = { given, value: result, note: chosen, failures, repairs: [...takenBack, ...made] };
-      else outcome ??= { given, value: given, note: chosen, failures, repairs: [] };
-      choice = failures.length === 0 ? undefined : next?.();
+  const others = rankMembers(union, value, call).filter((member) => member !== chosen);
+  const [mark, note, { fallsBack }] = [call.failures.length, call.takeNote(), call];
+  call.fallsBack = false;
+  const walked = repeatUntil((index) => {
+    const member = others[index];
+    if (member === undefined) return true;
+    const hasParser = hasTrait(memberOf(union, member), Trait.parser);
+    return after(hasParser && steps[member]?.(value, call, { ...state, note: undefined }), () => {
+      if (call.failures.splice(mark).length > 0) return false;
+      call.add([{ template: issueTemplate('oneOf', { ambiguous: true }, messages), path: [...call.path] }]);
+      return true;
     });
   });
-  return after(walked, () => outcome ?? { given, value: given, note: undefined, failures: [], repairs: [] });
+  return after(walked, () => void ([call.note, call.fallsBack] = [note, fallsBack]));
 }
 
 export function unionRules(union: UnionNode, messages: Messages | undefined, rules: RuleSteps): Rules {
-  const { plan, outlines } = planOf(union);
+  const planned = planOf(union);
   const steps = union.members.map((member) => rules.value(member, messages));
-  const owners = [{}, {}];
-  return (value, call, place) => {
-    const prepared = choiceIn(place.note, union);
-    const candidates = candidatesFor(plan, value);
-    if (place.failed || (prepared === undefined && candidates.length === 1)) {
-      // The check reported on the closest member, and so vouches for that member's other parts.
-      const [only = -1] = candidates.length === 1 ? candidates : [];
-      const member = only < 0 && wasEntered(place.failed) ? closestMember(outlines, candidates, value) : only;
-      const inside = prepared ? { ...place, note: undefined } : place;
-      return member < 0 ? value : (steps[member] as Rules)(value, call, inside);
-    }
+  const countsMembers = union.keyword === 'oneOf' && hasTrait(union, Trait.parser);
 
-    // In a recursion, each member that is tried comes to the same parts again.
-    const isShared = place.once !== undefined && isContainer(value);
-    const table = isShared
-      ? remember(
-          call.memo<Map<unknown, Outcome>>(owners[Number(place.fallsBack)]),
-          place.parent,
-          () => new Map<unknown, Outcome>(),
-        )
-      : undefined;
-    const known = table?.get(call.path.at(-1));
-    const first = (): Choice | undefined =>
-      prepared ?? choicesOf(union, rankMembers(union, value, call), value, place.fallsBack);
-    return after(
-      known?.given === value ? known : tryChoices(steps, first(), value, call, place),
-      (result) => {
-        const outcome = result as Outcome;
-        table?.set(call.path.at(-1), outcome);
-        for (const failure of outcome.failures) call.failures.push(failure);
-        for (const repair of outcome.repairs) call.repairs?.push(repair);
-        call.note = outcome.note;
-        return outcome.value;
-      },
-    );
+  const runMember = (choice: Choice, value: unknown, call: Call, state: RuleState): unknown => {
+    const mark = call.failures.length;
+    return after(steps[choice.member]?.(value, call, { ...state, note: choice.note }), (result) => {
+      if (!countsMembers || value === undefined || call.failures.length > mark) return result;
+      return after(refuseSecondFit(union, steps, choice, call, state, messages), () => result);
+    });
   };
+
+  /** The choices after one that has passed, for the copy to go on with if a transform refuses the value. */
+  const laterChoices =
+    ({ next }: Choice, call: Call, state: RuleState): Choice['next'] =>
+    () => {
+      const choice = next?.();
+      if (choice === undefined) return undefined;
+      const runRules = (): unknown => runMember(choice, choice.value, call, state);
+      return { ...choice, runRules, next: laterChoices(choice, call, state) };
+    };
+
+  const tryMembers = memoized<RuleState>(
+    union,
+    (value, call, state) => {
+      const prepared = choiceIn(state.note, union);
+      const members = prepared ? [] : rankMembers(union, value, call);
+      if (members.length === 1) return steps[members[0] as number]?.(value, call, state);
+      const first = prepared ?? choicesOf(union, members, value);
+      if (first === undefined) return value;
+      return tryChoices(first, value, call, (choice) => {
+        // A later member may have made the value absent.
+        if (choice !== first && choice.value === undefined) return undefined;
+        return after(runMember(choice, choice === first ? value : choice.value, call, state), (result) => {
+          call.note = { ...choice, value: result, note: call.note, next: laterChoices(choice, call, state) };
+          return result;
+        });
+      });
+    },
+    variantOfState,
+  );
+
+  return (value, call, state) => {
+    const isPrepared = choiceIn(state.note, union) !== undefined;
+    if (!state.failed) {
+      const only = isPrepared ? -1 : onlyMemberFor(planned, value);
+      return (steps[only] ?? tryMembers)(value, call, state);
+    }
+    // Of an invalid value, the parts that are valid by the closest member have their rules run.
+    const candidates = candidatesFor(planned.plan, value);
+    const closest = (): number =>
+      mayEnter(state.failed) ? closestMember(planned.outlines, candidates, value) : -1;
+    const step = steps[candidates.length === 1 ? (candidates[0] as number) : closest()];
+    return step ? step(value, call, isPrepared ? { ...state, note: undefined } : state) : value;
+  };
+}
+
+function isRepeated(a: RuleFailure, b: RuleFailure): boolean {
+  if (a === b) return true;
+  const isSameSource = a.depth === b.depth && a.rule?.id === b.rule?.id;
+  const isSameText = a.template.message === b.template.message && a.returned?.text === b.returned?.text;
+  return isSameSource && isSameText && isSameFailure(a, b);
+}
+
+/** Members that share a part or a rule each record its failures. Past the issues that are reported, none matters. */
+function dropRepeats(call: Call, mark: number): void {
+  const kept: RuleFailure[] = [];
+  const seen = new Set<RuleFailure>();
+  for (const failure of call.failures.splice(mark)) {
+    if (seen.has(failure)) continue;
+    seen.add(failure);
+    if (kept.length > call.settings.maxIssues || !kept.some((each) => isRepeated(each, failure)))
+      kept.push(failure);
+  }
+  call.add(kept);
 }
 
 export function intersectionRules(
@@ -119,41 +123,46 @@ export function intersectionRules(
   rules: RuleSteps,
 ): Rules {
   const steps = node.members.map((member) => rules.value(member, messages));
-  const runAll: Rules = (given, call, place) => {
+  const runAll: Rules = (given, call, state) => {
+    const [mark, { fallsBack }] = [call.failures.length, call];
     let value = given;
     let notes: PartNotes | undefined;
-    const walked = repeatUntil((member) => {
-      const step = steps[member];
-      // The other members have not seen what a fallback has put in, and no later rule may be given it unchecked.
-      if (value !== given && !call.fits(node, value)) return (judgePart(node, value, call), true);
-      if (step === undefined) return true;
-      const note = value === given ? noteAt(place.note, member) : undefined;
-      return after(step(value, call, { ...place, note, once }), (result) => {
-        if (result !== value) notes = undefined;
-        if (call.note) (notes ??= new Map()).set(member, call.takeNote());
-        value = result;
+    /** The members that have changed the value. Each may do so once, or two could take turns without end. */
+    const changers = new Set<number>();
+    let waiting = [...steps.keys()];
+
+    const walked = repeatUntil(() => {
+      const member = waiting.shift();
+      if (member === undefined || hasAborted(call, mark)) return true;
+      const note = changers.size === 0 ? noteAt(state.note, member) : undefined;
+      const before = call.failures.length;
+      call.fallsBack = fallsBack && !changers.has(member);
+      return after(steps[member]?.(value, call, { ...state, note }), (result) => {
+        const made = call.takeNote();
+        if (!Object.is(result, value)) {
+          value = result;
+          notes = undefined;
+          // The other members have not seen what a fallback has put in, so they judge and rule the value anew.
+          if (!state.failed && !changers.has(member)) {
+            call.failures.splice(mark, before - mark);
+            waiting = [...steps.keys()].filter((other) => other !== member);
+          }
+          changers.add(member);
+          if (value === undefined || (!state.failed && !judgePart(node, value, call))) return true;
+        }
+        if (made) (notes ??= new Map()).set(member, made);
+        return false;
       });
     });
-    return after(walked, () => ((call.note = notes), value));
+    return after(walked, () => {
+      dropRepeats(call, mark);
+      [call.note, call.fallsBack] = [notes, fallsBack];
+      return value;
+    });
   };
-  // A union tries a member first without its fallbacks, and what came of that does not hold with them.
-  const [withFallbacks, withoutFallbacks] = [Visits.of(node), Visits.of(node)];
-  return (value, call, place) => {
-    const visits = place.fallsBack ? withFallbacks : withoutFallbacks;
-    const visit = visits?.find(value, call);
-    if (visit) {
-      // A member of a union may have withdrawn them since.
-      for (const failure of visit.failures) if (!call.failures.includes(failure)) call.failures.push(failure);
-      call.note = visit.note;
-      return visit.result;
-    }
-    const mark = call.failures.length;
-    return after(
-      leftOpen(call, () => runAll(value, call, place)),
-      (result) => {
-        visits?.add(value, result, call, call.failures.slice(mark));
-        return result;
-      },
-    );
-  };
+  return memoized(
+    node,
+    (value, call, state) => call.branch(() => leftOpen(call, () => runAll(value, call, state))),
+    variantOfState,
+  );
 }

@@ -6,29 +6,15 @@ import { mergeMessages } from '../../issues/merge-messages.js';
 import { isThenable } from '../../issues/verdicts.js';
 import { fieldOf, messagesOf } from '../../model/graph.js';
 import type { Node, RuleNode } from '../../model/node.js';
-import { Placeholder, withoutPlaceholders } from '../../model/placeholder.js';
-import { hasTrait, Trait } from '../../model/traits.js';
-import { isObject, readKey, writeKey, type Entries } from '../../values/objects.js';
+import { Placeholder } from '../../model/placeholder.js';
+import { readKey, writeKey, type Entries } from '../../values/objects.js';
 import { copier, slotCopier } from '../copy/copy.js';
-import { judgePart } from '../judge/judge.js';
-import { placeOf } from '../prepare/place.js';
+import { failuresOf, judgePart } from '../judge/judge.js';
+import { modeOf } from '../prepare/mode.js';
 import { preparers } from '../prepare/prepare.js';
-import { failureTree, wasEntered } from './failure-tree.js';
-import { runOnce, type Place, type Rules } from './place.js';
-import { isBlocked, isCopyBlocked } from './rule-failures.js';
+import { mayRun } from './may-run.js';
 import { functionOf, RuleScope } from './rule-scope.js';
-
-/** Whether some keys of an object are valid, by the check and by the rules since `mark`. */
-export function areValid(
-  keys: readonly string[],
-  value: unknown,
-  call: Call,
-  { failed }: Place,
-  mark: number,
-): value is Entries {
-  if (!isObject(value) || value instanceof Placeholder || !wasEntered(failed)) return false;
-  return !keys.some((key) => failed?.parts.has(key)) && !isBlocked(call, mark, call.path.length, keys);
-}
+import { failureTree, type Rules, type RuleState } from './state.js';
 
 function pickKeys(object: object, keys: readonly string[]): Entries {
   const picked: Entries = {};
@@ -61,13 +47,7 @@ function copyFields(node: Node, keys: readonly string[], object: Entries, call: 
 /** What the rule is to be given, or a `Pending` for it. */
 function argumentOf(node: RuleNode, messages: Messages | undefined): (value: unknown, call: Call) => unknown {
   const { keys } = node;
-  if (node.on === undefined) {
-    const holdsPlaces = hasTrait(node, Trait.fallback) && hasTrait(node, Trait.transform);
-    return (value, call) => {
-      const seen = keys ? pickKeys(value as object, keys) : value;
-      return holdsPlaces ? withoutPlaceholders(seen, call.settings.maxDepth) : seen;
-    };
-  }
+  if (node.on === undefined) return (value) => (keys ? pickKeys(value as object, keys) : value);
   if (keys) return (value, call) => copyFields(node, keys, value as Entries, call);
   const copy = copier(node.inner, messages);
   return (value, call) =>
@@ -76,67 +56,66 @@ function argumentOf(node: RuleNode, messages: Messages | undefined): (value: unk
 
 /** `validate` prepares nothing, but a rule on the parsed value is owed what `parse` would have made of the value. */
 function preparingFirst(node: RuleNode, step: Rules): Rules {
-  const prepare = preparers.value(node.inner, placeOf('none', { fallsBack: false, isField: false }));
+  const prepare = preparers.value(node.inner, modeOf('none', { fallsBack: false, isField: false }));
   if (prepare === undefined) return step;
-  return (value, call, place) => {
+  return (value, call, state) => {
     // Of a value that is wrong elsewhere, only a rule on some keys can run, and they are all that it needs.
-    if (place.isPrepared || value === undefined || (place.failed && !node.keys))
-      return step(value, call, place);
+    if (state.isPrepared || value === undefined || (state.failed && !node.keys))
+      return step(value, call, state);
     const prepared = prepare(value, call);
     const note = call.takeNote();
     if (prepared === undefined) return value;
-    // Set aside, since a failure that repeats an earlier one is not recorded.
-    const earlier = call.withdraw(0);
-    judgePart(node.inner, prepared, call);
-    const [isWhole, found] = [!call.full, call.withdraw(0)];
-    for (const failure of place.failed ? earlier : [...earlier, ...found]) call.failures.push(failure);
-    if (!isWhole) return value;
-    const failed = failureTree(found, call.path.length);
-    return after(step(prepared, call, { ...place, note, failed, isPrepared: true }), () => value);
+    const found = failuresOf(node.inner, prepared, call);
+    // The rule cannot be asked about such a value, and to skip it would let in what it may be there to refuse.
+    if (!state.failed) call.add(found);
+    if (found.length > call.settings.maxIssues) return value;
+    const failed = failureTree(found, call.path.length) ?? state.failed;
+    return after(step(prepared, call, { ...state, note, failed, isPrepared: true }), () => value);
   };
 }
 
 export function userRule(node: RuleNode, inherited: Messages | undefined, inner: Rules): Rules {
-  const { keys, on } = node;
+  const { on } = node;
   const rule = functionOf(node);
   const messages = mergeMessages(inherited, messagesOf(node));
   const argumentFor = argumentOf(node, inherited);
   // A default stands alone, so rules that wait or that ask where they are cannot run on it.
   const skipsDefaults = on !== undefined || node.isAsync || node.rule.length > 1;
 
-  const isReady = (value: unknown, call: Call, place: Place, mark: number): boolean => {
-    if (value === undefined || (skipsDefaults && call.purpose === 'default')) return false;
-    if (keys) return areValid(keys, value, call, place, mark);
-    if (place.failed) return false;
-    const depth = call.path.length;
-    return (
-      call.failures.length === mark ||
-      !(on ? isCopyBlocked(call, mark, depth, node) : isBlocked(call, mark, depth))
-    );
-  };
-
-  const run = (value: unknown, call: Call, { parent }: Place): unknown => {
-    const mark = call.failures.length;
-    return after(argumentFor(value, call), (given) => {
-      if (call.failures.length > mark || given === undefined) return undefined;
-      const scope = new RuleScope(call.path.slice(), parent, call.value, call.settings.context);
-      const answer = rule(given, scope);
-      return after(call.waits && isThenable(answer) ? waitFor(answer) : answer, (said) => {
-        if (!RuleScope.passes(scope, said)) RuleScope.record(scope, said, given, node, messages, call);
-      });
+  const ask = (given: unknown, call: Call, parent: unknown): unknown => {
+    const path = call.path.slice(call.nested?.depth);
+    const scope = new RuleScope(path, parent, call.value, call.settings.context);
+    const answer = rule(given, scope);
+    return after(call.waits && isThenable(answer) ? waitFor(answer) : answer, (said) => {
+      if (!RuleScope.passes(scope, said)) RuleScope.record(scope, said, given, node, messages, call);
     });
   };
 
-  const step: Rules = (given, call, place) => {
+  const run = (value: unknown, call: Call, { parent }: RuleState): unknown => {
+    const mark = call.failures.length;
+    return after(argumentFor(value, call), (argument) => {
+      if (call.failures.length > mark || argument === undefined) return value;
+      const [given, note] = [call.reveal(argument), call.takeNote()];
+      return after(
+        call.once(node.id, given, () => ask(given, call, parent)),
+        () => ((call.note = note), value),
+      );
+    });
+  };
+
+  const step: Rules = (given, call, state) => {
     // A transformed fallback is not of the type that a rule on the input was written for.
     if (given instanceof Placeholder && !on) return given;
     const mark = call.failures.length;
-    return after(inner(given, call, place), (value) => {
-      if (!isReady(value, call, place, mark)) return value;
-      return after(
-        runOnce(node, value, call, place, () => run(value, call, place)),
-        () => value,
-      );
+    return after(inner(given, call, state), (value) => {
+      // Only a parser makes something of an absent value.
+      if (value === undefined && (given !== undefined || !on)) return value;
+      if ((skipsDefaults && call.purpose === 'default') || (value instanceof Placeholder && !on))
+        return value;
+      // A fallback or another member has changed a part, which the limits around it have not seen.
+      const isUnseen = !Object.is(value, given) && !state.failed && call.failures.length === mark;
+      if (isUnseen) judgePart(node.inner, value, call);
+      return mayRun(node, value, call, state.failed, mark) ? run(value, call, state) : value;
     });
   };
   return on ? preparingFirst(node, step) : step;

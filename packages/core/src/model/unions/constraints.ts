@@ -10,7 +10,8 @@ export function unionConstraints(
   members: readonly Constraints[],
   test: unknown,
 ): Constraints {
-  const { keyword } = node;
+  // Only running a parser tells whether its member fits, so then the rules count the members of a `oneOf`.
+  const keyword = hasTrait(node, Trait.parser) ? 'anyOf' : node.keyword;
   const union = { ...planOf(node), keyword, members, test };
   if (!hasTrait(node, Trait.prepare)) return { union };
   return { union, guard: { test: (value) => value !== MISFIT, template: issueTemplate(keyword, {}) } };

@@ -1,5 +1,11 @@
-import { typesOfValues, type JsonPrimitive, type JsonType, type JsonValue } from '../../values/json.js';
-import { isContainer } from '../../values/objects.js';
+import {
+  typeName,
+  typesOfValues,
+  type JsonPrimitive,
+  type JsonType,
+  type JsonValue,
+} from '../../values/json.js';
+import { isContainer, isObject, readKey } from '../../values/objects.js';
 
 /** What can be told of a value at a glance. A value that does not fit the outline does not fit the schema. */
 export interface Glance {
@@ -18,6 +24,16 @@ export interface FieldOutline extends Glance {
 /** A glance at a member of a union, and at each of its fields. */
 export interface Outline extends Glance {
   readonly fields?: readonly FieldOutline[] | undefined;
+}
+
+/** Whether a value has one of the outline's values or types, and its required keys. It looks no deeper. */
+export function fitsOutline({ types, values, fields }: Outline, value: unknown): boolean {
+  if (values) return values.includes(value as JsonPrimitive);
+  const type = typeName(value) as JsonType;
+  if (types && !types.includes(type) && !(type === 'number' && types.includes('integer'))) return false;
+  if (fields === undefined || !isObject(value)) return true;
+  for (const { key, required } of fields) if (required && readKey(value, key) === undefined) return false;
+  return true;
 }
 
 export function ofValues(values: readonly JsonValue[]): Glance {

@@ -79,17 +79,20 @@ export function vocabulary(): Vocabulary {
         .map(({ source }) => _`!${matches(gen, source, data)}`)
         .reduce((all, test) => _`${all} || ${test}`),
     ),
-    applicator('unless', undefined, visitUnless),
-    applicator('ref', undefined, (writer, target) => writer.follow(target())),
-    applicator('union', undefined, visitUnion),
-    applicator('allOf', undefined, visitAll),
-    assertion('not', undefined, (writer, schema) => writer.probe(schema)),
-    applicator('if', undefined, (writer, condition) => visitCondition(writer, condition, writer.schema)),
     ...ajvKeywords,
     assertion('multipleOf', 'number', isNoMultiple),
     applicator('elements', 'array', visitElements),
     assertion('uniqueItems', 'array', hasDuplicates),
     assertion('contains', 'array', lacks),
     applicator('members', 'object', visitMembers),
+    // Last, as in the interpreter: the order decides whether a value fails, or is first found to be too deep.
+    ...[
+      applicator('unless', undefined, visitUnless),
+      applicator('ref', undefined, (writer, target) => writer.follow(target())),
+      applicator('union', undefined, visitUnion),
+      applicator('allOf', undefined, visitAll),
+      assertion('not', undefined, (writer, schema) => writer.probe(schema)),
+      applicator('if', undefined, (writer, condition) => visitCondition(writer, condition, writer.schema)),
+    ].map((keyword) => ({ ...keyword, post: true })),
   ];
 }

@@ -5,7 +5,7 @@ import type { Parse } from './join.js';
 import type { CompiledStages } from './stages.js';
 
 /** The ways round the stages and their state, for the common calls of one schema. Each may decline a call. */
-export class ShortWays {
+export class FastPaths {
   /** Set once it is known that `parse` of a plainly valid value is just this. */
   copyAlone: ((value: unknown) => unknown) | undefined = undefined;
   /** The check, where it alone decides and is cheap enough to run again for the issues. */

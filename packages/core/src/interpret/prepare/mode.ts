@@ -8,7 +8,7 @@ import { hasTrait, Trait } from '../../model/traits.js';
 export type Conversion = 'none' | 'text' | 'repair';
 
 /** All that preparing needs to know of where a value is. */
-export interface Place {
+export interface PrepareMode {
   readonly conversion: Conversion;
   readonly fallsBack: boolean;
   readonly optional: boolean;
@@ -23,24 +23,24 @@ export type Prepare = (value: unknown, call: Call) => unknown;
 
 /** The steps for the nodes under the one in hand. There is none where nothing can change. */
 export interface Preparers {
-  value(node: Node, place: Place): Prepare | undefined;
-  slot(node: Node, place: Place): Prepare | undefined;
+  value(node: Node, mode: PrepareMode): Prepare | undefined;
+  slot(node: Node, mode: PrepareMode): Prepare | undefined;
 }
 
-export function placeOf(conversion: Conversion, given: Partial<Place> = {}): Place {
+export function modeOf(conversion: Conversion, given: Partial<PrepareMode> = {}): PrepareMode {
   return { conversion, fallsBack: true, optional: false, isField: true, isWrapped: false, ...given };
 }
 
-export function keyOfPlace({ conversion, fallsBack, optional, isField, isWrapped }: Place): string {
+export function keyOfMode({ conversion, fallsBack, optional, isField, isWrapped }: PrepareMode): string {
   return [conversion, fallsBack, optional, isField, isWrapped].join();
 }
 
-export function mayChange(node: Node, { conversion, fallsBack }: Place): boolean {
+export function mayChange(node: Node, { conversion, fallsBack }: PrepareMode): boolean {
   return conversion !== 'none' || hasTrait(node, Trait.prepare | (fallsBack ? Trait.fallback : 0));
 }
 
-export function withCoercion(place: Place): Place {
-  return place.conversion === 'none' ? { ...place, conversion: 'text' } : place;
+export function withCoercion(mode: PrepareMode): PrepareMode {
+  return mode.conversion === 'none' ? { ...mode, conversion: 'text' } : mode;
 }
 
 /** A required string that is too short keeps that issue, which says more than its being absent would. */

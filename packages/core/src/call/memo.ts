@@ -1,0 +1,115 @@
+import type { Failure } from '../issues/issue.js';
+import { timeOf } from '../values/dates.js';
+import { remember } from '../values/memo.js';
+import { isContainer, isPlainObject, type Entries } from '../values/objects.js';
+import type { Note } from './notes.js';
+import { after } from './pending.js';
+import type { RepairLog } from './repairs.js';
+
+/** The parts of a call that say where a step runs, and that hold what it does besides giving a result. */
+interface Effects {
+  readonly path: readonly (string | number)[];
+  readonly room: number;
+  readonly failures: Failure[];
+  readonly repairs: RepairLog | undefined;
+  note: Note;
+}
+
+interface Outcome {
+  readonly result: unknown;
+  readonly note: Note;
+  readonly failures: readonly Failure[];
+  readonly repairs: RepairLog;
+}
+
+interface Run {
+  readonly variant: number;
+  readonly value: unknown;
+  /** Missing until the run has ended. */
+  outcome?: Outcome;
+}
+
+/** A place in the value, with the runs of each step there. */
+interface Position {
+  readonly key?: string | number;
+  parts?: Map<string | number, Position>;
+  runs?: Map<unknown, Run[]>;
+}
+
+/**
+ * How many different values one step is given at one place. The members of a schema make a few. More come only
+ * from a `preprocess` or a transform that changes its own result again, where the work doubles at each level.
+ */
+const MOST_RUNS = 64;
+
+/** Thrown to leave a whole call at once, and caught before any caller sees it. */
+export class TooMuchWork extends Error {
+  constructor(readonly path: (string | number)[]) {
+    super();
+  }
+}
+
+/** Whether two values hold the same data. Copies mostly share their parts, so it seldom looks far. */
+function isSameData(a: unknown, b: unknown, room: number): boolean {
+  if (Object.is(a, b)) return true;
+  if (!isContainer(a) || !isContainer(b) || room < 0) return false;
+  if (Array.isArray(a) && Array.isArray(b))
+    return a.length === b.length && a.every((item, index) => isSameData(item, b[index], room - 1));
+  if (!isPlainObject(a) || !isPlainObject(b)) return timeOf(a) !== undefined && timeOf(a) === timeOf(b);
+  const keys = Object.keys(a);
+  const isSameAt = (key: string): boolean =>
+    Object.hasOwn(b, key) && isSameData((a as Entries)[key], b[key], room - 1);
+  return keys.length === Object.keys(b).length && keys.every(isSameAt);
+}
+
+/** A later entry of a log overrides an earlier one, so only the last of each counts. */
+function lastOfEach(log: RepairLog): RepairLog {
+  return log.length < 2 ? log : [...new Set(log.reverse())].reverse();
+}
+
+/**
+ * What each step has made of each value at each place. The members of a union or an intersection, and a
+ * transform and its output schema, come to the same parts one after another; by this the later ones do no work.
+ */
+export class Memo {
+  /** How many such branchings the call is inside. Outside of all, no step meets a value twice. */
+  branchings = 0;
+  /** The positions on the way to the last place that was asked for. */
+  readonly #trail: Position[] = [{}];
+
+  /** Calls `run`, unless `step` has met equal data at the call's path. Then it repeats all that came of that. */
+  once(step: unknown, variant: number, value: unknown, call: Effects, run: () => unknown): unknown {
+    const runs = remember((this.#positionAt(call.path).runs ??= new Map<unknown, Run[]>()), step, () => []);
+    const known = runs.find(
+      (each) => each.outcome && each.variant === variant && isSameData(each.value, value, call.room),
+    );
+    if (known?.outcome) {
+      const { result, note, failures, repairs } = known.outcome;
+      for (const failure of failures) call.failures.push(failure);
+      for (const repair of repairs) call.repairs?.push(repair);
+      call.note = note;
+      return result === known.value ? value : result;
+    }
+
+    const started: Run = { variant, value };
+    if (runs.push(started) > MOST_RUNS) throw new TooMuchWork([...call.path]);
+    const [mark, repairMark] = [call.failures.length, call.repairs?.length];
+    return after(run(), (result) => {
+      const repairs = lastOfEach(call.repairs?.slice(repairMark) ?? []);
+      started.outcome = { result, note: call.note, failures: call.failures.slice(mark), repairs };
+      return result;
+    });
+  }
+
+  #positionAt(path: Effects['path']): Position {
+    const trail = this.#trail;
+    let depth = 0;
+    while (depth < path.length && trail[depth + 1]?.key === path[depth]) depth++;
+    if (depth < path.length) trail.length = depth + 1;
+    for (; depth < path.length; depth++) {
+      const [outer, key] = [trail[depth] as Position, path[depth] as string | number];
+      trail.push(remember((outer.parts ??= new Map<string | number, Position>()), key, () => ({ key })));
+    }
+    return trail[path.length] as Position;
+  }
+}

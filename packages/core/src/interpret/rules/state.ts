@@ -1,0 +1,59 @@
+import type { Call } from '../../call/call.js';
+import type { Note } from '../../call/notes.js';
+import type { Failure, Messages } from '../../issues/issue.js';
+import type { Node } from '../../model/node.js';
+import { remember } from '../../values/memo.js';
+
+/** What the check has reported, laid out as the value is. It can rule a part out, but never vouches for one. */
+export interface FailureTree {
+  readonly parts: Map<string | number, FailureTree>;
+  /** The codes of the failures at this very place. */
+  readonly codes: string[];
+}
+
+/** The tree for the value that lies `depth` keys down. */
+export function failureTree(failures: readonly Failure[], depth: number): FailureTree | undefined {
+  if (failures.length === 0) return undefined;
+  const empty = (): FailureTree => ({ parts: new Map(), codes: [] });
+  const root = empty();
+  for (const { path, template } of failures) {
+    path
+      .slice(depth)
+      .reduce((tree, key) => remember(tree.parts, key, empty), root)
+      .codes.push(template.code);
+  }
+  return root;
+}
+
+/** What the rules of a value know of it, besides the value. */
+export interface RuleState {
+  readonly parent: unknown;
+  /** Missing only where the judge has said that this value fits this node. */
+  readonly failed: FailureTree | undefined;
+  /** What preparing noted. */
+  readonly note: Note;
+  readonly isPrepared: boolean;
+}
+
+/** Tells apart, for the memo, the states in which rules treat one value differently. */
+export function variantOfState({ failed, isPrepared }: RuleState): number {
+  return (failed ? 1 : 0) + (isPrepared ? 2 : 0);
+}
+
+/**
+ * Adds the failures of a value's rules to the call. It gives the value, which a fallback or another member of a
+ * union may have changed, or a `Pending` for it, and leaves in the call the note for the copy.
+ */
+export type Rules = (value: unknown, call: Call, state: RuleState) => unknown;
+
+/** The steps for the nodes under the one in hand. */
+export interface RuleSteps {
+  value(node: Node, messages: Messages | undefined): Rules;
+  slot(node: Node): Rules;
+}
+
+/** For a value that has no rules to run. */
+export const pass: Rules = (value, call, { note }) => {
+  call.note = note;
+  return value;
+};
