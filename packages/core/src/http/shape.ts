@@ -98,6 +98,11 @@ export class Shape {
     return this.all('custom').some(({ parser }) => parser !== undefined);
   }
 
+  /** Whether another library's schema has given no document, so that it may want any key. */
+  get isUndescribed(): boolean {
+    return this.hasParser && this.takesAnything;
+  }
+
   /** Whether a list is known only from a document, so that coercion will not put a lone value in it. */
   get needsWholeList(): boolean {
     return this.arrays.some(isSketch);

@@ -23,9 +23,8 @@ export function undeclaredParams(route: Route): string[] {
 export function checkParams(route: Route): void {
   const { site, paths, own, ownPath } = route;
   const ownShape = own.params && shapeFor(own.params);
-  // Another library's schema may have no document, and then its keys are not known.
-  const hasKnownKeys = ownShape && !(ownShape.hasParser && ownShape.takesAnything);
-  const inOwnPath = hasKnownKeys ? readPath(site, ownPath || '/').flatMap(namesIn) : [];
+  const inOwnPath =
+    ownShape && !ownShape.isUndescribed ? readPath(site, ownPath || '/').flatMap(namesIn) : [];
   const forgotten = undeclaredParams(route).find((name) => inOwnPath.includes(name));
   if (forgotten !== undefined)
     refuseDeclaration(site, `the path has the parameter ${forgotten}, but params does not`);

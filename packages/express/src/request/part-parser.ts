@@ -129,9 +129,9 @@ export class PartParser implements Reader {
     }
   }
 
-  #withoutIgnored(fields: unknown, { names }: Shape): unknown {
+  #withoutIgnored(fields: unknown, { names, isUndescribed }: Shape): unknown {
     const { ignores } = this.source;
-    if (ignores === undefined || !isPlainObject(fields)) return fields;
+    if (ignores === undefined || isUndescribed || !isPlainObject(fields)) return fields;
     return Object.fromEntries(Object.entries(fields).filter(([key]) => names.has(key) || !ignores(key)));
   }
 }

@@ -83,8 +83,8 @@ export class ParameterReader {
 
   /** Another library's schema with no document, which `unrepresentable: 'any'` has let through. Its keys are not known. */
   #isUndescribed(schema: AnySchema): boolean {
-    const { hasParser, takesAnything, names } = this.writer.shape(schema);
-    return hasParser && takesAnything && names.size === 0;
+    const { isUndescribed, names } = this.writer.shape(schema);
+    return isUndescribed && names.size === 0;
   }
 
   #rest(schemas: readonly AnySchema[]): JSONSchema | undefined {
