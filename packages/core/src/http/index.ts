@@ -6,6 +6,7 @@ export { isMarked } from './hidden-keys.js';
 export {
   acceptsType,
   filesIn,
+  fileTypesOf,
   FORM_TYPE,
   holdsFile,
   isJsonType,

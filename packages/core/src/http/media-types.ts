@@ -29,5 +29,14 @@ export function holdsFile(shape: Shape): boolean {
 /** The media types of a body that names none. A body that is one file is sent as that file's bytes. */
 export function usualBodyTypes(shape: Shape): readonly string[] {
   if (!shape.has('file')) return [holdsFile(shape) ? MULTIPART_TYPE : JSON_TYPE];
+  return typesOfFiles(shape);
+}
+
+/** The media types of a response that is a file, and nothing for any other response. */
+export function fileTypesOf(shape: Shape): readonly string[] | undefined {
+  return shape.has('file') && !shape.takesContainer ? typesOfFiles(shape) : undefined;
+}
+
+function typesOfFiles(shape: Shape): readonly string[] {
   return [...new Set(shape.all('file').flatMap(({ types = ['*/*'] }) => types))];
 }

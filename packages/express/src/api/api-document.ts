@@ -26,7 +26,10 @@ function joined<T>(
     (name) => Object.hasOwn(own, name) && !isDeepStrictEqual(own[name], added[name]),
   );
   if (clash !== undefined)
-    refuseDeclaration(site, `both APIs have a ${what} named ${JSON.stringify(clash)}, and the two differ`);
+    refuseDeclaration(
+      site,
+      `the API already has a ${what} named ${JSON.stringify(clash)}, and the two differ`,
+    );
   return { ...own, ...added };
 }
 
@@ -57,6 +60,14 @@ export class ApiDocument {
       ...records.map((record) => (isUsual(record) ? { ...record, security: undefined } : record)),
     );
     this.#served = undefined;
+  }
+
+  /** A route's security schemes, but for those that the API defines itself. */
+  addSchemes(site: string, schemes: Components['securitySchemes'] = {}): void {
+    const added = Object.entries(schemes).filter(
+      ([name]) => !Object.hasOwn(this.options.securitySchemes ?? {}, name),
+    );
+    if (added.length > 0) this.include(site, { securitySchemes: Object.fromEntries(added) });
   }
 
   include(site: string, { tags = [], securitySchemes, webhooks }: Components): void {

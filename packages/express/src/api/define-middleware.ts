@@ -1,29 +1,40 @@
-import { isPlainObject } from '@shapewright/core/internal';
-import type { Request, RequestHandler, Response } from 'express';
+import type { Request, RequestHandler } from 'express';
 import { checkKeys, refuseDeclaration } from '../declarations/mistakes.js';
-import { attempt } from '../problems/refuse.js';
-import type { ValidationOptions } from '../request/options.js';
-import { createValidator, partsOf, TEXT_PARTS } from '../request/validator.js';
-import { ResponseGuard } from '../response/response-guard.js';
-import { ResponseTable } from '../response/response-table.js';
+import { TEXT_PARTS } from '../request/validator.js';
+import { chain } from '../routing/chain.js';
 import type { Only } from '../types/api.js';
 import type { ApiRequest, ApiResponse } from '../types/handler.js';
 import type { MiddlewareSpec } from '../types/options.js';
 import type { AnyLocals } from '../types/response.js';
-import type { EmptyScope, Over, OwnPart, OwnResponses, Within } from '../types/scope.js';
+import type { EmptyScope, Over, Scope, Within } from '../types/scope.js';
+import { checkMiddleware } from './layers.js';
+import { DEFINITION, stepsFor, withNeeds } from './middleware-steps.js';
+
+/** What reaches middleware from its needs. */
+type Needed<Spec> = Spec extends { readonly needs: infer Needs }
+  ? Within<EmptyScope, '', { readonly middleware: Needs }>
+  : EmptyScope;
+
+/** What middleware and its needs read and may answer. */
+type Inside<Spec> = Within<Needed<Spec>, '', Spec>;
+
+/** Without `needs`, nothing is known of what has run before. */
+type LocalsBefore<Spec, S extends Scope = Needed<Spec>> = 'needs' extends keyof Spec
+  ? S['locals'] & S['plainLocals'] & object
+  : AnyLocals;
 
 /** What `defineMiddleware` makes. It is plain Express middleware too. */
 export interface Middleware<Spec, Locals> extends RequestHandler {
   /** Only the compiler sees this. */
   readonly '~adds': {
     readonly path: '';
-    readonly params: OwnPart<Spec, 'params'>;
-    readonly query: OwnPart<Spec, 'query'>;
-    readonly headers: OwnPart<Spec, 'headers'>;
-    readonly cookies: OwnPart<Spec, 'cookies'>;
-    readonly responses: OwnResponses<Spec>;
-    readonly locals: Locals;
-    readonly plainLocals: unknown;
+    readonly params: Inside<Spec>['params'];
+    readonly query: Inside<Spec>['query'];
+    readonly headers: Inside<Spec>['headers'];
+    readonly cookies: Inside<Spec>['cookies'];
+    readonly responses: Inside<Spec>['responses'];
+    readonly locals: Over<Needed<Spec>['locals'], Locals>;
+    readonly plainLocals: Needed<Spec>['plainLocals'];
   };
 }
 
@@ -33,85 +44,40 @@ type LocalsIn<
   Locals = Exclude<Extract<Awaited<Result>, object>, { statusCode: number; end: unknown }>,
 > = [Locals] extends [never] ? unknown : Locals;
 
-type Run = (req: Request, res: Response) => unknown;
-
-export interface Definition {
-  readonly spec: MiddlewareSpec;
-  readonly run: Run;
-}
-
-/** Registered, so that middleware from one copy of the package counts in an API from another. */
-const DEFINITION = Symbol.for('shapewright.middleware');
-
-export function definitionOf(middleware: RequestHandler): Definition | undefined {
-  return (middleware as { [DEFINITION]?: Definition })[DEFINITION];
-}
-
-function runner(site: string, { spec, run }: Definition, maxDepth: number | undefined): RequestHandler {
-  const table = spec.responses && new ResponseTable(site, spec.responses, { maxDepth });
-  return (req, res, next) => {
-    const guard = table && new ResponseGuard(table, req, res, next);
-    const own = guard?.own ?? res;
-    const status = res.statusCode;
-    attempt(async () => {
-      const result = await run(req, own);
-      // An answer such as `res.sendFile` is still under way, and shows only in its status.
-      const isRefusing = res.statusCode !== status && res.statusCode >= 300;
-      if (result === own || res.headersSent || guard?.isAnswered || isRefusing) return;
-      if (result !== undefined && !isPlainObject(result)) {
-        throw new TypeError(`${site} must return a plain object for res.locals, or nothing`);
-      }
-      guard?.lift();
-      Object.assign(res.locals, result);
-      next();
-    }, guard?.leave ?? next);
-  };
-}
-
-/** The middleware as it runs for one route, whose options say how a request is refused. */
-export function middlewareFor(
-  site: string,
-  definition: Definition,
-  options: ValidationOptions,
-): RequestHandler {
-  const parts = partsOf(site, definition.spec).map((part) => ({
-    ...part,
-    ignores: () => true,
-    keepsQuery: true,
-  }));
-  const validate = createValidator(site, parts, options);
-  const run = runner(site, definition, options.maxDepth);
-  if (parts.length === 0) return run;
-  return (req, res, next) =>
-    validate(req, res, (error?: unknown) => (error ? next(error) : run(req, res, next)));
-}
-
 /**
  * Middleware that declares what it reads and answers, for the document, and gives typed values to the routes after
- * it. What it returns is merged into `res.locals`. If it answers or throws, the request goes no further.
+ * it. What it returns is merged into `res.locals`. If it begins an answer or throws, the request goes
+ * no further. Its `needs` run before it, once a request.
  *
  * @example
  * const signedIn = defineMiddleware({ security: [{ bearer: [] }], responses: { 401: Denied } }, async (req, res) => {
  *   const user = await userOf(req);
  *   return user ? { user } : res.status(401).json({ message: 'Sign in' });
  * });
+ * const admin = defineMiddleware({ needs: [signedIn], responses: { 403: null } }, (_req, res) => {
+ *   if (!res.locals.user.isAdmin) res.status(403).end();
+ * });
  */
 export function defineMiddleware<const Spec extends MiddlewareSpec, Result>(
   spec: Only<Spec, MiddlewareSpec>,
   run: (
-    req: ApiRequest<Within<EmptyScope, '', Spec>, Spec, Over<Request['params'], OwnPart<Spec, 'params'>>>,
-    res: ApiResponse<Within<EmptyScope, '', Spec>, Spec, AnyLocals>,
+    req: ApiRequest<Inside<Spec>, Spec, Over<Request['params'], Inside<Spec>['params']>>,
+    res: ApiResponse<Within<EmptyScope, '', Spec>, Spec, LocalsBefore<Spec>>,
   ) => Result,
 ): Middleware<Spec, LocalsIn<Result>> {
   const site = 'defineMiddleware()';
-  checkKeys(site, spec, [...TEXT_PARTS, 'security', 'responses']);
+  checkKeys(site, spec, [...TEXT_PARTS, 'security', 'responses', 'needs']);
+  const { needs = [] } = spec as MiddlewareSpec;
+  checkMiddleware(site, 'needs', 'needs' in spec ? spec.needs : needs);
   if (typeof run !== 'function' || run.length > 2) {
     refuseDeclaration(
       site,
       'the second argument must be a function of req and res; it returns in place of calling next',
     );
   }
-  const definition = { spec, run } as unknown as Definition;
-  const alone = Object.assign(middlewareFor(site, definition, {}), { [DEFINITION]: definition });
-  return alone as unknown as Middleware<Spec, LocalsIn<Result>>;
+  // This is what runs outside an API's `middleware`, as in `app.use`.
+  const middleware: RequestHandler = (req, res, next) => alone(req, res, next);
+  Object.assign(middleware, { [DEFINITION]: { spec: { ...spec, needs: [...needs] }, run } });
+  const alone = chain(stepsFor(site, withNeeds([middleware]), {}));
+  return middleware as Middleware<Spec, LocalsIn<Result>>;
 }

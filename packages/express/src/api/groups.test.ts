@@ -203,6 +203,14 @@ onEachExpress(({ express, createApi, defineMiddleware, problemHandler }) => {
     });
   });
 
+  it("takes a route's security schemes into the document, unless the API has its own", () => {
+    const basic = { type: 'http', scheme: 'basic' } as const;
+    const spec = { security: [{ bearer: [], key: [] }], securitySchemes: { bearer: basic, key: basic } };
+    const api = createApi(about).get('/', spec, () => undefined);
+    expect(api.openapi().components?.securitySchemes).toEqual({ bearer, key: basic });
+    expect(() => api.get('/b', { securitySchemes: { key: bearer } }, () => undefined)).toThrow('named "key"');
+  });
+
   describe('a mounted API', () => {
     it('is served and documented, with routes that are declared later', async () => {
       const billing = createApi({

@@ -27,6 +27,7 @@ export const ROUTE_KEYS = [
   'bodyTypes',
   'verifyBody',
   'operationId',
+  'securitySchemes',
   ...DESCRIBING_KEYS,
   ...GROUP_KEYS,
 ];
@@ -43,6 +44,12 @@ export function extensionsOf(spec: object): Record<string, unknown> {
   return Object.fromEntries(Object.entries(spec).filter(([key]) => key.startsWith('x-')));
 }
 
+export function checkMiddleware(site: string, option: string, list: unknown): void {
+  if (Array.isArray(list) && list.every((each: unknown) => typeof each === 'function' && each.length < 4))
+    return;
+  refuseDeclaration(site, `${option} must be an array of functions, and none an error handler`);
+}
+
 /** Refuses options that are wrong whatever they are combined with. */
 export function checkSpec(site: string, spec: RouteSpec, keys: readonly string[]): void {
   const extensions = keys === ROUTE_KEYS && isObject(spec) ? Object.keys(extensionsOf(spec)) : [];
@@ -50,10 +57,7 @@ export function checkSpec(site: string, spec: RouteSpec, keys: readonly string[]
   checkOptions(site, spec);
   partsOf(site, spec);
   const { middleware = [], responses, problem, onError, body, bodyTypes, verifyBody } = spec;
-  const list: unknown = middleware;
-  if (!Array.isArray(list) || !list.every((each: unknown) => typeof each === 'function' && each.length < 4)) {
-    refuseDeclaration(site, 'middleware must be an array of functions, and none an error handler');
-  }
+  checkMiddleware(site, 'middleware', middleware);
   if (responses !== undefined) new ResponseTable(site, responses);
   if (problem !== undefined) checkProblemFormat(site, problem);
   if (problem && onError)

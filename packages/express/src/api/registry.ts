@@ -1,13 +1,11 @@
-import type { ErrorRequestHandler, RequestHandler, Router } from 'express';
+import type { NextFunction, Request, RequestHandler, Response, Router } from 'express';
 import { refuseDeclaration, warn } from '../declarations/mistakes.js';
 import { serveDocs } from '../docs/serve-docs.js';
 import { answerIn } from '../problems/own-format.js';
-import { refuse } from '../problems/refuse.js';
+import { refuse, type OnError } from '../problems/refuse.js';
 import { addToTrace } from '../problems/trace.js';
 import { refusalFor } from '../problems/unreadable.js';
-import { loosenRequest, loosenResponse } from '../request/loosen.js';
-import { liftGuard } from '../response/response-guard.js';
-import { OrderedRouter } from '../routing/ordered-router.js';
+import { ApiRouter, type RouterCall, type ServedRoute } from '../routing/api-router.js';
 import { RouteTable } from '../routing/route-table.js';
 import type { Method } from '../types/api.js';
 import type { ApiOptions } from '../types/options.js';
@@ -15,7 +13,7 @@ import { ApiDocument, type Components } from './api-document.js';
 import { checkParams } from './check-params.js';
 import { describeRoute } from './describe-route.js';
 import { pathOf, pick, SHARED_KEYS, type Layer } from './layers.js';
-import { Preflights } from './preflight.js';
+import { ParamCallbacks, repeatCall } from './mounted-calls.js';
 import { resolveRoute, type Route } from './resolve-route.js';
 import { Reviewer } from './review.js';
 import { handlersFor } from './route-handlers.js';
@@ -25,51 +23,81 @@ export interface Declaration {
   /** The API's first, the route's last. */
   readonly layers: readonly Layer[];
   readonly handler: RequestHandler;
+  /** The `param` callbacks of the mounted APIs that it comes from. */
+  readonly paramSteps?: readonly RequestHandler[];
 }
+
+type Served = ServedRoute & { readonly onError: OnError | undefined };
 
 /** The routes of one API: served, documented, and passed on to the APIs that it is mounted in. */
 export class Registry {
   readonly router: Router;
   readonly document: ApiDocument;
   readonly layer: Layer;
-  readonly declarations: Declaration[] = [];
+  readonly params: ParamCallbacks;
+  /** The routes and the calls on the router, in the order that they were made in. */
+  readonly history: (Declaration | RouterCall)[] = [];
   /** With all that they inherit, for `testApi`. */
   readonly routes: Route[] = [];
-  readonly mountedIn: { readonly parent: Registry; readonly prefix: Layer }[] = [];
+  readonly mountedIn: { readonly parent: Registry; readonly prefix: string }[] = [];
   readonly #table = new RouteTable();
-  readonly #routes = new OrderedRouter<Route>();
-  readonly #preflights = new Preflights(this.#table);
+  readonly #routes: ApiRouter<Served>;
   readonly #reviewer: Reviewer;
 
   constructor(readonly options: ApiOptions) {
     this.document = new ApiDocument(options);
     this.layer = { path: '', spec: pick(options, SHARED_KEYS) };
-    this.router = this.#routes.router.use(this.#enter);
-    const isServed = serveDocs(this.router, this.#table, options, this.document);
+    let isServed = false;
+    this.#routes = new ApiRouter(
+      (router) => (isServed = serveDocs(router, this.#table, options, this.document)),
+      {
+        onCall: (call) => this.#record(call),
+        onError: (...args) => this.#onError(...args),
+      },
+    );
+    this.router = this.#routes.router;
+    this.params = new ParamCallbacks(this.router);
     this.#reviewer = new Reviewer(this.document, isServed);
     this.#reviewer.reviewApi();
-    this.#routes.endWith(this.#lastResort);
   }
 
   declare(declaration: Declaration): void {
-    const { method, layers, handler } = declaration;
-    const route = resolveRoute(`${method.toUpperCase()} ${pathOf(layers)}`, method, layers);
-    const handlers = handlersFor(route, handler);
+    const { method, layers, handler, paramSteps = [] } = declaration;
+    const site = `${method.toUpperCase()} ${pathOf(layers)}`;
+    const route = resolveRoute(site, method, layers);
+    const { handlers, cors, openSteps } = handlersFor(route, handler, paramSteps);
     checkParams(route);
-    this.#table.checkFree(route.site, method, route.paths);
+    const isHidden = route.settings.hidden === true;
+    this.#table.checkFree(site, method, route.paths, isHidden);
     const records = describeRoute(route);
-    this.document.add(route.site, records);
-    this.#table.reserve(method, route.paths, route.site);
-    for (const path of route.paths) this.#routes.add(route, method, path, handlers);
-    this.#preflights.add(route);
+    this.document.addSchemes(site, route.own.securitySchemes);
+    this.document.add(site, records);
+    this.#table.reserve(method, route.paths, site, isHidden);
+    const served = {
+      site,
+      method,
+      handlers,
+      arity: handler.length,
+      cors,
+      // Express runs the callbacks for a request, and knows nothing of the route that a preflight asks about.
+      openSteps: openSteps.length > 0 ? [...this.params.stepsFor(pathOf(layers)), ...openSteps] : [],
+      onError: route.validation.onError,
+    };
+    for (const path of route.paths) this.#routes.add({ ...served, path });
     this.#reviewer.review(route, records);
-    this.declarations.push(declaration);
     this.routes.push(route);
-    for (const { parent, prefix } of this.mountedIn) parent.adopt(prefix, declaration);
+    this.#record(declaration);
   }
 
-  adopt(prefix: Layer, declaration: Declaration): void {
-    this.declare({ ...declaration, layers: [this.layer, prefix, ...declaration.layers] });
+  /** Takes over a route of a mounted API, or a call on its router. */
+  adopt(prefix: string, child: Registry, entry: Declaration | RouterCall): void {
+    if (!('handler' in entry)) return repeatCall(entry, this.router, prefix, child.params);
+    const { layers, paramSteps = [] } = entry;
+    this.declare({
+      ...entry,
+      layers: [this.layer, { path: prefix, spec: {} }, ...layers],
+      paramSteps: [...child.params.stepsFor(pathOf(layers)), ...paramSteps],
+    });
   }
 
   include(site: string, components: Components): void {
@@ -81,30 +109,32 @@ export class Registry {
     return other === this || this.mountedIn.some(({ parent }) => parent.isInside(other));
   }
 
-  mount(site: string, path: string, child: Registry): void {
+  mount(site: string, prefix: string, child: Registry): void {
     if (this.isInside(child)) refuseDeclaration(site, 'an API cannot be mounted inside itself');
     if (child.options.editDocument)
       warn(`${site}: only the editDocument of the outer API changes its document.`);
-    const prefix = { path, spec: {} };
     this.include(site, child.document.components);
-    for (const declaration of child.declarations) this.adopt(prefix, declaration);
+    for (const entry of child.history) this.adopt(prefix, child, entry);
     child.mountedIn.push({ parent: this, prefix });
   }
 
-  readonly #enter: RequestHandler = (req, res, next) => {
-    loosenRequest(req);
-    loosenResponse(res);
-    this.#preflights.handler(req, res, next);
-  };
+  #record(entry: Declaration | RouterCall): void {
+    this.history.push(entry);
+    for (const { parent, prefix } of this.mountedIn) parent.adopt(prefix, this, entry);
+  }
 
   /** Answers for a path that the router could not decode. Every other error is for the app. */
-  readonly #lastResort: ErrorRequestHandler = (error: unknown, req, res, next) => {
-    liftGuard(res);
+  #onError(
+    error: unknown,
+    req: Request,
+    res: Response,
+    next: NextFunction,
+    owner: () => Served | undefined,
+  ): void {
     addToTrace(req, { error });
     const refusal = res.headersSent ? undefined : refusalFor(error);
     if (refusal?.issues[0]?.in !== 'params') return next(error);
     const { problem, onError = problem && answerIn(problem, 'createApi()') } = this.options;
-    const route = this.#routes.ownerOf(req.method, req.path);
-    refuse(refusal, route ? route.validation.onError : onError, req, res, next);
-  };
+    refuse(refusal, (owner() ?? { onError }).onError, req, res, next);
+  }
 }

@@ -10,8 +10,8 @@ import { readPath, type PlainPath } from '../routing/route-path.js';
 import type { Method } from '../types/api.js';
 import type { MiddlewareSpec, RouteSpec } from '../types/options.js';
 import type { TextPart } from '../types/scope.js';
-import { definitionOf } from './define-middleware.js';
 import { pathOf, pick, type Layer } from './layers.js';
+import { definitionOf, withNeeds } from './middleware-steps.js';
 
 type Security = RouteSpec['security'];
 
@@ -30,6 +30,7 @@ export interface Route {
   /** With `problem`, if that is in force, as its `onError`. */
   readonly validation: ValidationOptions;
   readonly problem: ProblemFormat | undefined;
+  /** In the order that it runs in, with what it needs. */
   readonly middleware: readonly RequestHandler[];
   readonly middlewareSpecs: readonly MiddlewareSpec[];
   /** The schemas of its groups, the outermost first, without the keys that are declared again further in. */
@@ -71,8 +72,8 @@ function both(first: Security, second: Security): Security {
   return [...new Map(ways.map((way) => [JSON.stringify(way), way])).values()];
 }
 
-function middlewareSpecsOf({ middleware = [] }: RouteSpec): MiddlewareSpec[] {
-  return middleware.flatMap((each: RequestHandler) => definitionOf(each)?.spec ?? []);
+function specsOf(middleware: readonly RequestHandler[]): MiddlewareSpec[] {
+  return middleware.flatMap((each) => definitionOf(each)?.spec ?? []);
 }
 
 function innermost<Key extends keyof RouteSpec>(
@@ -89,7 +90,8 @@ export function resolveRoute(site: string, method: Method, layers: readonly Laye
     specs.findLast((spec) => spec.problem ?? spec.onError) ?? {};
   const security = specs.reduce<Security>(
     (outer, spec) =>
-      spec.security ?? middlewareSpecsOf(spec).reduce((all, each) => both(all, each.security), outer),
+      spec.security ??
+      specsOf(withNeeds(spec.middleware ?? [])).reduce((all, each) => both(all, each.security), outer),
     undefined,
   );
   const groupParts = specs.slice(0, -1).map((spec, index) => {
@@ -98,6 +100,7 @@ export function resolveRoute(site: string, method: Method, layers: readonly Laye
       given.map(([part, schema]) => [part, inheritedPart(part, schema, specs.slice(index + 1))]),
     );
   });
+  const middleware = withNeeds(specs.flatMap((spec) => spec.middleware ?? []));
   return {
     site,
     method,
@@ -107,8 +110,8 @@ export function resolveRoute(site: string, method: Method, layers: readonly Laye
     settings: { ...innermost(specs, ['bodyLimit', 'tags', 'deprecated', 'hidden']), security },
     validation: { ...innermost(specs, VALIDATION_OPTIONS), onError },
     problem,
-    middleware: specs.flatMap(({ middleware = [] }) => middleware),
-    middlewareSpecs: specs.flatMap(middlewareSpecsOf),
+    middleware,
+    middlewareSpecs: specsOf(middleware),
     groupParts,
     responses: specs.reduce<Responses>((all, { responses }) => ({ ...all, ...responses }), {}),
   };

@@ -21,19 +21,39 @@ import type { ApiDocument } from './api-document.js';
 import type { Route } from './resolve-route.js';
 import { isJsonParser } from './route-handlers.js';
 
-function schemasOf({ own, groupParts, middlewareSpecs, responses, problem }: Route): AnySchema[] {
-  const declared = [responses, ...middlewareSpecs.map((spec) => spec.responses ?? {})].flatMap((each) =>
-    Object.values<ResponseSpec>(each),
+function requestSchemas({ own, groupParts, middlewareSpecs }: Route): AnySchema[] {
+  return [own, ...groupParts, ...middlewareSpecs].flatMap((spec: Route['own']) =>
+    PARTS.flatMap((part) => spec[part] ?? []),
   );
-  return [
-    ...[own, ...groupParts, ...middlewareSpecs].flatMap((spec: Route['own']) =>
-      PARTS.map((part) => spec[part]),
-    ),
-    ...declared.flatMap((spec) =>
+}
+
+function responseSchemas({ middlewareSpecs, responses, problem }: Route): AnySchema[] {
+  return [responses, ...middlewareSpecs.map((spec) => spec.responses ?? {})]
+    .flatMap((each) => Object.values<ResponseSpec>(each))
+    .flatMap((spec) =>
       !spec || isSchema(spec) ? [spec] : [spec.schema, spec.headers, ...Object.values(spec.content ?? {})],
-    ),
-    problem?.schema,
-  ].filter(isSchema);
+    )
+    .concat(problem?.schema)
+    .filter(isSchema);
+}
+
+const nodesOf = (schemas: readonly AnySchema[]): Node[] =>
+  schemas.flatMap((schema) => [...reachableNodes(nodeIn(schema)).keys()]);
+
+const transformOf = (node: Node): unknown => (node.kind === 'transform' ? node.transform : undefined);
+
+/** A response is parsed as a request is, so a value that came from the request would be transformed twice. */
+function repeatedTransforms(route: Route, requestNodes: readonly Node[]): string[] {
+  const inRequest = new Set<unknown>(requestNodes.flatMap((node) => transformOf(node) ?? []));
+  if (inRequest.size === 0) return [];
+  const places = responseSchemas(route)
+    .flatMap((schema) => [...shapesUnder(shapeOf(nodeIn(schema)))])
+    .filter(([shape]) => shape.nodes.some((node) => inRequest.has(transformOf(node))))
+    .map(([, path]) => path.join('.') || 'the body');
+  return [...new Set(places)].map(
+    (place) =>
+      `the transform of ${place} is in the request and in a response, so a value that is sent back is transformed twice. Give the response a schema without it`,
+  );
 }
 
 function demandedKeys(shape: Shape): string[] {
@@ -103,18 +123,21 @@ export class Reviewer {
   }
 
   review(route: Route, records: readonly OpenApiRoute[], isLastTry = false): void {
-    let nodes: Node[];
+    let inRequest: Node[];
+    let inResponses: Node[];
     try {
-      nodes = schemasOf(route).flatMap((schema) => [...reachableNodes(nodeIn(schema)).keys()]);
+      inRequest = nodesOf(requestSchemas(route));
+      inResponses = nodesOf(responseSchemas(route));
     } catch (error) {
       // A lazy schema may be defined further down in the module.
       if (!isLastTry) setImmediate(() => this.review(route, records, true)).unref();
       else if (error instanceof SchemaError) warn(`${route.site}: ${error.message}`);
       return;
     }
-    for (const fault of bodyFaults(route)) warn(`${route.site}: ${fault}.`);
+    for (const fault of [...bodyFaults(route), ...repeatedTransforms(route, inRequest)])
+      warn(`${route.site}: ${fault}.`);
     const [record] = records;
-    if (record) this.#rehearse([...this.#namesakes(nodes, record), ...records]);
+    if (record) this.#rehearse([...this.#namesakes([...inRequest, ...inResponses], record), ...records]);
   }
 
   /** The routes that gave a name of this one to another schema, which may or may not be the same in its document. */

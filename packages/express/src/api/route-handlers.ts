@@ -8,16 +8,18 @@ import { watchParsers } from '../body/earlier-parsers.js';
 import { readLimit } from '../body/limits.js';
 import { warn } from '../declarations/mistakes.js';
 import { noteOwnFormat } from '../problems/own-format.js';
-import { attempt, passOn } from '../problems/refuse.js';
+import { attempt, catching, passOn } from '../problems/refuse.js';
 import type { PartSchema } from '../request/part-parser.js';
 import { createValidator, PARTS } from '../request/validator.js';
 import { ResponseGuard } from '../response/response-guard.js';
 import { ResponseTable } from '../response/response-table.js';
-import { definitionOf, middlewareFor } from './define-middleware.js';
+import { chain } from '../routing/chain.js';
+import { isCorsMiddleware, type PreflightRoute } from '../routing/preflight.js';
+import { definitionOf, stepsFor, withNeeds } from './middleware-steps.js';
 import type { Route } from './resolve-route.js';
 
 /** Express 5 splits a wildcard at its slashes. The document has one string for it, and so does the handler. */
-export function wildcardJoiner({ paths }: Route): RequestHandler[] {
+function wildcardJoiner({ paths }: Route): RequestHandler[] {
   const names = paths.flat().flatMap((token) => ('name' in token && token.isWildcard ? [token.name] : []));
   const join: RequestHandler = (req, _res, next) => {
     for (const name of names) {
@@ -29,10 +31,6 @@ export function wildcardJoiner({ paths }: Route): RequestHandler[] {
   return names.length > 0 ? [join] : [];
 }
 
-export function catching(middleware: RequestHandler): RequestHandler {
-  return (req, res, next) => attempt(() => middleware(req, res, next), next);
-}
-
 export const isJsonParser = ({ name }: RequestHandler): boolean => name === 'jsonParser';
 
 function bodyParser({ site, own, settings, validation }: Route): RequestHandler[] {
@@ -40,6 +38,16 @@ function bodyParser({ site, own, settings, validation }: Route): RequestHandler[
   if (body === undefined && verifyBody === undefined) return [];
   const limit = readLimit(site, settings.bodyLimit);
   return [createBodyParser({ site, body, bodyTypes, limit, verifyBody, validation })];
+}
+
+/** A body parser among the route's own middleware counts for more than one of the app. */
+function withParserWatch(
+  { own, middleware }: Route,
+  steps: readonly RequestHandler[],
+): readonly RequestHandler[] {
+  const listed = withNeeds(own.middleware ?? []);
+  const first = middleware.findIndex((each) => listed.includes(each));
+  return own.body && first >= 0 ? steps.toSpliced(first, 0, watchParsers) : steps;
 }
 
 function hasKeyPolicy(schema: AnySchema): boolean {
@@ -100,18 +108,17 @@ function finalHandler(route: Route, handler: RequestHandler): RequestHandler {
 
   return (req, res, next) => {
     const guard = table && new ResponseGuard(table, req, res, next);
-    const given = guard?.own ?? res;
     let hasLeft = false;
     const leave = (outcome?: unknown): void => {
       hasLeft = true;
       (guard?.leave ?? next)(outcome);
     };
     const watch = (result: unknown): void => {
-      if (result !== given && looksLikeBody(result))
+      if (result !== res && looksLikeBody(result))
         warnOfReturn(req, res, () => hasLeft || guard?.isAnswered === true);
     };
     attempt(() => {
-      const result = handler(req, given, leave) as Partial<PromiseLike<unknown>> | undefined;
+      const result = handler(req, res, leave) as Partial<PromiseLike<unknown>> | undefined;
       return typeof result?.then === 'function'
         ? result.then(watch, (error: unknown) => passOn(error, leave))
         : watch(result);
@@ -120,21 +127,30 @@ function finalHandler(route: Route, handler: RequestHandler): RequestHandler {
 }
 
 /** All that runs for a route, in order: middleware, the body parser, the validator, the handler. */
-export function handlersFor(route: Route, handler: RequestHandler): RequestHandler[] {
-  const { site, problem, validation } = route;
+export function handlersFor(
+  route: Route,
+  handler: RequestHandler,
+  paramSteps: readonly RequestHandler[],
+): Omit<PreflightRoute, 'site'> & { readonly handlers: RequestHandler[] } {
+  const { site, problem, validation, middleware } = route;
   const { onError, status } = validation;
-  const middleware = route.middleware.map((each) => {
-    const definition = definitionOf(each);
-    return definition ? middlewareFor(`The middleware of ${site}`, definition, validation) : catching(each);
-  });
-  const ownCount = route.own.middleware?.length ?? 0;
-  if (route.own.body && ownCount > 0) middleware.splice(-ownCount, 0, watchParsers);
-  return [
-    ...(problem && onError ? [noteOwnFormat({ answer: onError, status })] : []),
-    ...wildcardJoiner(route),
-    ...middleware,
-    ...bodyParser(route),
-    createValidator(site, partsOf(route), validation),
-    finalHandler(route, handler),
-  ];
+  const params = [...paramSteps, ...wildcardJoiner(route)];
+  const steps = stepsFor(`The middleware of ${site}`, middleware, validation);
+  const cors = middleware.filter(isCorsMiddleware).map(catching);
+  const firstSecured = middleware.findIndex((each) => definitionOf(each)?.spec.security?.length);
+  return {
+    handlers: [
+      ...(problem && onError ? [noteOwnFormat({ answer: onError, status })] : []),
+      ...params,
+      ...withParserWatch(route, steps),
+      ...bodyParser(route),
+      createValidator(site, partsOf(route), validation),
+      finalHandler(route, handler),
+    ],
+    cors: cors.length > 0 ? chain([...wildcardJoiner(route), ...cors]) : undefined,
+    openSteps:
+      middleware.length > 0
+        ? [...params, ...steps.slice(0, firstSecured < 0 ? undefined : firstSecured)]
+        : [],
+  };
 }

@@ -25,7 +25,8 @@ export function answerIn({ schema, contentType = JSON_TYPE, format }: ProblemFor
   const table = new ResponseTable(site, { default: { schema, contentType } });
   return async (error, req, res, next) => {
     const body = await format(error, req);
-    new ResponseGuard(table, req, res, next).own.status(error.status).type(contentType).send(body);
+    new ResponseGuard(table, req, res, next);
+    res.status(error.status).type(contentType).send(body);
   };
 }
 

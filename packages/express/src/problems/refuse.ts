@@ -1,6 +1,8 @@
 import { ValidationError } from '@shapewright/core';
-import type { NextFunction, Request, Response } from 'express';
+import type { NextFunction, Request, RequestHandler, Response } from 'express';
+import { asError } from '../routing/chain.js';
 import { sendProblem, toProblem, type Problem, type Refusal, type RequestIssue } from './problem.js';
+import { addToTrace } from './trace.js';
 
 /** What `onError` receives: a `ValidationError` with the issues of every part, and the answer it stands for. */
 export interface RequestError extends ValidationError {
@@ -12,10 +14,8 @@ export interface RequestError extends ValidationError {
 
 export type OnError = (error: RequestError, req: Request, res: Response, next: NextFunction) => unknown;
 
-/** Passes on what was thrown. Express would take a falsy value or `'route'` as leave to carry on. */
 export function passOn(thrown: unknown, next: NextFunction): void {
-  const carriesOn = !thrown || thrown === 'route' || thrown === 'router';
-  next(carriesOn ? new Error(`${String(thrown)} was thrown in place of an error`) : thrown);
+  next(asError(thrown));
 }
 
 /** Runs a user's function, and passes on its exception or its rejection, which Express 4 would not see. */
@@ -28,6 +28,10 @@ export function attempt(run: () => unknown, next: NextFunction): void {
   }
 }
 
+export function catching(middleware: RequestHandler): RequestHandler {
+  return (req, res, next) => attempt(() => middleware(req, res, next), next);
+}
+
 export function refuse(
   refusal: Refusal,
   onError: OnError | undefined,
@@ -35,6 +39,7 @@ export function refuse(
   res: Response,
   next: NextFunction,
 ): void {
+  addToTrace(req, { refusal });
   attempt(() => {
     const problem = toProblem(refusal);
     if (onError === undefined) return sendProblem(res, problem);

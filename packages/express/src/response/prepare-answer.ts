@@ -1,6 +1,8 @@
 import { essenceOf, isInRange } from '@shapewright/core/internal/http';
 import type { Response } from 'express';
 import type { Checked } from './body-check.js';
+import { fileAnswer, isBlob } from './file-answer.js';
+import { isBodiless } from './head.js';
 import { jsonView } from './json-view.js';
 import type { Content, Declared, ResponseTable } from './response-table.js';
 
@@ -24,7 +26,7 @@ function chooseContent(
 ): Content {
   const [first] = contents as [Content];
   if (!isExhaustive) return first;
-  const set = res.get('Content-Type');
+  const set = res.get('Content-Type') ?? ((isBlob(value) && value.type) || undefined);
   if (set !== undefined) {
     const type = essenceOf(set);
     const found =
@@ -33,7 +35,9 @@ function chooseContent(
     if (found) return found;
     throw new Error(`responses declares no ${type} for status ${res.statusCode}`);
   }
-  const suited = contents.filter(({ isJson }) => isJson === (sender !== 'send' || !isRaw(value)));
+  const suited = contents.filter(
+    ({ isJson }) => isJson === (sender !== 'send' || !(isRaw(value) || isBlob(value))),
+  );
   if (suited.length < 2) return suited[0] ?? first;
   const wanted = res.vary('Accept').req.accepts(suited.map(({ essence }) => essence));
   return suited.find(({ essence }) => essence === wanted) ?? (suited[0] as Content);
@@ -48,7 +52,6 @@ export function prepareAnswer(
 ): Answer | Promise<Answer> {
   const declared = table.at(res.statusCode);
   if (declared === undefined && table.isOpen) return { sender, body: value };
-  declared?.checkHeaders?.(res);
   if (
     declared === undefined ||
     declared.contents.length === 0 ||
@@ -57,8 +60,14 @@ export function prepareAnswer(
     if ((value ?? '') !== '') throw new Error(`responses declares no body for status ${res.statusCode}`);
     return { sender: 'send' };
   }
+  if (isBodiless(res.statusCode)) return { sender: 'send' };
 
-  const { contentType, isJson, check } = chooseContent(declared, sender, value, res);
+  const options = { maxDepth: table.maxDepth, context: res.req };
+  const { contentType, isJson, check, checkFile } = chooseContent(declared, sender, value, res);
+  if (checkFile) {
+    const types = declared.isExhaustive ? [contentType] : declared.contents.map((each) => each.contentType);
+    return fileAnswer(value, types, checkFile, res, options);
+  }
   // Without a schema there is nothing to parse JSON text for, so it goes as it is given.
   const isWritten = !isJson || (check === undefined && sender === 'send' && isRaw(value));
   if (isWritten && !isRaw(value)) throw new Error(`a body of ${contentType} must be a string or a Buffer`);
@@ -71,6 +80,6 @@ export function prepareAnswer(
     contentType: sender === 'jsonp' && isJson ? undefined : contentType,
   });
   if (check === undefined) return answer({ body: isWritten ? value : jsonView(value) });
-  const checked = check(value, { maxDepth: table.maxDepth, context: res.req });
+  const checked = check(value, options);
   return 'then' in checked ? checked.then(answer) : answer(checked);
 }

@@ -1,44 +1,41 @@
+import type { OutgoingHttpHeaders } from 'node:http';
 import { JSON_TYPE } from '@shapewright/core/internal/http';
 import type { NextFunction, Request, Response } from 'express';
-import { OwnResponse } from './own-response.js';
+import { isError } from '../routing/chain.js';
+import { applyHead, removeBodyHeaders, resetHeaders, setImpliedHeaders, writeCheckedHead } from './head.js';
+import { dropWrite, intercept, WRITING_METHODS } from './intercept.js';
 import { prepareAnswer, type Answer, type Sender } from './prepare-answer.js';
+import { responseError } from './response-error.js';
 import type { ResponseTable } from './response-table.js';
+import { sendStream, warnOfRawStream, type Items, type StreamOptions } from './stream.js';
+
+/** All middleware shares one `res`, so only its status tells a timeout's answer from the handler's. */
+const TIMEOUT_STATUSES = [408, 503, 504];
 
 /**
- * Not a `ValidationError`, which would be answered as the client's fault. Outside production, Express sends the
- * stack of an unhandled error to the client, so all the particulars are in `cause`.
+ * - `open`: the next answer is checked.
+ * - `waiting`: an answer has won and is not ready. All else is dropped.
+ * - `failed`: the answer did not fit. All else is dropped, until the error is passed on.
+ * - `sent`: the answer is with Express.
+ * - `timedOut`: likewise, and the handler's own answer is dropped when it comes.
+ * - `lifted`: the request has left the route.
  */
-function responseError(site: string, status: number, cause: unknown): Error {
-  const error = new Error(`${site} tried to send a ${status} response that does not fit its responses`, {
-    cause,
-  });
-  return Object.assign(error, {
-    name: 'ResponseError',
-    status: 500,
-    stack: `ResponseError: ${error.message}`,
-  });
-}
+type State = 'open' | 'waiting' | 'failed' | 'sent' | 'timedOut' | 'lifted';
 
-/** They describe the body that is not sent, and would make a download of the error. */
-const BODY_HEADERS = ['Content-Type', 'Content-Length', 'Content-Disposition', 'Location'];
-
-const guards = new WeakMap<Response, ResponseGuard>();
-
-/** For an error that did not come through the handler's `next`, such as one from `res.render`. */
-export function liftGuard(res: Response): void {
-  guards.get(res)?.lift();
-}
-
-/** Stands between one handler and the methods of `res` that send a body. */
+/** Holds what is sent on `res` to a route's declared responses, for as long as the request is in that route. */
 export class ResponseGuard {
-  /** The `res` that the handler is given. */
-  readonly own: Response;
-  /** Whether the handler has answered or passed the request on, though nothing may have been written yet. */
-  isAnswered = false;
-  readonly #caller: OwnResponse;
-  readonly #original: Pick<Response, Sender>;
-  /** Once the handler has failed, or another has answered, what it sends is dropped. */
-  #state: 'guarding' | 'dropping' | 'lifted' = 'guarding';
+  #state: State = 'open';
+  readonly #original: Pick<Response, Sender | 'sendStatus'>;
+  readonly #guarded: Pick<Response, Sender | 'sendStatus'>;
+  readonly #routerNext: NextFunction | undefined;
+  readonly #headersBefore: OutgoingHttpHeaders;
+  #isWatchingWrites = false;
+  #isHeadChecked = false;
+  /** The status that a body was checked for. Express turns it into 304 for a client that has the body. */
+  #bodyStatus: number | undefined;
+  /** The work on an answer that is not finished. The request does not leave the route before it. */
+  #pending: Promise<void> | undefined;
+  #exit: { readonly next: NextFunction; readonly outcome: unknown } | undefined;
 
   constructor(
     private readonly table: ResponseTable,
@@ -46,97 +43,195 @@ export class ResponseGuard {
     private readonly res: Response,
     private readonly next: NextFunction,
   ) {
-    this.#caller = new OwnResponse(res);
-    this.own = req.res = this.#caller.view;
-    guards.set(res, this);
+    this.#headersBefore = res.getHeaders();
     // eslint-disable-next-line @typescript-eslint/unbound-method -- they are called on `res`
     const { json, jsonp, send, sendStatus } = res;
-    this.#original = { json, jsonp, send };
-    res.json = (value?: unknown) => this.#send('json', value);
-    res.jsonp = (value?: unknown) => this.#send('jsonp', value);
-    res.send = (value?: unknown) => this.#send('send', value);
-    res.sendStatus = (status) =>
-      this.#state !== 'lifted' && this.#caller.isCalling && (!table.isOpen || table.at(status))
-        ? res.status(status).send()
-        : sendStatus.call(res, status);
-    if (table.hasHeaders) this.#guardEnd();
+    this.#original = { json, jsonp, send, sendStatus };
+    this.#guarded = {
+      json: (value?: unknown) => this.#send('json', value),
+      jsonp: (value?: unknown) => this.#send('jsonp', value),
+      send: (value?: unknown) => this.#send('send', value),
+      sendStatus: (status) => this.#sendStatus(status),
+    };
+    Object.assign(res, this.#guarded);
+    // `render`, `sendFile` and `format` report their errors this way.
+    const routerNext = (this.#routerNext = req.next);
+    if (routerNext) req.next = (outcome?: unknown) => this.#leaveBy(routerNext, outcome);
+    if (table.hasStreams) {
+      const stream = (items: Items, options?: StreamOptions): Promise<void> => this.#stream(items, options);
+      Object.defineProperty(res, 'stream', { value: stream, configurable: true, writable: true });
+    }
+    if (table.hasHeaders || table.hasStreams) this.#watchWrites();
   }
+
+  /** Whether the handler has answered or passed the request on, though nothing may have been written yet. */
+  get isAnswered(): boolean {
+    return this.#state !== 'open' || this.#exit !== undefined;
+  }
+
+  /** The handler's `next`. It hands the response to other middleware, which the declaration does not bind. */
+  readonly leave = (outcome?: unknown): void => this.#leaveBy(this.next, outcome);
 
   lift(): void {
+    const { req, res } = this;
     this.#state = 'lifted';
-    this.req.res = this.res;
+    if (this.#routerNext) req.next = this.#routerNext;
+    for (const name of ['json', 'jsonp', 'send', 'sendStatus'] as const) {
+      if (res[name] === this.#guarded[name]) res[name] = this.#original[name];
+    }
   }
 
-  /**
-   * Hands the response to other middleware, which is not bound by this route's declaration. The guard stays for
-   * the rest of this turn, so that a handler which forgets to return cannot send something unchecked.
-   */
-  readonly leave = (outcome?: unknown): void => {
-    this.isAnswered = true;
-    setImmediate(() => {
-      this.lift();
-      this.next(outcome);
-    });
-  };
+  /** The guard stays for the rest of this turn, so that a handler which forgets to return sends nothing unchecked. */
+  #leaveBy(next: NextFunction, outcome: unknown): void {
+    if (this.#state === 'lifted') return next(outcome);
+    const earlier = this.#exit;
+    if (earlier === undefined || (isError(outcome) && !isError(earlier.outcome)))
+      this.#exit = { next, outcome };
+    if (earlier === undefined) setImmediate(() => void this.#leaveWhenDone());
+  }
 
-  /** An answer without a body, such as a redirect, has its headers checked too. */
-  #guardEnd(): void {
-    const { res } = this;
-    const end = res.end.bind(res) as (...args: unknown[]) => Response;
-    res.end = (...args: unknown[]) => {
-      if (this.#state === 'lifted' || !this.#caller.isCalling || res.headersSent) return end(...args);
-      if (this.#state === 'dropping') return res;
-      try {
-        this.table.at(res.statusCode)?.checkHeaders?.(res);
-      } catch (error) {
-        return (this.#fail(error), res);
-      }
-      return end(...args);
-    };
+  async #leaveWhenDone(): Promise<void> {
+    await this.#pending;
+    this.lift();
+    this.#exit?.next(this.#exit.outcome);
+  }
+
+  #sendStatus(status: number): Response {
+    const { res, table } = this;
+    const isFree = table.at(status) === undefined && (table.isOpen || TIMEOUT_STATUSES.includes(status));
+    // Express would send the status's name, which is not the declared body.
+    return this.#state === 'lifted' || isFree
+      ? this.#original.sendStatus.call(res, status)
+      : res.status(status).send();
   }
 
   #send(sender: Sender, value: unknown): Response {
     const { res } = this;
-    if (this.#state === 'lifted') return this.#original[sender].call(res, value);
-    if (this.#state === 'dropping' || res.writableEnded) return res;
-    this.isAnswered = true;
-    const status = res.statusCode;
-    const isHandlers = this.#caller.isCalling;
-    // A call on the shared `res` may be a helper's that the handler uses, so a success is held to the declaration.
-    const mayDiffer =
-      !isHandlers && (status >= 300 || (status !== 200 && this.table.at(status) === undefined));
-    const deliver = (answer: Answer): void => this.#deliver(answer, status, isHandlers);
+    if (this.#state === 'sent' || this.#state === 'lifted') return this.#original[sender].call(res, value);
+    if (this.#state !== 'open' || res.writableEnded) return res;
+    const isTimeout = TIMEOUT_STATUSES.includes(res.statusCode);
     const onMisfit = (cause: unknown): void =>
-      mayDiffer ? deliver({ sender, body: value }) : this.#fail(cause);
+      isTimeout ? this.#deliver({ sender, body: value }) : this.#fail(cause);
+    let answer: Answer | Promise<Answer>;
     try {
-      const answer = prepareAnswer(this.table, sender, value, res);
-      if ('then' in answer) answer.then(deliver, onMisfit).catch((error: unknown) => this.#fail(error));
-      else deliver(answer);
-    } catch (error) {
-      onMisfit(error);
+      answer = prepareAnswer(this.table, sender, value, res);
+    } catch (cause) {
+      onMisfit(cause);
+      return res;
+    }
+    if ('then' in answer) {
+      const headers = res.getHeaders();
+      const resume = this.#pause();
+      this.#pending = answer
+        .finally(() => {
+          resume();
+          if (!res.headersSent) resetHeaders(res, headers);
+        })
+        .then((ready) => this.#deliver(ready), onMisfit);
+    } else {
+      this.#deliver(answer);
     }
     return res;
   }
 
-  #deliver({ sender, body, contentType }: Answer, status: number, isHandlers: boolean): void {
+  #deliver({ sender, body, contentType }: Answer): void {
     const { res } = this;
-    if (this.#state === 'dropping' || res.writableEnded) return;
+    const status = (this.#bodyStatus = res.statusCode);
     const isImplied = sender === 'json' && contentType === JSON_TYPE;
-    if (contentType && !isImplied && !contentType.includes('*') && !res.hasHeader('Content-Type'))
-      res.type(contentType);
-    res.statusCode = status;
-    // `json` calls `send` with the text.
-    this.lift();
-    this.#original[sender].call(res, body);
-    if (!isHandlers) this.#state = 'dropping';
+    this.#state = 'sent';
+    try {
+      if (contentType && !isImplied && !contentType.includes('*') && !res.hasHeader('Content-Type'))
+        res.type(contentType);
+      this.#original[sender].call(res, body);
+    } catch (cause) {
+      return this.#fail(cause);
+    }
+    if (TIMEOUT_STATUSES.includes(status) && this.#state === 'sent') this.#state = 'timedOut';
+  }
+
+  #stream(items: Items, options: StreamOptions | undefined): Promise<void> {
+    const { res, table } = this;
+    const isTooLate = this.#state !== 'open';
+    const resume = isTooLate ? undefined : this.#pause();
+    const done = sendStream(res, table, items, options, {
+      isTooLate,
+      begin: () => resume?.('sent'),
+      writeHead: () => this.#writeHead(),
+      onMisfit: (cause) => this.#fail(cause),
+      onError: this.leave,
+    });
+    if (!isTooLate) this.#pending = done;
+    return done;
+  }
+
+  /** Makes `res` behave as if it were answered. The result undoes that. */
+  #pause(): (state?: State) => void {
+    const { res } = this;
+    const { statusCode } = res;
+    this.#state = 'waiting';
+    this.#watchWrites();
+    Object.defineProperty(res, 'headersSent', { value: true, configurable: true });
+    return (state = 'open') => {
+      Reflect.deleteProperty(res, 'headersSent');
+      res.statusCode = statusCode;
+      this.#state = state;
+    };
+  }
+
+  #watchWrites(): void {
+    if (this.#isWatchingWrites) return;
+    this.#isWatchingWrites = true;
+    const { res } = this;
+    let hasFailedHere = false;
+    intercept(res, WRITING_METHODS, (name, args, proceed) => {
+      const isDropped = this.#state === 'waiting' || this.#state === 'failed';
+      // A pipe goes on after its head was refused, and has no place in the error's answer.
+      const isLeftOver = hasFailedHere && (name === 'write' || res.writableEnded);
+      if (isDropped || isLeftOver) return dropWrite(res, name, args);
+      if (this.#state === 'lifted') return proceed();
+      if (name === 'writeHead' && !res.headersSent) applyHead(res, args);
+      if (this.#state === 'open') warnOfRawStream(this.table, res, name, args);
+      if (res.headersSent || this.#isHeadChecked) return proceed();
+      try {
+        if (name === 'end' && this.table.hasHeaders) setImpliedHeaders(res, args);
+        this.#writeHead();
+      } catch (cause) {
+        hasFailedHere = true;
+        this.#fail(cause);
+        return dropWrite(res, name, args);
+      }
+      return name === 'writeHead' && res.headersSent ? res : proceed();
+    });
+  }
+
+  /** If the status declares headers, writes the head, or throws what is wrong with them. */
+  #writeHead(): void {
+    const { res } = this;
+    const status = this.#bodyStatus ?? res.statusCode;
+    const check = this.table.at(status)?.checkHeaders;
+    this.#isHeadChecked = true;
+    if (check === undefined) return;
+    // A 304 has lost some of the headers of the answer that it stands for.
+    const mayDiffer = status !== res.statusCode || TIMEOUT_STATUSES.includes(status);
+    writeCheckedHead(res, () => {
+      try {
+        check(res);
+      } catch (cause) {
+        if (!mayDiffer) throw cause;
+      }
+    });
   }
 
   #fail(cause: unknown): void {
-    if (this.#state === 'dropping') return;
-    this.#state = 'dropping';
     const { res } = this;
     const error = responseError(this.table.site, res.statusCode, cause);
-    if (!res.headersSent) for (const name of BODY_HEADERS) res.status(500).removeHeader(name);
+    this.#state = 'failed';
+    this.#watchWrites();
+    if (!res.headersSent) {
+      resetHeaders(res, this.#headersBefore);
+      removeBodyHeaders(res);
+      Object.assign(res, { statusCode: 500, statusMessage: undefined });
+    }
     this.leave(error);
   }
 }

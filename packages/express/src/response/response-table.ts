@@ -1,24 +1,34 @@
 import { isSchema, type AnySchema } from '@shapewright/core';
-import { isObject } from '@shapewright/core/internal';
-import { essenceOf, isJsonType, JSON_TYPE } from '@shapewright/core/internal/http';
+import { isObject, nodeIn } from '@shapewright/core/internal';
+import { essenceOf, fileTypesOf, isJsonType, JSON_TYPE, shapeOf } from '@shapewright/core/internal/http';
 import type { Response } from 'express';
 import { checkKeys, refuseDeclaration } from '../declarations/mistakes.js';
 import { jsonCheck, textCheck, type BodyCheck } from './body-check.js';
+import { fileCheck, type FileCheck } from './file-answer.js';
 import { headerCheck } from './header-check.js';
 import type { Responses, ResponseSpec } from './types.js';
+
+export const EVENT_STREAM_TYPE = 'text/event-stream';
+const STREAM_TYPES = [EVENT_STREAM_TYPE, 'application/x-ndjson', 'application/jsonl'];
 
 /** One media type of a response. */
 export interface Content {
   readonly contentType: string;
   readonly essence: string;
   readonly isJson: boolean;
+  readonly isStream: boolean;
   /** There is none for a body without a schema. */
   readonly check: BodyCheck | undefined;
+  /** For a stream with a schema. */
+  readonly checkItem: BodyCheck | undefined;
+  /** For a schema that is a file. */
+  readonly checkFile: FileCheck | undefined;
 }
 
 /** What a route declares for a status. */
 export interface Declared {
   readonly contents: readonly Content[];
+  readonly hasStream: boolean;
   /** They were listed under `content`, so no other media type is sent. */
   readonly isExhaustive: boolean;
   readonly checkHeaders: ((res: Response) => void) | undefined;
@@ -32,12 +42,23 @@ function onFirstUse<Args extends unknown[], Result>(
   return (...args) => (made ??= make())(...args);
 }
 
-function contentOf(site: string, contentType: string, schema: AnySchema | null | undefined): Content {
-  if (typeof contentType !== 'string') refuseDeclaration(site, 'contentType must be a media type');
+const fileTypesIn = (schema: AnySchema | null | undefined): readonly string[] | undefined =>
+  schema ? fileTypesOf(shapeOf(nodeIn(schema))) : undefined;
+
+function contentOf(contentType: string, schema: AnySchema | null | undefined): Content {
   const essence = essenceOf(contentType);
-  const isJson = isJsonType(essence);
-  const check = schema ? onFirstUse(() => (isJson ? jsonCheck : textCheck)(schema)) : undefined;
-  return { contentType, essence, isJson, check };
+  const isFile = fileTypesIn(schema) !== undefined;
+  const isJson = isJsonType(essence) && !isFile;
+  const isStream = STREAM_TYPES.includes(essence) && !isFile;
+  return {
+    contentType,
+    essence,
+    isJson,
+    isStream,
+    check: schema ? onFirstUse(() => (isJson ? jsonCheck : textCheck)(schema)) : undefined,
+    checkItem: schema && isStream ? onFirstUse(() => jsonCheck(schema)) : undefined,
+    checkFile: schema && isFile ? onFirstUse(() => fileCheck(schema)) : undefined,
+  };
 }
 
 function declaredBy(site: string, spec: ResponseSpec): Declared {
@@ -60,10 +81,17 @@ function declaredBy(site: string, spec: ResponseSpec): Declared {
       );
     }
   }
-  const single =
-    schema || contentType !== undefined ? [contentOf(site, contentType ?? JSON_TYPE, schema)] : [];
+  if (typeof (contentType ?? '') !== 'string') refuseDeclaration(site, 'contentType must be a media type');
+  const namedTypes = Object.keys(content ?? {}).concat(contentType ?? []);
+  let contents: readonly Content[] | undefined;
   return {
-    contents: content ? Object.entries(content).map(([type, each]) => contentOf(site, type, each)) : single,
+    // A lazy schema may not be defined yet.
+    get contents() {
+      if (contents) return contents;
+      const types = namedTypes.length > 0 || !schema ? namedTypes : (fileTypesIn(schema) ?? [JSON_TYPE]);
+      return (contents = types.map((type) => contentOf(type, content ? content[type] : schema)));
+    },
+    hasStream: namedTypes.some((type) => STREAM_TYPES.includes(essenceOf(type))),
     isExhaustive: content !== undefined,
     checkHeaders: headers && onFirstUse(() => headerCheck(headers)),
   };
@@ -81,6 +109,7 @@ export class ResponseTable {
   readonly maxDepth: number;
   readonly isOpen: boolean;
   readonly hasHeaders: boolean;
+  readonly hasStreams: boolean;
   readonly #declared = new Map<string, Declared>();
 
   constructor(
@@ -101,6 +130,7 @@ export class ResponseTable {
       this.#declared.set(status, declaredBy(`${site}, response ${status}`, spec));
     }
     this.hasHeaders = [...this.#declared.values()].some(({ checkHeaders }) => checkHeaders);
+    this.hasStreams = [...this.#declared.values()].some(({ hasStream }) => hasStream);
   }
 
   at(status: number): Declared | undefined {

@@ -205,7 +205,7 @@ onEachExpress(({ express, createApi }) => {
     [503, { 200: Name }, (res) => res.status(503).json({ late: true }), '{"late":true}'],
     [504, { default: Name }, (res) => res.status(504).send('Late'), 'Late'],
     [408, { 200: Name }, (res) => res.sendStatus(408), 'Request Timeout'],
-    [202, { 200: Name }, (res) => res.status(202).json('Later'), '"Later"'],
+    [503, { 503: Name }, (res) => res.status(503).json(user), '{"name":"Ada"}'],
   ])('middleware answers %i while the handler waits', async (status, responses, answer, text) => {
     let timeOut!: () => unknown;
     let late!: Promise<unknown>;
@@ -222,8 +222,8 @@ onEachExpress(({ express, createApi }) => {
     expect((await call({ 200: Name }, (_req, res) => res.locals.reply(user), [helper])).json).toEqual(name);
     const ways: RequestHandler[] = [
       (_req, res) => res.locals.reply({ password: 'SECRET' }),
-      (_req, res) => res.status(503).json(user),
-      (req) => req.res?.status(503).json(user),
+      (_req, res) => res.status(502).json(user),
+      (req) => req.res?.status(502).json(user),
     ];
     for (const way of ways) expect((await call({ 200: Name }, way, [helper])).status).toBe(599);
   });

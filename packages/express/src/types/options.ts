@@ -28,6 +28,8 @@ interface SharedOptions extends ValidationOptions, Pick<OpenApiRoute, 'security'
 /** What `defineMiddleware` reads, and may answer. */
 export interface MiddlewareSpec extends Omit<RequestSchemas, 'body'>, Pick<OpenApiRoute, 'security'> {
   readonly responses?: Responses;
+  /** Middleware that runs first, with its parts, security and responses. It runs once a request, wherever it is listed. */
+  readonly needs?: readonly AnyMiddleware[];
 }
 
 export interface GroupOptions
@@ -48,6 +50,8 @@ export interface RouteSpec
   readonly bodyTypes?: readonly string[];
   /** Sees the body's bytes before they are parsed. `false` or an exception refuses the request with 403. */
   readonly verifyBody?: VerifyBody;
+  /** Those that its `security` names, for a route that is written apart from its API. The API's own of a name wins. */
+  readonly securitySchemes?: OpenApiOptions['securitySchemes'];
 }
 
 export interface ApiOptions

@@ -1,17 +1,29 @@
 import type { AnySchema, Pure } from '@shapewright/core';
 import type { Response } from 'express';
-import type { Body, Inferred, Misfit, NoBody, Why } from './sendable.js';
+import type { Items, StreamOptions } from '../response/stream.js';
+import type { Body, Inferred, Misfit, NoBody, Sendable, Why } from './sendable.js';
 
 type JsonType = 'application/json' | `${string}+json`;
 
+type StreamType = 'text/event-stream' | 'application/x-ndjson' | 'application/jsonl';
+
+/** What a `File` and a `Blob` have in common, in the DOM's types and in Node's. */
+interface BlobLike {
+  readonly size: number;
+  readonly type: string;
+  arrayBuffer(): Promise<ArrayBuffer>;
+}
+
+type ValueOf<Schema> = Schema extends AnySchema ? Pure<Schema> : unknown;
+
+type OrBytes<Value> = Value extends BlobLike ? BlobLike | Uint8Array | ArrayBuffer : Value;
+
 type BodyOfType<Type, Schema> = Type extends JsonType | `${JsonType};${string}`
-  ? Schema extends AnySchema
-    ? Pure<Schema>
-    : unknown
-  : string | Uint8Array;
+  ? OrBytes<ValueOf<Schema>>
+  : string | Uint8Array | OrBytes<Extract<ValueOf<Schema>, BlobLike>>;
 
 type BodyFor<Declared> = Declared extends AnySchema
-  ? Pure<Declared>
+  ? OrBytes<Pure<Declared>>
   : Declared extends { readonly content: infer Content }
     ? { [Type in keyof Content]: BodyOfType<Type, Content[Type]> }[keyof Content]
     : Declared extends { readonly contentType: infer Type }
@@ -24,8 +36,16 @@ type BodyFor<Declared> = Declared extends AnySchema
             : null
         >
       : Declared extends { readonly schema: infer Schema extends AnySchema }
-        ? Pure<Schema>
+        ? OrBytes<Pure<Schema>>
         : never;
+
+type ItemOfType<Type, Schema> = Type extends StreamType | `${StreamType};${string}` ? ValueOf<Schema> : never;
+
+type ItemFor<Declared> = Declared extends { readonly content: infer Content }
+  ? { [Type in keyof Content]: ItemOfType<Type, Content[Type]> }[keyof Content]
+  : Declared extends { readonly contentType: infer Type }
+    ? ItemOfType<Type, Declared extends { readonly schema: infer Schema } ? Schema : null>
+    : never;
 
 /** The key of `responses` that speaks for a status: itself, its range, or `default`. */
 type KeyFor<Responses, Status extends number> = Status extends keyof Responses
@@ -43,10 +63,12 @@ type OrExplained<Wanted, Status extends number> = [Wanted] extends [never]
   ? Record<NoBody<Status>, never>
   : Wanted;
 
-type BodyAt<Responses, Status extends number> = OrExplained<
-  BodyFor<Responses[(number extends Status ? keyof Responses : KeyFor<Responses, Status>) & keyof Responses]>,
-  Status
->;
+type DeclaredAt<Responses, Status extends number> = Responses[(number extends Status
+  ? keyof Responses
+  : KeyFor<Responses, Status>) &
+  keyof Responses];
+
+type BodyAt<Responses, Status extends number> = OrExplained<BodyFor<DeclaredAt<Responses, Status>>, Status>;
 
 /** What stands for the statuses of a route without `responses` of its own. */
 export type AnyOtherResponse = Record<'default', { readonly contentType: 'application/json' }>;
@@ -77,4 +99,12 @@ type SendingAt<Wanted, Locals extends AnyLocals> = unknown extends Wanted
 /** An Express response whose `json`, `jsonp` and `send` take what is declared for its status. */
 export type TypedResponse<Responses, Status extends number, Locals extends AnyLocals> = {
   status<Code extends number>(code: Code): TypedResponse<Responses, Code, Locals>;
+  /**
+   * Sends each item as a server-sent event or a JSON line, checked as a body is. The promise resolves when the stream
+   * is over. An error goes to the app's error handling, and breaks the connection if an item has been sent.
+   */
+  stream<Item extends Sendable<ItemFor<DeclaredAt<Responses, Status>>>>(
+    items: Items<Item>,
+    options?: StreamOptions<Item>,
+  ): Promise<void>;
 } & SendingAt<BodyAt<Responses, Status>, Locals>;

@@ -15,7 +15,7 @@ type Loosened<T> = T extends Scalar
 type Json<T> = Loosened<T> | Model<T>;
 
 /** A `T`, or anything that `toJSON` makes one, at any depth. */
-type Sendable<T> = unknown extends T ? T : Json<T>;
+export type Sendable<T> = unknown extends T ? T : Json<T>;
 
 export type NoBody<Status extends number> = `responses declares no body for status ${Status}`;
 

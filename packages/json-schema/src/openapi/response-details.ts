@@ -1,6 +1,6 @@
 import { isSchema, type AnySchema } from '@shapewright/core';
-import { isObject } from '@shapewright/core/internal';
-import { essenceOf, isJsonType, JSON_TYPE } from '@shapewright/core/internal/http';
+import { isObject, nodeIn } from '@shapewright/core/internal';
+import { essenceOf, fileTypesOf, isJsonType, JSON_TYPE, shapeOf } from '@shapewright/core/internal/http';
 import type { Example, Exchange, ResponseDetails } from './options.js';
 
 interface Content {
@@ -29,8 +29,11 @@ function examplesOf({ examples = [] }: ResponseDetails): (readonly [string, Exam
 
 function readResponse(details: ResponseDetails): DeclaredResponse {
   const { description, headers, schema, contentType } = details;
-  const single = schema || contentType !== undefined ? { [contentType ?? JSON_TYPE]: schema } : {};
-  const types = Object.entries(details.content ?? single);
+  const usualTypes = (): readonly string[] =>
+    schema ? (fileTypesOf(shapeOf(nodeIn(schema))) ?? [JSON_TYPE]) : [];
+  const types = details.content
+    ? Object.entries(details.content)
+    : (contentType === undefined ? usualTypes() : [contentType]).map((type) => [type, schema] as const);
   const isJson = (type: string): boolean => isJsonType(essenceOf(type));
   const hasBothKinds = new Set(types.map(([type]) => isJson(type))).size > 1;
   // Between JSON and text, an example goes with the kind that it is.

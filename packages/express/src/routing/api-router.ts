@@ -1,0 +1,131 @@
+import express, {
+  type ErrorRequestHandler,
+  type IRoute,
+  type NextFunction,
+  type Request,
+  type RequestHandler,
+  type Response,
+  type Router,
+} from 'express';
+import { loosenRequest, loosenResponse } from '../request/loosen.js';
+import { withhold } from '../response/withhold.js';
+import { askedMethod, offerPreflight, type PreflightRoute } from './preflight.js';
+import { isGuard, lastMatcher, RouteOrder, type Matcher, type Routed } from './route-order.js';
+
+/** A call on `api.router` itself. */
+export type RouterCall =
+  | { readonly kind: 'use'; readonly args: readonly unknown[] }
+  | { readonly kind: 'route'; readonly path: unknown; readonly route: IRoute };
+
+export type ServedRoute = Routed & PreflightRoute;
+
+interface Listeners<Route> {
+  readonly onCall: (call: RouterCall) => void;
+  /** For each error on its way out, with the route that the request was meant for. */
+  readonly onError: (
+    error: unknown,
+    req: Request,
+    res: Response,
+    next: NextFunction,
+    owner: () => Route | undefined,
+  ) => void;
+}
+
+/**
+ * `api.router`: a router of Express, with every layer in the order of the calls that added it. For a request,
+ *
+ * 1. the document and the docs page come first;
+ * 2. then `use` middleware, `param` callbacks and routes run as in any router. `RouteOrder` has the one difference,
+ *    and `handlersFor` lists what runs inside a route;
+ * 3. OPTIONS that all of these have passed on, or have answered with 404 for a path that has a route, goes to the
+ *    CORS middleware of that route if it is a preflight, and is otherwise answered with `Allow`.
+ */
+export class ApiRouter<Route extends ServedRoute> {
+  readonly router: Router = express.Router({ mergeParams: true });
+  readonly #use = this.router.use.bind(this.router) as (...args: unknown[]) => Router;
+  readonly #route = this.router.route.bind(this.router) as (path: unknown) => IRoute;
+  readonly #order = new RouteOrder<Route>(this.router, this.#route);
+  /** The routes that were added with Express's own methods, each with the number of our places before it. */
+  readonly #plainRoutes: { readonly match: Matcher; readonly place: number }[] = [];
+  /** The last layer that `#endRoutes` has added, and the number of places before it. */
+  #end: { readonly layer: unknown; readonly size: number } = { layer: undefined, size: 0 };
+
+  constructor(
+    addDocs: (router: Router) => void,
+    private readonly listeners: Listeners<Route>,
+  ) {
+    const { router } = this;
+    router.use(this.#enter);
+    addDocs(router);
+    const use = (...args: unknown[]): Router => {
+      if (this.#order.size > this.#end.size) this.#endRoutes();
+      this.#use(...args);
+      listeners.onCall({ kind: 'use', args });
+      return router;
+    };
+    // `router.get`, `router.all` and the others call this.
+    const route = (path: unknown): IRoute => {
+      if (this.#order.size > this.#end.size) this.#endRoutes();
+      const added = this.#route(path);
+      this.#plainRoutes.push({ match: lastMatcher(router), place: this.#order.size });
+      listeners.onCall({ kind: 'route', path, route: added });
+      return added;
+    };
+    Object.assign(router, { use, route });
+  }
+
+  add(route: Route): void {
+    this.#order.add(route);
+  }
+
+  readonly #enter: RequestHandler = (req, res, next) => {
+    loosenRequest(req);
+    loosenResponse(res);
+    if (this.router.stack.at(-1) !== this.#end.layer) this.#endRoutes();
+    next();
+  };
+
+  /** Adds what has to follow routes, before the user's next call and at the end of the router. */
+  #endRoutes(): void {
+    const { size } = this.#order;
+    const onOptions: RequestHandler = (req, res, next) =>
+      req.method === 'OPTIONS'
+        ? this.#afterRoutes(size, layer === this.router.stack.at(-1), req, res, next)
+        : next();
+    const onError: ErrorRequestHandler = (error: unknown, req, res, next) => {
+      // The path may be what Express could not decode.
+      const owner = (): Route | undefined =>
+        this.#order
+          .matching(req.path.replaceAll('%', '_'), req.method.toLowerCase())
+          .find(({ route }) => !isGuard(route))?.route;
+      this.listeners.onError(error, req, res, next, owner);
+    };
+    const layer = this.#use(onOptions, onError).stack.at(-1);
+    this.#end = { layer, size };
+  }
+
+  /** For OPTIONS that has passed the first `size` places. `next('router')` makes Express answer with `Allow`. */
+  #afterRoutes(size: number, isLast: boolean, req: Request, res: Response, next: NextFunction): void {
+    const { path, params: outerParams } = req;
+    const asked = askedMethod(req);
+    const routes =
+      asked === undefined ? [] : this.#order.matching(path, asked).filter(({ place }) => place < size);
+    // What follows a route that is no guard is not what the browser asks about.
+    const count = routes.findIndex(({ route }) => !isGuard(route)) + 1 || routes.length;
+    const ways = routes.slice(0, count).map(({ route, params, place }) => ({
+      route,
+      params: { ...outerParams, ...params },
+      isFirst:
+        place === routes[0]?.place &&
+        !this.#plainRoutes.some((plain) => plain.place <= place && plain.match(path)),
+    }));
+    const answer = (): void => offerPreflight(ways, req, res, (error?: unknown) => next(error ?? 'router'));
+    if (isLast) return answer();
+
+    const all = this.#order.matching(path);
+    const isKnown = all.some(({ route, place }) => place < size && route.method !== 'options');
+    const hasOwnAnswer = all.some(({ route, place }) => place >= size && route.method === 'options');
+    if (isKnown && !hasOwnAnswer) withhold(res, () => res.statusCode === 404, answer);
+    next();
+  }
+}

@@ -1,0 +1,86 @@
+import type { NextFunction, Request, RequestHandler, Response } from 'express';
+import { warn } from '../declarations/mistakes.js';
+import { announcesBody } from '../request/read-body.js';
+import { withhold } from '../response/withhold.js';
+import { isError } from './chain.js';
+
+/** What a route offers to a preflight. None of it throws. */
+export interface PreflightRoute {
+  readonly site: string;
+  /** Runs the middleware that is known to be for CORS, if the route has any. */
+  readonly cors: RequestHandler | undefined;
+  /** What runs for a request, in order, up to the first middleware that declares `security`. */
+  readonly openSteps: readonly RequestHandler[];
+}
+
+interface Way {
+  readonly route: PreflightRoute;
+  readonly params: Request['params'];
+  /** No other route would see the request before this one. */
+  readonly isFirst: boolean;
+}
+
+/** The function of the `cors` package, or one that its author has given such a name. */
+export function isCorsMiddleware({ name }: RequestHandler): boolean {
+  return name === 'corsMiddleware' || name === 'cors';
+}
+
+/** The method that a preflight asks about. A browser sends no body with one. */
+export function askedMethod(req: Request): string | undefined {
+  return announcesBody(req) ? undefined : req.headers['access-control-request-method']?.toLowerCase();
+}
+
+const isAllowed = (res: Response): boolean => res.hasHeader('Access-Control-Allow-Origin');
+
+const warned = new WeakSet<PreflightRoute>();
+
+function warnOfStop(route: PreflightRoute): void {
+  if (warned.has(route)) return;
+  warned.add(route);
+  warn(
+    `${route.site}: a preflight stops at middleware that reads req.method, which may let only OPTIONS pass. If CORS middleware follows it, put that first.`,
+  );
+}
+
+/** Runs steps for as long as a request without credentials would surely go on, or until one has allowed the origin. */
+function tryOpenSteps(route: PreflightRoute, req: Request, res: Response, done: () => void): void {
+  const { method } = req;
+  const flags = { configurable: true, enumerable: true };
+  const setMethod = (value: string): void =>
+    void Object.defineProperty(req, 'method', { ...flags, value, writable: true });
+  let wasMethodRead = false;
+  const get = (): string => {
+    wasMethodRead = true;
+    return method;
+  };
+  Object.defineProperty(req, 'method', { ...flags, get, set: setMethod });
+
+  const finish = (): void => {
+    setMethod(method);
+    done();
+  };
+  const hold = withhold(res, () => !isAllowed(res) || res.statusCode >= 300, finish);
+  const run = (index: number, outcome?: unknown): unknown => {
+    if (hold.isAnswered()) return;
+    const step = outcome || isAllowed(res) ? undefined : route.openSteps[index];
+    if (step && !wasMethodRead) return step(req, res, (given?: unknown) => void run(index + 1, given));
+    if (step) warnOfStop(route);
+    // An error is a denial too, and the request itself will meet it.
+    hold.release(!isAllowed(res) || res.statusCode >= 300);
+    return finish();
+  };
+  run(0);
+}
+
+/**
+ * A browser asks with OPTIONS before most calls from another origin, and no route's middleware would see that.
+ * This lets the route that it asks about allow it. `next` is called unless CORS middleware has answered.
+ */
+export function offerPreflight(ways: readonly Way[], req: Request, res: Response, next: NextFunction): void {
+  const way = ways.find(({ route }) => route.cors) ?? ways.find(({ isFirst }) => isFirst);
+  if (way === undefined || isAllowed(res) || res.headersSent) return next();
+  req.params = way.params;
+  const { cors } = way.route;
+  if (cors) void cors(req, res, (outcome?: unknown) => next(isError(outcome) ? outcome : undefined));
+  else tryOpenSteps(way.route, req, res, () => next());
+}
