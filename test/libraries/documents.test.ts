@@ -109,6 +109,25 @@ test('definitions keep their names, and two of one name are kept apart', () => {
   expect(Object.keys(Three.toJSONSchema().definitions ?? {})).toHaveLength(2);
 });
 
+test('a definition that several schemas use is written once, unless what it refers to differs', () => {
+  const Cat = z
+    .object({
+      get kids() {
+        return z.array(Cat);
+      },
+    })
+    .meta({ id: 'Cat' });
+  const Pets = d()
+    .field('one', fromStandardSchema(Cat))
+    .field('all', fromStandardSchema(z.array(Cat)));
+  expect(Object.keys(Pets.toJSONSchema().definitions ?? {})).toEqual(['Cat']);
+
+  const boxOf = (item: z.ZodType) =>
+    fromStandardSchema(z.array(z.object({ item: item.meta({ id: 'Item' }) }).meta({ id: 'Box' })));
+  const Boxes = d().field('a', boxOf(z.string())).field('b', boxOf(z.number()));
+  expect(fits({ a: [{ item: 'a' }], b: [{ item: 1 }] }, Boxes.toJSONSchema())).toBe(true);
+});
+
 test('a key with a default is optional as input, and required as output', () => {
   const Page = d().field('size', fromStandardSchema(z.number().default(20)));
   expect(Page.toJSONSchema()).toEqual({

@@ -3,7 +3,7 @@ import { combineSchema, defineSchema as d, fromStandardSchema } from 'shapewrigh
 import { createApi } from 'shapewright/express';
 import { z } from 'zod';
 import { z as z3 } from 'zod3';
-import { serve } from '../../packages/express/test/http.js';
+import { listen, serve } from '../../packages/express/test/http.js';
 import { libraries } from './libraries.js';
 
 const info = { title: 'Test', version: '1' };
@@ -152,4 +152,24 @@ test('one that waits is waited for', async () => {
   const call = await start(api);
   expect((await call('/', { json: { name: 'ann' } })).json).toEqual({ name: 'ann' });
   expect((await call('/', { json: { name: 'root' } })).status).toBe(400);
+});
+
+test('a file in its document makes the body an upload', async () => {
+  const api = createApi(info);
+  const Upload = fromStandardSchema(
+    z.object({ title: z.string(), file: z.file().max(5).mime('text/plain') }),
+  );
+  api.post('/', { body: Upload }, async (req, res) => res.json([req.body.title, await req.body.file.text()]));
+  const origin = await listen(express().use(api.router));
+  const send = (text: string) => {
+    const body = new FormData();
+    body.set('title', '1');
+    body.set('file', new File([text], 'a.txt', { type: 'text/plain' }));
+    return fetch(origin, { method: 'POST', body });
+  };
+  expect(await (await send('abc')).json()).toEqual(['1', 'abc']);
+  expect((await send('too long')).status).toBe(400);
+  expect(Object.keys(api.openapi().paths['/']?.post?.requestBody?.content ?? {})).toEqual([
+    'multipart/form-data',
+  ]);
 });

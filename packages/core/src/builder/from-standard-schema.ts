@@ -135,7 +135,7 @@ export function fromStandardSchema(schema: unknown, options?: unknown, ...extra:
   const site = Site.of('fromStandardSchema', extra);
   const standard = standardOf(site, schema);
   const { async = false, jsonSchema } = readOptions(site, options, OPTIONS) as FromStandardSchemaOptions;
-  const describe = describer(site, schema as object, standard.jsonSchema, jsonSchema);
+  const describe = describer(site, standard.jsonSchema, jsonSchema);
   return new BaseSchema({
     kind: 'custom',
     guard: () => true,

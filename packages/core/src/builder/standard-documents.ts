@@ -1,8 +1,8 @@
 import { documentNode } from '../documents/document-node.js';
 import { subschemasOf } from '../documents/keywords.js';
-import type { SchemaObject } from '../documents/outside-document.js';
+import type { OutsideDocument, SchemaObject } from '../documents/outside-document.js';
 import { readDocument } from '../documents/read-document.js';
-import type { Draft } from '../model/json-schema.js';
+import type { Draft, SharedParts } from '../model/json-schema.js';
 import type { Description, DescribedSide, DocumentNode } from '../model/node.js';
 import { remember } from '../values/memo.js';
 import type { Entries } from '../values/objects.js';
@@ -30,10 +30,38 @@ function allowOtherKeys(schema: Entries): void {
   delete schema.oneOf;
 }
 
+/** A text that is the same for two definitions exactly when they, and all that they refer to, are written alike. */
+function contentOf(definition: unknown, { targets }: OutsideDocument): string {
+  const numbers = new Map([[definition, 0]]);
+  const numberReferences = (_key: string, part: unknown): unknown => {
+    const target = targets.get(part as SchemaObject);
+    if (target === undefined) return part;
+    return { ...(part as SchemaObject), $ref: remember(numbers, target.schema, () => numbers.size) };
+  };
+  // The map grows while it is read.
+  return Array.from(numbers.keys(), (each) => JSON.stringify(each, numberReferences)).join();
+}
+
+/** A library repeats a definition in the document of each schema that uses it. An export writes it once. */
+function sharingDefinitions(document: OutsideDocument): DocumentNode {
+  const node = documentNode(document);
+  const contents = new Map<unknown, string>();
+  const byContent = (definitions: SharedParts): SharedParts => ({
+    unnamed: (part, stem, write) =>
+      definitions.unnamed(
+        remember(contents, part, () => stem + contentOf(part, document)),
+        stem,
+        write,
+      ),
+  });
+  return { ...node, emit: (definitions, ...rest) => node.emit(byContent(definitions), ...rest) };
+}
+
 function read(document: object, side: DescribedSide, dialect?: Draft): DocumentNode {
   const copy = copyOf(document);
   if (side === 'merged output') allowOtherKeys(copy);
-  return documentNode(readDocument(copy, { dialect: '$schema' in copy ? undefined : dialect }));
+  const outside = readDocument(copy, { dialect: '$schema' in copy ? undefined : dialect });
+  return sharingDefinitions({ ...outside, takesFiles: true });
 }
 
 function convert(converter: JsonSchemaConverter, side: DescribedSide): Description {
@@ -49,13 +77,9 @@ function convert(converter: JsonSchemaConverter, side: DescribedSide): Descripti
   return { fault };
 }
 
-/** By the library's schema, so that one which is wrapped twice has its definitions written once. */
-const converted = /* @__PURE__ */ new WeakMap<object, Map<DescribedSide, Description>>();
-
 /** Gives each side's document: the library's own, or else the user's. A library is not asked until there is a need. */
 export function describer(
   site: Site,
-  schema: object,
   converter: JsonSchemaConverter | undefined,
   given: object | undefined,
 ): (side: DescribedSide) => Description {
@@ -65,7 +89,7 @@ export function describer(
   } catch (error) {
     site.refuse(`jsonSchema is not valid: ${messageOf(error).replace(/\.$/, '')}`);
   }
-  const known = remember(converted, schema, () => new Map<DescribedSide, Description>());
+  const known = new Map<DescribedSide, Description>();
   return (side) => {
     const own = converter ? remember(known, side, () => convert(converter, side)) : {};
     if (own.document || !fallback) return own;

@@ -7,6 +7,7 @@ import type { OutsideDocument } from './outside-document.js';
 export function documentNode(document: OutsideDocument): DocumentNode {
   return {
     kind: 'document',
+    takesFiles: document.takesFiles,
     constraints: () => documentConstraints(document),
     outline: (withFields) => outlineOfSubschema(document.root, document, withFields),
     emit: (definitions, draft, isLenient) => {

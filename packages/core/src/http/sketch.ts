@@ -23,11 +23,18 @@ function namedTypes(schema: JSONSchema): readonly string[] {
   return (schema.items ?? schema.prefixItems) ? ['array'] : [];
 }
 
+function fileSketch({ contentMediaType }: JSONSchema): Node {
+  return { kind: 'file', types: typeof contentMediaType === 'string' ? [contentMediaType] : undefined };
+}
+
 /** Makes a sketch of each subschema of one document: see `sketchOf`. */
 export class Sketcher {
   readonly #sketches = new Map<JSONSchema, Node>();
 
-  constructor(private readonly root: JSONSchema) {}
+  constructor(
+    private readonly root: JSONSchema,
+    private readonly takesFiles = false,
+  ) {}
 
   sketch(schema: unknown): Node {
     if (!isObject(schema)) return schema === false ? { kind: 'never' } : ANYTHING;
@@ -57,6 +64,7 @@ export class Sketcher {
   #ofType(type: string, schema: JSONSchema): Node {
     if (type === 'object') return this.#object(schema);
     if (type === 'null' || type === 'boolean') return { kind: type };
+    if (type === 'string' && this.takesFiles && schema.format === 'binary') return fileSketch(schema);
     if (type === 'string') return { kind: 'string', limits: {}, patterns: [] };
     if (type !== 'array') return { kind: 'number', type: 'number', limits: {} };
     const positions = ((schema.prefixItems ?? []) as unknown[]).map((item) => this.sketch(item));
@@ -88,5 +96,8 @@ export function sketchOf(schema: JSONSchema): Node {
 }
 
 export function sketchOfDocument(node: DocumentNode): Node {
-  return remember(sketches, node, () => sketchOf(emit(node, { target: 'draft-2020-12' })));
+  return remember(sketches, node, () => {
+    const schema = emit(node, { target: 'draft-2020-12' });
+    return new Sketcher(schema, node.takesFiles).sketch(schema);
+  });
 }

@@ -170,6 +170,8 @@ export interface CustomNode {
 /** An outside document brings its own methods, so that a bundle without `fromJSONSchema` leaves them out. */
 export interface DocumentNode {
   readonly kind: 'document';
+  /** Whether a string of the format `binary` stands for a `File`. */
+  readonly takesFiles?: boolean | undefined;
   readonly constraints: () => Constraints;
   readonly outline: (withFields: boolean) => Outline;
   readonly emit: (definitions: SharedParts, draft: Draft, isLenient: boolean) => JSONSchema;
