@@ -1,5 +1,5 @@
 const tests = ['\\.test(-d)?\\.ts$', '^packages/[^/]+/test/'];
-const entryPoint = '^packages/[^/]+/src/((is|locales|internal|http)/)?index\\.ts$';
+const entryPoint = '^packages/[^/]+/src/((is|locales|internal|http|testing)/)?index\\.ts$';
 
 const rule = (name, from, to) => ({ name, severity: 'error', from, to });
 
@@ -60,6 +60,11 @@ export default {
       'siblings-by-name',
       { path: '^(packages/[^/]+)/src/', pathNot: tests },
       { pathNot: ['^$1/', 'node_modules'], dependencyTypesNot: ['aliased', 'core'] },
+    ),
+    rule(
+      'a-server-loads-no-testing',
+      { path: '^packages/express/src/(?!testing/)', pathNot: tests },
+      { path: '^packages/express/src/testing/' },
     ),
     rule('no-test-code-in-source', { path: '^packages/[^/]+/src/', pathNot: tests }, { path: tests }),
     // What cannot be resolved would escape the rules above.

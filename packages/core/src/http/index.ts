@@ -16,5 +16,6 @@ export {
 } from './media-types.js';
 export { checkedRequest, closedRequest, documentedRequest } from './request-schemas.js';
 export { checkedResponse, documentedResponse } from './response-schemas.js';
+export { rewriter } from './rewrite.js';
 export { shapeOf, shapesUnder, type Shape } from './shape.js';
 export { spellingOf, type Carrier } from './spelling.js';

@@ -6,6 +6,8 @@ export interface Trace {
   refusal?: Refusal;
   /** What a route threw or passed to `next`. */
   error?: unknown;
+  /** `res.stream` has been called, and sends nothing until it has an item. */
+  isStreaming?: boolean;
 }
 
 /** Registered, since `testApi` is built apart from the API that it calls. */

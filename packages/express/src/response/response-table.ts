@@ -9,7 +9,7 @@ import { headerCheck } from './header-check.js';
 import type { Responses, ResponseSpec } from './types.js';
 
 export const EVENT_STREAM_TYPE = 'text/event-stream';
-const STREAM_TYPES = [EVENT_STREAM_TYPE, 'application/x-ndjson', 'application/jsonl'];
+export const STREAM_TYPES = [EVENT_STREAM_TYPE, 'application/x-ndjson', 'application/jsonl'];
 
 /** One media type of a response. */
 export interface Content {

@@ -2,6 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { essenceOf, isInRange } from '@shapewright/core/internal/http';
 import type { Response } from 'express';
 import { checkKeys, warn } from '../declarations/mistakes.js';
+import { addToTrace } from '../problems/trace.js';
 import { asError } from '../routing/chain.js';
 import { jsonView } from './json-view.js';
 import { EVENT_STREAM_TYPE, type Content, type ResponseTable } from './response-table.js';
@@ -185,6 +186,7 @@ export async function sendStream(
     if (owner.isTooLate) return;
     checkKeys('res.stream()', options, ['event', 'id']);
     const content = chooseContent(table, res);
+    addToTrace(res.req, { isStreaming: true });
     const textFor = itemWriter(content, table, res, options);
     while (res.req.method !== 'HEAD' && !reader.isGone) {
       const step = await nextStep();

@@ -1,0 +1,169 @@
+import { maxHeaderSize } from 'node:http';
+import { performance } from 'node:perf_hooks';
+import { validityOf, type Validity } from './check-request.js';
+import type { Answer, Client, HttpRequest } from './client.js';
+import type { Credentials, Identity } from './credentials.js';
+import { isAccepted, isSuccess, judge, type Finding } from './judge.js';
+import type { KnownValues } from './known-values.js';
+import type { Operation, RequestValues } from './operations.js';
+import type { Recorder } from './report.js';
+import { shrink } from './shrink.js';
+import { writeRequest, type WrittenRequest } from './write-request.js';
+
+/** What all the operations of one test share. */
+export interface Run {
+  readonly client: Client;
+  readonly known: KnownValues;
+  readonly recorder: Recorder;
+  readonly basePath: string;
+  readonly timeout: number;
+}
+
+/** How a request is made, apart from its values. */
+export interface Manner {
+  readonly identity?: Identity;
+  readonly bodyType?: string | undefined;
+  readonly accept?: string;
+}
+
+interface Prepared {
+  readonly written: WrittenRequest;
+  readonly http: HttpRequest;
+  readonly identity: Identity;
+  readonly validity: Validity;
+}
+
+export interface Outcome {
+  readonly validity: Validity;
+  readonly answer: Answer;
+  readonly findings: readonly Finding[];
+}
+
+const MOST_SHRINK_REQUESTS = 100;
+const MOST_SHRINK_STEPS = 2000;
+/** How many requests of an operation may get no answer before it is left alone. */
+const MOST_TIMEOUTS = 20;
+const MOST_TIMEOUTS_TO_SHRINK = 5;
+
+/** Sends the requests of one operation, judges the answers, and records what fails. */
+export class Caller {
+  /** How many requests have been counted. Those that make a failure smaller are not. */
+  count = 0;
+  hasSucceeded = false;
+  #timeouts = 0;
+  #slowest = 0;
+  readonly #causes = new Set<string>();
+
+  constructor(
+    private readonly operation: Operation,
+    private readonly rivalPaths: readonly RegExp[],
+    private readonly credentials: Credentials,
+    private readonly run: Run,
+  ) {}
+
+  get keepsHanging(): boolean {
+    return this.#timeouts >= MOST_TIMEOUTS;
+  }
+
+  /** Gives nothing for a request that cannot be sent. */
+  async call(values: RequestValues, manner: Manner = {}): Promise<Outcome | undefined> {
+    const { operation, run } = this;
+    const prepared = await this.#prepare(values, manner);
+    if (prepared === undefined) return undefined;
+    const outcome = await this.#send(prepared);
+    const { answer, findings } = outcome;
+    this.count++;
+    const hasWorked = prepared.identity === 'user' && isAccepted(answer);
+    this.hasSucceeded ||= hasWorked;
+    run.recorder.count(operation.name, answer.status, hasWorked);
+    if (isSuccess(answer) && prepared.validity === 'valid') run.known.learn(operation, values, answer);
+    for (const finding of findings) {
+      const cause = `${finding.check} ${finding.cause}`;
+      if (this.#causes.has(cause)) continue;
+      this.#causes.add(cause);
+      await this.#report(values, manner, { prepared, answer, finding });
+    }
+    return outcome;
+  }
+
+  async #prepare(values: RequestValues, manner: Manner): Promise<Prepared | undefined> {
+    const { operation, credentials, run } = this;
+    const { identity = 'user', bodyType = operation.bodyTypes[0], accept } = manner;
+    const plain = await writeRequest(operation, values, bodyType);
+    if (plain === undefined || this.rivalPaths.some((pattern) => pattern.test(plain.path))) return undefined;
+    // What a failure's `curl` line needs is left in place.
+    if (
+      operation.method === 'DELETE' &&
+      this.hasSucceeded &&
+      run.recorder.isNeeded(plain.path, operation.name)
+    )
+      return undefined;
+    const written = accept ? { ...plain, headers: [...plain.headers, ['Accept', accept] as const] } : plain;
+    const http = credentials.addTo(written, run.basePath, identity);
+    // Node would refuse it before the app saw it. The rest is room for the headers that a client adds.
+    if (http.url.length + JSON.stringify(http.headers).length > maxHeaderSize - 512) return undefined;
+    return { written, http, identity, validity: validityOf(operation, values, written, credentials.isFixed) };
+  }
+
+  async #send({ http, identity, validity }: Prepared): Promise<Outcome> {
+    const { operation, run } = this;
+    // Only the first request that hangs is reported, so the others need not be waited for as long.
+    const timeout =
+      this.#timeouts === 0
+        ? run.timeout
+        : Math.min(run.timeout, Math.max(run.timeout / 10, 5 * this.#slowest));
+    const start = performance.now();
+    const answer = await run.client.send(http, { timeout, streamTime: this.hasSucceeded ? 20 : 500 });
+    if (answer.end === 'timeout') this.#timeouts++;
+    else this.#slowest = Math.max(this.#slowest, performance.now() - start);
+    const expected = {
+      validity,
+      lacksCredentials: identity === 'stranger',
+      isFixed: this.credentials.isFixed,
+    };
+    return { validity, answer, findings: judge(operation, expected, answer, run.timeout) };
+  }
+
+  async #report(
+    values: RequestValues,
+    manner: Manner,
+    first: { prepared: Prepared; answer: Answer; finding: Finding },
+  ): Promise<void> {
+    const { operation, credentials, run } = this;
+    const { check, cause } = first.finding;
+    const lastTimeout = this.#timeouts + MOST_TIMEOUTS_TO_SHRINK;
+    const tried = new Set<string>();
+    let smallest = first;
+    let steps = 0;
+    await shrink(values, async (candidate) => {
+      if (++steps > MOST_SHRINK_STEPS || tried.size >= MOST_SHRINK_REQUESTS || this.#timeouts >= lastTimeout)
+        return 'stop';
+      const prepared = await this.#prepare(candidate, manner);
+      // A valid request stays valid, and stays with the thing that its path names.
+      if (prepared === undefined || (first.prepared.validity === 'valid' && prepared.validity !== 'valid'))
+        return false;
+      if (operation.method !== 'GET' && prepared.written.path !== first.prepared.written.path) return false;
+      const key = JSON.stringify([
+        prepared.http.url,
+        prepared.http.headers,
+        prepared.http.body?.toString('latin1'),
+      ]);
+      if (tried.has(key)) return false;
+      tried.add(key);
+      const { answer, findings } = await this.#send(prepared);
+      const finding = findings.find((each) => each.check === check && each.cause === cause);
+      if (finding) smallest = { prepared, answer, finding };
+      return finding !== undefined;
+    });
+    const { prepared, answer, finding } = smallest;
+    const request = credentials.addTo(prepared.written, run.basePath, prepared.identity, true);
+    run.recorder.fail({
+      operation: operation.name,
+      check,
+      message: finding.message,
+      status: answer.status,
+      request,
+      path: prepared.written.path,
+    });
+  }
+}

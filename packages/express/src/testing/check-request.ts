@@ -1,0 +1,88 @@
+import { isValidationError, safeParse, type Issue } from '@shapewright/core';
+import { formatPath, isPlainObject, type Path } from '@shapewright/core/internal';
+import type { Shape } from '@shapewright/core/internal/http';
+import { en } from '@shapewright/core/locales';
+import type { Part, RequestIssue } from '../problems/problem.js';
+import type { Answer } from './client.js';
+import type { Input, Operation, RequestValues } from './operations.js';
+import { publicSchema } from './samples.js';
+import type { WrittenRequest } from './write-request.js';
+
+/** What a request's schemas say of it: nothing wrong, its first mistake, or that it depends on how it is read. */
+export type Validity = 'valid' | 'unclear' | RequestIssue;
+
+/** Whether a key is not the test's to choose, as a header with credentials is not. */
+export type IsFixed = (part: Part, key: unknown) => boolean;
+
+function issuesOf(input: Input, value: unknown, { route }: Operation, coerce: boolean): Issue[] {
+  const { unknownKeys, maxDepth } = route.validation;
+  return safeParse(value, publicSchema(input), { unknownKeys, maxDepth, coerce }).issues ?? [];
+}
+
+/** A value counts as valid or invalid only if it is so both as it was meant and as the text that it became. */
+export function validityOf(
+  operation: Operation,
+  meant: RequestValues,
+  { received, headers }: WrittenRequest,
+  isFixed: IsFixed,
+): Validity {
+  const isForm = headers.some(
+    ([name, value]) => name === 'Content-Type' && /form-(?:data|urlencoded)/.test(value),
+  );
+  let validity: Validity = 'valid';
+  for (const input of operation.inputs) {
+    const { part, shape } = input;
+    const others = operation.inputs.filter((each) => each.part === part && each !== input);
+    const isOwn = (key: string): boolean =>
+      shape.names.has(key) || !others.some((each) => each.shape.names.has(key));
+    const [before = [], after = []] = [meant, received].map(({ [part]: value }) => {
+      const own =
+        isPlainObject(value) && others.length > 0
+          ? Object.fromEntries(Object.entries(value).filter(([key]) => isOwn(key)))
+          : value;
+      const isText = value === received[part] && (part !== 'body' || isForm);
+      return issuesOf(input, own, operation, isText).filter(({ path }) => !isFixed(part, path[0]));
+    });
+    // Which undeclared keys outside the body are refused depends on the part, and on the other schemas of it.
+    const issue = after.find(({ path }) => part === 'body' || shape.names.has(String(path[0])));
+    if (issue && before.length > 0) return { ...issue, in: part };
+    if (before.length + after.length > 0) validity = 'unclear';
+  }
+  return validity;
+}
+
+const USER_CODE = ['rule', 'comparison', 'transform', 'preprocess', 'custom'] as const;
+
+function hasUserCode(shape: Shape, [key, ...rest]: Path): boolean {
+  if (USER_CODE.some((kind) => shape.has(kind))) return true;
+  return key !== undefined && hasUserCode(typeof key === 'number' ? shape.item(key) : shape.field(key), rest);
+}
+
+/**
+ * The issue for which validation has refused a request, if the document could have warned of it. It cannot warn of
+ * a rule, of the size of a body, or of `verifyBody`.
+ */
+export function undocumentedIssue(
+  { inputs }: Operation,
+  answer: Answer,
+  isFixed: IsFixed,
+): RequestIssue | undefined {
+  const thrown = isValidationError(answer.error) ? answer.error.issues : [];
+  const issues = answer.refusal?.issues ?? thrown.map((issue): RequestIssue => ({ in: 'body', ...issue }));
+  return issues.find(({ in: part, code, path }) => {
+    const isKeyword = Object.hasOwn(en, code) && code !== 'custom';
+    if (!isKeyword && !['syntax', 'contentType', 'charset'].includes(code)) return false;
+    return (
+      !isFixed(part, path[0]) && !inputs.some((each) => each.part === part && hasUserCode(each.shape, path))
+    );
+  });
+}
+
+export function describeIssue({ in: part, path, message }: Issue & { readonly in: string }): string {
+  return `${formatPath([part, ...path])} ${message}`;
+}
+
+/** The same for one mistake in any item of a list. */
+export function causeOfIssue({ path, code }: Issue): string {
+  return [...path.filter((key) => typeof key === 'string'), code].join(' ');
+}

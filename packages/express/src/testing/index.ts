@@ -1,0 +1,3 @@
+export type { TestApiOptions } from './options.js';
+export type { ApiFailure, ApiReport } from './report.js';
+export { testApi } from './test-api.js';

@@ -1,0 +1,106 @@
+import { isValidationError } from '@shapewright/core';
+import { isObject } from '@shapewright/core/internal';
+import {
+  causeOfIssue,
+  describeIssue,
+  undocumentedIssue,
+  type IsFixed,
+  type Validity,
+} from './check-request.js';
+import { checkResponse, responsesOf, type Fault } from './check-response.js';
+import type { Answer } from './client.js';
+import type { Operation } from './operations.js';
+import type { ApiFailure } from './report.js';
+
+export interface Finding extends Fault {
+  readonly check: ApiFailure['check'];
+}
+
+/** What is known of a request before it is sent. */
+export interface Expectation {
+  readonly validity: Validity;
+  readonly lacksCredentials: boolean;
+  readonly isFixed: IsFixed;
+}
+
+export const isSuccess = (answer: Answer): boolean => isAccepted(answer) && (answer.status ?? 200) < 300;
+
+/** A redirect may be all that an operation is for, and a stream may have nothing to say yet. */
+export const isAccepted = ({ status, end }: Answer): boolean =>
+  status === undefined ? end === 'left' : status < 400;
+
+/** Errors with other words come from the same fault if they were thrown at the same place. */
+function faultOf(error: unknown): Fault {
+  if (!isObject(error)) return { message: String(error), cause: 'thrown' };
+  const { name, message, stack, cause } = error as Partial<Error>;
+  if (name === 'ResponseError') {
+    const issue = isValidationError(cause) ? cause.issues[0] : undefined;
+    const why = issue ? describeIssue({ ...issue, in: 'response' }) : faultOf(cause).message;
+    return { message: `${message}: ${why}`, cause: issue ? causeOfIssue(issue) : why };
+  }
+  const frames = String(stack).match(/(?<=^ +at .*)[^\s(]+:\d+:\d+/gm) ?? [];
+  const own = frames.filter((frame) => !/^node:|node_modules/.test(frame));
+  return { message: `${name ?? 'Error'}: ${message ?? ''}`, cause: `${name} ${own[0] ?? frames[0]}` };
+}
+
+function crashOf(operation: Operation, { status, end, error }: Answer, timeout: number): Fault | undefined {
+  if (end === 'timeout') {
+    const what = status === undefined ? 'There was no answer' : 'The answer did not end';
+    return { message: `${what} within ${timeout} ms`, cause: 'timeout' };
+  }
+  const isCrash =
+    end === 'broken' || (status !== undefined && status >= 500 && !(status in responsesOf(operation)));
+  if (!isCrash) return undefined;
+  const what = end === 'broken' ? 'The connection broke' : `It answered ${status}`;
+  const fault = error === undefined ? undefined : faultOf(error);
+  return fault
+    ? { message: `${what}: ${fault.message}`, cause: fault.cause }
+    : { message: what, cause: what };
+}
+
+/** All that is wrong with an answer. A crash hides the rest. */
+export function judge(
+  operation: Operation,
+  expected: Expectation,
+  answer: Answer,
+  timeout: number,
+): Finding[] {
+  const crash = crashOf(operation, answer, timeout);
+  if (crash) return [{ check: 'crash', ...crash }];
+  const { validity, lacksCredentials, isFixed } = expected;
+  // A stream that has had no item yet has sent no status.
+  const { status = 200 } = answer;
+  const findings: Finding[] = [];
+
+  if (lacksCredentials && isSuccess(answer)) {
+    findings.push({ check: 'security', message: `It answered ${status} without credentials`, cause: '' });
+  }
+  if (typeof validity === 'object' && isSuccess(answer)) {
+    const message = `It answered ${status} to an invalid request: ${describeIssue(validity)}`;
+    findings.push({ check: 'refusal', message, cause: `accepted ${validity.in}` });
+  }
+  const issue =
+    validity === 'valid' &&
+    !lacksCredentials &&
+    status >= 400 &&
+    undocumentedIssue(operation, answer, isFixed);
+  if (issue) {
+    const message = `It answered ${status} to a valid request: ${describeIssue(issue)}`;
+    findings.push({ check: 'refusal', message, cause: `${issue.in} ${causeOfIssue(issue)}` });
+  }
+
+  // `security` itself says that a stranger is turned away.
+  const isImplied =
+    lacksCredentials && (status === 401 || status === 403) && !(status in responsesOf(operation));
+  const isHeldBack = (answer.error as Partial<Error> | undefined)?.name === 'ResponseError';
+  const fault = isHeldBack
+    ? faultOf(answer.error)
+    : isImplied || answer.status === undefined
+      ? undefined
+      : checkResponse(operation, answer, status);
+  if (fault) {
+    const message = `It answered ${status}, but ${fault.message}`;
+    findings.push({ check: 'response', message, cause: `${status} ${fault.cause}` });
+  }
+  return findings;
+}

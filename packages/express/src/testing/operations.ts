@@ -1,0 +1,144 @@
+import { defineObjectSchema, field, type AnySchema } from '@shapewright/core';
+import { nodeIn } from '@shapewright/core/internal';
+import { shapeOf, usualBodyTypes, type Shape } from '@shapewright/core/internal/http';
+import { buildOpenApi, type OpenApiDocument, type OpenApiRoute } from '@shapewright/json-schema';
+import { describeRoute } from '../api/describe-route.js';
+import type { Registry } from '../api/registry.js';
+import type { Route } from '../api/resolve-route.js';
+import { refuseDeclaration } from '../declarations/mistakes.js';
+import type { Part } from '../problems/problem.js';
+import { PARTS } from '../request/validator.js';
+import { namesIn, toPattern, toSample, toShape, toTemplate, type PlainPath } from '../routing/route-path.js';
+import { SITE } from './options.js';
+
+/** A request before it is written: a value for each part. */
+export type RequestValues = Readonly<Partial<Record<Part, unknown>>>;
+
+/** One schema of one part. A part may have several, from groups and middleware. */
+export interface Input {
+  readonly part: Part;
+  readonly schema: AnySchema;
+  readonly shape: Shape;
+}
+
+export interface Operation {
+  /** `GET /users/{id}`. */
+  readonly name: string;
+  /** All that `skip` may call it. */
+  readonly aliases: readonly string[];
+  /** In upper case. */
+  readonly method: string;
+  readonly path: PlainPath;
+  readonly route: Route;
+  readonly inputs: readonly Input[];
+  readonly bodyTypes: readonly string[];
+  /** The document that describes it, and the key of its path there. */
+  readonly document: OpenApiDocument;
+  readonly documentPath: string;
+}
+
+function inputsOf(record: OpenApiRoute, path: PlainPath): Input[] {
+  const toInput = (part: Part, schema: AnySchema): Input => ({
+    part,
+    schema,
+    shape: shapeOf(nodeIn(schema)),
+  });
+  const exchanges: Partial<OpenApiRoute>[] = [...(record.shared ?? []), record];
+  const declared = PARTS.flatMap((part) =>
+    exchanges.flatMap(({ [part]: schema }) => (schema ? [toInput(part, schema)] : [])),
+  );
+  const texts = namesIn(path)
+    .filter((name) => !declared.some(({ part, shape }) => part === 'params' && shape.names.has(name)))
+    .map((name) => [name, field.string({ minLength: 1 })] as const);
+  if (texts.length === 0) return declared;
+  return [toInput('params', defineObjectSchema(Object.fromEntries(texts))), ...declared];
+}
+
+/** A route that the API's document leaves out is held to the document that it would have. */
+function documentFor(
+  record: OpenApiRoute,
+  whole: OpenApiDocument,
+  registry: Registry,
+): Pick<Operation, 'document' | 'documentPath'> {
+  // Paths that differ only in the names of their parameters are listed as one.
+  const unnamed = (path: string): string => path.replace(/\{\w+\}/g, '{}');
+  const [listed] =
+    Object.entries(whole.paths).find(
+      ([path, item]) => unnamed(path) === unnamed(record.path) && record.method in item,
+    ) ?? [];
+  if (listed !== undefined) return { document: whole, documentPath: listed };
+  const { securitySchemes } = registry.document.components;
+  const settings = { info: whole.info, securitySchemes, enforcesAccess: true };
+  const document = buildOpenApi({ ...settings, unrepresentable: 'any', routes: [record] });
+  return { document, documentPath: record.path };
+}
+
+/** One operation for each plain path of each route, hidden ones too. */
+export function operationsOf(registry: Registry): Operation[] {
+  const whole = registry.document.build({ unrepresentable: 'any' });
+  return registry.routes.flatMap((route) =>
+    describeRoute({ ...route, settings: { ...route.settings, hidden: false } }).map((record) => {
+      const method = route.method.toUpperCase();
+      const name = `${method} ${record.path}`;
+      const path = route.paths.find((each) => toTemplate(each) === record.path) as PlainPath;
+      return {
+        name,
+        aliases: [name, route.site, record.operationId ?? name, route.own.operationId ?? name],
+        method,
+        path,
+        route,
+        inputs: inputsOf(record, path),
+        bodyTypes: record.body ? (record.bodyTypes ?? usualBodyTypes(shapeOf(nodeIn(record.body)))) : [],
+        ...documentFor(record, whole, registry),
+      };
+    }),
+  );
+}
+
+export function withoutSkipped(operations: readonly Operation[], skip: readonly string[]): Operation[] {
+  const stray = skip.find((name) => !operations.some(({ aliases }) => aliases.includes(name)));
+  if (stray !== undefined) {
+    const advice = "Give an operationId, or a method and a path such as 'GET /users/{id}'";
+    refuseDeclaration(SITE, `skip has ${JSON.stringify(stray)}, which is no operation. ${advice}`);
+  }
+  return operations.filter(({ aliases }) => !aliases.some((name) => skip.includes(name)));
+}
+
+/** The paths that a value must not lead to, such as `/users/me` for `/users/:id`. Another route would answer. */
+export function rivalPaths(operation: Operation, all: readonly Operation[]): RegExp[] {
+  return all
+    .filter(({ method, route }) => method === operation.method && route !== operation.route)
+    .map(({ path }) => toPattern(path))
+    .filter((pattern) => !pattern.test(toSample(operation.path)));
+}
+
+/** Operations in the order in which they are called, each list sorted into levels by the depth of their paths. */
+export type Phases = Record<'create' | 'read' | 'update' | 'delete', Operation[][]>;
+
+export function phasesOf(operations: readonly Operation[]): Phases {
+  const posted = operations
+    .filter(({ method }) => method === 'POST')
+    .map(({ path }) => `${toShape(path)}/{}`);
+
+  function phaseOf({ method, path }: Operation): keyof Phases {
+    // A PUT may be the only way to make what its path names.
+    if (method === 'POST' || (method === 'PUT' && !posted.includes(toShape(path)))) return 'create';
+    if (method === 'PUT' || method === 'PATCH') return 'update';
+    return method === 'DELETE' ? 'delete' : 'read';
+  }
+
+  const phases: Phases = { create: [], read: [], update: [], delete: [] };
+  for (const operation of operations) {
+    const phase = phaseOf(operation);
+    const depth =
+      phase === 'delete' ? toShape(operation.path).split('/').length : namesIn(operation.path).length;
+    (phases[phase][depth] ??= []).push(operation);
+  }
+  // Object.values passes over the depths that no path has.
+  return {
+    create: Object.values(phases.create),
+    read: Object.values(phases.read),
+    update: Object.values(phases.update),
+    delete: Object.values(phases.delete).reverse(),
+  };
+}
