@@ -5,31 +5,41 @@ import { readDocument } from '../documents/read-document.js';
 import { emit } from '../emit/emit.js';
 import type { DocumentNode } from '../model/node.js';
 import type { KeyTest } from './hidden-keys.js';
-import { shapeOf, type Shape } from './shape.js';
+import { shapeOf } from './shape.js';
 import { Sketcher } from './sketch.js';
 
-const SAME_VALUE = ['allOf', 'anyOf', 'oneOf', 'then', 'else', 'dependentSchemas'];
+const SAME_VALUE = ['allOf', 'anyOf', 'oneOf', 'then', 'else', 'dependencies', 'dependentSchemas'];
 
 /** These pick out values, so a shorter `required` under them would pick other ones. */
 const TESTS = ['if', 'not', 'contains'];
 
-/** An outside document with the keys that pass the test taken out of every `required`. */
+/**
+ * Takes the hidden keys out of a schema's `required`, in place, and out of those of its subschemas for the same value.
+ * Gives whether there were any.
+ */
+export function dropFromRequired(schema: SchemaObject, isHidden: (key: string) => boolean): boolean {
+  let isChanged = false;
+  const parts = new Set([schema]);
+  for (const part of parts) {
+    const { required = [] } = part;
+    const kept = required.filter((key) => !isHidden(key));
+    if (kept.length < required.length) isChanged = Reflect.set(part, 'required', kept);
+    for (const [inner, keyword] of subschemasOf(part)) if (SAME_VALUE.includes(keyword)) parts.add(inner);
+  }
+  return isChanged;
+}
+
+/** An outside document in which no key that passes the test is required. */
 export function makeKeysOptional(node: DocumentNode, test: KeyTest): DocumentNode {
   const document = JSON.parse(JSON.stringify(emit(node, { target: 'draft-2020-12' }))) as SchemaObject;
   const sketcher = new Sketcher(document as never);
   let isChanged = false;
-
-  /** `outer` are the shapes of the schemas above that describe the same value, where the key may be declared. */
-  function visit(schema: SchemaObject, outer: readonly Shape[]): void {
-    const shapes = [...outer, shapeOf(sketcher.sketch(schema))];
-    const { required = [] } = schema;
-    const kept = required.filter((key) => !shapes.some((shape) => test(shape, key)));
-    if (kept.length < required.length) isChanged = Reflect.set(schema, 'required', kept);
-    for (const [part, keyword] of subschemasOf(schema)) {
-      if (!TESTS.includes(keyword)) visit(part, SAME_VALUE.includes(keyword) ? shapes : []);
-    }
+  const schemas = [document];
+  for (const schema of schemas) {
+    const shape = shapeOf(sketcher.sketch(schema));
+    if (dropFromRequired(schema, (key) => test(shape, key))) isChanged = true;
+    for (const [part, keyword] of subschemasOf(schema)) if (!TESTS.includes(keyword)) schemas.push(part);
   }
-
-  visit(document, []);
-  return isChanged ? documentNode(readDocument(document, { dialect: 'draft-2020-12' })) : node;
+  if (!isChanged) return node;
+  return documentNode({ ...readDocument(document, { dialect: 'draft-2020-12' }), takesFiles: node.takesFiles ?? false });
 }
