@@ -41,8 +41,8 @@ function abandon(promise: PromiseLike<unknown>): void {
 /** A step of a path is a key, or an object that holds one. That may be a symbol, or any key of a Map. */
 function keyOf(step: unknown): string | number {
   const key = isContainer(step) && 'key' in step ? step.key : step;
-  if (typeof key === 'number') return key;
-  return isContainer(key) || key === undefined || key === null ? '*' : String(key as string);
+  if (typeof key === 'string' || typeof key === 'number') return key;
+  return typeof key === 'symbol' || typeof key === 'bigint' || typeof key === 'boolean' ? String(key) : '*';
 }
 
 function resultOf(site: Site, result: unknown): unknown {

@@ -21,8 +21,8 @@ const copyOf = (document: object): Entries => JSON.parse(JSON.stringify(document
 /** Lets every object have more keys. Members of a `oneOf` may then overlap, so it becomes an `anyOf`. */
 function allowOtherKeys(schema: Entries): void {
   if (schema.additionalProperties === false) delete schema.additionalProperties;
-  for (const [part, keyword] of subschemasOf(schema as SchemaObject)) {
-    if (keyword !== 'not' && keyword !== 'if') allowOtherKeys(part as Entries);
+  for (const [part, keyword] of subschemasOf(schema)) {
+    if (keyword !== 'not' && keyword !== 'if') allowOtherKeys(part);
   }
   if (!schema.oneOf) return;
   if (schema.anyOf) schema.allOf = [...((schema.allOf ?? []) as unknown[]), { anyOf: schema.oneOf }];

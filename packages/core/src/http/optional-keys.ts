@@ -41,5 +41,8 @@ export function makeKeysOptional(node: DocumentNode, test: KeyTest): DocumentNod
     for (const [part, keyword] of subschemasOf(schema)) if (!TESTS.includes(keyword)) schemas.push(part);
   }
   if (!isChanged) return node;
-  return documentNode({ ...readDocument(document, { dialect: 'draft-2020-12' }), takesFiles: node.takesFiles ?? false });
+  return documentNode({
+    ...readDocument(document, { dialect: 'draft-2020-12' }),
+    takesFiles: node.takesFiles ?? false,
+  });
 }
