@@ -8,7 +8,7 @@ import {
 } from '@shapewright/json-schema';
 import { refuseDeclaration } from '../declarations/mistakes.js';
 import type { ApiOptions } from '../types/options.js';
-import { pick } from './layers.js';
+import { pick } from './levels.js';
 
 type Overrides = Pick<OpenApiOptions, 'version' | 'servers' | 'unrepresentable'>;
 
@@ -90,7 +90,7 @@ export class ApiDocument {
   }
 
   /** Throws what the whole document would throw for these routes. With none, that is a fault of the API itself. */
-  rehearse(routes: readonly OpenApiRoute[]): void {
+  tryToBuild(routes: readonly OpenApiRoute[]): void {
     const { title, version, unrepresentable } = this.options;
     const { securitySchemes } = this.components;
     const least = { info: { title, version }, securitySchemes, unrepresentable, enforcesAccess: true };

@@ -5,7 +5,7 @@ import type { Responses } from '../response/types.js';
 import type { Api, Method, WithProblem } from '../types/api.js';
 import type { ApiOptions, RouteSpec } from '../types/options.js';
 import type { EmptyScope, Flat, Within } from '../types/scope.js';
-import { checkPrefix, checkSpec, GROUP_KEYS, pathOf, ROUTE_KEYS, SHARED_KEYS, type Layer } from './layers.js';
+import { checkPrefix, checkSpec, GROUP_KEYS, pathOf, ROUTE_KEYS, SHARED_KEYS, type Level } from './levels.js';
 import { REGISTRY, registryOf } from './registry-key.js';
 import { Registry } from './registry.js';
 
@@ -14,7 +14,7 @@ const ABOUT_API = ['title', 'version', 'description', 'info', 'docsPath', 'opena
 const IN_DOCUMENT = ['servers', 'tags', 'securitySchemes', 'unrepresentable', 'webhooks'];
 
 /** The route methods and `group`, beside the `more` that an API has. */
-function createGroup(registry: Registry, outer: readonly Layer[], more: object = {}): object {
+function createGroup(registry: Registry, outer: readonly Level[], more: object = {}): object {
   function declare(
     method: Method,
     path: string,
@@ -22,8 +22,8 @@ function createGroup(registry: Registry, outer: readonly Layer[], more: object =
     handler: RequestHandler,
     ...rest: unknown[]
   ): object {
-    const layers = [...outer, { path, spec }];
-    const site = `${method.toUpperCase()} ${pathOf(layers)}`;
+    const levels = [...outer, { path, spec }];
+    const site = `${method.toUpperCase()} ${pathOf(levels)}`;
     if (typeof spec === 'function' || rest.length > 0) {
       refuseDeclaration(
         site,
@@ -32,7 +32,7 @@ function createGroup(registry: Registry, outer: readonly Layer[], more: object =
     }
     checkSpec(site, spec, ROUTE_KEYS);
     if (typeof handler !== 'function') refuseDeclaration(site, 'the last argument must be the handler');
-    registry.declare({ method, layers: [...outer, { path, spec: { ...spec } }], handler });
+    registry.declare({ method, levels: [...outer, { path, spec: { ...spec } }], handler });
     return self;
   }
 
@@ -109,7 +109,7 @@ export function createApi(options: ApiOptions): Api {
     return api;
   }
 
-  const api = createGroup(registry, [registry.layer], {
+  const api = createGroup(registry, [registry.level], {
     router: registry.router,
     openapi,
     mount,

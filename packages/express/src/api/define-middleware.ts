@@ -7,7 +7,7 @@ import type { ApiRequest, ApiResponse } from '../types/handler.js';
 import type { MiddlewareSpec } from '../types/options.js';
 import type { AnyLocals } from '../types/response.js';
 import type { EmptyScope, Over, Scope, Within } from '../types/scope.js';
-import { checkMiddleware } from './layers.js';
+import { checkMiddleware } from './levels.js';
 import { DEFINITION, stepsFor, withNeeds } from './middleware-steps.js';
 
 /** What reaches middleware from its needs. */

@@ -3,7 +3,7 @@ import type { OpenApiRoute } from '@shapewright/json-schema';
 import { PARTS, TEXT_PARTS } from '../request/validator.js';
 import { namesIn, toShape, toTemplate, type PlainPath } from '../routing/route-path.js';
 import { undeclaredParams } from './check-params.js';
-import { DESCRIBING_KEYS, extensionsOf, pick } from './layers.js';
+import { DESCRIBING_KEYS, extensionsOf, pick } from './levels.js';
 import type { Route } from './resolve-route.js';
 
 type Exchange = NonNullable<OpenApiRoute['shared']>[number];

@@ -12,7 +12,7 @@ import type { ApiOptions } from '../types/options.js';
 import { ApiDocument, type Components } from './api-document.js';
 import { checkParams } from './check-params.js';
 import { describeRoute } from './describe-route.js';
-import { pathOf, pick, SHARED_KEYS, type Layer } from './layers.js';
+import { pathOf, pick, SHARED_KEYS, type Level } from './levels.js';
 import { ParamCallbacks, repeatCall } from './mounted-calls.js';
 import { resolveRoute, type Route } from './resolve-route.js';
 import { Reviewer } from './review.js';
@@ -21,7 +21,7 @@ import { handlersFor } from './route-handlers.js';
 export interface Declaration {
   readonly method: Method;
   /** The API's first, the route's last. */
-  readonly layers: readonly Layer[];
+  readonly levels: readonly Level[];
   readonly handler: RequestHandler;
   /** The `param` callbacks of the mounted APIs that it comes from. */
   readonly paramSteps?: readonly RequestHandler[];
@@ -33,7 +33,7 @@ type Served = ServedRoute & { readonly onError: OnError | undefined };
 export class Registry {
   readonly router: Router;
   readonly document: ApiDocument;
-  readonly layer: Layer;
+  readonly level: Level;
   readonly params: ParamCallbacks;
   /** The routes and the calls on the router, in the order that they were made in. */
   readonly history: (Declaration | RouterCall)[] = [];
@@ -46,7 +46,7 @@ export class Registry {
 
   constructor(readonly options: ApiOptions) {
     this.document = new ApiDocument(options);
-    this.layer = { path: '', spec: pick(options, SHARED_KEYS) };
+    this.level = { path: '', spec: pick(options, SHARED_KEYS) };
     let isServed = false;
     this.#routes = new ApiRouter(
       (router) => (isServed = serveDocs(router, this.#table, options, this.document)),
@@ -62,9 +62,9 @@ export class Registry {
   }
 
   declare(declaration: Declaration): void {
-    const { method, layers, handler, paramSteps = [] } = declaration;
-    const site = `${method.toUpperCase()} ${pathOf(layers)}`;
-    const route = resolveRoute(site, method, layers);
+    const { method, levels, handler, paramSteps = [] } = declaration;
+    const site = `${method.toUpperCase()} ${pathOf(levels)}`;
+    const route = resolveRoute(site, method, levels);
     const { handlers, cors, openSteps } = handlersFor(route, handler, paramSteps);
     checkParams(route);
     const isHidden = route.settings.hidden === true;
@@ -80,7 +80,7 @@ export class Registry {
       arity: handler.length,
       cors,
       // Express runs the callbacks for a request, and knows nothing of the route that a preflight asks about.
-      openSteps: openSteps.length > 0 ? [...this.params.stepsFor(pathOf(layers)), ...openSteps] : [],
+      openSteps: openSteps.length > 0 ? [...this.params.stepsFor(pathOf(levels)), ...openSteps] : [],
       onError: route.validation.onError,
     };
     for (const path of route.paths) this.#routes.add({ ...served, path });
@@ -92,11 +92,11 @@ export class Registry {
   /** Takes over a route of a mounted API, or a call on its router. */
   adopt(prefix: string, child: Registry, entry: Declaration | RouterCall): void {
     if (!('handler' in entry)) return repeatCall(entry, this.router, prefix, child.params);
-    const { layers, paramSteps = [] } = entry;
+    const { levels, paramSteps = [] } = entry;
     this.declare({
       ...entry,
-      layers: [this.layer, { path: prefix, spec: {} }, ...layers],
-      paramSteps: [...child.params.stepsFor(pathOf(layers)), ...paramSteps],
+      levels: [this.level, { path: prefix, spec: {} }, ...levels],
+      paramSteps: [...child.params.stepsFor(pathOf(levels)), ...paramSteps],
     });
   }
 

@@ -10,7 +10,7 @@ import { readPath, type PlainPath } from '../routing/route-path.js';
 import type { Method } from '../types/api.js';
 import type { MiddlewareSpec, RouteSpec } from '../types/options.js';
 import type { TextPart } from '../types/scope.js';
-import { pathOf, pick, type Layer } from './layers.js';
+import { pathOf, pick, type Level } from './levels.js';
 import { definitionOf, withNeeds } from './middleware-steps.js';
 
 type Security = RouteSpec['security'];
@@ -83,9 +83,9 @@ function innermost<Key extends keyof RouteSpec>(
   return specs.reduce((all, spec) => ({ ...all, ...pick(spec, keys) }), {} as Pick<RouteSpec, Key>);
 }
 
-export function resolveRoute(site: string, method: Method, layers: readonly Layer[]): Route {
-  const specs = layers.map(({ spec }) => spec);
-  const { path: ownPath, spec: own } = layers.at(-1) as Layer;
+export function resolveRoute(site: string, method: Method, levels: readonly Level[]): Route {
+  const specs = levels.map(({ spec }) => spec);
+  const { path: ownPath, spec: own } = levels.at(-1) as Level;
   const { problem, onError = problem && answerIn(problem, site) } =
     specs.findLast((spec) => spec.problem ?? spec.onError) ?? {};
   const security = specs.reduce<Security>(
@@ -104,7 +104,7 @@ export function resolveRoute(site: string, method: Method, layers: readonly Laye
   return {
     site,
     method,
-    paths: readPath(site, pathOf(layers)),
+    paths: readPath(site, pathOf(levels)),
     ownPath,
     own,
     settings: { ...innermost(specs, ['bodyLimit', 'tags', 'deprecated', 'hidden']), security },

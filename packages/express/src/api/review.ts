@@ -118,8 +118,8 @@ export class Reviewer {
   reviewApi(): void {
     const webhooks = Object.keys(this.document.components.webhooks ?? {});
     // A webhook's schemas may be lazy, and not be defined yet.
-    if (webhooks.length === 0) this.#rehearse([]);
-    else setImmediate(() => this.#rehearse([])).unref();
+    if (webhooks.length === 0) this.#tryToBuild([]);
+    else setImmediate(() => this.#tryToBuild([])).unref();
   }
 
   review(route: Route, records: readonly OpenApiRoute[], isLastTry = false): void {
@@ -137,11 +137,12 @@ export class Reviewer {
     for (const fault of [...bodyFaults(route), ...repeatedTransforms(route, inRequest)])
       warn(`${route.site}: ${fault}.`);
     const [record] = records;
-    if (record) this.#rehearse([...this.#namesakes([...inRequest, ...inResponses], record), ...records]);
+    if (record)
+      this.#tryToBuild([...this.#routesWithSameName([...inRequest, ...inResponses], record), ...records]);
   }
 
   /** The routes that gave a name of this one to another schema, which may or may not be the same in its document. */
-  #namesakes(nodes: readonly Node[], record: OpenApiRoute): Set<OpenApiRoute> {
+  #routesWithSameName(nodes: readonly Node[], record: OpenApiRoute): Set<OpenApiRoute> {
     const others = new Set<OpenApiRoute>();
     for (const node of nodes) {
       if (node.kind !== 'named') continue;
@@ -152,9 +153,9 @@ export class Reviewer {
     return others;
   }
 
-  #rehearse(records: readonly OpenApiRoute[]): void {
+  #tryToBuild(records: readonly OpenApiRoute[]): void {
     try {
-      if (this.isServed) this.document.rehearse(records);
+      if (this.isServed) this.document.tryToBuild(records);
     } catch (error) {
       if (error instanceof SchemaError)
         warn(`${error.message} Until that is mended, the API's document cannot be served.`);

@@ -18,7 +18,7 @@ export interface StreamOptions<Item = never> {
 }
 
 /** What a stream needs of the guard. */
-interface Owner {
+interface Guard {
   /** Another answer has won. */
   readonly isTooLate: boolean;
   /** Called once, when the first item is ready or is known not to come. Until then nothing can be written. */
@@ -98,7 +98,7 @@ function iteratorOf(items: Items): Iterator<unknown> | AsyncIterator<unknown> {
 }
 
 /** The client's end of a stream. No wait outlasts it. */
-class Reader {
+class Client {
   isGone: boolean;
   #onDrain: (() => void) | undefined;
   #onClose: ((value: undefined) => void) | undefined;
@@ -145,20 +145,20 @@ class Reader {
   }
 }
 
-/** `res.stream`. It resolves when the stream is over, whatever ended it: errors go to the owner. */
+/** `res.stream`. It resolves when the stream is over, whatever ended it: errors go to the guard. */
 export async function sendStream(
   res: Response,
   table: ResponseTable,
   items: Items,
   options: StreamOptions = {},
-  owner: Owner,
+  guard: Guard,
 ): Promise<void> {
-  const reader = new Reader(res);
+  const client = new Client(res);
   let iterator: ReturnType<typeof iteratorOf> | undefined;
   let hasBegun = false;
 
   function begin(): void {
-    if (!hasBegun) owner.begin();
+    if (!hasBegun) guard.begin();
     hasBegun = true;
   }
 
@@ -169,12 +169,12 @@ export async function sendStream(
     // X-Accel-Buffering keeps nginx from holding items back.
     const headers = { 'Content-Type': contentType, 'Cache-Control': 'no-cache', 'X-Accel-Buffering': 'no' };
     for (const [name, value] of Object.entries(headers)) if (!res.hasHeader(name)) res.setHeader(name, value);
-    owner.writeHead();
+    guard.writeHead();
   }
 
   async function nextStep(): Promise<IteratorResult<unknown> | undefined> {
     try {
-      return await reader.waitFor(iterator?.next());
+      return await client.waitFor(iterator?.next());
     } catch (cause) {
       iterator = undefined;
       throw new IteratorError('', { cause });
@@ -183,30 +183,30 @@ export async function sendStream(
 
   try {
     iterator = iteratorOf(items);
-    if (owner.isTooLate) return;
+    if (guard.isTooLate) return;
     checkKeys('res.stream()', options, ['event', 'id']);
     const content = chooseContent(table, res);
     addToTrace(res.req, { isStreaming: true });
     const textFor = itemWriter(content, table, res, options);
-    while (res.req.method !== 'HEAD' && !reader.isGone) {
+    while (res.req.method !== 'HEAD' && !client.isGone) {
       const step = await nextStep();
       if (step?.done) iterator = undefined;
       if (step === undefined || step.done) break;
       const text = await textFor(step.value);
       open(content);
-      await reader.write(text);
+      await client.write(text);
     }
-    if (reader.isGone) return;
+    if (client.isGone) return;
     open(content);
     res.end();
   } catch (error) {
     begin();
-    if (res.headersSent && !owner.isTooLate) await reader.breakOff();
-    if (error instanceof IteratorError) owner.onError(asError(error.cause));
-    else owner.onMisfit(error);
+    if (res.headersSent && !guard.isTooLate) await client.breakOff();
+    if (error instanceof IteratorError) guard.onError(asError(error.cause));
+    else guard.onMisfit(error);
   } finally {
     begin();
     // An async generator that is waiting closes only at its next item, which need not hold up the handler.
-    void (async () => iterator?.return?.())().catch((error: unknown) => owner.onError(asError(error)));
+    void (async () => iterator?.return?.())().catch((error: unknown) => guard.onError(asError(error)));
   }
 }

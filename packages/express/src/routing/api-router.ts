@@ -9,19 +9,19 @@ import express, {
 } from 'express';
 import { loosenRequest, loosenResponse } from '../request/loosen.js';
 import { withhold } from '../response/withhold.js';
-import { askedMethod, offerPreflight, type PreflightRoute } from './preflight.js';
-import { isGuard, lastMatcher, RouteOrder, type Matcher, type Routed } from './route-order.js';
+import { askedMethod, offerPreflight, type Candidate, type PreflightRoute } from './preflight.js';
+import { isGuard, lastMatcher, RouteOrder, type Matcher, type OrderedRoute } from './route-order.js';
 
 /** A call on `api.router` itself. */
 export type RouterCall =
   | { readonly kind: 'use'; readonly args: readonly unknown[] }
   | { readonly kind: 'route'; readonly path: unknown; readonly route: IRoute };
 
-export type ServedRoute = Routed & PreflightRoute;
+export type ServedRoute = OrderedRoute & PreflightRoute;
 
 interface Listeners<Route> {
   readonly onCall: (call: RouterCall) => void;
-  /** For each error on its way out, with the route that the request was meant for. */
+  /** For each error on its candidate out, with the route that the request was meant for. */
   readonly onError: (
     error: unknown,
     req: Request,
@@ -37,17 +37,18 @@ interface Listeners<Route> {
  * 1. the document and the docs page come first;
  * 2. then `use` middleware, `param` callbacks and routes run as in any router. `RouteOrder` has the one difference,
  *    and `handlersFor` lists what runs inside a route;
- * 3. OPTIONS that all of these have passed on, or have answered with 404 for a path that has a route, goes to the
- *    CORS middleware of that route if it is a preflight, and is otherwise answered with `Allow`.
+ * 3. OPTIONS that all of these have passed on goes to the CORS middleware of the route that it asks about, if it is
+ *    a preflight, and is otherwise answered with `Allow`. The same holds where middleware behind the path's routes
+ *    answers it with 404, or refuses a preflight: the request itself would not have come so far.
  */
 export class ApiRouter<Route extends ServedRoute> {
   readonly router: Router = express.Router({ mergeParams: true });
   readonly #use = this.router.use.bind(this.router) as (...args: unknown[]) => Router;
   readonly #route = this.router.route.bind(this.router) as (path: unknown) => IRoute;
   readonly #order = new RouteOrder<Route>(this.router, this.#route);
-  /** The routes that were added with Express's own methods, each with the number of our places before it. */
-  readonly #plainRoutes: { readonly match: Matcher; readonly place: number }[] = [];
-  /** The last layer that `#endRoutes` has added, and the number of places before it. */
+  /** The routes that were added with Express's own methods, each with the number of our positions before it. */
+  readonly #plainRoutes: { readonly match: Matcher; readonly index: number }[] = [];
+  /** The last layer that `#endRoutes` has added, and the number of positions before it. */
   #end: { readonly layer: unknown; readonly size: number } = { layer: undefined, size: 0 };
 
   constructor(
@@ -67,7 +68,7 @@ export class ApiRouter<Route extends ServedRoute> {
     const route = (path: unknown): IRoute => {
       if (this.#order.size > this.#end.size) this.#endRoutes();
       const added = this.#route(path);
-      this.#plainRoutes.push({ match: lastMatcher(router), place: this.#order.size });
+      this.#plainRoutes.push({ match: lastMatcher(router), index: this.#order.size });
       listeners.onCall({ kind: 'route', path, route: added });
       return added;
     };
@@ -104,28 +105,33 @@ export class ApiRouter<Route extends ServedRoute> {
     this.#end = { layer, size };
   }
 
-  /** For OPTIONS that has passed the first `size` places. `next('router')` makes Express answer with `Allow`. */
+  /** For OPTIONS that has passed the first `size` positions. `next('router')` makes Express answer with `Allow`. */
   #afterRoutes(size: number, isLast: boolean, req: Request, res: Response, next: NextFunction): void {
-    const { path, params: outerParams } = req;
-    const asked = askedMethod(req);
-    const routes =
-      asked === undefined ? [] : this.#order.matching(path, asked).filter(({ place }) => place < size);
-    // What follows a route that is no guard is not what the browser asks about.
-    const count = routes.findIndex(({ route }) => !isGuard(route)) + 1 || routes.length;
-    const ways = routes.slice(0, count).map(({ route, params, place }) => ({
-      route,
-      params: { ...outerParams, ...params },
-      isFirst:
-        place === routes[0]?.place &&
-        !this.#plainRoutes.some((plain) => plain.place <= place && plain.match(path)),
-    }));
-    const answer = (): void => offerPreflight(ways, req, res, (error?: unknown) => next(error ?? 'router'));
+    const candidates = this.#askedRoutes(req, size);
+    const answer = (): void =>
+      offerPreflight(candidates, req, res, (error?: unknown) => next(error ?? 'router'));
     if (isLast) return answer();
 
-    const all = this.#order.matching(path);
-    const isKnown = all.some(({ route, place }) => place < size && route.method !== 'options');
-    const hasOwnAnswer = all.some(({ route, place }) => place >= size && route.method === 'options');
-    if (isKnown && !hasOwnAnswer) withhold(res, () => res.statusCode === 404, answer);
+    const all = this.#order.matching(req.path);
+    const isKnownPath = all.some(({ route, index }) => index < size && route.method !== 'options');
+    const hasOptionsRoute = all.some(({ route, index }) => index >= size && route.method === 'options');
+    const hasFoundRoute = candidates.some(({ route }) => !isGuard(route));
+    if (isKnownPath && !hasOptionsRoute)
+      withhold(res, () => (hasFoundRoute ? res.statusCode >= 300 : res.statusCode === 404), answer);
     next();
+  }
+
+  /** The route that a preflight asks about, after its guards, among the first `size` positions. */
+  #askedRoutes(req: Request, size: number): Candidate<Route>[] {
+    const asked = askedMethod(req);
+    if (asked === undefined) return [];
+    const found = this.#order.matching(req.path, asked).filter(({ index }) => index < size);
+    const last = found.findIndex(({ route }) => !isGuard(route));
+    return found.slice(0, last < 0 ? undefined : last + 1).map(({ route, params, index }, order) => {
+      const isBehindPlainRoute = this.#plainRoutes.some(
+        (plain) => plain.index <= index && plain.match(req.path),
+      );
+      return { route, params: { ...req.params, ...params }, isFirst: order === 0 && !isBehindPlainRoute };
+    });
   }
 }

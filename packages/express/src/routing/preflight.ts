@@ -13,8 +13,8 @@ export interface PreflightRoute {
   readonly openSteps: readonly RequestHandler[];
 }
 
-interface Way {
-  readonly route: PreflightRoute;
+export interface Candidate<Route = PreflightRoute> {
+  readonly route: Route;
   readonly params: Request['params'];
   /** No other route would see the request before this one. */
   readonly isFirst: boolean;
@@ -76,11 +76,16 @@ function tryOpenSteps(route: PreflightRoute, req: Request, res: Response, done: 
  * A browser asks with OPTIONS before most calls from another origin, and no route's middleware would see that.
  * This lets the route that it asks about allow it. `next` is called unless CORS middleware has answered.
  */
-export function offerPreflight(ways: readonly Way[], req: Request, res: Response, next: NextFunction): void {
-  const way = ways.find(({ route }) => route.cors) ?? ways.find(({ isFirst }) => isFirst);
-  if (way === undefined || isAllowed(res) || res.headersSent) return next();
-  req.params = way.params;
-  const { cors } = way.route;
+export function offerPreflight(
+  candidates: readonly Candidate[],
+  req: Request,
+  res: Response,
+  next: NextFunction,
+): void {
+  const candidate = candidates.find(({ route }) => route.cors) ?? candidates.find(({ isFirst }) => isFirst);
+  if (candidate === undefined || isAllowed(res) || res.headersSent) return next();
+  req.params = candidate.params;
+  const { cors } = candidate.route;
   if (cors) void cors(req, res, (outcome?: unknown) => next(isError(outcome) ? outcome : undefined));
-  else tryOpenSteps(way.route, req, res, () => next());
+  else tryOpenSteps(candidate.route, req, res, () => next());
 }

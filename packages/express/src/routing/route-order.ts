@@ -23,7 +23,7 @@ export function lastMatcher(router: Router): Matcher {
 }
 
 /** A route, for one of its plain paths. */
-export interface Routed {
+export interface OrderedRoute {
   readonly site: string;
   readonly method: Method;
   readonly path: PlainPath;
@@ -41,29 +41,29 @@ interface Entry<Route> {
   match: Matcher;
 }
 
-/** A place of a route in the router: its own, or the one right after a route that overtakes it. */
-interface Slot<Route> {
+/** Where a route stands in the router: where it was declared, or right after a route that overtakes it. */
+interface Position<Route> {
   readonly entry: Entry<Route>;
   readonly after: Entry<Route> | undefined;
 }
 
 /** Express lets a GET route answer HEAD. */
-export function serves(route: Routed, method: string): boolean {
+export function serves(route: OrderedRoute, method: string): boolean {
   return route.method === method || (route.method === 'get' && method === 'head');
 }
 
 /** A wildcard whose handler takes `next`. One that names no `res` may be a wrapper that takes any arguments. */
-export function isGuard({ path, arity }: Routed): boolean {
+export function isGuard({ path, arity }: OrderedRoute): boolean {
   return arity !== 2 && path.some((token) => 'name' in token && token.isWildcard);
 }
 
 /** Whether `earlier` would take every request that is meant for `later`. */
-function hides(earlier: Entry<Routed>, later: Entry<Routed>): boolean {
+function hides(earlier: Entry<OrderedRoute>, later: Entry<OrderedRoute>): boolean {
   if (!serves(earlier.route, later.route.method) || !earlier.pattern.test(later.sample)) return false;
   return earlier.route.method !== later.route.method || !later.pattern.test(earlier.sample);
 }
 
-function isTaken({ entry, after }: Slot<Routed>, method: string, path: string): boolean {
+function isTaken({ entry, after }: Position<OrderedRoute>, method: string, path: string): boolean {
   return entry.overtakers.findLast((each) => serves(each.route, method) && each.match(path)) === after;
 }
 
@@ -71,19 +71,19 @@ function isTaken({ entry, after }: Slot<Routed>, method: string, path: string): 
  * Adds routes to a router in the order of their declaration. No route moves forward, which could take it past its
  * guard. Instead, a template steps back: for a request that a later, more concrete route matches, it runs after that one.
  */
-export class RouteOrder<Route extends Routed> {
+export class RouteOrder<Route extends OrderedRoute> {
   /** In the order that they would run in if all matched. */
   #entries: Entry<Route>[] = [];
-  readonly #slots: Slot<Route>[] = [];
+  readonly #positions: Position<Route>[] = [];
 
   constructor(
     private readonly router: Router,
     private readonly addRoute: (path: string) => Record<Method, (handlers: RequestHandler[]) => unknown>,
   ) {}
 
-  /** How many places there are so far. */
+  /** How many positions there are so far. */
   get size(): number {
-    return this.#slots.length;
+    return this.#positions.length;
   }
 
   add(route: Route): void {
@@ -109,35 +109,35 @@ export class RouteOrder<Route extends Routed> {
         );
       }
     }
-    this.#addSlot({ entry, after: undefined });
+    this.#addPosition({ entry, after: undefined });
     for (const earlier of overtaken) {
       earlier.overtakers.push(entry);
-      this.#addSlot({ entry: earlier, after: entry });
+      this.#addPosition({ entry: earlier, after: entry });
     }
     this.#entries = [...this.#entries.filter((each) => !overtaken.includes(each)), entry, ...overtaken];
   }
 
   /** The routes that a request would reach if each passed it on, in order. Without a method, those of every method. */
-  matching(path: string, method?: string): { route: Route; params: Request['params']; place: number }[] {
-    return this.#slots.flatMap((slot, place) => {
-      const { route, match } = slot.entry;
+  matching(path: string, method?: string): { route: Route; params: Request['params']; index: number }[] {
+    return this.#positions.flatMap((position, index) => {
+      const { route, match } = position.entry;
       const params = serves(route, method ?? route.method) ? match(path) : undefined;
-      return params && isTaken(slot, method ?? route.method, path) ? [{ route, params, place }] : [];
+      return params && isTaken(position, method ?? route.method, path) ? [{ route, params, index }] : [];
     });
   }
 
-  #addSlot(slot: Slot<Route>): void {
-    const { entry, after } = slot;
+  #addPosition(position: Position<Route>): void {
+    const { entry, after } = position;
     const { method, path, handlers } = entry.route;
     const stepBack: RequestHandler = (req, _res, next) =>
-      entry.overtakers.length === 0 || isTaken(slot, req.method.toLowerCase(), req.path)
+      entry.overtakers.length === 0 || isTaken(position, req.method.toLowerCase(), req.path)
         ? next()
         : next('route');
     // The routers of Express 4 do not inherit from `Router.prototype`.
     const added = this.addRoute(toExpressPath(path, this.router instanceof express.Router));
     added[method](method === 'get' ? [stepBack, ...handlers] : [...handlers]);
     if (after === undefined) entry.match = lastMatcher(this.router);
-    this.#slots.push(slot);
+    this.#positions.push(position);
 
     // A layer that matches has its `param` callbacks run, so one that steps back must not match. It is not told the
     // method, which leaves it to `stepBack` where a HEAD route overtakes a GET route.
@@ -146,7 +146,7 @@ export class RouteOrder<Route extends Routed> {
     const methods = method === 'get' ? ['get', 'head'] : [method];
     layer.match = (requested) => {
       const found = match(requested);
-      return found && methods.some((each) => isTaken(slot, each, requested)) && found;
+      return found && methods.some((each) => isTaken(position, each, requested)) && found;
     };
   }
 }

@@ -324,6 +324,15 @@ onEachExpress(({ express, createApi, defineMiddleware }) => {
       ]);
     });
 
+    it('is refused by use before its route, and not by use behind it', async () => {
+      const api = createApi(about).post('/login', { middleware: [cors()] }, say(''));
+      api.router.use(deny);
+      api.post('/secret', { middleware: [cors()] }, say(''));
+      const send = await mount(api);
+      expect((await send('/login', preflight('POST'))).status).toBe(204);
+      expect((await send('/secret', preflight('POST'))).status).toBe(401);
+    });
+
     it("finds CORS middleware of one's own, and that of no other route", async () => {
       const own: RequestHandler = (req, res) =>
         void res.writeHead(204, { 'Access-Control-Allow-Origin': req.params.id as string }).end();

@@ -7,7 +7,7 @@ import { ResponseTable } from '../response/response-table.js';
 import type { RouteSpec } from '../types/options.js';
 
 /** The options of an API, a group or a route, with the part of the path that it adds. */
-export interface Layer {
+export interface Level {
   readonly path: string;
   readonly spec: RouteSpec;
 }
@@ -79,12 +79,12 @@ export function checkPrefix(site: string, prefix: string): string {
 }
 
 /** Under a prefix, `/` is the prefix itself. */
-export function pathOf(layers: readonly Layer[]): string {
-  const prefix = layers
+export function pathOf(levels: readonly Level[]): string {
+  const prefix = levels
     .slice(0, -1)
     .map(({ path }) => path)
     .join('');
-  const own = layers.at(-1)?.path ?? '';
+  const own = levels.at(-1)?.path ?? '';
   if (prefix === '' || typeof own !== 'string' || !/^(?:\{?\/|$)/.test(own)) return own;
   return own === '/' ? prefix : prefix + own;
 }
