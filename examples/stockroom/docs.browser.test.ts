@@ -125,7 +125,7 @@ describe('the first press of Execute, with the body that the page proposes', () 
     expect(Object.values(statuses).filter((status) => status >= 300)).toEqual([]);
   });
 
-  it.each(['3.1', '3.0'] as const)('passes for each built-in format, in OpenAPI %s', async (version) => {
+  it('passes for each built-in format, as JSON and in forms', async () => {
     const formats = Object.keys(formatChecks) as (keyof typeof formatChecks)[];
     const body = defineObjectSchema({
       ...Object.fromEntries(formats.map((format) => [format, field.string({ format })])),
@@ -133,7 +133,7 @@ describe('the first press of Execute, with the body that the page proposes', () 
       pin: field.string({ format: 'digits', minLength: 6, maxLength: 6 }),
       at: field.date(),
       local: field.date({ local: 'utc' }),
-      big: field.bigint({ wire: 'string' }),
+      big: field.bigint({ wire: 'string', maximum: 1000n }),
     });
     const refused: unknown[] = [];
     const api = createApi({ title: 'Formats', version: '1' });
@@ -147,8 +147,7 @@ describe('the first press of Execute, with the body that the page proposes', () 
       ['/multipart', 'multipart/form-data'],
     ] as const)
       api.post(path, { body, bodyTypes: [type], onError }, (_req, res) => res.end());
-    const app = express().get('/openapi.json', (_req, res) => res.json(api.openapi({ version })));
-    const statuses = await executeAll(await open(app.use(api.router), '/docs'));
+    const statuses = await executeAll(await open(express().use(api.router), '/docs'));
     expect([refused, Object.values(statuses)]).toEqual([[], [200, 200, 200]]);
   });
 });

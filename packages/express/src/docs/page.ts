@@ -1,3 +1,5 @@
+import { BIGINT_PATTERN } from '@shapewright/core/internal';
+
 function escapeHtml(text: string): string {
   return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }
@@ -40,7 +42,17 @@ export function writeScript(rootUrl: string, documentPath: string, findsServer: 
       : null;
   const root = new URL(${JSON.stringify(rootUrl)}, here);
   const servers = [{ url: root.href.replace(/\\/$/, '') }];
-  const updateJsonSpec = (update) => (spec) => update(${findsServer} ? { ...spec, servers } : spec);
+  // From a bigint's pattern, Swagger UI would propose up to a thousand digits.
+  const withExample = (_key, part) =>
+    part?.pattern === ${JSON.stringify(BIGINT_PATTERN)} && !('default' in part) ? { examples: ['1'], ...part } : part;
+  const updateJsonSpec = (update) => (spec) =>
+    update(JSON.parse(JSON.stringify(${findsServer} ? { ...spec, servers } : spec), withExample));
+  // Base64 is text, and Swagger UI would ask for a file and send its bytes.
+  function afterLoad() {
+    const isFile = this.fn.isFileUploadIntended;
+    this.fn.isFileUploadIntended = (schema, ...rest) =>
+      (schema?.get?.('format') ?? schema?.format) !== 'byte' && isFile(schema, ...rest);
+  }
   SwaggerUIBundle({
     dom_id: '#docs',
     url: new URL(${JSON.stringify(rootUrl + documentPath.slice(1))}, here).href,
@@ -48,7 +60,7 @@ export function writeScript(rootUrl: string, documentPath: string, findsServer: 
     validatorUrl: null,
     queryConfigEnabled: false,
     deepLinking: true,
-    plugins: [() => ({ wrapComponents: { Markdown: asText }, statePlugins: { spec: { wrapActions: { updateJsonSpec } } } })],
+    plugins: [() => ({ afterLoad, wrapComponents: { Markdown: asText }, statePlugins: { spec: { wrapActions: { updateJsonSpec } } } })],
   });
 }
 `;
