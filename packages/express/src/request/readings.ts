@@ -22,9 +22,11 @@ export interface Reading {
   left?: unknown;
 }
 
+type Readings = Partial<Record<Part, Reading>>;
+
 interface Checked {
-  valid?: Partial<Record<Part, unknown>>;
-  [READINGS]?: Partial<Record<Part, Reading>>;
+  /** The readings hide in here: Express leaves each request a layout of its own, so a property on it is dear. */
+  valid?: Partial<Record<Part, unknown>> & { readonly [READINGS]?: Readings };
 }
 
 /** Registered, so that the ESM and the CommonJS copy of the package see each other's work. */
@@ -32,13 +34,13 @@ const READINGS = Symbol.for('shapewright.readings');
 
 /** The reading of an earlier validator, unless middleware has replaced what it left. */
 export function earlierReading(req: Request, part: Part): Reading | undefined {
-  const earlier = (req as Checked)[READINGS]?.[part];
+  const earlier = (req as Checked).valid?.[READINGS]?.[part];
   if (earlier === undefined || part === 'headers' || part === 'cookies') return earlier;
   return earlier.left === req[part] ? earlier : undefined;
 }
 
 export function isLeftParams(req: Request, params: unknown): boolean {
-  return (req as Checked)[READINGS]?.params?.left === params;
+  return (req as Checked).valid?.[READINGS]?.params?.left === params;
 }
 
 /** Puts a part that has passed on the request. */
@@ -54,7 +56,9 @@ export function leave(req: Request, reading: Reading): void {
   const value = others ? { ...others, ...(parsed as Entries) } : parsed;
   valid[part] = parsed;
   reading.left = value;
-  ((req as Checked)[READINGS] ??= {})[part] = reading;
+  const readings: Readings = valid[READINGS] ?? {};
+  if (valid[READINGS] === undefined) Object.defineProperty(valid, READINGS, { value: readings });
+  readings[part] = reading;
 
   if (part === 'body') req.body = value;
   else if (part === 'params') req.params = value as Request['params'];

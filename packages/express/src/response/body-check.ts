@@ -1,6 +1,6 @@
-import { compile, type AnySchema, type ParseOptions } from '@shapewright/core';
-import { hasTrait, nodeIn, reachableNodes, schemaFor, Trait } from '@shapewright/core/internal';
-import { checkedResponse, shapeOf } from '@shapewright/core/internal/http';
+import { compile, validate, type AnySchema, type ParseOptions } from '@shapewright/core';
+import { hasTrait, nodeIn, reachableNodes, schemaFor, Trait, type Node } from '@shapewright/core/internal';
+import { checkedResponse, responseWriter, shapeOf } from '@shapewright/core/internal/http';
 import { jsonView } from './json-view.js';
 import { Pickers } from './picker.js';
 import { scalarWriter } from './scalar-writer.js';
@@ -12,9 +12,11 @@ export interface Checked {
 
 export type BodyCheck = (value: unknown, options: ParseOptions) => Checked | Promise<Checked>;
 
-/** From what a handler gives to what `JSON.stringify` is given: picked, parsed, and with its dates as text. */
-export function jsonCheck(schema: AnySchema): BodyCheck {
-  const node = nodeIn(schema);
+/** Reads a value that stands under `key`, as `toJSON` is told. An item of a list has its index. */
+type PartCheck = (value: unknown, options: ParseOptions, key?: string | number) => Checked | Promise<Checked>;
+
+/** The general way from what a handler gives to what `JSON.stringify` is given: picked, parsed, its dates as text. */
+function generalCheck(node: Node): PartCheck {
   const compiled = compile(schemaFor(checkedResponse(node)));
   const hasRules = [...reachableNodes(node).keys()].some(
     ({ kind }) => kind === 'rule' || kind === 'comparison',
@@ -27,12 +29,40 @@ export function jsonCheck(schema: AnySchema): BodyCheck {
     body: write ? write(isShared ? jsonView(parsed) : parsed) : parsed,
   });
 
-  return (value, options) => {
-    const picked = pick(value, '', (options.maxDepth ?? Infinity) + 1);
+  return (value, options, key = '') => {
+    const part = pick(value, key, (options.maxDepth ?? Infinity) + 1);
+    const picked = typeof key === 'number' ? (part ?? null) : part;
     return compiled.isAsync
       ? compiled.parseAsync(picked, options).then(finish)
       : finish(compiled.parse(picked, options));
   };
+}
+
+export function jsonCheck(schema: AnySchema): BodyCheck {
+  return generalCheck(nodeIn(schema));
+}
+
+/** Past this depth, which no stack minds, the general way decides. */
+const DEEPEST_WRITTEN = 256;
+
+/**
+ * The text that `JSON.stringify` gives for the result of `jsonCheck`, in one pass of generated code. The function
+ * gives `undefined` for a misfit, and for any value or schema that needs the general way.
+ */
+export function jsonWriter(schema: AnySchema): (value: unknown) => string | undefined {
+  const write = responseWriter(nodeIn(schema), {
+    check(node) {
+      const part = schemaFor(node);
+      return (value) => validate(value, part);
+    },
+    general(node) {
+      let check: PartCheck | undefined;
+      // No part is async, since there is no writer for a schema with a function of the user's.
+      return (value, key, maxDepth) =>
+        JSON.stringify(((check ??= generalCheck(node))(value, { maxDepth }, key) as Checked).body);
+    },
+  });
+  return (value) => write?.(value, '', DEEPEST_WRITTEN);
 }
 
 /** Text is checked where its schema can judge it. A schema of rows only describes a CSV file, and bytes are opaque. */

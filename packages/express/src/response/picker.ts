@@ -1,8 +1,6 @@
 import { isContainer, readKey, remember, writeKey, type Entries } from '@shapewright/core/internal';
-import type { Shape } from '@shapewright/core/internal/http';
-import { dateText, dayText, isUsualDate } from './dates.js';
+import { dateText, dayText, isUsualDate, type Shape } from '@shapewright/core/internal/http';
 import { jsonView } from './json-view.js';
-import { keyAccess } from './key-access.js';
 
 /** `room` is how many more levels may be entered. */
 type Pick = (value: unknown, key: string | number, room: number) => unknown;
@@ -111,19 +109,17 @@ export class Pickers {
     const seesAll =
       isWhole || shape.objects.some((node) => node.rest ?? node.unknownKeys ?? node.dependencies);
     const rest = seesAll ? this.for(shape.rest, isWhole) : undefined;
-    const { read, build } = keyAccess([...shape.names]);
 
     return (plain, row, room) => {
-      const parts = read(plain);
-      for (let index = 0; index < parts.length; index++) {
-        const part = parts[index];
-        if (typeof part === 'string' || typeof part === 'number' || typeof part === 'boolean') continue;
-        const { key, isRequired, pick } = fields[index] as Field;
+      const picked: Entries = {};
+      for (const { key, isRequired, pick } of fields) {
+        let part = readKey(plain, key);
         // A model's virtual is not in its `toJSON`. An optional key may have been left out of it on purpose.
-        const isVirtual = part === undefined && isRequired && plain !== row;
-        parts[index] = pick(isVirtual ? readKey(row as object, key) : part, key, room);
+        if (part === undefined && isRequired && plain !== row) part = readKey(row as object, key);
+        const isScalar = typeof part === 'string' || typeof part === 'number' || typeof part === 'boolean';
+        if (!isScalar) part = pick(part, key, room);
+        if (part !== undefined) writeKey(picked, key, part);
       }
-      const picked = build(parts);
       if (rest === undefined) return picked;
       for (const key of Object.keys(plain)) {
         const part = shape.names.has(key) ? undefined : rest((plain as Entries)[key], key, room);

@@ -1,4 +1,4 @@
-import { essenceOf, isInRange } from '@shapewright/core/internal/http';
+import { essenceOf, isInRange, JSON_TYPE } from '@shapewright/core/internal/http';
 import type { Response } from 'express';
 import type { Checked } from './body-check.js';
 import { fileAnswer, isBlob } from './file-answer.js';
@@ -43,12 +43,16 @@ function chooseContent(
   return suited.find(({ essence }) => essence === wanted) ?? (suited[0] as Content);
 }
 
-/** What is sent for a value. It throws, or rejects, for one that does not fit the declaration. */
+/**
+ * What is sent for a value. It throws, or rejects, for one that does not fit the declaration. With
+ * `takesText`, JSON may be given as ready text.
+ */
 export function prepareAnswer(
   table: ResponseTable,
   sender: Sender,
   value: unknown,
   res: Response,
+  takesText: boolean,
 ): Answer | Promise<Answer> {
   const declared = table.at(res.statusCode);
   if (declared === undefined && table.isOpen) return { sender, body: value };
@@ -63,11 +67,14 @@ export function prepareAnswer(
   if (isBodiless(res.statusCode)) return { sender: 'send' };
 
   const options = { maxDepth: table.maxDepth, context: res.req };
-  const { contentType, isJson, check, checkFile } = chooseContent(declared, sender, value, res);
+  const { contentType, isJson, check, checkFile, write } = chooseContent(declared, sender, value, res);
   if (checkFile) {
     const types = declared.isExhaustive ? [contentType] : declared.contents.map((each) => each.contentType);
     return fileAnswer(value, types, checkFile, res, options);
   }
+  const text = takesText && sender !== 'jsonp' ? write?.(value) : undefined;
+  if (text !== undefined)
+    return { sender: 'send', body: text, contentType: contentType.includes('*') ? JSON_TYPE : contentType };
   // Without a schema there is nothing to parse JSON text for, so it goes as it is given.
   const isWritten = !isJson || (check === undefined && sender === 'send' && isRaw(value));
   if (isWritten && !isRaw(value)) throw new Error(`a body of ${contentType} must be a string or a Buffer`);

@@ -4,6 +4,7 @@ import type { NextFunction, Request, Response } from 'express';
 import { isError } from '../routing/chain.js';
 import { applyHead, removeBodyHeaders, resetHeaders, setImpliedHeaders, writeCheckedHead } from './head.js';
 import { dropWrite, intercept, WRITING_METHODS } from './intercept.js';
+import { onlyStringifies } from './plain-json.js';
 import { prepareAnswer, type Answer, type Sender } from './prepare-answer.js';
 import { responseError } from './response-error.js';
 import type { ResponseTable } from './response-table.js';
@@ -114,7 +115,9 @@ export class ResponseGuard {
       isTimeout ? this.#deliver({ sender, body: value }) : this.#fail(cause);
     let answer: Answer | Promise<Answer>;
     try {
-      answer = prepareAnswer(this.table, sender, value, res);
+      // Express's `json` calls `res.send`, which the handler may have wrapped since.
+      const takesText = res.send === this.#guarded.send && onlyStringifies(this.#original.json, res.app);
+      answer = prepareAnswer(this.table, sender, value, res, takesText);
     } catch (cause) {
       onMisfit(cause);
       return res;

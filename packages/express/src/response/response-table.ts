@@ -3,7 +3,7 @@ import { isObject, nodeIn } from '@shapewright/core/internal';
 import { essenceOf, fileTypesOf, isJsonType, JSON_TYPE, shapeOf } from '@shapewright/core/internal/http';
 import type { Response } from 'express';
 import { checkKeys, refuseDeclaration } from '../declarations/mistakes.js';
-import { jsonCheck, textCheck, type BodyCheck } from './body-check.js';
+import { jsonCheck, jsonWriter, textCheck, type BodyCheck } from './body-check.js';
 import { fileCheck, type FileCheck } from './file-answer.js';
 import { headerCheck } from './header-check.js';
 import type { Responses, ResponseSpec } from './types.js';
@@ -19,6 +19,8 @@ export interface Content {
   readonly isStream: boolean;
   /** There is none for a body without a schema. */
   readonly check: BodyCheck | undefined;
+  /** For JSON with a schema: its text, if generated code can check and write the value in one pass. */
+  readonly write: ((value: unknown) => string | undefined) | undefined;
   /** For a stream with a schema. */
   readonly checkItem: BodyCheck | undefined;
   /** For a schema that is a file. */
@@ -56,6 +58,7 @@ function contentOf(contentType: string, schema: AnySchema | null | undefined): C
     isJson,
     isStream,
     check: schema ? onFirstUse(() => (isJson ? jsonCheck : textCheck)(schema)) : undefined,
+    write: schema && isJson ? onFirstUse(() => jsonWriter(schema)) : undefined,
     checkItem: schema && isStream ? onFirstUse(() => jsonCheck(schema)) : undefined,
     checkFile: schema && isFile ? onFirstUse(() => fileCheck(schema)) : undefined,
   };

@@ -1,6 +1,5 @@
 import { isContainer, remember, type Entries } from '@shapewright/core/internal';
-import { shapesUnder, type Shape } from '@shapewright/core/internal/http';
-import { dateText, isUsualDate } from './dates.js';
+import { dateText, isUsualDate, shapesUnder, type Shape } from '@shapewright/core/internal/http';
 
 type Write = (value: unknown) => unknown;
 

@@ -8,6 +8,7 @@ import {
   fromJSONSchema,
   type AnySchema,
 } from '@shapewright/core';
+import { dateText } from '@shapewright/core/internal/http';
 import fc from 'fast-check';
 import type { RequestHandler, Response } from 'express';
 import { serve, type Answer, type Sent } from '../../test/http.js';
@@ -15,7 +16,6 @@ import { catcher, onEachExpress } from '../../test/versions.js';
 import { collectWarnings } from '../../test/warnings.js';
 import type { RouteSpec } from '../index.js';
 import { jsonCheck, type Checked } from './body-check.js';
-import { dateText } from './dates.js';
 
 const d = defineSchema;
 const { anyOf, oneOf, allOf } = combineSchema;
