@@ -1,13 +1,17 @@
 // Measures Shapewright beside its peers. docs/performance.md gives the method.
 import { measureColdStart } from './cold/measure.js';
+import { listSection, measureList } from './express/list.js';
 import { measureExpress } from './express/measure.js';
+import { BASELINE, fileFor, moduleFor, setBaseline } from './harness/baseline.js';
 import { readFlags } from './harness/flags.js';
 import { print, progress } from './harness/progress.js';
 import { libraries } from './libraries/catalog.js';
 import { barsTable } from './report/bars.js';
+import { besideSection } from './report/beside.js';
 import { CHART_TITLE, drawChart } from './report/chart.js';
 import { writeBlocks, writeChart } from './report/docs.js';
 import { describeMachine, describeVersions } from './report/machine.js';
+import { MAIN_NODE, runtimesSection, THIS_NODE } from './report/runtimes.js';
 import {
   coldSection,
   expressSection,
@@ -21,17 +25,18 @@ import { services } from './services/values.js';
 import { measureSize } from './size/measure.js';
 import { measureSpeed } from './speed/measure.js';
 import { operations } from './speed/operations.js';
-import { countInstantiations } from './types/count.js';
 import { workloads } from './workloads/values.js';
 
-function measureTypes(selection) {
-  const typed = selection.libraries.filter((library) => libraries[library].types);
-  return Object.fromEntries(
-    typed.map((library) => {
-      progress(`type cost: ${library}`);
-      return [library, countInstantiations(library)];
-    }),
-  );
+async function measureTypes(selection) {
+  const counts = {};
+  for (const library of selection.libraries.filter((each) => libraries[moduleFor(each)].types)) {
+    progress(`type cost: ${library}`);
+    const { countInstantiations } = await import(
+      fileFor(library, new URL('types/count.js', import.meta.url))
+    );
+    counts[library] = countInstantiations(moduleFor(library));
+  }
+  return counts;
 }
 
 const otherSections = {
@@ -40,6 +45,7 @@ const otherSections = {
   types: { title: 'Type cost', measure: measureTypes, describe: typesSection },
   size: { title: 'Bundle size', measure: measureSize, describe: sizeSection },
   express: { title: 'Express', measure: measureExpress, describe: expressSection },
+  list: { title: 'A list route', measure: measureList, describe: listSection },
 };
 
 const flags = readFlags({
@@ -52,8 +58,11 @@ const flags = readFlags({
   switches: {
     quick: 'fewer and shorter rounds, for tuning',
     mixed: 'use every workload in each process before timing one, as a server with many schemas does',
-    write: 'rewrite the tables and the chart of docs/performance.md',
+    write: `rewrite the figures of docs/performance.md: on ${MAIN_NODE} all, on another Node its own column`,
   },
+  texts: { beside: 'a built checkout of another commit, to measure in the same run' },
+  // Each section is a table of its own, and another Node's column has only ratios that stand alone.
+  mayCutWrite: (flag) => flag === 'sections' || THIS_NODE !== MAIN_NODE,
 });
 
 const results = {};
@@ -73,6 +82,11 @@ show(
 );
 print("In brackets: a peer's figure over Shapewright's. Below 1, the peer does better.\n");
 
+if (flags.beside !== undefined) {
+  setBaseline(flags.beside);
+  flags.libraries.push(BASELINE);
+}
+
 const timed = flags.sections.filter((section) => section in operations);
 if (timed.length > 0) {
   results.speed = await measureSpeed({ ...flags, operations: timed });
@@ -90,5 +104,14 @@ for (const [name, { title, measure, describe }] of Object.entries(otherSections)
 const bars = barsTable(results);
 if (bars) show('targets', 'Targets', bars);
 
-if (flags.write)
-  await writeBlocks({ ...blocks, chart: writeChart(drawChart(results.speed.guard), CHART_TITLE) });
+if (flags.beside !== undefined) print(`\n## Beside ${flags.beside}\n\n${besideSection(results)}\n`);
+
+if (flags.write) {
+  const isMain = THIS_NODE === MAIN_NODE;
+  const guard = isMain && results.speed?.guard;
+  await writeBlocks({
+    ...(isMain && blocks),
+    ...(guard && { chart: writeChart(drawChart(guard), CHART_TITLE) }),
+    runtimes: runtimesSection(results),
+  });
+}

@@ -1,3 +1,4 @@
+import { fileFor, moduleFor } from '../harness/baseline.js';
 import { askOnce } from '../harness/child.js';
 import { progress } from '../harness/progress.js';
 import { inTurn, mapValues, median } from '../harness/rounds.js';
@@ -7,17 +8,26 @@ import { poolsOf } from '../workloads/values.js';
 export async function measureColdStart({ libraries, quick }) {
   const rounds = quick ? 5 : 15;
   const [value] = poolsOf('signup').valid;
-  const ask = (script, question) => askOnce(new URL(script, import.meta.url), { question });
+  const ask = (script, library) =>
+    askOnce(fileFor(library, new URL(script, import.meta.url)), {
+      question: { library: moduleFor(library), value },
+    });
 
   const samples = Object.fromEntries(libraries.map((library) => [library, []]));
+  const defining = {};
   for (let round = 0; round < rounds; round++) {
     progress(`cold start: round ${round + 1} of ${rounds}`);
     for (const library of inTurn(libraries, round)) {
-      samples[library].push((await ask('first-call.js', { library, value })).milliseconds);
+      samples[library].push((await ask('first-call.js', library)).milliseconds);
+      if (moduleFor(library) === 'shapewright' && round % 3 === 0)
+        (defining[library] ??= []).push(await ask('definitions.js', library));
     }
   }
   return {
     firstCall: mapValues(samples, median),
-    defining: libraries.includes('shapewright') ? await ask('definitions.js', { value }) : undefined,
+    defining: mapValues(defining, (runs) => ({
+      milliseconds: median(runs.map(({ milliseconds }) => milliseconds)),
+      compiled: Math.max(...runs.map(({ compiled }) => compiled)),
+    })),
   };
 }

@@ -1,3 +1,4 @@
+import { BASELINE, fileFor, hasBaseline } from '../harness/baseline.js';
 import { startChild } from '../harness/child.js';
 import { progress } from '../harness/progress.js';
 import { inTurn, median } from '../harness/rounds.js';
@@ -5,14 +6,12 @@ import { poolsOf } from '../workloads/values.js';
 import { encodeRequest, requestsPerSecond } from './client.js';
 
 const WARM_UP = { count: 6000, milliseconds: 3000 };
-const ROUND = { count: 1500, milliseconds: 500 };
+const ROUND = { count: 500, milliseconds: 200 };
 
-/** Median requests a second of each route, and the median of the rounds' ratios. */
-export async function measureExpress({ quick }) {
-  const rounds = quick ? 6 : 160;
+async function measureBuild(build, rounds) {
   const pools = poolsOf('order');
   const [valid, invalid] = [pools.valid, pools.invalid].map((pool) => pool.map(encodeRequest));
-  const server = startChild(new URL('server.js', import.meta.url));
+  const server = startChild(fileFor(build, new URL('server.js', import.meta.url)));
   try {
     const ports = await server.ask();
     const send = (route, requests, status, bounds) =>
@@ -37,4 +36,11 @@ export async function measureExpress({ quick }) {
   } finally {
     await server.stop();
   }
+}
+
+/** Median requests a second of each route, and the median of the rounds' ratios, by build. */
+export async function measureExpress({ quick }) {
+  const rounds = quick ? 20 : 160;
+  const shapewright = await measureBuild('shapewright', rounds);
+  return { shapewright, ...(hasBaseline() && { [BASELINE]: await measureBuild(BASELINE, rounds) }) };
 }

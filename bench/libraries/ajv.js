@@ -1,14 +1,19 @@
-// Ajv with its default options. It has no parser: its options for stripping and defaults change the input.
+// Ajv as a careful user has it, with `discriminator` on. It has no parser: its options for stripping and defaults
+// change the input.
 import Ajv from 'ajv';
 import addFormats from 'ajv-formats';
 
-export const guard = (schema) => addFormats(new Ajv()).compile(schema);
+export const callsWith = (options) => ({
+  guard: (schema) => addFormats(new Ajv(options)).compile(schema),
+  reporter(schema) {
+    const check = addFormats(new Ajv({ ...options, allErrors: true })).compile(schema);
+    return (value) => (check(value) ? [] : check.errors);
+  },
+});
 
-export function reporter(schema) {
-  const check = addFormats(new Ajv({ allErrors: true })).compile(schema);
-  return (value) => (check(value) ? [] : check.errors);
-}
+export const { guard, reporter } = callsWith({ discriminator: true });
 
+const byKind = { type: 'object', discriminator: { propertyName: 'kind' } };
 const object = (required, optional) => ({
   type: 'object',
   properties: { ...required, ...optional },
@@ -60,6 +65,7 @@ export function order() {
     }),
     lines: of('array', { items: line, minItems: 1, maxItems: 500 }),
     payment: {
+      ...byKind,
       oneOf: [
         object({ kind: of('string', { const: 'card' }), last4: of('string', { pattern: '^[0-9]{4}$' }) }),
         object({ kind: of('string', { const: 'bank' }), account: of('string', { minLength: 8 }) }),
@@ -70,6 +76,7 @@ export function order() {
 }
 
 export const events = () => ({
+  ...byKind,
   oneOf: Array.from({ length: 20 }, (_, kind) =>
     object({
       kind: of('string', { const: `event_${kind}` }),

@@ -5,7 +5,8 @@
  */
 export const libraries = {
   shapewright: { title: 'Shapewright', packages: ['shapewright'], copies: true, types: true },
-  ajv: { title: 'Ajv, stock', packages: ['ajv', 'ajv-formats'] },
+  ajv: { title: 'Ajv', packages: ['ajv', 'ajv-formats'] },
+  'ajv-stock': { title: 'Ajv, stock', packages: ['ajv', 'ajv-formats'] },
   zod: { title: 'Zod', packages: ['zod'], copies: true, types: true },
   'zod-compiled': { title: 'Zod, compiled', packages: ['zod'], copies: true },
   typebox: { title: 'TypeBox', packages: ['typebox'], types: true },

@@ -1,8 +1,8 @@
 import { typeCases } from '../types/count.js';
-import { table, times } from './table.js';
+import { percent, table, times } from './table.js';
 
 /** Each bar with what was measured for it: NaN or undefined where the run left out a part of it. */
-function barsOf({ speed, services = {}, cold, types, express }) {
+function barsOf({ speed, services = {}, cold, types, express, list }) {
   const time = (operation, library, workload) => speed?.[operation]?.[library]?.[workload];
   const faster = (what, operation, peer, least, workloads) =>
     workloads.map((workload) => ({
@@ -36,44 +36,62 @@ function barsOf({ speed, services = {}, cold, types, express }) {
   ];
 
   return [
-    {
-      what: "Rules and coercion: time over Zod's, the worst of nine",
-      most: 1,
-      measured: worst(everyday, 'zod'),
-    },
+    ...[...everyday, 'lookup', 'overlap'].flatMap((name) => [
+      {
+        what: `\`parse\` and \`safeParse\`: time over Zod's, ${name}`,
+        most: 1,
+        measured: worst([name], 'zod'),
+      },
+      {
+        what: `Without \`eval\`: time over Zod's, ${name}`,
+        most: 2,
+        measured: services[name]?.parse.interpreter / services[name]?.parse['zod-no-eval'],
+      },
+    ]),
     ...everyday.map((name) => ({
       what: `\`parse\` and \`safeParse\`: time over compiled Zod's, ${name}`,
       most: 1.35,
       measured: worst([name], 'zod-compiled'),
     })),
-    { what: "An async rule: time over Zod's", most: 1, measured: worst(['lookup'], 'zod') },
+    {
+      what: "An untagged union: time over compiled Zod's",
+      most: 1.5,
+      measured: worst(['overlap'], 'zod-compiled'),
+    },
     {
       what: "`validate`: time over ArkType's, 12 tagged unions",
       most: 2,
       measured: ratio('shapes', 'validate', 'arktype'),
     },
-    ...faster("`validate`: speed over stock Ajv's", 'guard', 'ajv', 5, ['signup', 'order', 'events']),
-    ...within("`validate`: time over stock Ajv's", 'guard', 'ajv', 1.15, ['flat']),
+    ...faster("`validate`: speed over stock Ajv's", 'guard', 'ajv-stock', 5, ['signup', 'order', 'events']),
+    ...within("`validate`: time over stock Ajv's", 'guard', 'ajv-stock', 1.15, ['flat']),
     ...within("`validate`: time over compiled Zod's", 'guard', 'zod-compiled', 1.15, ['signup', 'order']),
     ...within("`parse`: time over compiled Zod's", 'parse', 'zod-compiled', 1.5, ['signup', 'order']),
     ...faster("`findIssues`: speed over Zod's", 'issues', 'zod', 3, ['flat', 'signup', 'order', 'events']),
     {
       what: "Cold start: time over stock Ajv's",
       most: 0.75,
-      measured: cold?.firstCall.shapewright / cold?.firstCall.ajv,
+      measured: cold?.firstCall.shapewright / cold?.firstCall['ajv-stock'],
     },
     {
       what: 'Functions compiled by defining 1,000 schemas',
       most: 0,
-      measured: cold?.defining?.compiled,
+      measured: cold?.defining.shapewright?.compiled,
       show: String,
     },
     {
       what: '`validateBody`: requests a second over the bare route',
       least: 0.93,
-      measured: express?.ratio,
-      show: (ratio) => `${(ratio * 100).toFixed(1)}%`,
+      measured: express?.shapewright.ratio,
+      show: percent,
     },
+    ...[
+      ['List route', list?.shapewright, list?.zod],
+      ['List route, 40 undeclared keys a row', list?.shapewrightWide, list?.zodWide],
+    ].flatMap(([what, ours, zod]) => [
+      { what: `${what}: time over unchecked Express`, most: 1, measured: ours?.ratio },
+      { what: `${what}: time over compiled Zod's`, most: 1, measured: ours?.ratio / zod?.ratio },
+    ]),
     ...Object.entries(typeCases).map(([name, { title, budget }]) => ({
       what: `Type cost over Zod's, ${title}`,
       most: budget,

@@ -39,7 +39,8 @@ function panel(workload, byLibrary) {
 }
 
 /** A panel of bars for each workload, fastest first. */
-export function drawChart(byLibrary) {
+export function drawChart(measured) {
+  const byLibrary = Object.fromEntries(Object.entries(measured).filter(([library]) => library in libraries));
   const workloads = Object.keys(byLibrary.shapewright);
   const panelHeight = PANEL.heading + Object.keys(byLibrary).length * PANEL.row + PANEL.gap;
   const width = COLUMNS * PANEL.width + 2 * MARGIN;

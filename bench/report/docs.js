@@ -5,9 +5,15 @@ import { progress } from '../harness/progress.js';
 
 const docs = new URL('../../docs/', import.meta.url);
 
+const filepath = fileURLToPath(new URL('performance.md', docs));
+
+export function readBlock(name) {
+  const [, rest = ''] = readFileSync(filepath, 'utf8').split(`<!-- bench:${name} -->`);
+  return rest.split(`<!-- /bench:${name} -->`)[0];
+}
+
 /** Replaces what stands between `<!-- bench:name -->` and `<!-- /bench:name -->`, for each name that the page shows. */
 export async function writeBlocks(blocks) {
-  const filepath = fileURLToPath(new URL('performance.md', docs));
   let page = readFileSync(filepath, 'utf8');
   for (const [name, text] of Object.entries(blocks)) {
     const opening = `<!-- bench:${name} -->`;

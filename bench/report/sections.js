@@ -2,7 +2,7 @@
 import { libraries } from '../libraries/catalog.js';
 import { services } from '../services/values.js';
 import { typeCases } from '../types/count.js';
-import { figure, table, times } from './table.js';
+import { figure, percent, table, times } from './table.js';
 
 /** A row for each library. `columns` maps a heading to the reader of its figure; a peer's has its ratio to ours. */
 function comparison(heading, byLibrary, columns, mark = () => '') {
@@ -25,14 +25,14 @@ function comparison(heading, byLibrary, columns, mark = () => '') {
 export function speedSection(operation, byLibrary) {
   const workloads = Object.keys(Object.values(byLibrary)[0]);
   const columns = Object.fromEntries(workloads.map((workload) => [workload, (row) => row[workload]]));
-  const isOtherJob = (library) => operation === 'parse' && !libraries[library].copies;
+  const isOtherJob = (library) => operation === 'parse' && library in libraries && !libraries[library].copies;
   const figures = comparison('ns a call', byLibrary, columns, (library) => (isOtherJob(library) ? ' †' : ''));
   return Object.keys(byLibrary).some(isOtherJob)
     ? `${figures}\n\n† Not the same job: it returns the input itself, with no copy and no key stripped.`
     : figures;
 }
 
-export function coldSection({ firstCall, defining }) {
+export function coldSection({ firstCall, defining: { shapewright: defining } }) {
   const figures = comparison('Import and first validation', firstCall, {
     ms: (milliseconds) => milliseconds,
   });
@@ -53,12 +53,12 @@ export function sizeSection(byLibrary) {
   });
 }
 
-export function expressSection({ plain, validated, ratio }) {
+export function expressSection({ shapewright: { plain, validated, ratio } }) {
   return table({
     head: ['Route', 'Requests a second', 'Share, median of the rounds'],
     rows: [
       ['Without validation', figure(plain), '100%'],
-      ['With `validateBody`', figure(validated), `${(ratio * 100).toFixed(1)}%`],
+      ['With `validateBody`', figure(validated), percent(ratio)],
     ],
   });
 }

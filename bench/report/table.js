@@ -10,6 +10,10 @@ export function times(ratio) {
   return `${ratio >= 100 ? figure(ratio) : ratio.toFixed(ratio >= 10 ? 1 : 2)}×`;
 }
 
+export function percent(ratio) {
+  return `${(ratio * 100).toFixed(1)}%`;
+}
+
 /** A Markdown table that also reads well in a terminal. All columns but the first `labels` are figures. */
 export function table({ head, rows, labels = 1 }) {
   const widths = head.map((_, column) => Math.max(3, ...[head, ...rows].map((row) => row[column].length)));

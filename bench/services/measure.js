@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { BASELINE, fileFor, hasBaseline } from '../harness/baseline.js';
 import { startChild } from '../harness/child.js';
 import { progress } from '../harness/progress.js';
 import { inTurn, mapValues } from '../harness/rounds.js';
@@ -12,13 +13,15 @@ const contenders = {
   arktype: { module: 'arktype' },
   interpreter: { module: 'shapewright', nodeFlags: NO_EVAL },
   'zod-no-eval': { module: 'zod', nodeFlags: NO_EVAL },
+  [BASELINE]: { module: 'shapewright' },
+  [`${BASELINE}-interpreter`]: { module: 'shapewright', nodeFlags: NO_EVAL },
 };
 
 const PARSING = [
-  { names: ['shapewright', 'zod', 'zod-compiled'], operations: ['parse', 'safeParse', 'invalid'] },
-  { names: ['interpreter', 'zod-no-eval'], operations: ['parse'] },
+  { names: ['shapewright', 'zod', 'zod-compiled', BASELINE], operations: ['parse', 'safeParse', 'invalid'] },
+  { names: ['interpreter', 'zod-no-eval', `${BASELINE}-interpreter`], operations: ['parse'] },
 ];
-const GUARDING = [{ names: ['shapewright', 'arktype'], operations: ['validate'] }];
+const GUARDING = [{ names: ['shapewright', 'arktype', BASELINE], operations: ['validate'] }];
 
 const WARM_UP_MS = 150;
 const SAMPLE_MS = 10;
@@ -28,13 +31,18 @@ const ROUNDS = 12;
 const lowerQuartile = (samples) => samples.toSorted((a, b) => a - b)[Math.floor(samples.length / 4)];
 
 async function sample(service, { names, operations }, record) {
-  const children = names.map((name) => {
-    const { module, nodeFlags } = contenders[name];
-    return {
-      name,
-      ...startChild(new URL('child.js', import.meta.url), { args: [module, service], nodeFlags }),
-    };
-  });
+  const children = names
+    .filter((name) => hasBaseline() || !name.startsWith(BASELINE))
+    .map((name) => {
+      const { module, nodeFlags } = contenders[name];
+      return {
+        name,
+        ...startChild(fileFor(name, new URL('child.js', import.meta.url)), {
+          args: [module, service],
+          nodeFlags,
+        }),
+      };
+    });
   try {
     for (const operation of operations) {
       for (const child of children) await child.ask({ step: 'time', operation, milliseconds: WARM_UP_MS });

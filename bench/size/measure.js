@@ -2,14 +2,15 @@ import assert from 'node:assert/strict';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
+import { fileFor, moduleFor } from '../harness/baseline.js';
 import { progress } from '../harness/progress.js';
 import { poolsOf } from '../workloads/values.js';
 
 async function bundle(library) {
   const { outputFiles } = await build({
     stdin: {
-      contents: `import { reporter, signup } from './${library}.js'; export default reporter(signup());`,
-      resolveDir: fileURLToPath(new URL('../libraries', import.meta.url)),
+      contents: `import { reporter, signup } from './${moduleFor(library)}.js'; export default reporter(signup());`,
+      resolveDir: fileURLToPath(fileFor(library, new URL('../libraries', import.meta.url))),
     },
     bundle: true,
     minify: true,

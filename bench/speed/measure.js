@@ -1,3 +1,4 @@
+import { fileFor, moduleFor } from '../harness/baseline.js';
 import { startChild } from '../harness/child.js';
 import { progress } from '../harness/progress.js';
 import { inTurn, mapValues, median } from '../harness/rounds.js';
@@ -9,7 +10,9 @@ const QUICK = { processes: 1, rounds: 5, milliseconds: 10 };
 async function sampleWorkload(workload, { libraries, operations, mixed }, plan, record) {
   const children = libraries.map((library) => ({
     library,
-    ...startChild(new URL('child.js', import.meta.url), { args: [library, workload] }),
+    ...startChild(fileFor(library, new URL('child.js', import.meta.url)), {
+      args: [moduleFor(library), workload],
+    }),
   }));
   try {
     await Promise.all(children.map((child) => child.ask({ step: 'start', mixed })));

@@ -98,6 +98,7 @@ export function isWritable(node: Node): boolean {
 /** A union has code only if all that is in it has, and no member's verdict turns on the keys of another. */
 export function isWritableUnion(union: UnionNode, isSecret: (field: Node) => boolean): boolean {
   const isPlain = (node: Node): boolean =>
-    node.kind !== 'object' || (node.unknownKeys === undefined && !node.fields.some((field) => isSecret(field.node)));
+    node.kind !== 'object' ||
+    (node.unknownKeys === undefined && !node.fields.some((field) => isSecret(field.node)));
   return [...reachableNodes(union).keys()].every((node) => isWritable(node) && isPlain(node));
 }

@@ -33,7 +33,8 @@ function escaped(text: string): string {
   if (text.length > SHORT) return NEEDS_ESCAPE.test(text) ? JSON.stringify(text).slice(1, -1) : text;
   for (let index = 0; index < text.length; index++) {
     const code = text.charCodeAt(index);
-    if (code < 0x20 || code === 0x22 || code === 0x5c || code >= 0xd800) return JSON.stringify(text).slice(1, -1);
+    if (code < 0x20 || code === 0x22 || code === 0x5c || code >= 0xd800)
+      return JSON.stringify(text).slice(1, -1);
   }
   return text;
 }
@@ -93,7 +94,8 @@ class JsonWriterSource {
   #required(node: Node, key: string, inUnion: boolean): Piece {
     const general = `(${this.#general(node, key, inUnion)} ?? ${this.#use(giveUp)}())`;
     const scalar = this.#isWritable(node) && !takesNull(node) ? this.#scalar(coreOf(node)) : undefined;
-    if (scalar === undefined) return { text: `(${this.#usual(node, key, inUnion)} ?? ${general})`, quote: '' };
+    if (scalar === undefined)
+      return { text: `(${this.#usual(node, key, inUnion)} ?? ${general})`, quote: '' };
     const { test, text, quote } = scalar;
     return { text: `(${test} ? ${text} : ${general}${quote && '.slice(1, -1)'})`, quote };
   }
@@ -111,15 +113,23 @@ class JsonWriterSource {
 
   #isWritable(node: Node): boolean {
     const core = coreOf(node);
-    return isWritable(node) && (core.kind !== 'union' || remember(this.#unions, core, () => isWritableUnion(core, this.host.isSecret)));
+    return (
+      isWritable(node) &&
+      (core.kind !== 'union' || remember(this.#unions, core, () => isWritableUnion(core, this.host.isSecret)))
+    );
   }
 
   /** For a scalar: the test that `x` passes in the ordinary case, and its text then. */
   #scalar(node: Node): (Piece & { readonly test: string }) | undefined {
-    const checked = (isLimited: unknown): string => (isLimited ? ` && ${this.#use(this.host.check(node))}(x)` : '');
+    const checked = (isLimited: unknown): string =>
+      isLimited ? ` && ${this.#use(this.host.check(node))}(x)` : '';
     if (node.kind === 'string') {
       const isLimited = Object.keys(node.limits).length + node.patterns.length > 0 || node.format;
-      return { test: `typeof x === "string"${checked(isLimited)}`, text: `${this.#use(escaped)}(x)`, quote: '"' };
+      return {
+        test: `typeof x === "string"${checked(isLimited)}`,
+        text: `${this.#use(escaped)}(x)`,
+        quote: '"',
+      };
     }
     if (node.kind === 'number') {
       const isLimited = Object.keys(node.limits).length > 0 || node.format;
@@ -130,8 +140,10 @@ class JsonWriterSource {
       const test = `${this.#use(isUsualDate)}(x) && (y = ${this.#use(dateText)}(x)) !== null`;
       return { test: test + checked((node.min ?? node.max) !== undefined), text: 'y', quote: '"' };
     }
-    if (node.kind === 'bigint') return { test: `typeof x === "bigint"${checked(true)}`, text: '`${x}`', quote: '"' };
-    if (node.kind === 'boolean') return { test: 'typeof x === "boolean"', text: '(x ? "true" : "false")', quote: '' };
+    if (node.kind === 'bigint')
+      return { test: `typeof x === "bigint"${checked(true)}`, text: '`${x}`', quote: '"' };
+    if (node.kind === 'boolean')
+      return { test: 'typeof x === "boolean"', text: '(x ? "true" : "false")', quote: '' };
     if (node.kind === 'null') return { test: 'x === null', text: '"null"', quote: '' };
     if (node.kind !== 'enum') return undefined;
     const texts = new Map(node.values.map((value) => [value, JSON.stringify(value)]));
@@ -151,7 +163,8 @@ class JsonWriterSource {
   }
 
   #union(node: UnionNode): string[] {
-    const member = (index: number): string => `return ${this.#usual(node.members[index] as Node, 'key', true)};`;
+    const member = (index: number): string =>
+      `return ${this.#usual(node.members[index] as Node, 'key', true)};`;
     return ['x = v;', followPlan(planOf(node).plan, 'v', member)];
   }
 
@@ -196,7 +209,8 @@ class JsonWriterSource {
           : literal(due + (hasKey ? ',' : '') + after);
       lines.push(`x = ${read('v', key)};`);
       // A model's virtual is not in its `toJSON`.
-      if (isPresent(field) && !inUnion) lines.push(`if (x === undefined && v !== row) x = ${read('row', key)};`);
+      if (isPresent(field) && !inUnion)
+        lines.push(`if (x === undefined && v !== row) x = ${read('row', key)};`);
       if (isPresent(field) || defaultOf(field)) {
         const { text, quote } = this.#required(field, literal(key), inUnion);
         lines.push(`text += ${lead(name + quote)}; text += ${text};`);

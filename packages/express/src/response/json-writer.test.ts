@@ -40,11 +40,26 @@ interface Kind {
 const kind = (schema: AnySchema, values: fc.Arbitrary<unknown>): Kind => ({ schema, values });
 const units = [...'ab /"\\\n\0\x1f\x7f\u2028é`$💡', '\ud800', '\udfff', '\ue000', 'twenty plain letters'];
 const texts = fc.array(fc.constantFrom(...units), { maxLength: 4 }).map((all) => all.join(''));
-const numbers = fc.oneof(fc.constantFrom(0, -0, 1, -1, 1e21, 1e-7, 2 ** 53, NaN, Infinity), fc.double(), fc.nat(9));
+const numbers = fc.oneof(
+  fc.constantFrom(0, -0, 1, -1, 1e21, 1e-7, 2 ** 53, NaN, Infinity),
+  fc.double(),
+  fc.nat(9),
+);
 const dates = fc.oneof(fc.date(), fc.date({ min: new Date(0), max: new Date(4e12) }));
 const bigints = fc.oneof(fc.bigInt(), fc.bigInt(-3n, 3n));
 const strays = fc.oneof(
-  fc.constantFrom(undefined, null, true, () => 1, Symbol('s'), [], {}, [undefined], Object('a'), Buffer.from('a')),
+  fc.constantFrom(
+    undefined,
+    null,
+    true,
+    () => 1,
+    Symbol('s'),
+    [],
+    {},
+    [undefined],
+    Object('a'),
+    Buffer.from('a'),
+  ),
   fc.constantFrom({ toJSON: () => undefined }, { toJSON: () => null }, { toJSON: (key: string) => key }),
   texts,
   numbers,
@@ -80,7 +95,19 @@ const leaves = fc.constantFrom(
   kind(fromJSONSchema({ type: 'object' }), fc.record({ a: strays })),
 );
 
-const KEYS = ['a', 'b', 'c', '2', '1', '', 'say "\\\u2028${x}', '\ud800', 'constructor', '__proto__', 'toJSON'];
+const KEYS = [
+  'a',
+  'b',
+  'c',
+  '2',
+  '1',
+  '',
+  'say "\\\u2028${x}',
+  '\ud800',
+  'constructor',
+  '__proto__',
+  'toJSON',
+];
 
 /** The ways in which an ORM or a class holds the keys of a row. */
 const disguises = fc.constantFrom<(row: object) => unknown>(
@@ -88,7 +115,13 @@ const disguises = fc.constantFrom<(row: object) => unknown>(
   (row) => row,
   (row) => ({ ...row, password: 'SECRET', itself: row }),
   (row) => Object.assign(Object.create(null), row),
-  (row) => Object.create(Object.create(null, Object.fromEntries(Object.entries(row).map(([key, value]) => [key, { get: () => value }])))),
+  (row) =>
+    Object.create(
+      Object.create(
+        null,
+        Object.fromEntries(Object.entries(row).map(([key, value]) => [key, { get: () => value }])),
+      ),
+    ),
   (row) => ({ toJSON: () => row }),
   (row) => ({ ...row, toJSON: () => Object.fromEntries(Object.entries(row).slice(1)) }),
   (row) => Object.defineProperty({ ...row }, 'a', { enumerable: false }),
@@ -102,27 +135,42 @@ function objects(inner: fc.Arbitrary<Kind>, tag?: string): fc.Arbitrary<Kind> {
     selector: ([key]) => key,
   });
   return fc.tuple(fields, fc.constantFrom('', '', '', 'strict', 'passthrough')).map(([all, policy]) => {
-    const declared = all.map(([key, { schema }, isOptional]) => [key, isOptional ? (schema as any).optional() : schema]);
-    const object: any = defineObjectSchema(Object.fromEntries([...declared, ...(tag ? [['tag', field.const(tag)]] : [])]));
+    const declared = all.map(([key, { schema }, isOptional]) => [
+      key,
+      isOptional ? (schema as any).optional() : schema,
+    ]);
+    const object: any = defineObjectSchema(
+      Object.fromEntries([...declared, ...(tag ? [['tag', field.const(tag)]] : [])]),
+    );
     const entries = all.map(([key, { values }, isOptional]) =>
-      sometimesStray(isOptional ? fc.option(values, { nil: undefined, freq: 2 }) : values).map((value) => [key, value]),
+      sometimesStray(isOptional ? fc.option(values, { nil: undefined, freq: 2 }) : values).map((value) => [
+        key,
+        value,
+      ]),
     );
     const rows = fc.tuple(...entries).map((each) => Object.fromEntries(tag ? [...each, ['tag', tag]] : each));
-    return kind(policy ? object[policy]() : object, fc.tuple(rows, disguises).map(([row, disguise]) => disguise(row)));
+    return kind(
+      policy ? object[policy]() : object,
+      fc.tuple(rows, disguises).map(([row, disguise]) => disguise(row)),
+    );
   });
 }
 
 function kinds(depth: number): fc.Arbitrary<Kind> {
   if (depth === 0) return leaves;
   const inner = kinds(depth - 1);
-  const union = ([a, b]: [Kind, Kind]) => kind(combineSchema.anyOf([a.schema, b.schema]), fc.oneof(a.values, b.values));
+  const union = ([a, b]: [Kind, Kind]) =>
+    kind(combineSchema.anyOf([a.schema, b.schema]), fc.oneof(a.values, b.values));
   const lists = (values: fc.Arbitrary<unknown>) => fc.array(sometimesStray(values), { maxLength: 3 });
   return fc.oneof(
     { arbitrary: leaves, weight: 2 },
     { arbitrary: objects(inner), weight: 4 },
-    fc.tuple(inner, fc.constantFrom({}, {}, { minItems: 1, maxItems: 2 }, { uniqueItems: true }))
+    fc
+      .tuple(inner, fc.constantFrom({}, {}, { minItems: 1, maxItems: 2 }, { uniqueItems: true }))
       .map(([{ schema, values }, options]) => kind(field.array(schema, options), lists(values))),
-    inner.map(({ schema, values }) => kind(field.record(schema), fc.dictionary(fc.constantFrom(...KEYS), values, { maxKeys: 2 }))),
+    inner.map(({ schema, values }) =>
+      kind(field.record(schema), fc.dictionary(fc.constantFrom(...KEYS), values, { maxKeys: 2 })),
+    ),
     inner.map(({ schema, values }) => kind((schema as any).nullable(), fc.option(values))),
     fc.tuple(inner, inner).map(union),
     fc.tuple(objects(inner, 'x'), objects(inner, 'y')).map(union),
@@ -153,14 +201,23 @@ describe("the generated text is the general way's, byte for byte", () => {
 });
 
 it('writes an everyday response itself, and reads each declared key once and no other', () => {
-  const Pet = combineSchema.oneOf([defineSchema().const('kind', 'cat'), defineSchema().const('kind', 'dog').date('at')]);
+  const Pet = combineSchema.oneOf([
+    defineSchema().const('kind', 'cat'),
+    defineSchema().const('kind', 'dog').date('at'),
+  ]);
   const User = defineSchema()
     .string('nick', { optional: true })
     .string('email', { format: 'email' })
     .string('password', { writeOnly: true })
     .array('pets', Pet)
     .field('extra', field.record(field.integer()));
-  const user = { email: 'a@b.c', password: 'x', pets: [{ kind: 'dog', at: new Date(0) }], extra: { a: 1 }, other: 1 };
+  const user = {
+    email: 'a@b.c',
+    password: 'x',
+    pets: [{ kind: 'dog', at: new Date(0) }],
+    extra: { a: 1 },
+    other: 1,
+  };
   const read: unknown[] = [];
   const watched = new Proxy(user, { get: (target, key) => (read.push(key), Reflect.get(target, key)) });
   expect(jsonWriter(User)(watched)).toBe(
@@ -179,7 +236,12 @@ it('follows a recursive schema, and leaves a value that contains itself to the g
 it("calls no function of the user's", () => {
   const called = jest.fn((): any => true);
   const text = field.string();
-  for (const a of [text.refine(called), text.transform(called), text.preprocess(called), text.default(called)]) {
+  for (const a of [
+    text.refine(called),
+    text.transform(called),
+    text.preprocess(called),
+    text.default(called),
+  ]) {
     expect(jsonWriter(defineSchema().field('a', a))({ a: 'b' })).toBeUndefined();
   }
   expect(called).not.toHaveBeenCalled();

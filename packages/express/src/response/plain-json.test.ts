@@ -10,7 +10,11 @@ const note = { text: '<é>', secret: 1 };
 afterEach(() => jest.restoreAllMocks());
 
 onEachExpress(({ express, createApi }) => {
-  async function ask(app: Express, handler: RequestHandler = (_req, res) => res.json(note), spec: RouteSpec = {}) {
+  async function ask(
+    app: Express,
+    handler: RequestHandler = (_req, res) => res.json(note),
+    spec: RouteSpec = {},
+  ) {
     const api = createApi({ title: 'Notes', version: '1' });
     api.get('/', { responses: { 200: Note }, ...spec }, handler as never);
     return (await serve(app.use(api.router, catcher())))('/');
@@ -30,7 +34,9 @@ onEachExpress(({ express, createApi }) => {
     ['application/vnd.note+json', 'application/vnd.note+json; charset=utf-8'],
     ['application/*+json', 'application/json; charset=utf-8'],
   ])('gives it the media type for %s', async (contentType, sent) => {
-    const { headers } = await ask(express(), undefined, { responses: { 200: { schema: Note, contentType } } });
+    const { headers } = await ask(express(), undefined, {
+      responses: { 200: { schema: Note, contentType } },
+    });
     expect(headers['content-type']).toBe(sent);
   });
 

@@ -12,5 +12,7 @@ function isExpressJson(json: Response['json']): boolean {
 
 /** Whether `json` would do no more than send the result of `JSON.stringify`, so that ready text can take its place. */
 export function onlyStringifies(json: Response['json'], app: Application): boolean {
-  return isExpressJson(json) && !app.get('json replacer') && !app.get('json spaces') && !app.get('json escape');
+  return (
+    isExpressJson(json) && !app.get('json replacer') && !app.get('json spaces') && !app.get('json escape')
+  );
 }
