@@ -12,8 +12,8 @@ import {
   type Shape,
 } from '@shapewright/core/internal/http';
 import type { OpenApiRoute } from '@shapewright/json-schema';
+import { isTextual } from '../body/decode.js';
 import { maxSizeOf, readLimit } from '../body/limits.js';
-import { isTextual } from '../body/media-types.js';
 import { warn } from '../declarations/mistakes.js';
 import { PARTS } from '../request/validator.js';
 import type { ResponseSpec } from '../response/types.js';

@@ -18,13 +18,12 @@ import { Refused, unreadable } from '../problems/unreadable.js';
 import type { ValidationOptions } from '../request/options.js';
 import { announcesBody } from '../request/read-body.js';
 import { readBytes, readChunks, refuseAnnouncedExcess, TooLarge } from './chunks.js';
-import { arrangeForm, decodeForm, decodeJson, decodeText } from './decode.js';
+import { arrangeForm, decodeForm, decodeJson, decodeText, isTextual } from './decode.js';
 import { discardRest } from './discard.js';
 import { skippedBy } from './earlier-parsers.js';
 import { FileTooLarge } from './file-too-large.js';
 import { FormReader } from './form-reader.js';
-import { maxSizeOf, roomForFiles, USUAL_LIMIT } from './limits.js';
-import { isTextual } from './media-types.js';
+import { maxSizeOf, roomForFiles, DEFAULT_LIMIT } from './limits.js';
 import { toFile } from './to-file.js';
 import { keptBytes, verify, type VerifyBody } from './verify.js';
 
@@ -50,12 +49,12 @@ class BodyReader {
     const { body, bodyTypes, limit } = options;
     const shape = (this.#shape = shapeOf(body ? nodeIn(body) : { kind: 'unknown' }));
     this.#accepted = (bodyTypes ?? (body ? usualBodyTypes(shape) : ['*/*'])).map(essenceOf);
-    this.#limit = limit ?? USUAL_LIMIT;
+    this.#limit = limit ?? DEFAULT_LIMIT;
     const room = holdsFile(shape) ? roomForFiles(shape) : 0;
     this.#hasFileLimit = room > 0;
     this.#uploadLimit = shape.has('file')
       ? Math.min(limit ?? Infinity, maxSizeOf(shape) ?? this.#limit)
-      : (limit ?? USUAL_LIMIT + room);
+      : (limit ?? DEFAULT_LIMIT + room);
   }
 
   async read(req: Request): Promise<void> {

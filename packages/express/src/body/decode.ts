@@ -1,15 +1,20 @@
 import { isUtf8 } from 'node:buffer';
 import { Readable } from 'node:stream';
 import type { Entries } from '@shapewright/core/internal';
-import type { Shape } from '@shapewright/core/internal/http';
+import { FORM_TYPE, isJsonType, type Shape } from '@shapewright/core/internal/http';
 import express, { type Request, type Response } from 'express';
 import { Refused, UNREADABLE, unreadable } from '../problems/unreadable.js';
 import { TooDeep } from '../request/field-tree.js';
 import { readPairs, type Pair } from '../request/pairs.js';
-import { formFrom } from '../request/read-form.js';
+import { formFrom } from '../request/read-fields.js';
 import { MOST_FIELDS } from './limits.js';
 
 const UTF_8 = /^utf-?8$/;
+
+/** Whether a body of this media type is text that is decoded here. */
+export function isTextual(essence: string): boolean {
+  return isJsonType(essence) || essence === FORM_TYPE || essence.startsWith('text/');
+}
 
 export function charsetOf(contentType: string): string | undefined {
   return /;\s*charset="?([^";\s]+)/i.exec(contentType)?.[1]?.toLowerCase();
@@ -72,7 +77,7 @@ export function arrangeForm(pairs: readonly Pair[], shape: Shape): Entries {
   }
 }
 
-/** The text of the form, with its escapes above ASCII read already. */
+/** The text of a Latin-1 form. Its escapes above ASCII are decoded here, since they are not UTF-8. */
 function fromLatin1(bytes: Buffer): string {
   const character = (escape: string): string => String.fromCharCode(parseInt(escape.slice(1), 16));
   return bytes.toString('latin1').replace(/%[89a-f][\da-f]/gi, character);

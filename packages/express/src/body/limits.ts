@@ -1,11 +1,11 @@
 import { filesIn, type Shape } from '@shapewright/core/internal/http';
 import { refuseDeclaration } from '../declarations/mistakes.js';
 
-export const USUAL_LIMIT = 100 * 1024;
+export const DEFAULT_LIMIT = 100 * 1024;
 export const MOST_FIELDS = 1000;
 
 /** How many files of a list are given room, where it has no `maxItems`. */
-const USUAL_FILE_COUNT = 10;
+const DEFAULT_FILE_COUNT = 10;
 const SIZE = /^(\d+(?:\.\d+)?) *([kmg]?)b?$/i;
 
 export function readLimit(site: string, limit: number | string | undefined): number | undefined {
@@ -25,7 +25,7 @@ export function maxSizeOf(shape: Shape): number | undefined {
 
 function countOf({ arrays }: Shape): number {
   const counts = arrays.map(({ rest, positions, limits }) =>
-    rest ? (limits.maxItems ?? USUAL_FILE_COUNT) : positions.length,
+    rest ? (limits.maxItems ?? DEFAULT_FILE_COUNT) : positions.length,
   );
   return Math.max(1, ...counts);
 }
@@ -38,6 +38,8 @@ export function roomForFiles(shape: Shape, above: readonly Shape[] = []): number
   return (
     own +
     inner *
-      (shape.isOpen && shape.objects.length > 0 && shape.names.size === 0 ? USUAL_FILE_COUNT : countOf(shape))
+      (shape.isOpen && shape.objects.length > 0 && shape.names.size === 0
+        ? DEFAULT_FILE_COUNT
+        : countOf(shape))
   );
 }

@@ -1,6 +1,6 @@
 import { isPlainObject, type Entries } from '@shapewright/core/internal';
 import type { Request } from 'express';
-import { isLeftParams } from './readings.js';
+import { isStoredParams } from './readings.js';
 
 /**
  * `app.use(path, validator, handler)` makes a layer of each function, and Express sets `req.params` afresh for
@@ -34,7 +34,7 @@ export function holdParams(req: Request, sent: Entries): void {
     configurable: true,
     get: () => (isPlainObject(current) && isSameMatch() ? parsed : current),
     set(params: Entries) {
-      const isMatched = req.next !== next && isPlainObject(params) && !isLeftParams(req, params);
+      const isMatched = req.next !== next && isPlainObject(params) && !isStoredParams(req, params);
       current = isMatched ? asSent(params) : params;
     },
   });

@@ -11,13 +11,11 @@ import type { Request } from 'express';
 import type { Part } from '../problems/problem.js';
 import { MOST_BRACKETS, TooDeep } from './field-tree.js';
 import { multerFiles } from './multer-files.js';
-import type { Pair } from './pairs.js';
+import { sentQuery, type Pair } from './pairs.js';
 import { isForm, sentBody, UNPARSED } from './read-body.js';
-import { readFields } from './read-fields.js';
-import { readForm } from './read-form.js';
+import { readFields, readForm } from './read-fields.js';
 import { readCookies, readHeaders } from './read-headers.js';
 import { readParams } from './read-params.js';
-import { sentQuery } from './read-query.js';
 import { earlierReading, type Reader, type Reading } from './readings.js';
 import { UNWORDED } from './wording.js';
 
@@ -25,7 +23,7 @@ import { UNWORDED } from './wording.js';
 export interface PartSchema {
   readonly part: Part;
   readonly schema: AnySchema;
-  /** Keys that it does not declare, and that are none of its business. */
+  /** Undeclared keys that it must not see, since another schema of the route declares them. */
   readonly ignores?: ((key: string) => boolean) | undefined;
   /** The rest of the query stays in `req.query`, for what runs later. */
   readonly keepsQuery?: boolean | undefined;
@@ -44,7 +42,7 @@ function failure(...issues: { code: string; params: Entries }[]): ParseResult<un
 /** Parses one part of each request by one schema. Nothing is asked of the schema until the first request. */
 export class PartParser implements Reader {
   readonly part: Part;
-  readonly traits: readonly unknown[];
+  readonly settings: readonly unknown[];
   #prepared: Prepared | undefined;
 
   constructor(
@@ -52,14 +50,14 @@ export class PartParser implements Reader {
     private readonly options: ParseOptions,
   ) {
     this.part = source.part;
-    this.traits = [source.schema, source.ignores, options.unknownKeys, options.maxDepth];
+    this.settings = [source.schema, source.ignores, options.unknownKeys, options.maxDepth];
   }
 
   /** A promise only where there is something to wait for. */
   read(req: Request): Reading | Promise<Reading> {
     // What an earlier validator left is stripped and transformed, so this one starts from what was sent.
     const earlier = earlierReading(req, this.part);
-    if (earlier?.parser.traits.every((trait, index) => trait === this.traits[index])) return earlier;
+    if (earlier?.parser.settings.every((setting, index) => setting === this.settings[index])) return earlier;
     const sent = earlier ? earlier.sent : this.#sent(req);
     if (sent === UNPARSED) return { parser: this, sent, result: failure() };
     const files = this.#prepare().takesFiles && isForm(req) ? multerFiles(req) : undefined;
@@ -107,7 +105,7 @@ export class PartParser implements Reader {
       if (!(error instanceof TooDeep)) throw error;
       return { parser: this, sent, result: failure({ code: 'maxDepth', params: { limit: MOST_BRACKETS } }) };
     }
-    // A spread with more keys would cost as much as the check of a query.
+    // Written out, since a spread here would cost as much as the check of a query.
     const { messages, unknownKeys, maxDepth, maxIssues, locale } = this.options;
     const options = { messages, unknownKeys, maxDepth, maxIssues, locale, coerce, context: req };
     if (!compiled.isAsync) return { parser: this, sent, result: compiled.safeParse(value, options) };

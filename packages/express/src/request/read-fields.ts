@@ -1,9 +1,9 @@
-import { writeKey, type Entries } from '@shapewright/core/internal';
+import { isPlainObject, writeKey, type Entries } from '@shapewright/core/internal';
 import { field, safeParse, type AnySchema } from '@shapewright/core';
 import { spellingOf, type Carrier, type Shape } from '@shapewright/core/internal/http';
 import { treeOf, type FieldTree } from './field-tree.js';
 import { readJsonText } from './json-text.js';
-import { unescapeForm, type Pair } from './pairs.js';
+import { pairsOf, unescapeForm, type Pair } from './pairs.js';
 
 const INDEX = /^(?:0|[1-9]\d{0,8})$/;
 
@@ -15,8 +15,8 @@ function split({ value, escaped }: Pair, shape: Shape): unknown[] {
   return mayHoldComma ? escaped.split(',').map(unescapeForm) : value.split(',');
 }
 
-function readItems(values: readonly Pair[], shape: Shape, place: Carrier): unknown[] {
-  if (spellingOf(shape, place) === 'separated') return values.flatMap((pair) => split(pair, shape));
+function readItems(values: readonly Pair[], shape: Shape, carrier: Carrier): unknown[] {
+  if (spellingOf(shape, carrier) === 'separated') return values.flatMap((pair) => split(pair, shape));
   return values.map(({ value }, index) => {
     const item = shape.item(index);
     return item.takesContainer ? readJsonText(value, item) : value;
@@ -24,10 +24,10 @@ function readItems(values: readonly Pair[], shape: Shape, place: Carrier): unkno
 }
 
 /** `isInner` is for a value inside an object, which clients write as JSON whenever it is not a scalar. */
-function readLone(pair: Pair, shape: Shape, place: Carrier, isInner: boolean): unknown {
+function readLone(pair: Pair, shape: Shape, carrier: Carrier, isInner: boolean): unknown {
   if (!shape.takesContainer) return pair.value;
-  if (pair.value === '') return shape.isList && shape.needsWholeList ? readItems([pair], shape, place) : '';
-  const spelling = spellingOf(shape, place);
+  if (pair.value === '') return shape.isList && shape.needsWholeList ? readItems([pair], shape, carrier) : '';
+  const spelling = spellingOf(shape, carrier);
   if (spelling === 'separated' && !isInner) {
     const items = split(pair, shape);
     if (items.length > 1 || shape.has('document')) return items;
@@ -49,20 +49,20 @@ function isList({ children, isList }: FieldTree, shape: Shape): boolean {
   return shape.objects.length === 0 && (isList || keys.every((key, index) => key === `${index}`));
 }
 
-function readObject({ children }: FieldTree, shape: Shape, place: Carrier, isRoot: boolean): Entries {
+function readObject({ children }: FieldTree, shape: Shape, carrier: Carrier, isRoot: boolean): Entries {
   const fields: Entries = {};
   for (const [key, child] of children) {
     const isDeclared = shape.names.has(key);
     if (key !== '__proto__' || isDeclared) {
-      writeKey(fields, key, readTree(child, shape.field(key), place, !isRoot || !isDeclared));
+      writeKey(fields, key, readTree(child, shape.field(key), carrier, !isRoot || !isDeclared));
     }
   }
   return fields;
 }
 
-let flag: AnySchema | undefined;
+let booleanSchema: AnySchema | undefined;
 
-/** Only these can be a checkbox. A `preprocess` is given both values, and makes of them what it will. */
+/** Whether the field takes only booleans, as a checkbox does. A `preprocess` is given both values, and makes of them what it will. */
 function isFlag(shape: Shape): boolean {
   const kinds = ['string', 'number', 'date', 'bigint', 'file', 'unknown', 'preprocess'] as const;
   const constants = shape.all('enum').flatMap(({ values }) => values);
@@ -78,27 +78,28 @@ function tickedCheckbox({ values, children }: FieldTree, shape: Shape): Pair | u
   if (values.length !== 2 || children.size > 0 || !isFlag(shape)) return undefined;
   if (values.some(({ name }) => name.endsWith('[]'))) return undefined;
   const flags = values.map(
-    ({ value }) => value !== '' && safeParse(value, (flag ??= field.boolean()), { coerce: true }).data,
+    ({ value }) =>
+      value !== '' && safeParse(value, (booleanSchema ??= field.boolean()), { coerce: true }).data,
   );
   return flags.includes(false) ? values[flags.indexOf(true)] : undefined;
 }
 
-function readTree(tree: FieldTree, shape: Shape, place: Carrier, isInner: boolean): unknown {
+function readTree(tree: FieldTree, shape: Shape, carrier: Carrier, isInner: boolean): unknown {
   const { values, children } = tree;
   const [lone] = values;
   if (lone && values.length === 1 && children.size === 0 && !tree.isList) {
-    return readLone(lone, shape, place, isInner);
+    return readLone(lone, shape, carrier, isInner);
   }
-  const ticked = place === 'form' ? tickedCheckbox(tree, shape) : undefined;
+  const ticked = carrier === 'form' ? tickedCheckbox(tree, shape) : undefined;
   if (ticked) return ticked.value;
-  const items = readItems(values, shape, place);
+  const items = readItems(values, shape, carrier);
   if (!isList(tree, shape)) {
-    const fields = readObject(tree, shape, place, false);
+    const fields = readObject(tree, shape, carrier, false);
     // Sent both ways, it fits neither, and the check says so.
     return items.length === 0 ? fields : [...items, fields];
   }
   for (const [, child] of [...children].sort(([a], [b]) => Number(a) - Number(b))) {
-    items.push(readTree(child, shape.item(items.length), place, true));
+    items.push(readTree(child, shape.item(items.length), carrier, true));
   }
   return items;
 }
@@ -107,6 +108,23 @@ function readTree(tree: FieldTree, shape: Shape, place: Carrier, isInner: boolea
  * A query or a form as the object that the schema expects. It takes what the document describes, and the brackets
  * that browsers and `qs` write: `a=1&a=2`, `a[]=1`, `a[0][b]=1`, `a={"b":1}`.
  */
-export function readFields(pairs: readonly Pair[], shape: Shape, place: Carrier): Entries {
-  return readObject(treeOf(pairs, shape), shape, place, true);
+export function readFields(pairs: readonly Pair[], shape: Shape, carrier: Carrier): Entries {
+  return readObject(treeOf(pairs, shape), shape, carrier, true);
+}
+
+/** The forms that `createApi` has read, so that another schema can start from their pairs too. */
+const sources = new WeakMap<object, { readonly pairs: readonly Pair[]; readonly shape: Shape }>();
+
+export function formFrom(pairs: readonly Pair[], shape: Shape): Entries {
+  const form = readFields(pairs, shape, 'form');
+  sources.set(form, { pairs, shape });
+  return form;
+}
+
+/** A form, the same whichever parser read it, with the files that multer keeps apart. */
+export function readForm(body: unknown, shape: Shape, files: readonly Pair[]): unknown {
+  if (!isPlainObject(body)) return body;
+  const source = sources.get(body);
+  if (source?.shape === shape) return body;
+  return readFields([...(source?.pairs ?? pairsOf(body)), ...files], shape, 'form');
 }

@@ -6,8 +6,8 @@ import type { Part } from '../problems/problem.js';
 /** What a reading has to know of the parser that made it. */
 export interface Reader {
   readonly part: Part;
-  /** Two readers with the same traits give the same result. */
-  readonly traits: readonly unknown[];
+  /** Two readers whose settings are the same give the same result. */
+  readonly settings: readonly unknown[];
   /** What stays on the request beside the parsed keys. */
   readonly othersIn: (sent: unknown, req: Request) => Entries | undefined;
 }
@@ -18,8 +18,8 @@ export interface Reading {
   /** The part as it was before any validator. */
   readonly sent: unknown;
   readonly result: ParseResult<unknown>;
-  /** What was left on the request, once every part had passed. */
-  left?: unknown;
+  /** What was stored on the request, once every part had passed. */
+  stored?: unknown;
 }
 
 type Readings = Partial<Record<Part, Reading>>;
@@ -32,19 +32,19 @@ interface Checked {
 /** Registered, so that the ESM and the CommonJS copy of the package see each other's work. */
 const READINGS = Symbol.for('shapewright.readings');
 
-/** The reading of an earlier validator, unless middleware has replaced what it left. */
+/** The reading of an earlier validator, unless middleware has replaced what it stored. */
 export function earlierReading(req: Request, part: Part): Reading | undefined {
   const earlier = (req as Checked).valid?.[READINGS]?.[part];
   if (earlier === undefined || part === 'headers' || part === 'cookies') return earlier;
-  return earlier.left === req[part] ? earlier : undefined;
+  return earlier.stored === req[part] ? earlier : undefined;
 }
 
-export function isLeftParams(req: Request, params: unknown): boolean {
-  return (req as Checked).valid?.[READINGS]?.params?.left === params;
+export function isStoredParams(req: Request, params: unknown): boolean {
+  return (req as Checked).valid?.[READINGS]?.params?.stored === params;
 }
 
 /** Puts a part that has passed on the request. */
-export function leave(req: Request, reading: Reading): void {
+export function storeReading(req: Request, reading: Reading): void {
   const { part, othersIn } = reading.parser;
   const { data } = reading.result;
   const valid = ((req as Checked).valid ??= {});
@@ -55,7 +55,7 @@ export function leave(req: Request, reading: Reading): void {
   const others = isPlainObject(parsed) ? othersIn(reading.sent, req) : undefined;
   const value = others ? { ...others, ...(parsed as Entries) } : parsed;
   valid[part] = parsed;
-  reading.left = value;
+  reading.stored = value;
   const readings: Readings = valid[READINGS] ?? {};
   if (valid[READINGS] === undefined) Object.defineProperty(valid, READINGS, { value: readings });
   readings[part] = reading;

@@ -7,7 +7,7 @@ import { holdParams } from './hold-params.js';
 import { loosenRequest, loosenResponse } from './loosen.js';
 import { checkOptions, type ValidationOptions } from './options.js';
 import { PartParser, type PartSchema } from './part-parser.js';
-import { leave, type Reading } from './readings.js';
+import { storeReading, type Reading } from './readings.js';
 import { MAX_ISSUES, report } from './report.js';
 import type { RequestSchemas } from './types.js';
 import { markingLocale, negotiateLocale } from './wording.js';
@@ -45,7 +45,7 @@ export function createValidator(
       return false;
     }
     for (const reading of readings) {
-      leave(req, reading);
+      storeReading(req, reading);
       // Inside a route, `next` is the route's own.
       const isUnderUse = reading.parser.part === 'params' && next === req.next;
       if (isUnderUse && isPlainObject(reading.sent)) holdParams(req, reading.sent);

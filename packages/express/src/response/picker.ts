@@ -29,22 +29,23 @@ function dateWriter(shape: Shape): ((date: Date) => unknown) | undefined {
  * getters too. Undeclared keys are never touched, unless something could tell: an open or strict object, or a rule.
  */
 export class Pickers {
-  readonly #lean = new Map<Shape, Pick>();
+  readonly #declaredOnly = new Map<Shape, Pick>();
   readonly #whole = new Map<Shape, Pick>();
 
   /** Without `keepsDates` they become text, which is what the rules of a response are given. */
   constructor(private readonly keepsDates: boolean) {}
 
-  for(shape: Shape, isWatched = false): Pick {
-    const isWhole = isWatched || shape.has('rule') || shape.has('document') || shape.takesAnything;
-    return remember(isWhole ? this.#whole : this.#lean, shape, () => this.#make(shape, isWhole));
+  /** A whole value keeps its undeclared keys, for a rule or a document that looks at them. */
+  for(shape: Shape, isInsideWhole = false): Pick {
+    const isWhole = isInsideWhole || shape.has('rule') || shape.has('document') || shape.takesAnything;
+    return remember(isWhole ? this.#whole : this.#declaredOnly, shape, () => this.#make(shape, isWhole));
   }
 
   #make(shape: Shape, isWhole: boolean): Pick {
     // Another library's schema is given the very value that its input type names, be that a Date or a Map.
     if (shape.hasParser) return (value) => value;
     if (shape.has('preprocess')) return (value, key) => jsonView(value, `${key}`);
-    const pick = this.#usual(shape, isWhole);
+    const pick = this.#forValue(shape, isWhole);
     const guards = shape.all('custom').map(({ guard }) => guard);
     if (guards.length === 0) return pick;
     // An instance is checked as it is, and `toJSON` has its turn when it is written.
@@ -55,7 +56,7 @@ export class Pickers {
     };
   }
 
-  #usual(shape: Shape, isWhole: boolean): Pick {
+  #forValue(shape: Shape, isWhole: boolean): Pick {
     const keepsDate = this.keepsDates && shape.has('date');
     const keepsBigint = shape.has('bigint');
     const writeDate = dateWriter(shape);
@@ -82,9 +83,9 @@ export class Pickers {
     };
   }
 
-  #array(shape: Shape, isWatched: boolean): (items: readonly unknown[], room: number) => unknown[] {
+  #array(shape: Shape, isInsideWhole: boolean): (items: readonly unknown[], room: number) => unknown[] {
     // What `contains` looks for may be in keys that the items do not declare.
-    const isWhole = isWatched || shape.arrays.some(({ contains }) => contains);
+    const isWhole = isInsideWhole || shape.arrays.some(({ contains }) => contains);
     const positions = Array.from({ length: shape.positions }, (_, index) =>
       this.for(shape.item(index), isWhole),
     );

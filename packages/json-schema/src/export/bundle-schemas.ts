@@ -67,7 +67,7 @@ function nameEntries(entries: Entry[], writing: Writing): Definitions {
   return new Definitions(definitions.draft, bundled);
 }
 
-/** Two plain strings are equal by chance; two objects with the same keys are one model. */
+/** Whether a copy of the schema is taken for a use of it. Equal objects are one model, but equal strings need not be. */
 function isModel(schema: JSONSchema): boolean {
   return (
     Object.keys(schema.properties ?? {}).length > 0 || ['enum', 'oneOf', 'anyOf'].some((k) => k in schema)

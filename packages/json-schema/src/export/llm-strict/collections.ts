@@ -2,35 +2,35 @@ import type { JSONSchema } from '@shapewright/core';
 import { isObject, readKey } from '@shapewright/core/internal';
 import { distinct } from '../json.js';
 import type { Subschema } from '../subschemas.js';
-import { bounds, commonValues, said } from './parts.js';
-import type { Place } from './place.js';
+import { bounds, commonValues, valuesOf } from './parts.js';
+import type { ValueLocation } from './location.js';
 
 /** What the keywords of arrays and objects need from the writer. */
 export interface Writing {
   /** The schema for a value that fits all the parts, or none if no value can. */
-  write(parts: readonly Subschema[], place: Place): JSONSchema | undefined;
+  write(parts: readonly Subschema[], location: ValueLocation): JSONSchema | undefined;
   flatten(parts: readonly Subschema[]): JSONSchema[];
   /** Once all is written, refuses the schema unless it takes `null`. */
-  demandNull(schema: JSONSchema, place: Place): void;
+  demandNull(schema: JSONSchema, location: ValueLocation): void;
   /** Notes a required key that no value fits, in case that leaves nothing for the root. */
-  noteImpossible(place: Place): void;
+  noteImpossible(location: ValueLocation): void;
 }
 
 /** The one schema that each item must fit. A tuple has one only if all its positions are alike. */
-function itemsOf({ items, additionalItems }: JSONSchema, place: Place): Subschema[] {
+function itemsOf({ items, additionalItems }: JSONSchema, location: ValueLocation): Subschema[] {
   if (!Array.isArray(items)) return items === undefined ? [] : [items as Subschema];
   const kinds = distinct([
     ...(items as Subschema[]),
     ...(additionalItems === false ? [] : [additionalItems ?? true]),
   ]);
   return kinds.length > 1
-    ? place.refuse('a tuple of different items', 'Use an object with a key for each')
+    ? location.refuse('a tuple of different items', 'Use an object with a key for each')
     : (kinds as Subschema[]);
 }
 
 export function arrayKeywords(
   parts: readonly JSONSchema[],
-  place: Place,
+  location: ValueLocation,
   writing: Writing,
 ): JSONSchema | undefined {
   const closed = parts.flatMap(({ items, additionalItems }) =>
@@ -38,12 +38,12 @@ export function arrayKeywords(
   );
   const limits = bounds([...parts, ...closed], 'minItems', 'maxItems');
   const most = (limits.maxItems as number | undefined) ?? Infinity;
-  if (said(parts, 'contains').length > 0) place.refuse('contains', 'Check it in a rule');
-  if (most > 1 && said(parts, 'uniqueItems').includes(true))
-    place.refuse('uniqueItems', 'Remove the repeats in a transform, or check it in a rule');
+  if (valuesOf(parts, 'contains').length > 0) location.refuse('contains', 'Check it in a rule');
+  if (most > 1 && valuesOf(parts, 'uniqueItems').includes(true))
+    location.refuse('uniqueItems', 'Remove the repeats in a transform, or check it in a rule');
 
-  const given = parts.flatMap((part) => itemsOf(part, place));
-  const items = most === 0 ? undefined : writing.write(given, place.at('*'));
+  const given = parts.flatMap((part) => itemsOf(part, location));
+  const items = most === 0 ? undefined : writing.write(given, location.at('*'));
   if (items) return { items, ...limits };
   // An array must have `items`, even if it can only be empty.
   return limits.minItems ? undefined : { items: { type: 'null' }, maxItems: 0 };
@@ -58,26 +58,26 @@ export function schemasAt(key: string, part: JSONSchema): Subschema[] {
     ? [readKey(part.properties ?? {}, key) as Subschema]
     : [];
   const all = [...own, ...matching];
-  return all.length > 0 ? all : said([part], 'additionalProperties');
+  return all.length > 0 ? all : valuesOf([part], 'additionalProperties');
 }
 
-/** Closing an object is harmless unless the other keys are what it is for. */
+/** An object may be closed, unless it exists for its undeclared keys, as a record does. */
 function refuseRecord(
   parts: readonly JSONSchema[],
   keys: readonly string[],
-  place: Place,
+  location: ValueLocation,
   writing: Writing,
 ): void {
-  const names = writing.flatten(said(parts, 'propertyNames'));
+  const names = writing.flatten(valuesOf(parts, 'propertyNames'));
   const listed = commonValues(names);
   const isClosed = listed
     ? listed.every((name) => keys.includes(name as string))
-    : said(parts, 'additionalProperties').includes(false);
+    : valuesOf(parts, 'additionalProperties').includes(false);
   const hasRest =
-    said(parts, 'additionalProperties').some(isObject) || said(parts, 'properties').length === 0;
-  const isRecord = (hasRest && !isClosed) || said(parts, 'patternProperties').length > 0;
+    valuesOf(parts, 'additionalProperties').some(isObject) || valuesOf(parts, 'properties').length === 0;
+  const isRecord = (hasRest && !isClosed) || valuesOf(parts, 'patternProperties').length > 0;
   if (isRecord || (names.length > 0 && !keys.every((key) => listed?.includes(key))))
-    place.refuse(
+    location.refuse(
       'an object whose keys are not known',
       listed
         ? 'Require every key with exhaustive: true'
@@ -85,38 +85,42 @@ function refuseRecord(
     );
 }
 
-/** The model sends exactly these keys, so what is said of their number or their company is settled now. */
-function refuseUnmetDemands(parts: readonly JSONSchema[], keys: readonly string[], place: Place): void {
+/** The model sends exactly these keys, so their count and their `dependencies` are checked here. */
+function refuseUnmetDemands(
+  parts: readonly JSONSchema[],
+  keys: readonly string[],
+  location: ValueLocation,
+): void {
   const { minProperties = 0, maxProperties = Infinity } = bounds(parts, 'minProperties', 'maxProperties');
   if (keys.length < (minProperties as number) || keys.length > (maxProperties as number))
-    place.refuse(
+    location.refuse(
       `a limit on the number of keys, since the model sends all ${keys.length}`,
       'Check it in a rule',
     );
-  for (const [key, needed] of said<object>(parts, 'dependencies').flatMap(Object.entries) as [
+  for (const [key, needed] of valuesOf<object>(parts, 'dependencies').flatMap(Object.entries) as [
     string,
     unknown,
   ][]) {
     const isMet = Array.isArray(needed) && needed.every((other) => keys.includes(other as string));
-    if (keys.includes(key) && !isMet) place.at(key).refuse('a dependency', 'Check it in a rule');
+    if (keys.includes(key) && !isMet) location.at(key).refuse('a dependency', 'Check it in a rule');
   }
 }
 
 export function objectKeywords(
   parts: readonly JSONSchema[],
-  place: Place,
+  location: ValueLocation,
   writing: Writing,
 ): JSONSchema | undefined {
-  const required = new Set(said<string[]>(parts, 'required').flat());
-  const keys = [...new Set([...said<object>(parts, 'properties').flatMap(Object.keys), ...required])];
-  refuseRecord(parts, keys, place, writing);
+  const required = new Set(valuesOf<string[]>(parts, 'required').flat());
+  const keys = [...new Set([...valuesOf<object>(parts, 'properties').flatMap(Object.keys), ...required])];
+  refuseRecord(parts, keys, location, writing);
 
   const properties = new Map<string, JSONSchema>();
-  const optional: [JSONSchema, Place][] = [];
+  const optional: [JSONSchema, ValueLocation][] = [];
   for (const key of keys) {
-    const [given, inner] = [parts.flatMap((part) => schemasAt(key, part)), place.at(key)];
+    const [given, inner] = [parts.flatMap((part) => schemasAt(key, part)), location.at(key)];
     // Such a key is the server's to fill in, as in a request.
-    if (!required.has(key) && said(writing.flatten(given), 'readOnly').includes(true)) continue;
+    if (!required.has(key) && valuesOf(writing.flatten(given), 'readOnly').includes(true)) continue;
     const schema = writing.write(given, inner);
     if (schema === undefined && required.has(key)) {
       writing.noteImpossible(inner);
@@ -124,11 +128,11 @@ export function objectKeywords(
     }
     if (schema === undefined) continue;
     properties.set(key, schema);
-    const hasDefault = inner.hasDefault || said(writing.flatten(given), 'default').length > 0;
+    const hasDefault = inner.hasDefault || valuesOf(writing.flatten(given), 'default').length > 0;
     if (!required.has(key) && !hasDefault) optional.push([schema, inner]);
   }
   for (const [schema, inner] of optional) writing.demandNull(schema, inner);
-  refuseUnmetDemands(parts, [...properties.keys()], place);
+  refuseUnmetDemands(parts, [...properties.keys()], location);
   return {
     properties: Object.fromEntries(properties),
     required: [...properties.keys()],

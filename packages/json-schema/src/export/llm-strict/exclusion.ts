@@ -1,7 +1,7 @@
 import type { JSONSchema } from '@shapewright/core';
 import type { Subschema } from '../subschemas.js';
 import { schemasAt } from './collections.js';
-import { commonTypes, commonValues, isOfType, said, typeOf, type JsonType } from './parts.js';
+import { commonTypes, commonValues, isOfType, valuesOf, typeOf, type JsonType } from './parts.js';
 
 export interface Lookup {
   /** The members of a written schema, through its references and unions. */
@@ -15,7 +15,10 @@ const DEEPEST = 4;
 /** The bound on one side, and whether the bound itself is left out. */
 function edge(parts: readonly JSONSchema[], sign: 1 | -1): [value: number, isOpen: boolean] {
   const side = sign === 1 ? 'Minimum' : 'Maximum';
-  const [closed, open] = [said<number>(parts, side.toLowerCase()), said<number>(parts, `exclusive${side}`)];
+  const [closed, open] = [
+    valuesOf<number>(parts, side.toLowerCase()),
+    valuesOf<number>(parts, `exclusive${side}`),
+  ];
   const value = sign * Math.max(...[...closed, ...open].map((each) => sign * each));
   return [value, open.includes(value)];
 }
@@ -42,7 +45,7 @@ function excludesType(
 
   const { properties = {} } = written;
   if (
-    said<string[]>(parts, 'required')
+    valuesOf<string[]>(parts, 'required')
       .flat()
       .some((key) => !Object.hasOwn(properties, key))
   )
@@ -65,9 +68,11 @@ export function excludes(
   depth = 0,
 ): boolean {
   const parts = lookup.flatten(other);
-  if (said<JSONSchema>(parts, 'not').some((not) => Object.keys(not).length === 0 && typeof not === 'object'))
+  if (
+    valuesOf<JSONSchema>(parts, 'not').some((not) => Object.keys(not).length === 0 && typeof not === 'object')
+  )
     return true;
-  const unions = [...said<Subschema[]>(parts, 'anyOf'), ...said<Subschema[]>(parts, 'oneOf')];
+  const unions = [...valuesOf<Subschema[]>(parts, 'anyOf'), ...valuesOf<Subschema[]>(parts, 'oneOf')];
   return lookup
     .membersOf(written)
     .every(

@@ -1,15 +1,15 @@
 import type { JSONSchema } from '@shapewright/core';
-import { said } from './parts.js';
-import type { Place } from './place.js';
+import { valuesOf } from './parts.js';
+import type { ValueLocation } from './location.js';
 
 /** The bounds of a date or a bigint are in no document. Where a union has several, it is not known whose apply. */
-export function boundNotes(parts: readonly JSONSchema[], { nodes }: Place): string[] {
+export function boundNotes(parts: readonly JSONSchema[], { nodes }: ValueLocation): string[] {
   const [node, other] = nodes.filter((each) => each.kind === 'date' || each.kind === 'bigint');
   if (node === undefined || other !== undefined) return [];
   const isBesideText = nodes.some(({ kind }) => kind === 'string');
   const isItsForm = isBesideText
-    ? node.kind === 'date' && said(parts, 'format').includes('date-time')
-    : said(parts, 'pattern').length + said(parts, 'format').length > 0;
+    ? node.kind === 'date' && valuesOf(parts, 'format').includes('date-time')
+    : valuesOf(parts, 'pattern').length + valuesOf(parts, 'format').length > 0;
   if (!isItsForm) return [];
   const note = (words: string, bound: number | bigint | undefined): string[] =>
     bound === undefined
@@ -22,12 +22,12 @@ export function boundNotes(parts: readonly JSONSchema[], { nodes }: Place): stri
 
 /** The title and the description, which also tells the model what no keyword may. */
 export function annotationsOf(parts: readonly JSONSchema[], notes: readonly string[]): JSONSchema {
-  const [title] = said<string>(parts, 'title');
-  const [examples = []] = said<unknown[]>(parts, 'examples');
+  const [title] = valuesOf<string>(parts, 'title');
+  const [examples = []] = valuesOf<unknown[]>(parts, 'examples');
   const lines = [
-    ...said<string>(parts, 'description').slice(0, 1),
+    ...valuesOf<string>(parts, 'description').slice(0, 1),
     ...notes,
-    ...said(parts, 'default')
+    ...valuesOf(parts, 'default')
       .slice(0, 1)
       .map((value) => `Default: ${JSON.stringify(value)}.`),
     ...(examples.length > 0

@@ -15,14 +15,14 @@ export function isOfType(type: JsonType, allowed: readonly JsonType[]): boolean 
   return allowed.includes(type) || (type === 'integer' && allowed.includes('number'));
 }
 
-/** What each part that has the keyword says. */
-export function said<T>(parts: readonly JSONSchema[], keyword: string): T[] {
+/** The values of a keyword, from each part that has it. */
+export function valuesOf<T>(parts: readonly JSONSchema[], keyword: string): T[] {
   return parts.filter((part) => part[keyword] !== undefined).map((part) => part[keyword] as T);
 }
 
 /** The types that all the parts allow, if any part says. */
 export function commonTypes(parts: readonly JSONSchema[]): JsonType[] | undefined {
-  const lists = said<JsonType | JsonType[]>(parts, 'type').map((type) => [type].flat());
+  const lists = valuesOf<JsonType | JsonType[]>(parts, 'type').map((type) => [type].flat());
   if (lists.length === 0) return undefined;
   return [...new Set(lists.flat())].filter((type) => lists.every((list) => isOfType(type, list)));
 }
@@ -30,8 +30,8 @@ export function commonTypes(parts: readonly JSONSchema[]): JsonType[] | undefine
 /** The values that all the parts list, if any part does. */
 export function commonValues(parts: readonly JSONSchema[]): unknown[] | undefined {
   const [first, ...others] = [
-    ...said<unknown[]>(parts, 'enum'),
-    ...said(parts, 'const').map((value) => [value]),
+    ...valuesOf<unknown[]>(parts, 'enum'),
+    ...valuesOf(parts, 'const').map((value) => [value]),
   ];
   const allowed = others.map((values) => new Set(values.map(fingerprint)));
   return first?.filter((value) => allowed.every((each) => each.has(fingerprint(value))));
@@ -40,7 +40,7 @@ export function commonValues(parts: readonly JSONSchema[]): unknown[] | undefine
 /** The tightest of each of these bounds. */
 export function bounds(parts: readonly JSONSchema[], ...keywords: string[]): JSONSchema {
   const entries = keywords.flatMap((keyword) => {
-    const limits = said<number>(parts, keyword);
+    const limits = valuesOf<number>(parts, keyword);
     return limits.length === 0
       ? []
       : [[keyword, /min/i.test(keyword) ? Math.max(...limits) : Math.min(...limits)]];

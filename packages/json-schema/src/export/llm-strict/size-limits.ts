@@ -1,6 +1,6 @@
 import type { JSONSchema } from '@shapewright/core';
 import { everySubschema } from '../subschemas.js';
-import type { Place } from './place.js';
+import type { ValueLocation } from './location.js';
 
 const DEEPEST = 10;
 const LONG_ENUM = 250;
@@ -8,10 +8,10 @@ const LONG_ENUM = 250;
 const lengthOf = (texts: readonly unknown[]): number => texts.map(String).join('').length;
 
 /** Counts the objects on the way down, through references, until it comes round to one that it has passed. */
-function refuseDepth(root: JSONSchema, place: Place): void {
+function refuseDepth(root: JSONSchema, location: ValueLocation): void {
   const deepestVisit = new Map<JSONSchema, number>();
   const open = new Set<JSONSchema>();
-  const visit = (schema: JSONSchema | undefined, depth: number, here: Place): void => {
+  const visit = (schema: JSONSchema | undefined, depth: number, here: ValueLocation): void => {
     if (schema === undefined || open.has(schema) || depth <= (deepestVisit.get(schema) ?? -1)) return;
     deepestVisit.set(schema, depth);
     if (schema.properties && depth === DEEPEST)
@@ -23,11 +23,11 @@ function refuseDepth(root: JSONSchema, place: Place): void {
     for (const [key, inner] of Object.entries(schema.properties ?? {})) visit(inner, depth + 1, here.at(key));
     open.delete(schema);
   };
-  visit(root, 0, place);
+  visit(root, 0, location);
 }
 
 /** The limits that OpenAI publishes. A document beyond them would be refused only when it is sent. */
-export function refuseOversize(document: JSONSchema, place: Place): void {
+export function refuseOversize(document: JSONSchema, location: ValueLocation): void {
   const { $defs = {} } = document;
   const schemas = [document, ...Object.values($defs)].flatMap((each) => everySubschema(each, 'draft-07'));
   const keys = schemas.flatMap(({ properties = {} }) => Object.keys(properties));
@@ -45,7 +45,7 @@ export function refuseOversize(document: JSONSchema, place: Place): void {
   ];
   for (const [what, size, most] of sizes) {
     if (size > most)
-      place.refuse(`${size} ${what}, only ${most}`, 'Ask for less, or share a repeated part with named()');
+      location.refuse(`${size} ${what}, only ${most}`, 'Ask for less, or share a repeated part with named()');
   }
-  refuseDepth(document, place);
+  refuseDepth(document, location);
 }

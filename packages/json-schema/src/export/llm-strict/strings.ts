@@ -1,7 +1,7 @@
 import { field, type FormatName, type JSONSchema } from '@shapewright/core';
 import { DRAFT_7_FORMATS } from '@shapewright/core/internal';
-import { bounds, said } from './parts.js';
-import type { Place } from './place.js';
+import { bounds, valuesOf } from './parts.js';
+import type { ValueLocation } from './location.js';
 
 const FORMATS = ['date-time', 'date', 'time', 'duration', 'email', 'hostname', 'ipv4', 'ipv6', 'uuid'];
 /** A format that models know, and whose values are all of the wider one too. */
@@ -30,33 +30,44 @@ function patternOf(format: FormatName): string | undefined {
 }
 
 /** Puts a format in terms that models know, among the `patterns` if need be. Gives the format to write, if any. */
-function respell(format: string, patterns: Set<string | undefined>, place: Place): string | undefined {
+function respell(
+  format: string,
+  patterns: Set<string | undefined>,
+  location: ValueLocation,
+): string | undefined {
   if (format === 'uuid' || format === 'duration') patterns.delete(patternOf(format));
   if (FORMATS.includes(format)) return format;
   if (NARROWER.has(format)) return NARROWER.get(format);
   if (format === 'uri' || format === 'iri') patterns.add(patterns.delete(patternOf('url')) ? WEB_URL : URI);
-  else if (format === 'binary') place.refuse('a file', 'Leave it out with omit(), or ask for its name');
+  else if (format === 'binary') location.refuse('a file', 'Leave it out with omit(), or ask for its name');
   else if ((DRAFT_7_FORMATS as readonly string[]).includes(format))
-    place.refuse(`the format ${format}`, 'Give it a pattern instead, or check it in a rule');
+    location.refuse(`the format ${format}`, 'Give it a pattern instead, or check it in a rule');
   return undefined;
 }
 
 /** The keywords for a string that fits all the parts, and what the model can only be told. */
-export function stringKeywords(parts: readonly JSONSchema[], place: Place, notes: string[]): JSONSchema {
-  const patterns = new Set<string | undefined>(said(parts, 'pattern'));
-  const given = [...new Set(said<string>(parts, 'format'))];
-  const [format, otherFormat] = new Set(given.flatMap((each) => respell(each, patterns, place) ?? []));
+export function stringKeywords(
+  parts: readonly JSONSchema[],
+  location: ValueLocation,
+  notes: string[],
+): JSONSchema {
+  const patterns = new Set<string | undefined>(valuesOf(parts, 'pattern'));
+  const given = [...new Set(valuesOf<string>(parts, 'format'))];
+  const [format, otherFormat] = new Set(given.flatMap((each) => respell(each, patterns, location) ?? []));
   const limits = bounds(parts, 'minLength', 'maxLength');
   if (format === undefined && given.length > 0) notes.push(`Format: ${given.join(', ')}.`);
   // Spaces would count towards the length, and then be trimmed before it is checked.
-  const isTrimmed = place.nodes.some((node) => node.kind === 'string' && node.trim);
+  const isTrimmed = location.nodes.some((node) => node.kind === 'string' && node.trim);
   if (isTrimmed && limits.minLength && patterns.size === 0 && format === undefined) patterns.add(NOT_PADDED);
 
   const [pattern, otherPattern] = patterns;
-  if (otherFormat !== undefined) place.refuse('two formats', 'Keep one');
+  if (otherFormat !== undefined) location.refuse('two formats', 'Keep one');
   if (otherPattern !== undefined)
-    place.refuse('two patterns, and a format such as url is one', 'Join them in one, or check one in a rule');
+    location.refuse(
+      'two patterns, and a format such as url is one',
+      'Join them in one, or check one in a rule',
+    );
   if (pattern !== undefined && BEYOND_A_GRAMMAR.test(pattern.replace(LITERAL, '_')))
-    place.refuse('a pattern with a lookaround or a back-reference', 'Rewrite it, or check it in a rule');
+    location.refuse('a pattern with a lookaround or a back-reference', 'Rewrite it, or check it in a rule');
   return { ...(format && { format }), ...(pattern !== undefined && { pattern }), ...limits };
 }

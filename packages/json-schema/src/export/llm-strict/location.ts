@@ -20,8 +20,8 @@ function withAlternatives(nodes: readonly Node[]): Node[] {
   return [...found];
 }
 
-/** Where a value is, with the nodes that may parse it. They know what a document leaves unsaid. */
-export class Place {
+/** The path of a value, with the nodes that may parse it. They know what the document leaves out, such as `trim`. */
+export class ValueLocation {
   readonly nodes: readonly Node[];
   /** A default that a function makes counts too. */
   readonly hasDefault: boolean;
@@ -35,15 +35,15 @@ export class Place {
     this.hasDefault = nodes.some(defaultOf);
   }
 
-  /** Of a key, or with `*` of any item. */
-  at(key: string): Place {
+  /** The location of a key, or with `*` of any item. */
+  at(key: string): ValueLocation {
     if (this.#children.size === 0) {
       for (const [child, step] of this.nodes.flatMap(childrenOf)) {
         if (step !== undefined)
           remember(this.#children, typeof step === 'number' ? '*' : step, () => []).push(child);
       }
     }
-    return new Place([...this.path, key], this.#children.get(key) ?? []);
+    return new ValueLocation([...this.path, key], this.#children.get(key) ?? []);
   }
 
   /** `what` reads after "cannot describe", and `remedy` is a sentence without its full stop. */
