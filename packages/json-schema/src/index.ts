@@ -1,6 +1,6 @@
-export type { ApiChange } from './diff/api/contract.js';
+export type { ApiChange, ApiNotice } from './diff/api/api-change.js';
 export { diffApis } from './diff/api/diff-apis.js';
-export type { Change, Diff } from './diff/change.js';
+export type { Change, Diff, DiffReport, Notice } from './diff/change.js';
 export { diffSchemas, type DiffOptions } from './diff/diff-schemas.js';
 export { bundleSchemas } from './export/bundle-schemas.js';
 export { exportSchema } from './export/export-schema.js';

@@ -47,6 +47,12 @@ function optionalParts(demands: Demands): { parts: Demands[]; conditions: Demand
   return { parts: [...parts.values()], conditions: [...conditions.values()] };
 }
 
+/** The keys that a term names, in any of its members and branches. */
+export function declaredIn(term: Term): string[] {
+  const demands = demandsOf(term);
+  return keysOf([demands, ...optionalParts(demands).parts].flat());
+}
+
 /** Says, as a term, that a sender sends only the keys that its schema declares, at every depth. */
 export class DeclaredKeys {
   readonly #known = new Map<number, Term>();

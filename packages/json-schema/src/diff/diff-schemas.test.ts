@@ -1,5 +1,6 @@
 import {
   combineSchema,
+  defineFormat,
   defineObjectSchema,
   defineSchema,
   field,
@@ -37,6 +38,7 @@ describe('diffSchemas', () => {
           path: ['name'],
           message: 'maxLength went from 64 to 32',
           example: { name: 'a'.repeat(33), quantity: 0 },
+          cause: 'name:maxLength',
         },
       ],
     });
@@ -234,7 +236,7 @@ describe('unions', () => {
     const members = [field.integer(), field.string()];
     const added = field.number({ minimum: 10 });
     expect(diffSchemas(oneOf(members), oneOf([...members, added]), { role: 'request' }).changes).toEqual([
-      { verdict: 'breaking', path: [], message: 'a value now fits two members of a oneOf', example: 10 },
+      { verdict: 'breaking', path: [], message: 'a value now fits two members of a oneOf', example: 10, cause: '(root):oneOf' },
     ]);
     expect(lines(oneOf(members).nullable(), oneOf([...members, added]).nullable())).toEqual([
       'a value now fits two members of a oneOf',
@@ -391,10 +393,26 @@ describe('rules', () => {
       expect(diffSchemas(field.string(), after, { role: 'request' })).toEqual({
         verdict: 'unknown',
         changes: [
-          { verdict: 'unknown', path: [], message: expect.stringContaining('code cannot be reasoned about') },
+          { verdict: 'unknown', path: [], message: expect.stringContaining('code cannot be reasoned about'), cause: '(root):rule' },
         ],
       });
     }
+  });
+
+  test("a format's function is compared as a rule is", () => {
+    const code = (test: (text: string) => boolean) => field.string({ format: defineFormat('code', test) });
+    const filled = () => code((text) => text !== '');
+    expect(lines(filled(), filled())).toEqual([]);
+    expect(lines(filled(), code((text) => text.length > 1))).toEqual(['a rule was added or changed']);
+    expect(lines(filled(), code((text) => text !== '' && text !== 'root'))).toEqual([
+      expect.stringMatching(/^\? a rule was added or changed/),
+    ]);
+  });
+
+  test('the spaces in a string of a rule count', () => {
+    const one = field.string().refine((text) => text !== 'a b');
+    const two = field.string().refine((text) => text !== 'a  b');
+    expect(diffSchemas(one, two, { role: 'request' }).verdict).toBe('unknown');
   });
 
   test('beside a document, which has none, rules are not news', () => {

@@ -13,9 +13,12 @@ import { Solver } from '../solver/solver.js';
 import { accepts } from '../terms/read-code.js';
 import { NodeReader } from '../terms/read-node.js';
 import { Terms } from '../terms/terms.js';
-import { diffOf, type Diff } from './change.js';
-import { compare } from './comparison.js';
+import { CAUSES, obeyAccept } from './accept.js';
+import { causeText, withNewCauses, type Cause } from './causes.js';
+import { reportOf, type DiffReport } from './change.js';
+import { Comparer } from './comparison.js';
 import { DeclaredKeys } from './declared-keys.js';
+import { NoticeFinder } from './notices.js';
 
 /** The options of `diffSchemas`. */
 export interface DiffOptions {
@@ -26,7 +29,12 @@ export interface DiffOptions {
   readonly role: 'request' | 'response';
   /** `'none'`, the default, takes a sender to send only the keys that it declares. `'any'` assumes nothing. */
   readonly undeclaredKeys?: 'none' | 'any' | undefined;
+  /** The causes of the changes and notices that are meant. They are left out, and one that matches nothing is warned of. */
+  readonly accept?: readonly string[] | undefined;
 }
+
+/** The forms of the options that `diffApis` has too. */
+export const COMMON_FORMS = { undeclaredKeys: oneOf('none', 'any'), accept: CAUSES };
 
 const PLACE = 'diffSchemas()';
 const BOUNDS = { total: 8_000_000, perQuestion: 2_000_000 };
@@ -83,11 +91,15 @@ function judgeOf(schema: AnySchema): AnySchema {
  * A document has no rules, so beside one a schema is taken as its export: its rules are not news.
  * They still limit what it sends.
  */
-function sidesOf(sender: AnySchema, receiver: AnySchema): { senders: AnySchema[]; receiver: AnySchema } {
+function sidesOf(sender: AnySchema, receiver: AnySchema): { senders: [AnySchema, ...AnySchema[]]; receiver: AnySchema } {
   if (isDocument(sender)) return { senders: [sender], receiver: exported(receiver) };
   if (!isDocument(receiver)) return { senders: [sender], receiver };
   const hasRules = hasTrait(nodeIn(sender), Trait.rules) && takesJson(sender);
   return { senders: hasRules ? [exported(sender), sender] : [exported(sender)], receiver };
+}
+
+function withCauseText<T extends { readonly cause: Cause }>(found: T): Omit<T, 'cause'> & { cause: string } {
+  return { ...found, cause: causeText(found.cause) };
 }
 
 /**
@@ -96,16 +108,16 @@ function sidesOf(sender: AnySchema, receiver: AnySchema): { senders: AnySchema[]
  *
  * @example
  * diffSchemas(field.string(), field.string({ maxLength: 2 }), { role: 'request' }).changes;
- * // [{ verdict: 'breaking', path: [], message: 'maxLength 2 was added', example: 'aaa' }]
+ * // [{ verdict: 'breaking', path: [], message: 'maxLength 2 was added', example: 'aaa', cause: '(root):maxLength' }]
  */
 export function diffSchemas(
   before: AnySchema | object | boolean,
   after: AnySchema | object | boolean,
   options: DiffOptions,
-): Diff {
-  const forms = { role: oneOf('request', 'response'), undeclaredKeys: oneOf('none', 'any') };
+): DiffReport {
+  const forms = { role: oneOf('request', 'response'), ...COMMON_FORMS };
   checkSettings(PLACE, options ?? {}, forms, ['role']);
-  const { role, undeclaredKeys } = options;
+  const { role, undeclaredKeys, accept } = options;
   const [old, next] = [schemaOf(before, 'before'), schemaOf(after, 'after')];
   const { senders, receiver } = role === 'request' ? sidesOf(old, next) : sidesOf(next, old);
   const [sendersJudges, receiversJudge] = [senders.map(judgeOf), judgeOf(receiver)];
@@ -114,10 +126,17 @@ export function diffSchemas(
   const reader = new NodeReader(terms, { rules: true, examples: false });
   const sent = terms.all(senders.map((schema) => reader.root(nodeIn(schema))));
   const received = reader.root(nodeIn(receiver));
+  const annotated = new NodeReader(terms, { rules: false, examples: false, annotations: true });
+  const [described, expected] = [annotated.root(nodeIn(senders[0])), annotated.root(nodeIn(receiver))];
   terms.finishReading();
   const solver = new Solver(terms, BOUNDS);
   const declaredKeys = undeclaredKeys === 'any' ? undefined : new DeclaredKeys(solver);
   const confirms = (value: unknown): boolean =>
     sendersJudges.every((judge) => accepts(judge, value)) && accepts(receiversJudge, value) === false;
-  return diffOf(compare({ role, sender: sent, receiver: received, declaredKeys, confirms }, solver));
+  const changes = new Comparer(role, solver, declaredKeys)
+    .changes({ sender: sent, receiver: received, confirms });
+  const notices = new NoticeFinder(role, new Solver(terms, BOUNDS))
+    .notices(described, expected, true);
+  const report = reportOf(changes.map(withCauseText), withNewCauses(notices, changes).map(withCauseText));
+  return obeyAccept(report, accept, PLACE);
 }

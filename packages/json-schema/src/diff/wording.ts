@@ -1,14 +1,16 @@
-import { isContainer, numberKeywords, quote, type Entries, type Path } from '@shapewright/core/internal';
+import { isContainer, numberKeywords, quote, toJson, type Entries, type Path } from '@shapewright/core/internal';
 import { isLower } from '../solver/context.js';
 import { formatOfPattern } from '../solver/formats.js';
 import type { Solver } from '../solver/solver.js';
-import { allowsType, keysOf, typesOf } from '../terms/parts.js';
+import { allowsType, demandsThroughUnions, keysOf, typesOf } from '../terms/parts.js';
 import { BASE_FORMATS } from '../terms/read-constraints.js';
 import { demandsOf, LIMITS, typeOf, type Resolved, type Term, type TermOf } from '../terms/term.js';
 import type { Role } from './change.js';
-import { alternativesOf, forbidsOverlap, tagOf } from './unions.js';
+import { sideOf, versionsOf, type Sides } from './sides.js';
+import { forbidsOverlap, membersOf, tagOf, type Member } from './unions.js';
 
 const LISTED = 5;
+const LONGEST_VALUE = 60;
 
 /** What is known of the place of a change. */
 export interface Scene {
@@ -19,6 +21,8 @@ export interface Scene {
   /** The sender's demands on the example's value there. */
   readonly sent: readonly Resolved[];
   readonly example?: { readonly value: unknown } | undefined;
+  /** For a union: the sender's member that it lacks. */
+  readonly member?: Member | undefined;
 }
 
 /** `keys` lead on from the place, for a change that is about one key of an object. */
@@ -91,7 +95,7 @@ function isCounterpart(one: Resolved, other: Resolved): boolean {
 }
 
 function changed(receiver: Said | undefined, sender: Said | undefined, role: Role): string {
-  const [was, is] = role === 'request' ? [sender, receiver] : [receiver, sender];
+  const [was, is] = versionsOf({ sender, receiver }, role);
   const whole = (each: Said | undefined): string => each?.join(' ').trim() ?? '';
   if (was === undefined || is === undefined)
     return was ? `${whole(was)} was removed` : `${whole(is)} was added`;
@@ -126,18 +130,44 @@ function ofType(scene: Scene): string {
   return changed(ours, theirs, scene.role);
 }
 
+/** For a member of the sender's union that the receiver has nothing like. */
+export function newFormWording(member: Member | undefined, role: Role): string {
+  const form = member?.name === undefined ? '' : `: ${member.name}`;
+  return (role === 'request' ? 'a form is no longer accepted' : 'a new form may be sent') + form;
+}
+
+/** For a key or a parameter that is gone. Where one went and one came, it was likely renamed. */
+export function removalWording(removed: readonly string[], added: readonly string[]): string {
+  const [newcomer] = added;
+  const isRenamed = removed.length === 1 && added.length === 1 && newcomer !== undefined;
+  return isRenamed ? `was removed, and ${quote(newcomer)} is new` : 'was removed';
+}
+
+export function annotationWording(
+  receiver: TermOf<'annotation'> | undefined,
+  sender: TermOf<'annotation'> | undefined,
+  role: Role,
+): string {
+  const [taken, sent] = [receiver, sender].map((each): Said | undefined => {
+    if (each === undefined) return undefined;
+    const { keyword, value } = each;
+    if (keyword === 'format') return [keyword, String(value)];
+    const text = toJson(value) === undefined ? shown(value) : JSON.stringify(value);
+    return [keyword, text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text];
+  });
+  return changed(taken, sent, role);
+}
+
 function ofUnion(union: TermOf<'any'>, scene: Scene): Wording {
   if (union.parts.length === 0) {
     return { message: byRole(scene, 'is no longer allowed', 'may now be sent, and was not allowed') };
   }
-  const general = {
-    message: byRole(scene, 'a member of the union was removed', 'a member was added to the union'),
-  };
+  const general = { message: newFormWording(scene.member, scene.role) };
   if (scene.example === undefined) return general;
   const { value } = scene.example;
   if (!allowsType(typesOf(union), Number.isInteger(value) ? 'integer' : typeOf(value)))
     return { message: ofType(scene) };
-  const tag = scene.solver.bounded(() => tagOf(alternativesOf(union, scene.solver)));
+  const tag = scene.solver.bounded(() => tagOf(membersOf(sideOf(union), scene.solver)));
   if (tag !== undefined && typeOf(value) === 'object' && Object.hasOwn(value as Entries, tag)) {
     return { message: ofValues([(value as Entries)[tag]], scene), keys: [tag] };
   }
@@ -185,5 +215,24 @@ export function wordingOf(demand: Resolved, scene: Scene): Wording {
       if (demand.kind === 'not' && scene.example && typeof scene.example.value !== 'object')
         return { message: ofValues([scene.example.value], scene) };
       return { message: byRole(scene, 'fewer values are accepted', 'more values may be sent') };
+  }
+}
+
+/** What a cause calls the edit of one demand of the receiver. Unlike a message, it does not depend on an example. */
+export function keywordOf(demand: Resolved, { sender, receiver }: Sides, role: Role): string {
+  const beside = demandsOf(receiver.term);
+  const own = (demand.kind === 'limit' && numberFormatOf(beside, demand)) || asWritten(demand, beside);
+  if (own) return own[0];
+  switch (demand.kind) {
+    case 'values':
+      return 'enum';
+    case 'required': {
+      const isKept = role === 'request' || keysOf(demandsThroughUnions(sender.term)).includes(demand.key);
+      return isKept ? 'required' : 'removed';
+    }
+    case 'any':
+      return demand.parts.length > 0 ? 'member' : role === 'request' ? 'removed' : 'added';
+    default:
+      return forbidsOverlap(demand) ? 'oneOf' : demand.kind;
   }
 }

@@ -50,8 +50,13 @@ function mergeRecursive(terms: readonly Term[]): void {
   }
 }
 
-/** Gives one id to terms that differ only in where they use a reference, and in the order of a union. */
-export function mergeEqual(terms: readonly Term[]): void {
-  mergeRecursive(mergeFinite(terms.filter(({ kind }) => kind !== 'ref')));
+/**
+ * Gives one id to terms that differ only in where they use a reference, and in the order of a union.
+ * It gives back the terms that reach a cycle.
+ */
+export function mergeEqual(terms: readonly Term[]): Term[] {
+  const recursive = mergeFinite(terms.filter(({ kind }) => kind !== 'ref'));
+  mergeRecursive(recursive);
   for (const term of terms) term.id = resolve(term).id;
+  return recursive;
 }

@@ -1,4 +1,5 @@
-import { FORMAT_PATTERNS, remember, sourceOf, type Constraints } from '@shapewright/core/internal';
+import { FORMAT_PATTERNS, remember, sourceOf, type Constraints, type SchemaObject } from '@shapewright/core/internal';
+import { componentName } from './component-names.js';
 import { LIMITS, type LimitKeyword, type Term } from './term.js';
 import type { Terms } from './terms.js';
 
@@ -41,13 +42,22 @@ export function requiredWithTerm(key: string, others: readonly string[], terms: 
   return terms.if(terms.has(key), terms.all(others.map((other) => terms.required(other))));
 }
 
+export interface ConstraintsOptions {
+  /** Whether to keep what helps to make up values. */
+  readonly examples?: boolean;
+  /** Whether to keep what a client may rely on and no validator obeys. */
+  readonly annotations?: boolean;
+  /** Names the component that a schema refers to. By default the text of its reference does. */
+  readonly nameOf?: (schema: SchemaObject) => string | undefined;
+}
+
 /** Reads what core judges an outside document by, which is the same for every dialect. */
 export class ConstraintsReader {
   readonly #read = new Map<Constraints, Term>();
 
   constructor(
     private readonly terms: Terms,
-    private readonly keepsExamples: boolean,
+    private readonly options: ConstraintsOptions,
   ) {}
 
   read(constraints: Constraints | undefined): Term {
@@ -71,9 +81,16 @@ export class ConstraintsReader {
       not && terms.not(this.read(not)),
       constraints.if &&
         terms.if(this.read(constraints.if), this.read(constraints.then), this.read(constraints.else)),
-      ref && terms.ref(() => this.read(ref())),
-      ...(this.keepsExamples ? [this.#examples(constraints), this.#uncheckedFormat(constraints)] : []),
+      ref && terms.ref(() => this.read(ref()), this.#nameOf(constraints)),
+      this.options.annotations ? terms.annotations(sourceOf(constraints) ?? {}) : undefined,
+      ...(this.options.examples ? [this.#examples(constraints), this.#uncheckedFormat(constraints)] : []),
     ].filter((term) => term !== undefined);
+  }
+
+  #nameOf(constraints: Constraints): string | undefined {
+    const schema = sourceOf(constraints);
+    if (schema?.$ref === undefined) return undefined;
+    return this.options.nameOf ? this.options.nameOf(schema) : componentName(schema.$ref);
   }
 
   #examples(constraints: Constraints): Term {

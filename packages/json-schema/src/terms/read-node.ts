@@ -20,11 +20,24 @@ import { parserTerm } from './read-parser.js';
 import type { Term } from './term.js';
 import type { Terms } from './terms.js';
 
-interface Reading {
+interface NodeOptions {
   /** Rules, and the limits that JSON Schema cannot state. */
   readonly rules: boolean;
   /** Without it, examples are kept only where code has to be satisfied, so that they make no two terms differ. */
   readonly examples: boolean;
+  /** What a client may rely on and no validator obeys, such as a default. */
+  readonly annotations?: boolean;
+}
+
+/** The keywords that a node's document has for it, and that demand nothing. */
+function annotationsOf(node: Node): Readonly<Record<string, unknown>> {
+  if (node.kind === 'annotated') return node.annotations;
+  if (node.kind === 'date') return { format: 'date-time' };
+  if (node.kind === 'string' || node.kind === 'number')
+    return { format: typeof node.format === 'object' ? node.format.name : node.format };
+  if (node.kind !== 'presence' || typeof node.presence !== 'object' || node.presence.isFactory) return {};
+  const value = node.presence.make();
+  return { default: toJson(value) ?? (value instanceof Date ? value.toJSON() : value) };
 }
 
 /** Reads a schema into the term for what `validate` accepts. A date is its text. */
@@ -35,9 +48,9 @@ export class NodeReader {
 
   constructor(
     private readonly terms: Terms,
-    private readonly reading: Reading,
+    private readonly options: NodeOptions,
   ) {
-    this.#documents = new ConstraintsReader(terms, reading.examples);
+    this.#documents = new ConstraintsReader(terms, options);
   }
 
   root(node: Node): Term {
@@ -48,7 +61,7 @@ export class NodeReader {
 
   #term(node: Node): Term {
     return remember(this.#read, node, () =>
-      this.terms.all([...this.#demands(node), ...(this.reading.rules ? this.#rules(node) : [])]),
+      this.terms.all([...this.#demands(node), ...(this.options.rules ? this.#rules(node) : []), ...(this.options.annotations ? [this.terms.annotations(annotationsOf(node))] : [])]),
     );
   }
 
@@ -116,7 +129,10 @@ export class NodeReader {
         const given = typeof presence === 'object' && !presence.isFactory ? [presence.make()] : [];
         return [this.#term(node.inner), this.#examples(node, given)];
       }
-      case 'named':
+      case 'named': {
+        const inner = this.#term(node.inner);
+        return [terms.ref(() => inner, node.name)];
+      }
       case 'rule':
       case 'comparison':
       case 'preprocess':
@@ -144,15 +160,15 @@ export class NodeReader {
   }
 
   #examples(node: Node, list: unknown): Term {
-    const isWanted = this.reading.examples || hasTrait(node, Trait.rules | Trait.unrepresentable);
+    const isWanted = this.options.examples || hasTrait(node, Trait.rules | Trait.unrepresentable);
     if (!isWanted || !Array.isArray(list)) return this.terms.anything;
     return this.terms.suggests(list.map((value: unknown) => toJson(value) ?? value));
   }
 
   /** Rules never change how many members of a `oneOf` fit, and `contains` and conditions only look at the shape. */
   #withoutRules(node: Node): Term {
-    if (!this.reading.rules || !hasTrait(node, Trait.rules)) return this.#term(node);
-    return (this.#bare ??= new NodeReader(this.terms, { ...this.reading, rules: false })).#term(node);
+    if (!this.options.rules || !hasTrait(node, Trait.rules)) return this.#term(node);
+    return (this.#bare ??= new NodeReader(this.terms, { ...this.options, rules: false })).#term(node);
   }
 
   #union({ keyword, members }: UnionNode): Term[] {

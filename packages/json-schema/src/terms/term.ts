@@ -93,6 +93,11 @@ export function demandsOf(term: Term): Resolved[] {
   return [...found.values()].filter(({ kind }) => kind !== 'all');
 }
 
+/** Whether it can refuse a value. The other terms only describe. */
+export function isDemanding({ kind }: Resolved): boolean {
+  return kind !== 'declares' && kind !== 'suggests' && kind !== 'annotation';
+}
+
 export function typeOf(value: unknown): ValueType {
   const type = typeof value;
   if (type === 'string' || type === 'number' || type === 'boolean' || type === 'bigint') return type;

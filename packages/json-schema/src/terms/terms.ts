@@ -1,6 +1,6 @@
 import { Fingerprints, remember } from '@shapewright/core/internal';
 import { keyOf, mergeEqual } from './merge-equal.js';
-import { ANNOTATION_KEYWORDS, type LimitKeyword, type Term, type TermBody, type ValueType } from './term.js';
+import { ANNOTATION_KEYWORDS, resolve, type LimitKeyword, type Term, type TermBody, type ValueType } from './term.js';
 
 type Details<Kind extends TermBody['kind']> = Omit<Extract<TermBody, { kind: Kind }>, 'kind'>;
 
@@ -9,6 +9,8 @@ export class Terms {
   readonly #byKey = new Map<string, Term>();
   readonly #made: Term[] = [];
   readonly #negations = new Map<Term, Term>();
+  readonly #recursive = new Set<number>();
+  #readCount = 0;
   readonly #prints = new Fingerprints();
 
   readonly anything: Term = this.#make({ kind: 'all', parts: [] });
@@ -24,7 +26,15 @@ export class Terms {
   /** Call it once the schemas are read. It follows all references, and gives equal terms one id. */
   finishReading(): void {
     for (const term of this.#made) if (term.kind === 'ref') term.target();
-    mergeEqual(this.#made);
+    for (const { id } of mergeEqual(this.#made)) this.#recursive.add(id);
+    this.#readCount = this.#made.length;
+  }
+
+  /** Whether a cycle of the schemas that were read can be reached from the term. */
+  isRecursive(given: Term): boolean {
+    const term = resolve(given);
+    if (term.id < this.#readCount) return this.#recursive.has(term.id);
+    return 'parts' in term && term.parts.some((part) => this.isRecursive(part));
   }
 
   all(parts: readonly Term[]): Term {

@@ -47,7 +47,7 @@ export async function loadVersion(
       return refuse(error);
     }
   }
-  const read = await readSchemaFile(source, options, host);
+  const read = await readSchemaFile(source, { ...options, reading: 'intended' }, host);
   const isWholeApi = source.part === undefined && isOpenApi(read.document);
   return isWholeApi
     ? { api: read, warn: () => read.warn(terminal) }

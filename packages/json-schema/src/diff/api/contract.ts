@@ -1,227 +1,179 @@
-import { quote, type Entries, type Place } from '@shapewright/core/internal';
-import { essenceOf } from '@shapewright/core/internal/http';
-import type { Change, Role } from '../change.js';
-import type { Part } from './api-document.js';
-import { contentFor, encodingOf, takesPartTypes, type Encoding } from './media-types.js';
-import type { Operation } from './operations.js';
+import { isObject, quote } from '@shapewright/core/internal';
+import type { Operation } from '../../description/operations.js';
+import type { Part } from '../../description/part.js';
+import type { Role } from '../change.js';
+import { removalWording } from '../wording.js';
+import type { Location } from './api-change.js';
+import { compareContent, compareField, comparePresence } from './content.js';
+import { fieldOf, Findings, partOf, type Subject } from './findings.js';
 import { lostWays, waysOf } from './security.js';
-
-/** A change of one operation. */
-export interface ApiChange extends Change {
-  /** Such as `'POST /users'`. */
-  readonly operation: string;
-  /** For a parameter or a response's header, `path` starts with its name, and `example` is its value. */
-  readonly in: 'operation' | 'security' | 'path' | 'query' | 'header' | 'cookie' | 'body' | 'response';
-  /** For a response, as the document has it: `'200'`, `'4XX'` or `'default'`. */
-  readonly status?: string;
-  readonly mediaType?: string;
-}
-
-export type Location = Pick<ApiChange, 'operation' | 'in' | 'status' | 'mediaType' | 'path'>;
-
-/** Two schemas that are yet to be compared. One that a document leaves out takes anything. */
-export interface SchemaPair {
-  readonly location: Location;
-  /** Who sends: with `'request'` the client, which goes by the old document. */
-  readonly role: Role;
-  readonly sender: Place | undefined;
-  readonly receiver: Place | undefined;
-  readonly encoding: Encoding;
-}
-
-/** How a parameter's list or object is spelt. Every style but those of a path spells a lone value alike. */
-function styleOf(fields: Entries): string {
-  const {
-    in: where = 'query',
-    style = where === 'query' || where === 'cookie' ? 'form' : 'simple',
-    explode,
-  } = fields;
-  return `${String(style)}${(explode ?? style === 'form') && style !== 'deepObject' ? ', exploded' : ''}`;
-}
 
 const rangeOf = (status: string): string => `${status.charAt(0)}XX`;
 
+/** Whether a client cannot do without a status. Without a 2xx, a redirect or the `default` is the success. */
+function isSuccess(status: string, all: readonly string[]): boolean {
+  if (status.startsWith('2')) return true;
+  return !/^[45]/.test(status) && !all.some((other) => other.startsWith('2'));
+}
+
+/** The paths of an operation's servers. Hosts differ from one deployment to the next, and are not compared. */
+function basePathsOf(operation: Part, root: Part): string[] {
+  const servers: unknown[] = [operation.fields.servers ?? root.fields.servers ?? []].flat();
+  const urls = servers.flatMap((server) => (isObject(server) && typeof server.url === 'string' ? server.url : []));
+  return [...new Set(urls.map((url) => url.replace(/^([^/]*\/\/)?[^/]*/, '').replace(/\/$/, '') || '/'))];
+}
+
 /** Compares two versions of an operation, in all but their schemas, which it lists. */
-export class Contract {
-  /** In the order of the document. `unlessScalar` is for a change that a parameter of one plain value does not feel. */
-  readonly findings: (SchemaPair | (ApiChange & { readonly unlessScalar?: SchemaPair }))[] = [];
-  readonly #name: string;
+class Contract {
+  constructor(
+    private readonly before: Operation,
+    private readonly after: Operation,
+    private readonly roots: readonly [Part, Part],
+    private readonly findings: Findings,
+  ) {}
 
-  constructor(before: Operation, after: Operation | undefined, roots: readonly [Part, Part]) {
-    this.#name = before.name;
-    if (after === undefined) {
-      this.#breaks(this.#at('operation'), 'the operation was removed');
-      return;
+  compare(): void {
+    const { before, after } = this;
+    this.#operationId();
+    if (before.isReversed) this.#parameters(after, before, 'response');
+    else {
+      this.#servers();
+      this.#security();
+      this.#parameters(before, after, 'request');
     }
-    const [asking, answering] = before.isReversed
-      ? (['response', 'request'] as const)
-      : (['request', 'response'] as const);
-    const [caller, called] = before.isReversed ? [after, before] : [before, after];
-    if (!before.isReversed) {
-      const lost = lostWays(waysOf(before.part, roots[0]), waysOf(after.part, roots[1]));
-      for (const message of lost) this.#breaks(this.#at('security'), message);
-    }
-    this.#parameters(caller, called, asking);
-    this.#body(before.part.at('requestBody'), after.part.at('requestBody'), asking);
-    this.#responses(before.part, after.part, answering);
+    this.#removedParameters();
+    this.#body(before.isReversed ? 'response' : 'request');
+    this.#responses(before.isReversed ? 'request' : 'response');
   }
 
-  #at(where: Location['in'], more: Partial<Location> = {}): Location {
-    return { operation: this.#name, in: where, path: [], ...more };
+  /** Generated clients name their methods after it. */
+  #operationId(): void {
+    const [was, is] = [this.before.part.fields.operationId, this.after.part.fields.operationId];
+    if (typeof was !== 'string' || was === is) return;
+    const what = typeof is === 'string' ? `went from ${quote(was)} to ${quote(is)}` : `${quote(was)} was removed`;
+    this.findings.notice(this.findings.operation, 'operationId', `operationId ${what}`);
   }
 
-  #breaks(location: Location, message: string): void {
-    this.findings.push({ verdict: 'breaking', ...location, message });
+  #servers(): void {
+    const [old, next] = [basePathsOf(this.before.part, this.roots[0]), basePathsOf(this.after.part, this.roots[1])];
+    const lost = old.filter((path) => !next.includes(path));
+    if (lost.length === 0 || next.length === 0) return;
+    const message = `the base path went from ${lost.map(quote).join(', ')} to ${next.map(quote).join(', ')}`;
+    this.findings.notice(this.#writtenIn('servers', this.findings.operation), 'servers', message);
+  }
+
+  #security(): void {
+    const { before, after, roots, findings } = this;
+    const subject = this.#writtenIn('security', partOf(findings.operation, { in: 'security' }, ''));
+    for (const { message, schemes } of lostWays(waysOf(before.part, roots[0]), waysOf(after.part, roots[1]))) {
+      const origin = schemes === undefined ? subject.origin : { component: `securitySchemes/${schemes}`, path: '' };
+      findings.change({ ...subject, origin }, 'security', message);
+    }
+  }
+
+  /** A field that neither version of the operation has is that of the whole document. */
+  #writtenIn(field: string, subject: Subject): Subject {
+    const isInherited = (this.before.part.fields[field] ?? this.after.part.fields[field]) === undefined;
+    return isInherited ? { ...subject, origin: { path: '' } } : subject;
+  }
+
+  #subjectOf({ fields }: Part): Subject {
+    return fieldOf(this.findings.operation, fields.in as Location['in'], fields.name as string);
   }
 
   #parameters(caller: Operation, called: Operation, role: Role): void {
+    const { findings } = this;
     for (const [key, taken] of called.parameters) {
-      const where = taken.fields.in as Location['in'];
       const sent = caller.parameters.get(key);
-      const location = this.#at(where, { path: [(sent ?? taken).fields.name as string] });
+      const [was, is] = role === 'request' ? [sent, taken] : [taken, sent];
+      const subject = was && is ? findings.shared(this.#subjectOf(was), was, is) : this.#subjectOf(taken);
       // A path has its parameters whether or not the document lists them.
-      if (where !== 'path') this.#presence(location, sent, taken, role);
-      if (sent) this.#field(location, sent, taken, role);
+      if (taken.fields.in !== 'path') comparePresence(subject, sent, taken, role, findings);
+      if (sent) compareField(subject, sent, taken, role, findings);
     }
   }
 
-  #presence(location: Location, sent: Part | undefined, taken: Part | undefined, role: Role): void {
-    if (taken?.fields.required !== true || sent?.fields.required === true) return;
-    const removal = sent ? 'is no longer required' : 'was removed';
-    this.#breaks(location, role === 'request' ? 'is now required' : removal);
-  }
-
-  /** A parameter or a header. */
-  #field(location: Location, sent: Part, taken: Part, role: Role): void {
-    const [sentAs, takenAs] = [sent, taken].map((part) => part.each('content')[0]);
-    const [sender, receiver] = [
-      (sentAs?.[1] ?? sent).placeOf('schema'),
-      (takenAs?.[1] ?? taken).placeOf('schema'),
-    ];
-    const pair: SchemaPair = {
-      location,
-      role,
-      sender,
-      receiver,
-      encoding: sentAs ? encodingOf(sentAs[0]) : 'text',
-    };
-    const styles = [
-      sentAs ? essenceOf(sentAs[0]) : styleOf(sent.fields),
-      takenAs ? essenceOf(takenAs[0]) : styleOf(taken.fields),
-    ];
-    if (styles[0] !== styles[1]) {
-      const [was, is] = role === 'request' ? styles : styles.toReversed();
-      const isAlwaysFelt = styles.some((style) => /^(label|matrix)|\//.test(style));
-      const message = `style went from "${was}" to "${is}"`;
-      this.findings.push({
-        verdict: 'breaking',
-        ...location,
-        message,
-        ...(!isAlwaysFelt && { unlessScalar: pair }),
-      });
-    }
-    this.findings.push(pair);
-  }
-
-  #body(before: Part | undefined, after: Part | undefined, role: Role): void {
-    const location = this.#at('body');
-    if (before && !after) return this.#breaks(location, 'was removed');
-    const [sent, taken] = role === 'request' ? [before, after] : [after, before];
-    this.#presence(location, sent, taken, role);
-    if (before && after) this.#content(location, before, after, role);
-  }
-
-  #content(at: Location, before: Part, after: Part, role: Role): void {
-    const [old, next] = [before.each('content'), after.each('content')];
-    const compare = (mediaType: string, was: Part, is: Part): void => {
-      const [sent, taken] = role === 'request' ? [was, is] : [is, was];
-      const schemas = { sender: sent.placeOf('schema'), receiver: taken.placeOf('schema') };
-      const location = { ...at, mediaType };
-      this.findings.push({ location, role, ...schemas, encoding: encodingOf(mediaType) });
-      if (encodingOf(mediaType) === 'fields') this.#formFields(location, was, is, role);
-    };
-    for (const [mediaType, was] of old) {
-      const is = contentFor(mediaType, next);
-      // A client that takes a whole range is content with any type in it.
-      const isNarrowed = role === 'response' && next.some(([name]) => contentFor(name, old) === was);
-      if (is) compare(mediaType, was, is);
-      else if (!isNarrowed)
-        this.#breaks({ ...at, mediaType }, `the media type ${essenceOf(mediaType)} was removed`);
-    }
-    for (const [mediaType, is] of next) {
-      const was = contentFor(mediaType, old);
-      if (was && !old.some(([name]) => contentFor(name, next) === is)) compare(mediaType, was, is);
+  /** Nothing refuses a request for a parameter that is no longer read. */
+  #removedParameters(): void {
+    const { before, after, findings } = this;
+    const onlyIn = (one: Operation, other: Operation): Part[] =>
+      [...one.parameters].flatMap(([key, part]) => (other.parameters.has(key) || part.fields.in === 'path' ? [] : part));
+    const [removed, added] = [onlyIn(before, after), onlyIn(after, before)];
+    for (const was of removed) {
+      if (before.isReversed && was.fields.required === true) continue;
+      const namesOf = (parts: Part[]): string[] =>
+        parts.flatMap(({ fields }) => (fields.in === was.fields.in ? (fields.name as string) : []));
+      const own = this.#subjectOf(was);
+      // A shared parameter that was renamed is one edit.
+      const subject = added.map((is) => findings.shared(own, was, is)).find((each) => each !== own) ?? own;
+      findings.notice(subject, 'removed', removalWording(namesOf(removed), namesOf(added)));
     }
   }
 
-  /** A form's fields have styles, as a query's have, and its files have media types. */
-  #formFields(at: Location, before: Part, after: Part, role: Role): void {
-    if ((before.at('encoding') ?? after.at('encoding')) === undefined) return;
-    const sender = role === 'request' ? before : after;
-    // A field that the sender does not know of is not sent, whatever the receiver asks of it.
-    const declared = Object.keys(sender.at('schema')?.at('properties')?.fields ?? {});
-    for (const name of new Set([...declared, ...sender.each('encoding').map(([key]) => key)])) {
-      const location = { ...at, path: [name] };
-      const [was = {}, is = {}] = [before, after].map((form) => form.at('encoding')?.at(name)?.fields);
-      const [sent, taken] = role === 'request' ? [was, is] : [is, was];
-      if (!takesPartTypes(sent.contentType, taken.contentType)) {
-        const [from, to] = [was, is].map(({ contentType }) =>
-          typeof contentType === 'string' ? quote(contentType) : 'any',
-        );
-        this.#breaks(location, `contentType went from ${from} to ${to}`);
-      }
-      const [from, to] = [styleOf(was), styleOf(is)];
-      if (from !== to)
-        this.findings.push({
-          verdict: 'unknown',
-          ...location,
-          message: `style went from "${from}" to "${to}"`,
-        });
-    }
+  #body(role: Role): void {
+    const { findings } = this;
+    const [was, is] = [this.before.part.at('requestBody'), this.after.part.at('requestBody')];
+    const own = partOf(findings.operation, { in: 'body' }, ' body');
+    if (was && !is) return findings.change(own, 'removed', 'was removed');
+    const subject = was && is ? findings.shared(own, was, is) : own;
+    const [sent, taken] = role === 'request' ? [was, is] : [is, was];
+    comparePresence(subject, sent, taken, role, findings);
+    if (was && is) compareContent(subject, was, is, role, findings);
   }
 
-  #responses(before: Part, after: Part, role: Role): void {
-    const [old, next] = [before, after].map((operation) => {
-      const responses = operation.each('responses', { extensible: true });
-      return new Map(responses.map(([status, part]) => [status.replace('xx', 'XX'), part]));
+  #responses(role: Role): void {
+    const { findings } = this;
+    const [old, next] = [this.before, this.after].map(({ part }) => {
+      const responses = part.each('responses', { extensible: true });
+      return new Map(responses.map(([status, response]) => [status.replace('xx', 'XX'), response]));
     }) as [Map<string, Part>, Map<string, Part>];
+    const subjectOf = (status: string): Subject => partOf(findings.operation, { in: 'response', status }, ` ${status}`);
     let hasLostSuccess = false;
     for (const [status, was] of old) {
       const is = next.get(status) ?? next.get(rangeOf(status));
       const isNarrowed = [...next.keys()].some((other) => !old.has(other) && rangeOf(other) === status);
-      if (is) this.#response(status, was, is, role);
-      else if (!isNarrowed) {
-        this.#breaks(this.#at('response', { status }), 'the status was removed');
+      if (is) this.#response(subjectOf(status), was, is, role);
+      else if (isNarrowed) continue;
+      else if (isSuccess(status, [...old.keys()])) {
+        findings.change(subjectOf(status), 'removed', 'the status was removed');
         hasLostSuccess ||= status.startsWith('2');
-      }
+      } else findings.notice(subjectOf(status), 'removed', 'the status was removed');
     }
     for (const [status, is] of role === 'response' ? next : []) {
       if (old.has(status)) continue;
       const was = old.get(rangeOf(status)) ?? (status.startsWith('2') ? undefined : old.get('default'));
-      if (was) this.#response(status, was, is, role);
-      else if (
-        status.startsWith('2') &&
-        !hasLostSuccess &&
-        ![...old.keys()].some((each) => rangeOf(each) === status)
-      ) {
+      if (was) this.#response(subjectOf(status), was, is, role);
+      else if (status.startsWith('2') && !hasLostSuccess && ![...old.keys()].some((each) => rangeOf(each) === status)) {
         const message = 'the status is new, and a client may not take it for a success';
-        this.findings.push({ verdict: 'unknown', ...this.#at('response', { status }), message });
+        findings.change(subjectOf(status), 'added', message, { verdict: 'unknown' });
       }
     }
   }
 
-  #response(status: string, before: Part, after: Part, role: Role): void {
+  #response(own: Subject, before: Part, after: Part, role: Role): void {
+    const { findings } = this;
+    const subject = findings.shared(own, before, after);
     const [old, next] = [before, after].map(
       (response) => new Map(response.each('headers').map((entry) => [entry[0].toLowerCase(), entry])),
     );
     for (const [key, [name, taken]] of (role === 'response' ? old : next) ?? []) {
       if (key === 'content-type') continue;
       const sent = (role === 'response' ? next : old)?.get(key)?.[1];
-      const location = this.#at('header', { status, path: [name] });
-      if (!sent && role === 'response') this.#breaks(location, 'was removed');
-      else this.#presence(location, sent, taken, role);
-      if (sent) this.#field(location, sent, taken, role);
+      const header = fieldOf(subject, 'header', name);
+      const [was, is] = role === 'request' ? [sent, taken] : [taken, sent];
+      const written = was && is ? findings.shared(header, was, is) : header;
+      if (!sent && role === 'response') findings.change(header, 'removed', 'was removed');
+      else comparePresence(written, sent, taken, role, findings);
+      if (sent) compareField(written, sent, taken, role, findings);
     }
-    this.#content(this.#at('response', { status }), before, after, role);
+    compareContent(subject, before, after, role, findings);
   }
+}
+
+/** `roots` are those of the two documents. */
+export function compareOperation(before: Operation, after: Operation | undefined, roots: readonly [Part, Part]): Findings {
+  const findings = new Findings(before);
+  if (after) new Contract(before, after, roots, findings).compare();
+  else findings.change(findings.operation, 'removed', 'the operation was removed');
+  return findings;
 }

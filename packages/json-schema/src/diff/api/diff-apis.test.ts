@@ -96,6 +96,7 @@ describe('diffApis', () => {
           path: ['name'],
           message: 'maxLength went from 64 to 32',
           example: { name: 'a'.repeat(33) },
+          cause: 'Item.name:maxLength',
         },
       ],
     });
@@ -111,7 +112,7 @@ describe('diffApis', () => {
 
   test.each<[Edit, string]>([
     [(api) => delete api.paths['/items/{id}'], 'DELETE /items/{id} | operation | the operation was removed'],
-    [(api) => delete post(api).responses[409], 'POST /items | response | 409 | the status was removed'],
+    [(api) => delete post(api).responses[201], 'POST /items | response | 201 | the status was removed'],
     [
       (api) => (post(api).responses[202] = {}),
       '? | POST /items | response | 202 | the status is new, and a client may not take it for a success',
@@ -298,22 +299,20 @@ describe('diffApis', () => {
 
   test("other people's documents equal themselves, and lose each of their operations to an empty one", () => {
     const root = dirname(require.resolve('@readme/oas-examples/package.json'));
-    const names = ['3.0', '3.1'].flatMap((version) =>
+    const names = ['2.0', '3.0', '3.1'].flatMap((version) =>
       readdirSync(join(root, version, 'json')).flatMap((name) =>
         name.endsWith('.json') ? join(version, 'json', name) : [],
       ),
     );
     expect(names.length).toBeGreaterThan(30);
-    // That one has the boolean `exclusiveMinimum` of 3.0 in a document of 3.1, and is refused.
-    for (const name of names.filter((each) => !each.endsWith('schema-validation-local.json'))) {
+    for (const name of names) {
       const read = () => JSON.parse(readFileSync(join(root, name), 'utf8')) as object;
-      expect([name, diffApis(read(), read()).changes]).toEqual([name, []]);
+      expect([name, diffApis(read(), read())]).toEqual([name, { verdict: 'compatible', changes: [] }]);
       expect([name, diffApis(read(), { openapi: '3.1.0' }).verdict]).toEqual([name, 'breaking']);
     }
   });
 
   test.each<[Edit, string]>([
-    [(api) => Object.assign(api, { openapi: undefined, swagger: '2.0' }), 'convert Swagger 2.0 first'],
     [(api) => delete api.openapi, 'after: It is not an OpenAPI 3 document.'],
     [
       (api) => delete api.components.parameters,

@@ -1,13 +1,17 @@
 import { SchemaError } from '@shapewright/core';
 import type { CatalogOptions } from '@shapewright/core/internal';
-import { checkSettings, oneOf } from '../../export/settings.js';
-import { diffOf, type Change, type Diff, type Role } from '../change.js';
-import type { DiffOptions } from '../diff-schemas.js';
-import { openApiDocument, type ApiDocument } from './api-document.js';
+import { openApiDocument, type ApiDocument } from '../../description/api-document.js';
+import { operationsOf, type Operation } from '../../description/operations.js';
+import { checkSettings } from '../../export/settings.js';
+import { ComponentNames } from '../../terms/component-names.js';
+import { obeyAccept } from '../accept.js';
+import { causeText, within, withNewCauses } from '../causes.js';
+import { reportOf, type Change, type DiffReport, type Found, type Notice, type Role } from '../change.js';
+import { COMMON_FORMS, type DiffOptions } from '../diff-schemas.js';
+import type { ApiChange, ApiNotice, SchemaPair } from './api-change.js';
 import { confirmByTheLetter } from './by-the-letter.js';
-import { Contract, type ApiChange, type SchemaPair } from './contract.js';
-import { operationsOf, type Operation } from './operations.js';
-import { SchemaPairs, type SchemaSets } from './schema-pairs.js';
+import { compareOperation } from './contract.js';
+import { isUntouched, noticesOf, SchemaPairs, type SchemaSets } from './schema-pairs.js';
 import { SchemaSet } from './schema-set.js';
 
 /** One version of an API, with what it takes to read it. */
@@ -21,6 +25,7 @@ export interface ApiVersion {
 class Version {
   readonly document: ApiDocument;
   readonly operations: Map<string, Operation>;
+  readonly #names = new ComponentNames();
 
   constructor(private readonly given: ApiVersion) {
     this.document = this.#reading(() => openApiDocument(given.document, given.options));
@@ -28,7 +33,7 @@ class Version {
     // Read beside itself, so that whatever is malformed is found while it is known whose it is.
     const { root } = this.document;
     this.#reading(() =>
-      this.operations.forEach((operation) => new Contract(operation, operation, [root, root])),
+      this.operations.forEach((operation) => compareOperation(operation, operation, [root, root])),
     );
   }
 
@@ -41,7 +46,7 @@ class Version {
     const places = pairs.flatMap((pair) => (pair.role === role && pair[side]) || []);
     const hidden = role === 'request' ? 'readOnly' : 'writeOnly';
     const options = { hidden, isSender: side === 'sender', byTheLetter } as const;
-    return this.#reading(() => new SchemaSet(this.document.catalog, places, options));
+    return this.#reading(() => new SchemaSet(this.document.catalog, this.#names, places, options));
   }
 
   #reading<T>(work: () => T): T {
@@ -66,54 +71,71 @@ function setsOf(
   return { request: sides('request', before, after), response: sides('response', after, before) };
 }
 
-function located({ location }: SchemaPair, { verdict, path, ...rest }: Change): ApiChange {
-  return { verdict, ...location, path: [...location.path, ...path], ...rest };
+/** What was found in a pair of schemas, as a finding of the operation that has them. */
+function located({ location, origin }: SchemaPair, { path, message, cause }: Found<Notice>): ApiNotice {
+  return { ...location, path: [...location.path, ...path], message, cause: causeText(within(origin, cause)) };
+}
+
+function locatedChange(pair: SchemaPair, change: Found<Change>): ApiChange & ApiNotice {
+  const example = 'example' in change && { example: change.example };
+  return { verdict: change.verdict, ...located(pair, change), ...example };
 }
 
 export function diffVersions(
   old: ApiVersion,
   next: ApiVersion,
-  { undeclaredKeys }: Omit<DiffOptions, 'role'>,
-): Diff<ApiChange> {
+  undeclaredKeys: DiffOptions['undeclaredKeys'],
+): DiffReport<ApiChange, ApiNotice> {
   const [before, after] = [new Version(old), new Version(next)];
   const roots = [before.document.root, after.document.root] as const;
-  const findings = [...before.operations].flatMap(
-    ([key, operation]) => new Contract(operation, after.operations.get(key), roots).findings,
+  const operations = [...before.operations].map(([key, operation]) =>
+    compareOperation(operation, after.operations.get(key), roots),
   );
-  const pairs = findings.filter((finding) => 'location' in finding);
+  const pairs = operations.flatMap(({ changes }) => changes.filter((finding) => 'location' in finding));
   const [sets, sendsAnyKey] = [setsOf(pairs, before, after, false), undeclaredKeys === 'any'];
-  const schemas = new SchemaPairs(pairs, sets, sendsAnyKey);
-  const found = new Map(pairs.map((pair) => [pair, schemas.changes(pair)]));
-  if (
-    Object.values(sets).some(
-      ({ sender, receiver }) => sender.departsFromTheLetter || receiver.departsFromTheLetter,
-    )
-  ) {
+  const touched = pairs.filter((pair) => !isUntouched(sets, pair));
+  const restyled = operations.flatMap(({ changes }) =>
+    changes.flatMap((finding) => ('unlessScalar' in finding && finding.unlessScalar) || []),
+  );
+  const noticed = noticesOf(touched, sets);
+  const schemas = new SchemaPairs([...touched, ...restyled], sets, sendsAnyKey);
+  const found = new Map(touched.map((pair) => [pair, schemas.compare(pair).changes]));
+  if (Object.values(sets).some(({ sender, receiver }) => sender.departsFromTheLetter || receiver.departsFromTheLetter)) {
     const changed = pairs.filter((pair) => found.get(pair)?.length);
     confirmByTheLetter(found, setsOf(changed, before, after, true), sendsAnyKey);
   }
-  return diffOf(
-    findings.flatMap((finding) => {
-      if ('location' in finding) return found.get(finding)?.map((change) => located(finding, change)) ?? [];
+
+  const changes = operations
+    .flatMap((operation) => operation.changes)
+    .flatMap((finding) => {
+      if ('location' in finding) return found.get(finding)?.map((change) => locatedChange(finding, change)) ?? [];
       const { unlessScalar, ...change } = finding;
       return unlessScalar && schemas.isScalar(unlessScalar) ? [] : change;
-    }),
-  );
+    });
+  const noticesIn = (pair: SchemaPair): ApiNotice[] => {
+    const all = [...schemas.compare(pair).unwritable, ...(noticed.get(pair) ?? [])];
+    return withNewCauses(all, found.get(pair) ?? []).map((notice) => located(pair, notice));
+  };
+  const notices = operations.flatMap((operation) => [
+    ...operation.notices,
+    ...operation.changes.flatMap((finding) => ('location' in finding && found.has(finding) ? noticesIn(finding) : [])),
+  ]);
+  return reportOf<ApiChange, ApiNotice>(changes, notices);
 }
 
 /**
- * Whether a client that was written for one OpenAPI document still works with another. Versions 3.0 and 3.1
- * may be mixed. Requests and responses are compared as `diffSchemas` compares them.
+ * Whether a client that was written for one OpenAPI document still works with another. OpenAPI 3.0, 3.1 and
+ * Swagger 2.0 may be mixed. Requests and responses are compared as `diffSchemas` compares them.
  *
  * @example
- * const { verdict, changes } = diffApis(JSON.parse(readFileSync('openapi.json', 'utf8')), api.openapi());
+ * const { verdict, changes, notices } = diffApis(JSON.parse(readFileSync('openapi.json', 'utf8')), api.openapi());
  */
 export function diffApis(
   before: object,
   after: object,
   options: Omit<DiffOptions, 'role'> = {},
-): Diff<ApiChange> {
-  checkSettings('diffApis()', options, { undeclaredKeys: oneOf('none', 'any') });
+): DiffReport<ApiChange, ApiNotice> {
+  checkSettings('diffApis()', options, COMMON_FORMS);
   const version = (document: object, name: string): ApiVersion => ({
     document,
     options: {},
@@ -122,5 +144,6 @@ export function diffApis(
       throw new SchemaError(`diffApis(): ${name}: ${error.message}`, { cause: error });
     },
   });
-  return diffVersions(version(before, 'before'), version(after, 'after'), options);
+  const report = diffVersions(version(before, 'before'), version(after, 'after'), options.undeclaredKeys);
+  return obeyAccept(report, options.accept, 'diffApis()');
 }

@@ -1,18 +1,31 @@
-import type { Entries, SchemaObject } from '@shapewright/core/internal';
-import type { Draft } from './draft.js';
+import type { Entries, OutsideDocument, SchemaObject, Subschema } from '@shapewright/core/internal';
 
 /** The keyword of the keys that do not travel in some direction. */
 export type Hidden = 'readOnly' | 'writeOnly';
 
-/** A hidden key is not required, and a sender leaves it out. */
-export function hideKeys(draft: Draft, keyword: Hidden, isSender: boolean): void {
+/** A schema and those that it is made of, which all describe one value unless that is `null`. */
+function partsOf(schema: Subschema, { targets }: OutsideDocument): SchemaObject[] {
+  const found = new Set([schema]);
+  for (const part of found) {
+    if (typeof part === 'boolean') continue;
+    const members = part.anyOf?.filter((member) => (member as SchemaObject).type !== 'null') ?? [];
+    const inner = [targets.get(part)?.schema ?? true, ...(part.allOf ?? []), ...(members.length === 1 ? members : [])];
+    for (const each of inner) found.add(each);
+  }
+  return [...found].filter((part) => typeof part === 'object');
+}
+
+/** Changes a document so that a hidden key is not required, and a sender leaves it out. */
+export function hideKeys(document: OutsideDocument, keyword: Hidden, isSender: boolean): void {
+  const schemas = [...document.places.keys()];
+  if (!schemas.some((schema) => schema[keyword] === true)) return;
   const hiddenIn = ({ properties = {} }: SchemaObject): string[] =>
     Object.entries(properties).flatMap(([key, part]) =>
-      draft.partsOf(part).some((each) => each[keyword] === true) ? key : [],
+      partsOf(part, document).some((each) => each[keyword] === true) ? key : [],
     );
-  const hidden = new Map(draft.schemas.map((schema) => [schema, hiddenIn(schema)]));
+  const hidden = new Map(schemas.map((schema) => [schema, hiddenIn(schema)]));
   for (const [schema, own] of hidden) {
-    const keys = draft.partsOf(schema).flatMap((part) => hidden.get(part) ?? []);
+    const keys = partsOf(schema, document).flatMap((part) => hidden.get(part) ?? []);
     for (const part of keys.length > 0 ? [schema, ...(schema.allOf ?? [])] : []) {
       if (typeof part === 'object' && part.required)
         (part as Entries).required = part.required.filter((key) => !keys.includes(key));

@@ -1,16 +1,24 @@
 import { essenceOf, isInRange, rangesOf } from '@shapewright/core/internal/http';
-import type { Part } from './api-document.js';
+import type { Part } from '../../description/part.js';
 
-/** `fields`: a form. `text`: a parameter or a header. `bytes`: a body that is neither JSON nor a form. */
-export type Encoding = 'json' | 'fields' | 'text' | 'bytes';
+/** `form` is URL-encoded. `text`: a parameter or a header. `bytes`: any other body, such as XML or an image. */
+export type Encoding = 'json' | 'form' | 'multipart' | 'text' | 'bytes';
+
+/** The media types that carry JSON's values, and the ranges that include JSON. */
+const CARRIES_JSON = /json|yaml|^text\/event-stream$|^(\*|application)\/\*$/;
 
 /** What a part of a form is sent as when its document does not say. */
 const USUAL_PART_TYPES = ['application/json', 'text/plain', 'application/octet-stream'];
 
 export function encodingOf(mediaType: string): Encoding {
   const type = essenceOf(mediaType);
-  if (/json|\*/.test(type)) return 'json';
-  return type.startsWith('multipart/') || type.endsWith('x-www-form-urlencoded') ? 'fields' : 'bytes';
+  if (CARRIES_JSON.test(type)) return 'json';
+  if (type.startsWith('multipart/')) return 'multipart';
+  return type.endsWith('x-www-form-urlencoded') ? 'form' : 'bytes';
+}
+
+export function hasFields(encoding: Encoding): boolean {
+  return encoding === 'form' || encoding === 'multipart';
 }
 
 /** The entry that stands for a media type: its own, or a range that takes it in. */

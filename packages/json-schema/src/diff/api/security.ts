@@ -1,5 +1,5 @@
 import { isObject, quote } from '@shapewright/core/internal';
-import type { Part } from './api-document.js';
+import type { Part } from '../../description/part.js';
 
 /** One thing that a request shows. */
 interface Credential {
@@ -59,17 +59,16 @@ function worded(way: readonly Credential[]): string {
   return names.join(' and ') || 'no credentials';
 }
 
-/** A message for each of the sender's ways in that the receiver does not take. */
-export function lostWays(sender: Ways, receiver: Ways): string[] {
+/** Each of the sender's ways in that the receiver does not take. It has `schemes` if it is those that changed. */
+export function lostWays(sender: Ways, receiver: Ways): { message: string; schemes?: string }[] {
   const isTaken = (way: readonly Credential[]): boolean =>
     receiver.some((asked) => asked.every((needed) => way.some((shown) => satisfies(shown, needed))));
   const taken = receiver.map(worded);
   return sender
     .filter((way) => !isTaken(way))
-    .map(worded)
     .map((way) =>
-      taken.includes(way)
-        ? `the security scheme of ${way} changed`
-        : `a request with ${way} is no longer let in; it needs ${taken.join(', or ')}`,
+      taken.includes(worded(way))
+        ? { message: `the security scheme of ${worded(way)} changed`, schemes: way.map(({ name }) => name).join('+') }
+        : { message: `a request with ${worded(way)} is no longer let in; it needs ${taken.join(', or ')}` },
     );
 }

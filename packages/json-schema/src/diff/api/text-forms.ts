@@ -2,6 +2,8 @@ import { isObject, type Path } from '@shapewright/core/internal';
 import type { Solver } from '../../solver/solver.js';
 import { demandsThroughUnions, termsAt } from '../../terms/parts.js';
 import { demandsOf, type Term } from '../../terms/term.js';
+import type { Terms } from '../../terms/terms.js';
+import type { Encoding } from './media-types.js';
 
 /** Queries and forms are seldom nested deeper. */
 const DEEPEST = 3;
@@ -71,4 +73,17 @@ export function withoutHarmlessText(sender: Term, receiver: Term, solver: Solver
     return terms.items(demand.from, part(items, demand.parts[0]));
   });
   return terms.all(demands);
+}
+
+/** The values that an encoding can carry. Text has no `null`, and an empty list or object leaves no trace in it. */
+export function writableIn(encoding: Encoding, terms: Terms): Term {
+  const notEmpty = terms.all([terms.not(terms.type('null')), terms.limit('minItems', 1)]);
+  // A part that holds an object holds JSON.
+  if (encoding === 'multipart') return terms.entries(terms.anything, notEmpty);
+  let text = notEmpty;
+  for (let depth = 0; depth <= DEEPEST; depth++) {
+    const parts = [terms.items(0, text), terms.entries(terms.anything, text)];
+    text = terms.all([notEmpty, terms.limit('minProperties', 1), ...parts]);
+  }
+  return encoding === 'form' ? terms.entries(terms.anything, text) : text;
 }

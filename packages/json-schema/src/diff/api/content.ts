@@ -1,0 +1,105 @@
+import { quote, type Entries } from '@shapewright/core/internal';
+import { essenceOf } from '@shapewright/core/internal/http';
+import type { Part } from '../../description/part.js';
+import { keyText } from '../causes.js';
+import type { Role } from '../change.js';
+import { versionsOf } from '../sides.js';
+import type { SchemaPair } from './api-change.js';
+import { partOf, type Findings, type Subject } from './findings.js';
+import { contentFor, encodingOf, hasFields, takesPartTypes } from './media-types.js';
+
+/** How a parameter's list or object is spelt. Every style but those of a path spells a lone value alike. */
+function styleOf(fields: Entries): string {
+  const {
+    in: where = 'query',
+    style = where === 'query' || where === 'cookie' ? 'form' : 'simple',
+    explode,
+  } = fields;
+  return `${String(style)}${(explode ?? style === 'form') && style !== 'deepObject' ? ', exploded' : ''}`;
+}
+
+/** Of a parameter, a header or a body. */
+export function comparePresence(
+  subject: Subject,
+  sent: Part | undefined,
+  taken: Part | undefined,
+  role: Role,
+  findings: Findings,
+): void {
+  if (taken?.fields.required !== true || sent?.fields.required === true) return;
+  if (role === 'request') findings.change(subject, 'required', 'is now required');
+  else if (sent) findings.change(subject, 'required', 'is no longer required');
+  else findings.change(subject, 'removed', 'was removed');
+}
+
+/** A parameter or a header. */
+export function compareField(subject: Subject, sent: Part, taken: Part, role: Role, findings: Findings): void {
+  const [sentAs, takenAs] = [sent, taken].map((part) => part.each('content')[0]);
+  const pair: SchemaPair = {
+    ...subject,
+    role,
+    sender: (sentAs?.[1] ?? sent).placeOf('schema'),
+    receiver: (takenAs?.[1] ?? taken).placeOf('schema'),
+    encoding: sentAs ? encodingOf(sentAs[0]) : 'text',
+    isOptional: sent.fields.required !== true,
+  };
+  const sender = sentAs ? essenceOf(sentAs[0]) : styleOf(sent.fields);
+  const receiver = takenAs ? essenceOf(takenAs[0]) : styleOf(taken.fields);
+  if (sender !== receiver) {
+    const [was, is] = versionsOf({ sender, receiver }, role);
+    const isAlwaysFelt = [was, is].some((style) => /^(label|matrix)|\//.test(style));
+    findings.change(subject, 'style', `style went from "${was}" to "${is}"`, isAlwaysFelt ? {} : { unlessScalar: pair });
+  }
+  findings.changes.push(pair);
+}
+
+/** A form's fields have styles, as a query's have, and its files have media types. */
+function compareFormFields(form: Subject, before: Part, after: Part, role: Role, findings: Findings): void {
+  if ((before.at('encoding') ?? after.at('encoding')) === undefined) return;
+  const [sender, receiver] = role === 'request' ? [before, after] : [after, before];
+  const [sentKeys, takenKeys] = [sender, receiver].map((each) => [
+    ...Object.keys(each.at('schema')?.at('properties')?.fields ?? {}),
+    ...each.each('encoding').map(([key]) => key),
+  ]);
+  const listsKeys = receiver.at('schema')?.at('properties') !== undefined;
+  // A field that the sender does not know of is not sent, and one that the receiver does not know of is not read.
+  for (const name of new Set(sentKeys?.filter((key) => !listsKeys || takenKeys?.includes(key)))) {
+    const subject = partOf(form, { path: [name] }, keyText(name));
+    const [was = {}, is = {}] = [before, after].map((each) => each.at('encoding')?.at(name)?.fields);
+    const [sent, taken] = role === 'request' ? [was, is] : [is, was];
+    if (!takesPartTypes(sent.contentType, taken.contentType)) {
+      const [from, to] = [was, is].map(({ contentType }) =>
+        typeof contentType === 'string' ? quote(contentType) : 'any',
+      );
+      findings.change(subject, 'contentType', `contentType went from ${from} to ${to}`);
+    }
+    const [from, to] = [styleOf(was), styleOf(is)];
+    if (from !== to) findings.change(subject, 'style', `style went from "${from}" to "${to}"`, { verdict: 'unknown' });
+  }
+}
+
+/** The media types of a body or a response. */
+export function compareContent(body: Subject, before: Part, after: Part, role: Role, findings: Findings): void {
+  const [old, next] = [before.each('content'), after.each('content')];
+  const compare = (mediaType: string, was: Part, is: Part): void => {
+    const [sent, taken] = role === 'request' ? [was, is] : [is, was];
+    const [subject, encoding] = [partOf(body, { mediaType }, ''), encodingOf(mediaType)];
+    const schemas = { sender: sent.placeOf('schema'), receiver: taken.placeOf('schema') };
+    findings.changes.push({ ...subject, role, ...schemas, encoding, isOptional: false });
+    if (hasFields(encoding)) compareFormFields(subject, was, is, role, findings);
+  };
+  for (const [mediaType, was] of old) {
+    const is = contentFor(mediaType, next);
+    // A client that takes a whole range is content with any type in it.
+    const isNarrowed = role === 'response' && next.some(([name]) => contentFor(name, old) === was);
+    if (is) compare(mediaType, was, is);
+    else if (!isNarrowed) {
+      const type = essenceOf(mediaType);
+      findings.change(partOf(body, { mediaType }, ` ${type}`), 'removed', `the media type ${type} was removed`);
+    }
+  }
+  for (const [mediaType, is] of next) {
+    const was = contentFor(mediaType, old);
+    if (was && !old.some(([name]) => contentFor(name, next) === is)) compare(mediaType, was, is);
+  }
+}

@@ -1,0 +1,252 @@
+import { remember, type Path } from '@shapewright/core/internal';
+import type { Solver } from '../solver/solver.js';
+import { allowsType, demandsThroughUnions, keysOf, termsAt, typesOf } from '../terms/parts.js';
+import { demandsOf, isDemanding, type AnnotationKeyword, type Resolved, type Term, type TermOf } from '../terms/term.js';
+import { keyText, within, withNewCauses, type Origin } from './causes.js';
+import type { Found, Notice, Role } from './change.js';
+import { declaredIn } from './declared-keys.js';
+import { faultOf, type InspectionContext } from './inspection.js';
+import { linksTo, Pairs, type Inspected, type Link, type Pair } from './pairs.js';
+import { ownerOf, sideOf, versionsOf, type Side, type Sides } from './sides.js';
+import { allowsObjects, labelOf, membersOf, pairMembers, type Member } from './unions.js';
+import { annotationWording, newFormWording, removalWording, wordingOf } from './wording.js';
+
+const HIDDEN = ', but another member of the union takes such a value';
+
+/** A notice of one pair. One that is `onlyIfHidden` is a change, unless a union around the pair hides it. */
+type Finding = Found<Notice> & { readonly onlyIfHidden?: boolean };
+
+/** `mayHide`: it leads to a member of a union, some of whose values fit another member too. */
+type NoticeLink = Link & { readonly mayHide: boolean };
+
+function annotationsOf(demands: readonly Resolved[], keyword: AnnotationKeyword): TermOf<'annotation'>[] {
+  return demands.filter((demand) => demand.kind === 'annotation').filter((each) => each.keyword === keyword);
+}
+
+/** The notice for an annotation that is not the same on the two sides. */
+function otherAnnotation(keyword: AnnotationKeyword, sides: Sides, role: Role): Finding[] {
+  // A default may stand beside a union or in a member of it.
+  const read = keyword === 'default' ? demandsThroughUnions : demandsOf;
+  const sender = annotationsOf(read(sides.sender.term), keyword);
+  const receiver = annotationsOf(read(sides.receiver.term), keyword);
+  const sent = sender.find(({ id }) => !receiver.some((other) => other.id === id));
+  const taken = receiver.find(({ id }) => !sender.some((other) => other.id === id));
+  // Where one side only has more of them, a member or a part was added, and that is told by itself.
+  if (!(sent ?? taken) || (!(sent && taken) && sender.length > 0 && receiver.length > 0)) return [];
+  const component = taken ? ownerOf(taken, sides, role, 'receiver') : sent && ownerOf(sent, sides, role, 'sender');
+  return [{ path: [], message: annotationWording(taken, sent, role), cause: { component, path: '', keyword } }];
+}
+
+/** A default is felt only where the value may be left out, which the schema around it says. */
+function otherDefault(sides: Sides, { role, solver }: InspectionContext): Finding[] {
+  const holder = (side: Side): Side => {
+    const members = membersOf(side, solver);
+    const own = members.find(({ term }) => annotationsOf(demandsOf(term), 'default').length > 0) ?? members[0];
+    return { term: side.term, owners: own?.owners ?? side.owners };
+  };
+  if (otherAnnotation('default', sides, role).length === 0) return [];
+  return otherAnnotation('default', { sender: holder(sides.sender), receiver: holder(sides.receiver) }, role);
+}
+
+function under(origin: Origin, keys: Path, { path, message, cause }: Finding): Finding {
+  return { path: [...keys, ...path], message, cause: within(origin, cause) };
+}
+
+/** Compares what the two sides of a pair say besides their demands. For use within `bounded`. */
+class NoticeInspection implements Inspected<Finding, NoticeLink> {
+  readonly findings: Finding[] = [];
+  readonly links: NoticeLink[] = [];
+  readonly #demands: { readonly sender: Resolved[]; readonly receiver: Resolved[] };
+
+  constructor(
+    private readonly pair: Pair,
+    private readonly context: InspectionContext,
+  ) {
+    const { sender, receiver } = (this.#demands = {
+      sender: demandsOf(pair.sender.term),
+      receiver: demandsOf(pair.receiver.term),
+    });
+    context.solver.budget.spend(sender.length + receiver.length);
+    if ([...sender, ...receiver].some(({ kind }) => kind === 'any')) this.#members();
+    else this.#parts();
+  }
+
+  #members(): void {
+    const { pair } = this;
+    const { solver, role } = this.context;
+    const { terms } = solver;
+    const [senders, receivers] = [membersOf(pair.sender, solver), membersOf(pair.receiver, solver)];
+    const [old, next] = versionsOf({ sender: senders, receiver: receivers }, role);
+    // The keys of an object that has become a union may have gone to any member.
+    const isSplit = old.filter(allowsObjects).length === 1 && next.filter(allowsObjects).length > 1;
+    const keys = isSplit ? next.flatMap(({ term }) => declaredIn(term)) : undefined;
+    const withKeys = (member: Member): Side =>
+      keys && next.includes(member)
+        ? { ...member, term: terms.all([member.term, terms.declares({ keys, patterns: [], others: false })]) }
+        : member;
+    const union = this.#demands.receiver.find(({ kind }) => kind === 'any');
+    const component = union && ownerOf(union, pair, role, 'receiver');
+
+    for (const { sent, near } of pairMembers(senders, receivers, solver)) {
+      if (near.some(({ member }) => member.term.id === sent.term.id)) continue;
+      const counterpart = near[0]?.member;
+      const others = receivers.flatMap((member) => (member === counterpart ? [] : member.term));
+      const mayHide = senders.length > 1 && solver.mayHave(terms.all([this.#withOwnKeys(sent), terms.any(others)]));
+      if (counterpart) {
+        const sides = { sender: withKeys(sent), receiver: withKeys(counterpart) };
+        this.#link(sides, { component, path: '' }, [], mayHide);
+      } else if (mayHide && this.#hasKeysOfItsOwn(sent, receivers)) {
+        const cause = { component, path: labelOf(sent, senders), keyword: 'member' };
+        this.findings.push({ path: [], message: newFormWording(sent, role) + HIDDEN, cause });
+      }
+    }
+  }
+
+  /** A member's values, without the keys that only its siblings have. */
+  #withOwnKeys({ term }: Member): Term {
+    const { terms } = this.context.solver;
+    if (!demandsOf(term).some(({ kind }) => kind === 'declares')) return term;
+    return terms.all([term, terms.entries(terms.otherKeys(declaredIn(term)), terms.nothing)]);
+  }
+
+  #hasKeysOfItsOwn({ term }: Member, others: readonly Member[]): boolean {
+    const keys = declaredIn(term);
+    return others.every((other) => {
+      const known = new Set(declaredIn(other.term));
+      return keys.some((key) => !known.has(key));
+    });
+  }
+
+  #parts(): void {
+    const { pair } = this;
+    const { role, solver } = this.context;
+    const [sent, taken] = [typesOf(pair.sender.term), typesOf(pair.receiver.term)];
+    const shares = (type: Parameters<typeof allowsType>[1]): boolean => allowsType(sent, type) && allowsType(taken, type);
+    this.#hiddenFaults();
+    if (shares('string') || shares('integer')) this.findings.push(...otherAnnotation('format', pair, role));
+    if (sent?.join() !== 'null') this.findings.push(...otherAnnotation('xml', pair, role));
+    if (shares('object')) this.#keys();
+    const { sender, receiver } = this.#demands;
+    for (const demand of receiver) {
+      if (demand.kind === 'item' || demand.kind === 'items') {
+        const index = demand.kind === 'item' ? demand.index : demand.from;
+        const at = (demands: Resolved[]): Term[] => termsAt(demands, index, solver.fits);
+        const [key, path] = demand.kind === 'item' ? [index, keyText(index)] : ['*', '[]'];
+        if (shares('array')) this.#linkParts(demand, at(sender), at(receiver), path, [key]);
+      } else if (demand.kind === 'entries' && shares('object')) {
+        const values = sender.flatMap((each) => (each.kind === 'entries' ? each.parts[1] : []));
+        if (values.length === 1) this.#linkParts(demand, values, [demand.parts[1]], '.*', ['*']);
+      } else if (demand.kind === 'if') this.#branches(demand);
+    }
+  }
+
+  #branches(demand: TermOf<'if'>): void {
+    const [condition, then, otherwise] = demand.parts;
+    const twin = this.#demands.sender.find((each) => each.kind === 'if' && each.parts[0].id === condition.id);
+    if (twin?.kind !== 'if') return;
+    this.#linkParts(demand, [twin.parts[1]], [then], '', []);
+    this.#linkParts(demand, [twin.parts[2]], [otherwise], '', []);
+  }
+
+  #hiddenFaults(): void {
+    const { pair } = this;
+    const { role, solver } = this.context;
+    const { sender: sent, receiver: taken } = this.#demands;
+    const met = new Set(sent.map(({ id }) => id));
+    for (const demand of taken.filter((each) => !met.has(each.id) && isDemanding(each) && !('parts' in each))) {
+      const fault = faultOf(demand, pair, role, solver);
+      if (fault === undefined) continue;
+      const scene = { role, solver, sender: pair.sender.term, receiver: pair.receiver.term, sent };
+      const example = fault.cause.keyword === 'nullable' ? { value: null } : undefined;
+      const { message, keys = [] } = wordingOf(demand, { ...scene, example });
+      this.findings.push({ path: keys, message: message + HIDDEN, cause: fault.cause, onlyIfHidden: true });
+    }
+  }
+
+  #keys(): void {
+    const { pair } = this;
+    const { role, solver } = this.context;
+    const { sender, receiver } = this.#demands;
+    const [old, next] = versionsOf(this.#demands, role);
+    const [oldSide, newSide] = versionsOf({ sender: 'sender', receiver: 'receiver' } as const, role);
+    const had = new Set(keysOf(old).filter((key) => this.#travels(old, key)));
+    const has = new Set(declaredIn(pair[newSide].term).filter((key) => this.#travels(next, key)));
+    const added = [...has].filter((key) => !had.has(key));
+    const removed = [...had].filter((key) => !has.has(key));
+    for (const key of removed) {
+      const demand = old.find((each) => keysOf([each]).includes(key)) as Resolved;
+      const cause = { component: ownerOf(demand, pair, role, oldSide), path: keyText(key), keyword: 'removed' };
+      this.findings.push({ path: [key], message: removalWording(removed, added), cause });
+    }
+
+    const met = new Set(sender.map(({ id }) => id));
+    const required = new Set(old.flatMap((demand) => (demand.kind === 'required' ? demand.key : [])));
+    const changed = new Map<string, Resolved>();
+    for (const demand of receiver)
+      if (demand.kind === 'property' && !(changed.has(demand.key) && met.has(demand.id))) changed.set(demand.key, demand);
+    for (const [key, demand] of changed) {
+      if (!had.has(key) || !has.has(key)) continue;
+      const [sent, taken] = [termsAt(sender, key, solver.fits), termsAt(receiver, key, solver.fits)];
+      const link = this.#linkParts(demand, sent, taken, keyText(key), [key]);
+      if (link === undefined || required.has(key)) continue;
+      for (const finding of otherDefault(link.to, this.context)) this.findings.push(under(link.origin, [key], finding));
+    }
+  }
+
+  /** A request has no `readOnly` key, and a response no `writeOnly` one. */
+  #travels(demands: readonly Resolved[], key: string): boolean {
+    const { role, solver } = this.context;
+    const own = demands.flatMap((demand) => (demand.kind === 'property' && demand.key === key ? demand.parts : []));
+    if (own.some(({ id }) => id === solver.terms.nothing.id)) return false;
+    const keyword = role === 'request' ? 'readOnly' : 'writeOnly';
+    return annotationsOf(own.flatMap(demandsOf), keyword).length === 0;
+  }
+
+  #linkParts(demand: Resolved, sent: Term[], taken: Term[], path: string, keys: Path): NoticeLink | undefined {
+    const { role, solver } = this.context;
+    const [sender, receiver] = [solver.terms.all(sent), solver.terms.all(taken)];
+    if (sender.id === receiver.id) return undefined;
+    const origin = { component: ownerOf(demand, this.pair, role, 'receiver'), path };
+    return this.#link({ sender: sideOf(sender), receiver: sideOf(receiver) }, origin, keys, false);
+  }
+
+  #link(sides: Sides, origin: Origin, keys: Path, mayHide: boolean): NoticeLink {
+    const link = { to: this.context.pairOf(sides), origin, keys, mayHide };
+    this.links.push(link);
+    return link;
+  }
+}
+
+/** Finds the edits that no validator refuses, in one role. Its terms must have been read with their annotations. */
+export class NoticeFinder {
+  readonly #pairs: Pairs<Finding, NoticeLink>;
+  readonly #context: InspectionContext;
+  readonly #known = new Map<Pair, Found<Notice>[]>();
+
+  constructor(role: Role, solver: Solver) {
+    this.#context = { role, solver, pairOf: (sides) => this.#pairs.of(sides) };
+    this.#pairs = new Pairs(solver, (pair) => new NoticeInspection(pair, this.#context));
+  }
+
+  /** Some may be changes too. `isOptional` says whether the whole value may be left out. */
+  notices(sender: Term, receiver: Term, isOptional: boolean): Found<Notice>[] {
+    if (sender.id === receiver.id) return [];
+    const root = this.#pairs.of({ sender: sideOf(sender), receiver: sideOf(receiver) });
+    const own = (isOptional && this.#context.solver.bounded(() => otherDefault(root, this.#context))) || [];
+    return [...own, ...remember(this.#known, root, () => this.#under(root))];
+  }
+
+  #under(root: Pair): Found<Notice>[] {
+    const found: Found<Notice>[] = [];
+    const isWhole = this.#pairs.walk(root, (visit, findings) => {
+      for (const finding of visit.kind === 'first' ? findings : []) {
+        if (!finding.onlyIfHidden || linksTo(visit).some(({ mayHide }) => mayHide))
+          found.push(under(visit.origin, visit.path, finding));
+      }
+      return true;
+    });
+    const message = 'there may be more notices than are listed';
+    if (!isWhole) found.push({ path: [], message, cause: { path: '', keyword: 'unlisted' } });
+    return withNewCauses(found, []);
+  }
+}

@@ -1,0 +1,123 @@
+import { remember, type Path } from '@shapewright/core/internal';
+import type { Solver } from '../solver/solver.js';
+import { resolve, type Term } from '../terms/term.js';
+import { within, type Origin } from './causes.js';
+import { componentsOf, type Sides } from './sides.js';
+
+/** How many pairs are visited for one schema, and how many of those visits may repeat an earlier one. */
+const MOST_VISITS = 20_000;
+const MOST_REPEATS = 2000;
+
+/** The two versions of one part. There is one for all the operations and paths that reach it. */
+export interface Pair extends Sides {
+  readonly serial: number;
+  /** The same for pairs of the same two schemas, by whatever names they were reached. */
+  readonly identity: string;
+  readonly isRecursive: boolean;
+}
+
+/** The way from a pair to the pair of one of its parts. */
+export interface Link {
+  readonly to: Pair;
+  readonly origin: Origin;
+  /** The key that it adds to a path, if any. */
+  readonly keys: Path;
+}
+
+/** What there is to say of one pair, and the pairs under it that differ. */
+export interface Inspected<Finding, L extends Link> {
+  readonly findings: readonly Finding[];
+  readonly links: readonly L[];
+}
+
+/** A pair as it is reached from the root. */
+export interface Visit<L extends Link> {
+  readonly pair: Pair;
+  readonly origin: Origin;
+  readonly path: Path;
+  readonly way?: { readonly from: Visit<L>; readonly link: L };
+  /** `again`: a further path to what was visited. `use`: another use of a recursive pair, which is not entered. */
+  readonly kind: 'first' | 'again' | 'use';
+}
+
+export function visitAt<L extends Link>(pair: Pair): Visit<L> {
+  return { pair, origin: { path: '' }, path: [], kind: 'first' };
+}
+
+export function follow<L extends Link>(from: Visit<L>, link: L): Visit<L> {
+  const [origin, path] = [within(from.origin, link.origin), [...from.path, ...link.keys]];
+  return { pair: link.to, origin, path, way: { from, link }, kind: 'first' };
+}
+
+/** The links that lead from the root to a visit. */
+export function linksTo<L extends Link>({ way }: Visit<L>): L[] {
+  return way ? [...linksTo(way.from), way.link] : [];
+}
+
+/** Makes each pair once, and inspects it once. */
+export class Pairs<Finding, L extends Link> {
+  readonly #pairs = new Map<string, Pair>();
+  readonly #inspected = new Map<Pair, Inspected<Finding, L>>();
+  /** Equal terms share an id, but their parts may refer to components of different names. */
+  readonly #serials = new Map<Term, number>();
+
+  constructor(
+    private readonly solver: Solver,
+    private readonly inspector: (pair: Pair) => Inspected<Finding, L>,
+  ) {}
+
+  of({ sender, receiver }: Sides): Pair {
+    const terms = [resolve(sender.term), resolve(receiver.term)];
+    const identity = terms.map((term) => remember(this.#serials, term, () => this.#serials.size)).join();
+    const key = JSON.stringify([identity, componentsOf(sender), componentsOf(receiver)]);
+    return remember(this.#pairs, key, () => {
+      const isRecursive = terms.every((term) => this.solver.terms.isRecursive(term));
+      return { sender, receiver, serial: this.#pairs.size, identity, isRecursive };
+    });
+  }
+
+  /** What a walk has found in a pair, if one has come there. */
+  inspected(pair: Pair): Inspected<Finding, L> | undefined {
+    return this.#inspected.get(pair);
+  }
+
+  /** It gives `undefined` past the bound on work. */
+  #inspect(pair: Pair): Inspected<Finding, L> | undefined {
+    const inspected = this.#inspected.get(pair) ?? this.solver.bounded(() => this.inspector(pair));
+    if (inspected) this.#inspected.set(pair, inspected);
+    return inspected;
+  }
+
+  /**
+   * Visits the pairs under a root, nearest first, and says whether it came to the end. A recursive pair is entered
+   * once, and so is all that lies in it. Any other part is visited by each path to it. `visitor` gives `false` to stop.
+   */
+  walk(
+    root: Pair,
+    visitor: (visit: Visit<L>, findings: readonly Finding[]) => boolean,
+    follows: (visit: Visit<L>) => boolean = () => true,
+  ): boolean {
+    const queue = [{ visit: visitAt<L>(root), isInRecursion: false }];
+    const entered = new Set([root.identity]);
+    const seen = new Set<string>();
+    let [isWhole, repeatsLeft] = [true, MOST_REPEATS];
+    for (const { visit, isInRecursion } of queue) {
+      const inspected = this.#inspect(visit.pair);
+      isWhole &&= inspected !== undefined;
+      if (!visitor(visit, inspected?.findings ?? []) || queue.length > MOST_VISITS) return false;
+      for (const link of visit.kind === 'use' ? [] : (inspected?.links ?? [])) {
+        const next = follow(visit, link);
+        const { serial, identity, isRecursive } = link.to;
+        const key = `${serial} ${next.origin.component} ${next.origin.path}`;
+        const isRepeat = seen.has(key);
+        if (isRepeat && (isRecursive || isInRecursion || repeatsLeft-- <= 0)) continue;
+        if (!follows(next)) continue;
+        const kind = isRecursive && entered.has(identity) ? 'use' : isRepeat ? 'again' : 'first';
+        seen.add(key);
+        entered.add(identity);
+        queue.push({ visit: { ...next, kind }, isInRecursion: isInRecursion || isRecursive });
+      }
+    }
+    return isWhole;
+  }
+}
