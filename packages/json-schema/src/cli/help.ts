@@ -77,17 +77,20 @@ Example: shapewright import openapi.yaml --out src/api.ts
 `,
   diff: `Usage: shapewright diff <before> <after> [options]
 
-Prints each change that breaks a client, with a value that shows it, and exits with 1 if there is one.
-The two versions are APIs (OpenAPI files, or modules that export one) or lone schemas.
+Prints each edit that a client feels, with its cause and a value that shows it, and exits with 1 if one breaks.
+The two versions are APIs (OpenAPI or Swagger files, or modules that export one) or lone schemas.
 
   --role <role>           For lone schemas: request if clients send such values, response if they receive them
   --undeclared-keys any   Do not assume that a sender sends only the keys that it declares
-  --strict                Exit with 1 also when a change is neither proved harmless nor shown to break
-  --json                  Print the verdict and the changes as JSON
+  --fail-on <level>       What exits with 1: breaking (default); unknown, also a change that may break;
+                          or notice, also an edit that no validator refuses, such as a renamed parameter
+  --strict                The same as --fail-on unknown
+  --accept <file>         Leave out the causes in this file: one a line, with # comments
+  --json                  Print the verdict, the changes and the notices as JSON
 
 ${DOCUMENTS}
 
-Example: shapewright diff openapi.json src/api.ts
+Example: shapewright diff openapi.json src/api.ts --fail-on notice --accept accepted.txt
 `,
   sample: `Usage: shapewright sample <schema> [options]
 

@@ -20,8 +20,8 @@ export function openApiDocument(document: unknown, options: CatalogOptions): Api
   const { openapi, swagger } = isObject(document) ? document : {};
   const isSwagger = openapi === undefined && hasVersion(swagger, 2);
   if (!isSwagger && !hasVersion(openapi, 3)) {
-    const advice = typeof openapi === 'function' ? '; call its openapi()' : '';
-    throw new SchemaError(`It is not an OpenAPI 3 document${advice || ', nor one in Swagger 2.0'}.`);
+    const advice = typeof openapi === 'function' ? '; call its openapi()' : '. Nor is it Swagger 2.0';
+    throw new SchemaError(`It is not an OpenAPI 3 document${advice}.`);
   }
   const catalog = openCatalog(document, { ...options, reading: options.reading ?? 'intended' });
   return { catalog, root: isSwagger ? fromSwagger(catalog) : new Part(catalog, catalog.root) };

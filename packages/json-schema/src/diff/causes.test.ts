@@ -67,9 +67,14 @@ describe('a cause', () => {
   });
 
   test('has both names of a component that was renamed too', () => {
-    const named = (name: string, type: string) => ({ ...ref(name), definitions: { [name]: object({ id: { type } }) } });
+    const named = (name: string, type: string) => ({
+      ...ref(name),
+      definitions: { [name]: object({ id: { type } }) },
+    });
     for (const role of ['request', 'response'] as const)
-      expect(causes(named('User', 'string'), named('Person', 'integer'), role)).toEqual(['User>Person.id:type']);
+      expect(causes(named('User', 'string'), named('Person', 'integer'), role)).toEqual([
+        'User>Person.id:type',
+      ]);
   });
 
   test.each<[Version, Version, string]>([
@@ -79,7 +84,11 @@ describe('a cause', () => {
     [field.integer(), field.integer({ format: 'int32' }), '(root):format'],
     [d(), d().string('a b #c\n'), '["a b \\u0023c\\n"]:required'],
     [d().string('a', { optional: true }).strict(), d().strict(), 'a:removed'],
-    [oneOf(['a', 'b', 'c'].map((kind) => d().const('kind', kind))), oneOf(['a', 'c'].map((kind) => d().const('kind', kind))), '(b):member'],
+    [
+      oneOf(['a', 'b', 'c'].map((kind) => d().const('kind', kind))),
+      oneOf(['a', 'c'].map((kind) => d().const('kind', kind))),
+      '(b):member',
+    ],
   ])('%#: is a path and a keyword', (before, after, cause) => {
     expect([...new Set(causes(before, after))]).toEqual([cause]);
   });
@@ -115,12 +124,20 @@ describe('types that refer to each other', () => {
   test('and so it is without names', () => {
     const web = (own: object): Schema => {
       const types: Schema[] = NAMES.map((name) => {
-        const links = NAMES.map((other, index) => [other.toLowerCase(), field.lazy(() => types[index] as Schema)]);
-        return defineObjectSchema(name === 'E' ? { ...own } : {}, { ...Object.fromEntries(links), [`of${name}`]: field.string() });
+        const links = NAMES.map((other, index) => [
+          other.toLowerCase(),
+          field.lazy(() => types[index] as Schema),
+        ]);
+        return defineObjectSchema(name === 'E' ? { ...own } : {}, {
+          ...Object.fromEntries(links),
+          [`of${name}`]: field.string(),
+        });
       });
       return types[0] as Schema;
     };
-    expect(causes(web({ id: field.string() }), web({ id: field.string().nullable() }), 'response')).toEqual(['e.id:nullable']);
+    expect(causes(web({ id: field.string() }), web({ id: field.string().nullable() }), 'response')).toEqual([
+      'e.id:nullable',
+    ]);
     expect(causes(web({}), web({ id: field.string() }))).toEqual(['e.id:required']);
   });
 
@@ -142,11 +159,8 @@ describe('types that refer to each other', () => {
 });
 
 describe('a union that gains or loses a form', () => {
-  const [cat, dog, bird] = ['meows', 'barks', 'sings'].map((key) => d().string('name').boolean(key).strict()) as [
-    Schema,
-    Schema,
-    Schema,
-  ];
+  const pet = (key: string): Schema => d().string('name').boolean(key).strict();
+  const [cat, dog, bird] = [pet('meows'), pet('barks'), pet('sings')];
   const [Cat, Dog, Bird] = [cat.named('Cat'), dog.named('Dog'), bird.named('Bird')];
 
   test.each<[Version, Version, string]>([
@@ -157,7 +171,9 @@ describe('a union that gains or loses a form', () => {
     [Cat, anyOf([Cat, Dog]), '(Dog):member a new form may be sent: Dog'],
   ])('%#: is not told by the keys that the form lacks', (fewer, more, line) => {
     expect(told(fewer, more, 'response')).toEqual([`breaking ${line}`]);
-    expect(told(more, fewer)).toEqual([`breaking ${line.replace('a new form may be sent', 'a form is no longer accepted')}`]);
+    expect(told(more, fewer)).toEqual([
+      `breaking ${line.replace('a new form may be sent', 'a form is no longer accepted')}`,
+    ]);
   });
 });
 
@@ -166,7 +182,13 @@ describe('a notice', () => {
   const HIDDEN = ', but another member of the union takes such a value';
 
   test('has no say in the verdict', () => {
-    expect(diffSchemas(d().array('lines', d().string('a').string('note', optional)), d().array('lines', d().string('a')), { role: 'response' })).toEqual({
+    expect(
+      diffSchemas(
+        d().array('lines', d().string('a').string('note', optional)),
+        d().array('lines', d().string('a')),
+        { role: 'response' },
+      ),
+    ).toEqual({
       verdict: 'compatible',
       changes: [],
       notices: [{ path: ['lines', '*', 'note'], message: 'was removed', cause: 'lines[].note:removed' }],
@@ -176,16 +198,36 @@ describe('a notice', () => {
 
   test.each<[Version, Version, string]>([
     [d().string('q', optional), d().string('query', optional), 'q:removed was removed, and "query" is new'],
-    [d().integer('n', { default: 20 }), d().integer('n', { default: 50 }), 'n:default default went from 20 to 50'],
-    [object({ n: { default: [1] } }), object({ n: { type: ['array', 'string', 'number', 'object', 'boolean', 'null'] } }), 'n:default default [1] was removed'],
-    [object({ at: { type: 'integer', format: 'seconds' } }), object({ at: { type: 'integer', format: 'millis' } }), 'at:format format went from seconds to millis'],
-    [object({ s: { anyOf: [{ type: 'string', format: 'byte' }, { type: 'null' }] } }), object({ s: { type: ['string', 'null'], format: 'hex' } }), 's:format format went from byte to hex'],
+    [
+      d().integer('n', { default: 20 }),
+      d().integer('n', { default: 50 }),
+      'n:default default went from 20 to 50',
+    ],
+    [
+      object({ n: { default: [1] } }),
+      object({ n: { type: ['array', 'string', 'number', 'object', 'boolean', 'null'] } }),
+      'n:default default [1] was removed',
+    ],
+    [
+      object({ at: { type: 'integer', format: 'seconds' } }),
+      object({ at: { type: 'integer', format: 'millis' } }),
+      'at:format format went from seconds to millis',
+    ],
+    [
+      object({ s: { anyOf: [{ type: 'string', format: 'byte' }, { type: 'null' }] } }),
+      object({ s: { type: ['string', 'null'], format: 'hex' } }),
+      's:format format went from byte to hex',
+    ],
   ])('%#: is given in both roles', (before, after, line) => {
-    expect([told(before, after), told(before, after, 'response')]).toEqual([[`notice ${line}`], [`notice ${line}`]]);
+    expect([told(before, after), told(before, after, 'response')]).toEqual([
+      [`notice ${line}`],
+      [`notice ${line}`],
+    ]);
   });
 
   test('tells of a change in a member that an open sibling hides', () => {
-    const noted = (note: Schema<unknown>) => anyOf([d().string('name').field('note', note), d().string('name')]);
+    const noted = (note: Schema<unknown>) =>
+      anyOf([d().string('name').field('note', note), d().string('name')]);
     for (const role of ['request', 'response'] as const)
       expect(told(noted(field.string()), noted(field.integer()), role)).toEqual([
         `notice note:type type went from string to integer${HIDDEN}`,
@@ -196,7 +238,9 @@ describe('a notice', () => {
   });
 
   test('does not repeat a change', () => {
-    expect(told(d().string('a').string('b'), d().string('a'), 'response')).toEqual(['breaking b:removed was removed']);
+    expect(told(d().string('a').string('b'), d().string('a'), 'response')).toEqual([
+      'breaking b:removed was removed',
+    ]);
     expect(told(field.string({ format: 'email' }), field.string({ format: 'uuid' }))).toEqual([
       'breaking (root):format format went from email to uuid',
     ]);
@@ -209,11 +253,27 @@ describe('a notice', () => {
     ['a new key', d().string('a'), d().string('a').string('b', optional)],
     ['a default for a key that was required', d().integer('n'), d().integer('n', { default: 1 })],
     ['a description', object({ a: { description: 'One' } }), object({ a: { description: 'Another' } })],
-    ['keys that moved to a parent', object({ a: { default: 1 }, b: {} }), { allOf: [object({ a: { default: 1 } }), object({ b: {} })] }],
-    ['keys that moved to members', object({ a: {}, b: {} }), { anyOf: [object({ a: {} }), object({ b: {} })] }],
-    ['a default that moved into a member', object({ a: { anyOf: [text(1), { type: 'null' }], default: 'a' } }), object({ a: { anyOf: [{ ...text(1), default: 'a' }, { type: 'null' }] } })],
+    [
+      'keys that moved to a parent',
+      object({ a: { default: 1 }, b: {} }),
+      { allOf: [object({ a: { default: 1 } }), object({ b: {} })] },
+    ],
+    [
+      'keys that moved to members',
+      object({ a: {}, b: {} }),
+      { anyOf: [object({ a: {} }), object({ b: {} })] },
+    ],
+    [
+      'a default that moved into a member',
+      object({ a: { anyOf: [text(1), { type: 'null' }], default: 'a' } }),
+      object({ a: { anyOf: [{ ...text(1), default: 'a' }, { type: 'null' }] } }),
+    ],
     ['a key that requests never had', object({ id: { readOnly: true }, a: {} }), object({ a: {} })],
-    ['a wider member', anyOf([d().string('a').integer('b'), d().string('a')]), anyOf([d().string('a').number('b'), d().string('a')])],
+    [
+      'a wider member',
+      anyOf([d().string('a').integer('b'), d().string('a')]),
+      anyOf([d().string('a').number('b'), d().string('a')]),
+    ],
   ])('is not given for %s', (_, before, after) => {
     expect(told(before, after)).toEqual([]);
   });
@@ -230,7 +290,10 @@ describe('accept', () => {
       changes: [{ cause: 'b:maxLength' }],
       notices: [{ cause: 'c:removed' }],
     });
-    expect(accepting('a:maxLength', 'b:maxLength', 'c:removed')).toEqual({ verdict: 'compatible', changes: [] });
+    expect(accepting('a:maxLength', 'b:maxLength', 'c:removed')).toEqual({
+      verdict: 'compatible',
+      changes: [],
+    });
   });
 
   test('warns of a cause that matches nothing', () => {

@@ -193,7 +193,13 @@ class Comparison {
       });
     const { path: start, ...scene } = seen ?? { path: visit.path, sender, sent: demandsOf(sender) };
     const { role } = this.comparer;
-    const { message, keys = [] } = wordingOf(fault.demand, { ...scene, role, solver, receiver, member: fault.member });
+    const { message, keys = [] } = wordingOf(fault.demand, {
+      ...scene,
+      role,
+      solver,
+      receiver,
+      member: fault.member,
+    });
     const [path, cause] = [[...start, ...keys], within(visit.origin, fault.cause)];
     if (example) return { verdict: 'breaking', path, message, example: example.value, cause };
 

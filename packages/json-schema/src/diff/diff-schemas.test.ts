@@ -236,7 +236,13 @@ describe('unions', () => {
     const members = [field.integer(), field.string()];
     const added = field.number({ minimum: 10 });
     expect(diffSchemas(oneOf(members), oneOf([...members, added]), { role: 'request' }).changes).toEqual([
-      { verdict: 'breaking', path: [], message: 'a value now fits two members of a oneOf', example: 10, cause: '(root):oneOf' },
+      {
+        verdict: 'breaking',
+        path: [],
+        message: 'a value now fits two members of a oneOf',
+        example: 10,
+        cause: '(root):oneOf',
+      },
     ]);
     expect(lines(oneOf(members).nullable(), oneOf([...members, added]).nullable())).toEqual([
       'a value now fits two members of a oneOf',
@@ -393,7 +399,12 @@ describe('rules', () => {
       expect(diffSchemas(field.string(), after, { role: 'request' })).toEqual({
         verdict: 'unknown',
         changes: [
-          { verdict: 'unknown', path: [], message: expect.stringContaining('code cannot be reasoned about'), cause: '(root):rule' },
+          {
+            verdict: 'unknown',
+            path: [],
+            message: expect.stringContaining('code cannot be reasoned about'),
+            cause: '(root):rule',
+          },
         ],
       });
     }
@@ -403,10 +414,18 @@ describe('rules', () => {
     const code = (test: (text: string) => boolean) => field.string({ format: defineFormat('code', test) });
     const filled = () => code((text) => text !== '');
     expect(lines(filled(), filled())).toEqual([]);
-    expect(lines(filled(), code((text) => text.length > 1))).toEqual(['a rule was added or changed']);
-    expect(lines(filled(), code((text) => text !== '' && text !== 'root'))).toEqual([
-      expect.stringMatching(/^\? a rule was added or changed/),
-    ]);
+    expect(
+      lines(
+        filled(),
+        code((text) => text.length > 1),
+      ),
+    ).toEqual(['a rule was added or changed']);
+    expect(
+      lines(
+        filled(),
+        code((text) => text !== '' && text !== 'root'),
+      ),
+    ).toEqual([expect.stringMatching(/^\? a rule was added or changed/)]);
   });
 
   test('the spaces in a string of a rule count', () => {

@@ -91,7 +91,10 @@ function judgeOf(schema: AnySchema): AnySchema {
  * A document has no rules, so beside one a schema is taken as its export: its rules are not news.
  * They still limit what it sends.
  */
-function sidesOf(sender: AnySchema, receiver: AnySchema): { senders: [AnySchema, ...AnySchema[]]; receiver: AnySchema } {
+function sidesOf(
+  sender: AnySchema,
+  receiver: AnySchema,
+): { senders: [AnySchema, ...AnySchema[]]; receiver: AnySchema } {
   if (isDocument(sender)) return { senders: [sender], receiver: exported(receiver) };
   if (!isDocument(receiver)) return { senders: [sender], receiver };
   const hasRules = hasTrait(nodeIn(sender), Trait.rules) && takesJson(sender);
@@ -133,10 +136,12 @@ export function diffSchemas(
   const declaredKeys = undeclaredKeys === 'any' ? undefined : new DeclaredKeys(solver);
   const confirms = (value: unknown): boolean =>
     sendersJudges.every((judge) => accepts(judge, value)) && accepts(receiversJudge, value) === false;
-  const changes = new Comparer(role, solver, declaredKeys)
-    .changes({ sender: sent, receiver: received, confirms });
-  const notices = new NoticeFinder(role, new Solver(terms, BOUNDS))
-    .notices(described, expected, true);
+  const changes = new Comparer(role, solver, declaredKeys).changes({
+    sender: sent,
+    receiver: received,
+    confirms,
+  });
+  const notices = new NoticeFinder(role, new Solver(terms, BOUNDS)).notices(described, expected, true);
   const report = reportOf(changes.map(withCauseText), withNewCauses(notices, changes).map(withCauseText));
   return obeyAccept(report, accept, PLACE);
 }

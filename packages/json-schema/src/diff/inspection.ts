@@ -43,7 +43,13 @@ function typeDemands({ term }: Side, { terms }: Solver): Term {
   return terms.all(demandsOf(term).filter(({ kind }) => kind === 'type'));
 }
 
-function faultWith(demand: Resolved, failing: Term, sides: Sides, role: Role, solver: Solver): Fault | undefined {
+function faultWith(
+  demand: Resolved,
+  failing: Term,
+  sides: Sides,
+  role: Role,
+  solver: Solver,
+): Fault | undefined {
   const { terms } = solver;
   const shown = terms.all([sides.sender.term, failing]);
   if (!solver.mayHave(shown)) return undefined;
@@ -109,7 +115,10 @@ export class Inspection implements Inspected<Fault, PartLink> {
       const [condition, then, otherwise] = demand.parts;
       const outer = pair.receiver.owners.get(demand.id);
       this.#link(demand, given(condition, solver), { ...pair, receiver: sideOf(then, outer) });
-      this.#link(demand, given(terms.not(condition), solver), { ...pair, receiver: sideOf(otherwise, outer) });
+      this.#link(demand, given(terms.not(condition), solver), {
+        ...pair,
+        receiver: sideOf(otherwise, outer),
+      });
     } else if (demand.kind === 'any' && demand.parts.length > 0) {
       const members = membersOf(sideOf(demand, pair.receiver.owners.get(demand.id)), solver);
       this.#union(demand, members, typeDemands(pair.receiver, solver));
@@ -163,7 +172,8 @@ export class Inspection implements Inspected<Fault, PartLink> {
     const { solver, role } = this.context;
     const { terms } = solver;
     const failing = terms.all([sides.sender.term, terms.not(sides.receiver.term)]);
-    if (!solver.mayHave(failing) || !solver.mayHave(terms.all([this.pair.sender.term, step.around(failing)]))) return;
+    if (!solver.mayHave(failing) || !solver.mayHave(terms.all([this.pair.sender.term, step.around(failing)])))
+      return;
     const { key } = step;
     this.links.push({
       step,
@@ -176,7 +186,8 @@ export class Inspection implements Inspected<Fault, PartLink> {
 
   #isUndeclared(key: Step['key']): boolean {
     const lists = this.#sentDemands.filter((demand) => demand.kind === 'declares');
-    if (lists.length === 0 || lists.some(({ others, patterns }) => others || patterns.length > 0)) return false;
+    if (lists.length === 0 || lists.some(({ others, patterns }) => others || patterns.length > 0))
+      return false;
     return typeof key !== 'string' || !keysOf(this.#sentDemands).includes(key);
   }
 }

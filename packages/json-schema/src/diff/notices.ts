@@ -1,7 +1,14 @@
 import { remember, type Path } from '@shapewright/core/internal';
 import type { Solver } from '../solver/solver.js';
 import { allowsType, demandsThroughUnions, keysOf, termsAt, typesOf } from '../terms/parts.js';
-import { demandsOf, isDemanding, type AnnotationKeyword, type Resolved, type Term, type TermOf } from '../terms/term.js';
+import {
+  demandsOf,
+  isDemanding,
+  type AnnotationKeyword,
+  type Resolved,
+  type Term,
+  type TermOf,
+} from '../terms/term.js';
 import { keyText, within, withNewCauses, type Origin } from './causes.js';
 import type { Found, Notice, Role } from './change.js';
 import { declaredIn } from './declared-keys.js';
@@ -33,15 +40,20 @@ function otherAnnotation(keyword: AnnotationKeyword, sides: Sides, role: Role): 
   const taken = receiver.find(({ id }) => !sender.some((other) => other.id === id));
   // Where one side only has more of them, a member or a part was added, and that is told by itself.
   if (!(sent ?? taken) || (!(sent && taken) && sender.length > 0 && receiver.length > 0)) return [];
-  const component = taken ? ownerOf(taken, sides, role, 'receiver') : sent && ownerOf(sent, sides, role, 'sender');
-  return [{ path: [], message: annotationWording(taken, sent, role), cause: { component, path: '', keyword } }];
+  const component = taken
+    ? ownerOf(taken, sides, role, 'receiver')
+    : sent && ownerOf(sent, sides, role, 'sender');
+  return [
+    { path: [], message: annotationWording(taken, sent, role), cause: { component, path: '', keyword } },
+  ];
 }
 
 /** A default is felt only where the value may be left out, which the schema around it says. */
 function otherDefault(sides: Sides, { role, solver }: InspectionContext): Finding[] {
   const holder = (side: Side): Side => {
     const members = membersOf(side, solver);
-    const own = members.find(({ term }) => annotationsOf(demandsOf(term), 'default').length > 0) ?? members[0];
+    const own =
+      members.find(({ term }) => annotationsOf(demandsOf(term), 'default').length > 0) ?? members[0];
     return { term: side.term, owners: own?.owners ?? side.owners };
   };
   if (otherAnnotation('default', sides, role).length === 0) return [];
@@ -91,7 +103,8 @@ class NoticeInspection implements Inspected<Finding, NoticeLink> {
       if (near.some(({ member }) => member.term.id === sent.term.id)) continue;
       const counterpart = near[0]?.member;
       const others = receivers.flatMap((member) => (member === counterpart ? [] : member.term));
-      const mayHide = senders.length > 1 && solver.mayHave(terms.all([this.#withOwnKeys(sent), terms.any(others)]));
+      const mayHide =
+        senders.length > 1 && solver.mayHave(terms.all([this.#withOwnKeys(sent), terms.any(others)]));
       if (counterpart) {
         const sides = { sender: withKeys(sent), receiver: withKeys(counterpart) };
         this.#link(sides, { component, path: '' }, [], mayHide);
@@ -121,7 +134,8 @@ class NoticeInspection implements Inspected<Finding, NoticeLink> {
     const { pair } = this;
     const { role, solver } = this.context;
     const [sent, taken] = [typesOf(pair.sender.term), typesOf(pair.receiver.term)];
-    const shares = (type: Parameters<typeof allowsType>[1]): boolean => allowsType(sent, type) && allowsType(taken, type);
+    const shares = (type: Parameters<typeof allowsType>[1]): boolean =>
+      allowsType(sent, type) && allowsType(taken, type);
     this.#hiddenFaults();
     if (shares('string') || shares('integer')) this.findings.push(...otherAnnotation('format', pair, role));
     if (sent?.join() !== 'null') this.findings.push(...otherAnnotation('xml', pair, role));
@@ -153,7 +167,9 @@ class NoticeInspection implements Inspected<Finding, NoticeLink> {
     const { role, solver } = this.context;
     const { sender: sent, receiver: taken } = this.#demands;
     const met = new Set(sent.map(({ id }) => id));
-    for (const demand of taken.filter((each) => !met.has(each.id) && isDemanding(each) && !('parts' in each))) {
+    for (const demand of taken.filter(
+      (each) => !met.has(each.id) && isDemanding(each) && !('parts' in each),
+    )) {
       const fault = faultOf(demand, pair, role, solver);
       if (fault === undefined) continue;
       const scene = { role, solver, sender: pair.sender.term, receiver: pair.receiver.term, sent };
@@ -175,7 +191,11 @@ class NoticeInspection implements Inspected<Finding, NoticeLink> {
     const removed = [...had].filter((key) => !has.has(key));
     for (const key of removed) {
       const demand = old.find((each) => keysOf([each]).includes(key)) as Resolved;
-      const cause = { component: ownerOf(demand, pair, role, oldSide), path: keyText(key), keyword: 'removed' };
+      const cause = {
+        component: ownerOf(demand, pair, role, oldSide),
+        path: keyText(key),
+        keyword: 'removed',
+      };
       this.findings.push({ path: [key], message: removalWording(removed, added), cause });
     }
 
@@ -183,26 +203,36 @@ class NoticeInspection implements Inspected<Finding, NoticeLink> {
     const required = new Set(old.flatMap((demand) => (demand.kind === 'required' ? demand.key : [])));
     const changed = new Map<string, Resolved>();
     for (const demand of receiver)
-      if (demand.kind === 'property' && !(changed.has(demand.key) && met.has(demand.id))) changed.set(demand.key, demand);
+      if (demand.kind === 'property' && !(changed.has(demand.key) && met.has(demand.id)))
+        changed.set(demand.key, demand);
     for (const [key, demand] of changed) {
       if (!had.has(key) || !has.has(key)) continue;
       const [sent, taken] = [termsAt(sender, key, solver.fits), termsAt(receiver, key, solver.fits)];
       const link = this.#linkParts(demand, sent, taken, keyText(key), [key]);
       if (link === undefined || required.has(key)) continue;
-      for (const finding of otherDefault(link.to, this.context)) this.findings.push(under(link.origin, [key], finding));
+      for (const finding of otherDefault(link.to, this.context))
+        this.findings.push(under(link.origin, [key], finding));
     }
   }
 
   /** A request has no `readOnly` key, and a response no `writeOnly` one. */
   #travels(demands: readonly Resolved[], key: string): boolean {
     const { role, solver } = this.context;
-    const own = demands.flatMap((demand) => (demand.kind === 'property' && demand.key === key ? demand.parts : []));
+    const own = demands.flatMap((demand) =>
+      demand.kind === 'property' && demand.key === key ? demand.parts : [],
+    );
     if (own.some(({ id }) => id === solver.terms.nothing.id)) return false;
     const keyword = role === 'request' ? 'readOnly' : 'writeOnly';
     return annotationsOf(own.flatMap(demandsOf), keyword).length === 0;
   }
 
-  #linkParts(demand: Resolved, sent: Term[], taken: Term[], path: string, keys: Path): NoticeLink | undefined {
+  #linkParts(
+    demand: Resolved,
+    sent: Term[],
+    taken: Term[],
+    path: string,
+    keys: Path,
+  ): NoticeLink | undefined {
     const { role, solver } = this.context;
     const [sender, receiver] = [solver.terms.all(sent), solver.terms.all(taken)];
     if (sender.id === receiver.id) return undefined;

@@ -22,7 +22,9 @@ function take({ key: wanted }: Step, { path, value }: Located, term: Term, solve
   const parts = value as Entries;
   const keys = Array.isArray(value) ? [...value.keys()] : Object.keys(parts);
   const key =
-    typeof wanted === 'function' ? keys.find((each) => wanted(each) && solver.fits(term, parts[each])) : wanted;
+    typeof wanted === 'function'
+      ? keys.find((each) => wanted(each) && solver.fits(term, parts[each]))
+      : wanted;
   return key === undefined ? { path, value } : { path: [...path, key], value: parts[key] };
 }
 
@@ -54,7 +56,8 @@ export class Routes {
     for (const pair of leading) for (const parent of parents.get(pair) ?? []) leading.add(parent);
     for (const pair of leading) this.#leading.add(pair);
     const links = [...leading].flatMap((pair) => parents.get(pair) ?? []);
-    const hasOthers = links.length >= leading.size || [...leading].filter((pair) => this.#isEnd(pair)).length > 1;
+    const hasOthers =
+      links.length >= leading.size || [...leading].filter((pair) => this.#isEnd(pair)).length > 1;
     return leading.has(root) && hasOthers ? this.#termOf(root) : undefined;
   }
 
@@ -64,7 +67,9 @@ export class Routes {
     let [visit, part]: [Visit<PartLink>, Located] = [visitAt(root), { path: [], value }];
     while (!(this.#isEnd(visit.pair) && solver.fits(this.fault.failing, part.value))) {
       const inner = part.value;
-      const link = this.#linksOf(visit.pair).find(({ step, to }) => solver.fits(step.around(this.#termOf(to)), inner));
+      const link = this.#linksOf(visit.pair).find(({ step, to }) =>
+        solver.fits(step.around(this.#termOf(to)), inner),
+      );
       if (link === undefined) return undefined;
       [visit, part] = [follow(visit, link), take(link.step, part, this.#termOf(link.to), solver)];
     }
@@ -85,7 +90,9 @@ export class Routes {
     const make = (): Term =>
       terms.any([
         this.#isEnd(pair) ? this.fault.failing : terms.nothing,
-        ...this.#linksOf(pair).flatMap(({ step, to }) => (this.#leading.has(to) ? step.around(this.#termOf(to)) : [])),
+        ...this.#linksOf(pair).flatMap(({ step, to }) =>
+          this.#leading.has(to) ? step.around(this.#termOf(to)) : [],
+        ),
       ]);
     return remember(this.#terms, pair, () => terms.ref(make));
   }

@@ -28,7 +28,9 @@ function project(
   const demands = demandsOf(term);
   budget.spend(1 + (demands.length >> 3));
   const ofUnions = demands.flatMap((demand) =>
-    demand.kind === 'any' ? terms.any(demand.parts.map((member) => project(member, type, select, solver))) : [],
+    demand.kind === 'any'
+      ? terms.any(demand.parts.map((member) => project(member, type, select, solver)))
+      : [],
   );
   return terms.all([...select(demands), ...ofUnions]);
 }

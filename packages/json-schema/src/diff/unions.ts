@@ -100,7 +100,11 @@ function areUnrelated(one: Member, other: Member, likeness: number, areNamesKept
  * Finds what became of each member of the sender. One that has nothing near it is a form that the receiver does not
  * have. This only chooses the words: no verdict rests on it. For use within `bounded`.
  */
-export function pairMembers(senders: readonly Member[], receivers: readonly Member[], solver: Solver): Pairing[] {
+export function pairMembers(
+  senders: readonly Member[],
+  receivers: readonly Member[],
+  solver: Solver,
+): Pairing[] {
   const { terms, budget } = solver;
   const [tag, likeness] = [tagOf(receivers), new Likeness(budget)];
   const outlines = receivers.map((member) => ({ member, outline: outlineOf(member.term, tag, terms) }));
@@ -121,7 +125,10 @@ export function pairMembers(senders: readonly Member[], receivers: readonly Memb
     if (namesake && uniqueName(namesake.member, receivers)) return [{ ...namesake, score: SAME_NAME }];
     return overlapping
       .map((each) => ({ ...each, score: likeness.of(sent.term, each.member.term) }))
-      .filter(({ member, score }) => !(hasUntaggedForms && allowsObjects(sent) && areUnrelated(sent, member, score, areNamesKept)))
+      .filter(
+        ({ member, score }) =>
+          !(hasUntaggedForms && allowsObjects(sent) && areUnrelated(sent, member, score, areNamesKept)),
+      )
       .sort((a, b) => b.score - a.score);
   };
 

@@ -1,4 +1,11 @@
-import { isContainer, numberKeywords, quote, toJson, type Entries, type Path } from '@shapewright/core/internal';
+import {
+  isContainer,
+  numberKeywords,
+  quote,
+  toJson,
+  type Entries,
+  type Path,
+} from '@shapewright/core/internal';
 import { isLower } from '../solver/context.js';
 import { formatOfPattern } from '../solver/formats.js';
 import type { Solver } from '../solver/solver.js';

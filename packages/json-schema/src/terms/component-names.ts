@@ -18,7 +18,13 @@ function split(reference: string): [file: string, pointer: string] {
 
 /** The last `count` steps of a file's path, without its extension. */
 function fileName(file: string, count: number): string {
-  return decoded(file.replace(/\.(jsonc?|ya?ml)$/, '').split('/').slice(-count).join('/'));
+  return decoded(
+    file
+      .replace(/\.(jsonc?|ya?ml)$/, '')
+      .split('/')
+      .slice(-count)
+      .join('/'),
+  );
 }
 
 /** What a reference leads to, in short: `Pet`, `Pet.name`, `parameters/limit`, or the name of a file. */

@@ -1,4 +1,10 @@
-import { FORMAT_PATTERNS, remember, sourceOf, type Constraints, type SchemaObject } from '@shapewright/core/internal';
+import {
+  FORMAT_PATTERNS,
+  remember,
+  sourceOf,
+  type Constraints,
+  type SchemaObject,
+} from '@shapewright/core/internal';
 import { componentName } from './component-names.js';
 import { LIMITS, type LimitKeyword, type Term } from './term.js';
 import type { Terms } from './terms.js';

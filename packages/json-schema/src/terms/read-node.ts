@@ -61,7 +61,11 @@ export class NodeReader {
 
   #term(node: Node): Term {
     return remember(this.#read, node, () =>
-      this.terms.all([...this.#demands(node), ...(this.options.rules ? this.#rules(node) : []), ...(this.options.annotations ? [this.terms.annotations(annotationsOf(node))] : [])]),
+      this.terms.all([
+        ...this.#demands(node),
+        ...(this.options.rules ? this.#rules(node) : []),
+        ...(this.options.annotations ? [this.terms.annotations(annotationsOf(node))] : []),
+      ]),
     );
   }
 

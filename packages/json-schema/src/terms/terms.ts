@@ -1,6 +1,13 @@
 import { Fingerprints, remember } from '@shapewright/core/internal';
 import { keyOf, mergeEqual } from './merge-equal.js';
-import { ANNOTATION_KEYWORDS, resolve, type LimitKeyword, type Term, type TermBody, type ValueType } from './term.js';
+import {
+  ANNOTATION_KEYWORDS,
+  resolve,
+  type LimitKeyword,
+  type Term,
+  type TermBody,
+  type ValueType,
+} from './term.js';
 
 type Details<Kind extends TermBody['kind']> = Omit<Extract<TermBody, { kind: Kind }>, 'kind'>;
 

@@ -62,7 +62,7 @@ describe('shapewright diff', () => {
   test('reads YAML and the files that a document refers to', async () => {
     expect((await folder.run('diff v2.json v3.yaml')).stdout).toBe(
       'POST /items  response 201  name: maxLength went from 2 to 3\n  may now be sent, was refused: {"name":"aaa"}\n' +
-'  cause: Item.name:maxLength\n',
+        '  cause: Item.name:maxLength\n',
     );
   });
 
@@ -152,7 +152,9 @@ describe('causes in shapewright diff', () => {
           {
             put: {
               parameters: index === 0 ? [{ name: parameter, in: 'query' }] : [],
-              requestBody: { content: { 'application/json': { schema: { $ref: '#/components/schemas/Item' } } } },
+              requestBody: {
+                content: { 'application/json': { schema: { $ref: '#/components/schemas/Item' } } },
+              },
             },
           },
         ]),
@@ -169,7 +171,9 @@ describe('causes in shapewright diff', () => {
     expect(stdout.split('\n')).toEqual([
       'POST /items  body  name: maxLength went from 4 to 2',
       '  was accepted, is now refused: {"name":"aaa"}',
-      expect.stringMatching(/^ {2}also in: PUT \/0, PUT \/1, .*, PUT \/11 and 2 more \(--json has all of them\)$/),
+      expect.stringMatching(
+        /^ {2}also in: PUT \/0, PUT \/1, .*, PUT \/11 and 2 more \(--json has all of them\)$/,
+      ),
       '  cause: Item.name:maxLength',
       'notice: PUT /0  query  q: was removed, and "größe" is new',
       '  cause: PUT /0 query.q:removed',
@@ -258,7 +262,10 @@ describe('published descriptions in shapewright diff', () => {
   test('a slip is warned of, and the rest is compared', async () => {
     folder.write({ 'slip.json': api({ type: 'string', maxLength: 1, required: ['a', 'a'] }) });
     const { code, stderr } = await folder.run('diff v2.json slip.json');
-    expect([code, stderr]).toEqual([1, expect.stringMatching(/slip.json:1 warning: .*required.*\n.*1 breaking/)]);
+    expect([code, stderr]).toEqual([
+      1,
+      expect.stringMatching(/slip.json:1 warning: .*required.*\n.*1 breaking/),
+    ]);
     expect((await folder.run('diff slip.json#Item v2.json#Item --role request')).code).toBe(0);
   });
 

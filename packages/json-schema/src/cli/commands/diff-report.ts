@@ -45,7 +45,9 @@ export function entriesOf({ changes, notices }: DiffReport): ReportEntry[] {
   const rank = (finding: Finding): number => LEVELS.indexOf(levelOf(finding));
   return [...byCause.values()]
     .map((findings) => {
-      const finding = findings.toSorted((a, b) => rank(a) - rank(b) || a.path.length - b.path.length)[0] as Finding;
+      const finding = findings.toSorted(
+        (a, b) => rank(a) - rank(b) || a.path.length - b.path.length,
+      )[0] as Finding;
       const operations = [...new Set(findings.flatMap(({ operation }) => operation ?? []))];
       return { level: levelOf(finding), finding, operations };
     })
@@ -54,7 +56,10 @@ export function entriesOf({ changes, notices }: DiffReport): ReportEntry[] {
 
 function headingOf({ operation, in: where, status, mediaType, path, message }: Finding): string {
   const part = status === undefined ? where : `response ${status}${where === 'header' ? ' header' : ''}`;
-  const place = [part === 'operation' ? undefined : part, mediaType === 'application/json' ? undefined : mediaType];
+  const place = [
+    part === 'operation' ? undefined : part,
+    mediaType === 'application/json' ? undefined : mediaType,
+  ];
   const subject = path.length > 0 ? `${pathText(path).replaceAll('["*"]', '[*]')}: ${message}` : message;
   return [operation, place.filter(Boolean).join(' '), subject].filter(Boolean).join('  ');
 }
@@ -64,7 +69,8 @@ function exampleOf({ operation = '', status, example }: Finding, givenRole: Role
   const isReversed = / \((webhook|callback of .*)\)$/.test(operation);
   const role = givenRole ?? ((status === undefined) === isReversed ? 'response' : 'request');
   const text = JSON.stringify(example, described);
-  const shown = text.length > LONGEST_EXAMPLE ? `${text.slice(0, LONGEST_EXAMPLE)}… (--json has all of it)` : text;
+  const shown =
+    text.length > LONGEST_EXAMPLE ? `${text.slice(0, LONGEST_EXAMPLE)}… (--json has all of it)` : text;
   return `${role === 'request' ? 'was accepted, is now refused' : 'may now be sent, was refused'}: ${shown}`;
 }
 

@@ -10,7 +10,10 @@ const COMMENT = /(?<!\S)#.*/s;
 const LABEL = /^cause:\s+/;
 
 /** The causes in a file that has one a line, each with the file and the line where it stands. */
-export async function readAcceptedCauses(file: string, { cwd }: Host): Promise<[cause: string, where: string][]> {
+export async function readAcceptedCauses(
+  file: string,
+  { cwd }: Host,
+): Promise<[cause: string, where: string][]> {
   const splitter = new LineSplitter(Infinity);
   let lines: Line[];
   try {
@@ -20,7 +23,8 @@ export async function readAcceptedCauses(file: string, { cwd }: Host): Promise<[
   }
   return lines.flatMap((line = '', index): [string, string][] => {
     const [cause, where] = [line.replace(COMMENT, '').trim().replace(LABEL, ''), `${file}:${index + 1}`];
-    if (/\p{Cs}/u.test(cause)) fail(`${where} is not valid ${splitter.encoding} text; save the file as UTF-8`);
+    if (/\p{Cs}/u.test(cause))
+      fail(`${where} is not valid ${splitter.encoding} text; save the file as UTF-8`);
     return cause === '' ? [] : [[cause.normalize(), where]];
   });
 }

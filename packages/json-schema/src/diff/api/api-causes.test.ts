@@ -51,7 +51,12 @@ describe('a cause in an API', () => {
   });
 
   test('is accepted in all of them at once', () => {
-    const notice = { in: 'query', path: ['limit'], message: 'was removed, and "size" is new', cause: 'parameters/limit:removed' };
+    const notice = {
+      in: 'query',
+      path: ['limit'],
+      message: 'was removed, and "size" is new',
+      cause: 'parameters/limit:removed',
+    };
     expect(diffApis(shop(9), shop(9, 'size'))).toEqual({
       verdict: 'compatible',
       changes: [],
@@ -70,7 +75,11 @@ describe('a cause in an API', () => {
         {
           components: {
             schemas: {
-              Shape: { ...object({ kind: { type: 'string' }, x: { minimum } }, 'kind'), oneOf: names.map(ref), discriminator: { propertyName: 'kind' } },
+              Shape: {
+                ...object({ kind: { type: 'string' }, x: { minimum } }, 'kind'),
+                oneOf: names.map(ref),
+                discriminator: { propertyName: 'kind' },
+              },
               Circle: { allOf: [ref('Shape'), object({ radius: { minimum } }, 'radius')] },
               Square: { allOf: [ref('Shape'), object({ side: {} }, 'side')] },
               Line: { allOf: [ref('Shape'), object({ length: {} }, 'length')] },
@@ -78,24 +87,67 @@ describe('a cause in an API', () => {
           },
         },
       );
-    const causes = (after: object) => new Set(diffApis(shapes(0, 'Circle', 'Square', 'Line'), after).changes.map(({ verdict, cause }) => `${verdict} ${cause}`));
+    const causes = (after: object) =>
+      new Set(
+        diffApis(shapes(0, 'Circle', 'Square', 'Line'), after).changes.map(
+          ({ verdict, cause }) => `${verdict} ${cause}`,
+        ),
+      );
     expect(causes(shapes(0, 'Line', 'Circle', 'Square'))).toEqual(new Set());
-    expect(causes(shapes(1, 'Circle', 'Square', 'Line'))).toEqual(new Set(['breaking Shape.x:minimum', 'breaking Circle.radius:minimum']));
+    expect(causes(shapes(1, 'Circle', 'Square', 'Line'))).toEqual(
+      new Set(['breaking Shape.x:minimum', 'breaking Circle.radius:minimum']),
+    );
     expect(causes(shapes(0, 'Circle', 'Square'))).toEqual(new Set(['breaking Shape(Line):member']));
   });
 });
 
 test.each<[object, object, string]>([
-  [{ parameters: [query('q')] }, { parameters: [query('text')] }, 'POST /a query.q:removed was removed, and "text" is new'],
+  [
+    { parameters: [query('q')] },
+    { parameters: [query('text')] },
+    'POST /a query.q:removed was removed, and "text" is new',
+  ],
   [{ parameters: [{ ...query('q'), required: true }] }, {}, 'POST /a query.q:removed was removed'],
-  [{ parameters: [query('n', { default: 20 })] }, { parameters: [query('n', { default: 50 })] }, 'POST /a query.n:default default went from 20 to 50'],
-  [{ operationId: 'add' }, { operationId: 'create' }, 'POST /a:operationId operationId went from "add" to "create"'],
-  [{ responses: { 200: {}, 409: {} } }, { responses: { 200: {} } }, 'POST /a 409:removed the status was removed'],
-  [{ responses: { 200: {}, 304: {} } }, { responses: { 200: {} } }, 'POST /a 304:removed the status was removed'],
-  [{ responses: { 200: {}, default: {} } }, { responses: { 200: {} } }, 'POST /a default:removed the status was removed'],
-  [{ servers: [{ url: 'https://a.example/v1' }] }, { servers: [{ url: '/v2/' }] }, 'POST /a:servers the base path went from "/v1" to "/v2"'],
-  [{ responses: { 200: content(object({ a: {} })) } }, { responses: { 200: content(object({ a: { writeOnly: true } })) } }, 'POST /a 200.a:removed was removed'],
-  [{ requestBody: content({ xml: { name: 'a' } }, 'text/xml') }, { requestBody: content({ xml: { name: 'b' } }, 'text/xml') }, 'POST /a body:xml xml went from {"name":"a"} to {"name":"b"}'],
+  [
+    { parameters: [query('n', { default: 20 })] },
+    { parameters: [query('n', { default: 50 })] },
+    'POST /a query.n:default default went from 20 to 50',
+  ],
+  [
+    { operationId: 'add' },
+    { operationId: 'create' },
+    'POST /a:operationId operationId went from "add" to "create"',
+  ],
+  [
+    { responses: { 200: {}, 409: {} } },
+    { responses: { 200: {} } },
+    'POST /a 409:removed the status was removed',
+  ],
+  [
+    { responses: { 200: {}, 304: {} } },
+    { responses: { 200: {} } },
+    'POST /a 304:removed the status was removed',
+  ],
+  [
+    { responses: { 200: {}, default: {} } },
+    { responses: { 200: {} } },
+    'POST /a default:removed the status was removed',
+  ],
+  [
+    { servers: [{ url: 'https://a.example/v1' }] },
+    { servers: [{ url: '/v2/' }] },
+    'POST /a:servers the base path went from "/v1" to "/v2"',
+  ],
+  [
+    { responses: { 200: content(object({ a: {} })) } },
+    { responses: { 200: content(object({ a: { writeOnly: true } })) } },
+    'POST /a 200.a:removed was removed',
+  ],
+  [
+    { requestBody: content({ xml: { name: 'a' } }, 'text/xml') },
+    { requestBody: content({ xml: { name: 'b' } }, 'text/xml') },
+    'POST /a body:xml xml went from {"name":"a"} to {"name":"b"}',
+  ],
 ])('%#: an edit that no validator refuses is a notice', (before, after, line) => {
   expect(told(api(before), api(after))).toEqual([`notice ${line}`]);
 });
@@ -106,7 +158,7 @@ test('a redirect that was the only success is missed', () => {
   ]);
 });
 
-test("another host is no notice, nor is the `xml` of a body in JSON", () => {
+test('another host is no notice, nor is the `xml` of a body in JSON', () => {
   const on = (url: string) => api({ requestBody: content({ xml: { name: url } }) }, { servers: [{ url }] });
   expect(told(on('https://a.example/v1'), on('http://localhost:3000/v1/'))).toEqual([]);
 });
@@ -119,7 +171,9 @@ describe('an example can be sent as it stands', () => {
   const UNWRITABLE = ', but text cannot carry such a value';
 
   test('in a query it is no empty list', () => {
-    expect(diffApis(inQuery(list(text)), inQuery(integer)).changes).toMatchObject([{ verdict: 'breaking', example: ['a'] }]);
+    expect(diffApis(inQuery(list(text)), inQuery(integer)).changes).toMatchObject([
+      { verdict: 'breaking', example: ['a'] },
+    ]);
     expect(diffApis(inQuery(list(text)), inQuery(list(text, { minItems: 2 }))).changes).toMatchObject([
       { verdict: 'breaking', example: ['a'] },
     ]);
@@ -144,7 +198,9 @@ describe('an example can be sent as it stands', () => {
     expect(told(xml(object({ id: integer })), xml(object({ id: text })))).toEqual([
       'unknown POST /a body.id:type type went from integer to string, and whether that breaks is not known: the body is not JSON',
     ]);
-    expect(diffApis(plain(text), plain({ ...text, maxLength: 1 })).changes).toMatchObject([{ verdict: 'breaking', example: 'aa' }]);
+    expect(diffApis(plain(text), plain({ ...text, maxLength: 1 })).changes).toMatchObject([
+      { verdict: 'breaking', example: 'aa' },
+    ]);
   });
 });
 
@@ -162,7 +218,9 @@ describe('Swagger 2.0', () => {
         },
       },
     },
-    parameters: { tags: { name: 'tags', in: 'query', type: 'array', items: { type: 'string' }, collectionFormat } },
+    parameters: {
+      tags: { name: 'tags', in: 'query', type: 'array', items: { type: 'string' }, collectionFormat },
+    },
     definitions: { Pet: object({ name: { type: 'string', maxLength: limit, 'x-nullable': true } }) },
   });
 
@@ -181,7 +239,9 @@ describe('Swagger 2.0', () => {
         requestBody: content(ref('Pet')),
         responses: { 200: content({ type: 'integer', minimum: 9 }) },
       },
-      { components: { schemas: { Pet: object({ name: { type: 'string', maxLength: 9, nullable: true } }) } } },
+      {
+        components: { schemas: { Pet: object({ name: { type: 'string', maxLength: 9, nullable: true } }) } },
+      },
     );
     expect([told(swagger(9), converted), told(converted, swagger(9))]).toEqual([[], []]);
   });

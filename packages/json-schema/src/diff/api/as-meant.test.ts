@@ -108,7 +108,8 @@ describe("OpenAPI 3.0's nullable", () => {
     ]);
     expect(lines(withHome(nullable), withHome({ anyOf: [plain, { type: 'null' }] }, '3.1.0'))).toEqual([]);
     expect(lines(withHome(plain, '3.1.0'), withHome(nullable, '3.1.0'))).toEqual([
-'unknown response home: null may now be sent?']);
+      'unknown response home: null may now be sent?',
+    ]);
   });
 });
 

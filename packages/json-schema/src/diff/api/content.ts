@@ -33,7 +33,13 @@ export function comparePresence(
 }
 
 /** A parameter or a header. */
-export function compareField(subject: Subject, sent: Part, taken: Part, role: Role, findings: Findings): void {
+export function compareField(
+  subject: Subject,
+  sent: Part,
+  taken: Part,
+  role: Role,
+  findings: Findings,
+): void {
   const [sentAs, takenAs] = [sent, taken].map((part) => part.each('content')[0]);
   const pair: SchemaPair = {
     ...subject,
@@ -48,7 +54,12 @@ export function compareField(subject: Subject, sent: Part, taken: Part, role: Ro
   if (sender !== receiver) {
     const [was, is] = versionsOf({ sender, receiver }, role);
     const isAlwaysFelt = [was, is].some((style) => /^(label|matrix)|\//.test(style));
-    findings.change(subject, 'style', `style went from "${was}" to "${is}"`, isAlwaysFelt ? {} : { unlessScalar: pair });
+    findings.change(
+      subject,
+      'style',
+      `style went from "${was}" to "${is}"`,
+      isAlwaysFelt ? {} : { unlessScalar: pair },
+    );
   }
   findings.changes.push(pair);
 }
@@ -74,12 +85,19 @@ function compareFormFields(form: Subject, before: Part, after: Part, role: Role,
       findings.change(subject, 'contentType', `contentType went from ${from} to ${to}`);
     }
     const [from, to] = [styleOf(was), styleOf(is)];
-    if (from !== to) findings.change(subject, 'style', `style went from "${from}" to "${to}"`, { verdict: 'unknown' });
+    if (from !== to)
+      findings.change(subject, 'style', `style went from "${from}" to "${to}"`, { verdict: 'unknown' });
   }
 }
 
 /** The media types of a body or a response. */
-export function compareContent(body: Subject, before: Part, after: Part, role: Role, findings: Findings): void {
+export function compareContent(
+  body: Subject,
+  before: Part,
+  after: Part,
+  role: Role,
+  findings: Findings,
+): void {
   const [old, next] = [before.each('content'), after.each('content')];
   const compare = (mediaType: string, was: Part, is: Part): void => {
     const [sent, taken] = role === 'request' ? [was, is] : [is, was];
@@ -95,7 +113,11 @@ export function compareContent(body: Subject, before: Part, after: Part, role: R
     if (is) compare(mediaType, was, is);
     else if (!isNarrowed) {
       const type = essenceOf(mediaType);
-      findings.change(partOf(body, { mediaType }, ` ${type}`), 'removed', `the media type ${type} was removed`);
+      findings.change(
+        partOf(body, { mediaType }, ` ${type}`),
+        'removed',
+        `the media type ${type} was removed`,
+      );
     }
   }
   for (const [mediaType, is] of next) {

@@ -19,7 +19,9 @@ function isSuccess(status: string, all: readonly string[]): boolean {
 /** The paths of an operation's servers. Hosts differ from one deployment to the next, and are not compared. */
 function basePathsOf(operation: Part, root: Part): string[] {
   const servers: unknown[] = [operation.fields.servers ?? root.fields.servers ?? []].flat();
-  const urls = servers.flatMap((server) => (isObject(server) && typeof server.url === 'string' ? server.url : []));
+  const urls = servers.flatMap((server) =>
+    isObject(server) && typeof server.url === 'string' ? server.url : [],
+  );
   return [...new Set(urls.map((url) => url.replace(/^([^/]*\/\/)?[^/]*/, '').replace(/\/$/, '') || '/'))];
 }
 
@@ -50,12 +52,16 @@ class Contract {
   #operationId(): void {
     const [was, is] = [this.before.part.fields.operationId, this.after.part.fields.operationId];
     if (typeof was !== 'string' || was === is) return;
-    const what = typeof is === 'string' ? `went from ${quote(was)} to ${quote(is)}` : `${quote(was)} was removed`;
+    const what =
+      typeof is === 'string' ? `went from ${quote(was)} to ${quote(is)}` : `${quote(was)} was removed`;
     this.findings.notice(this.findings.operation, 'operationId', `operationId ${what}`);
   }
 
   #servers(): void {
-    const [old, next] = [basePathsOf(this.before.part, this.roots[0]), basePathsOf(this.after.part, this.roots[1])];
+    const [old, next] = [
+      basePathsOf(this.before.part, this.roots[0]),
+      basePathsOf(this.after.part, this.roots[1]),
+    ];
     const lost = old.filter((path) => !next.includes(path));
     if (lost.length === 0 || next.length === 0) return;
     const message = `the base path went from ${lost.map(quote).join(', ')} to ${next.map(quote).join(', ')}`;
@@ -65,8 +71,12 @@ class Contract {
   #security(): void {
     const { before, after, roots, findings } = this;
     const subject = this.#writtenIn('security', partOf(findings.operation, { in: 'security' }, ''));
-    for (const { message, schemes } of lostWays(waysOf(before.part, roots[0]), waysOf(after.part, roots[1]))) {
-      const origin = schemes === undefined ? subject.origin : { component: `securitySchemes/${schemes}`, path: '' };
+    for (const { message, schemes } of lostWays(
+      waysOf(before.part, roots[0]),
+      waysOf(after.part, roots[1]),
+    )) {
+      const origin =
+        schemes === undefined ? subject.origin : { component: `securitySchemes/${schemes}`, path: '' };
       findings.change({ ...subject, origin }, 'security', message);
     }
   }
@@ -97,7 +107,9 @@ class Contract {
   #removedParameters(): void {
     const { before, after, findings } = this;
     const onlyIn = (one: Operation, other: Operation): Part[] =>
-      [...one.parameters].flatMap(([key, part]) => (other.parameters.has(key) || part.fields.in === 'path' ? [] : part));
+      [...one.parameters].flatMap(([key, part]) =>
+        other.parameters.has(key) || part.fields.in === 'path' ? [] : part,
+      );
     const [removed, added] = [onlyIn(before, after), onlyIn(after, before)];
     for (const was of removed) {
       if (before.isReversed && was.fields.required === true) continue;
@@ -127,7 +139,8 @@ class Contract {
       const responses = part.each('responses', { extensible: true });
       return new Map(responses.map(([status, response]) => [status.replace('xx', 'XX'), response]));
     }) as [Map<string, Part>, Map<string, Part>];
-    const subjectOf = (status: string): Subject => partOf(findings.operation, { in: 'response', status }, ` ${status}`);
+    const subjectOf = (status: string): Subject =>
+      partOf(findings.operation, { in: 'response', status }, ` ${status}`);
     let hasLostSuccess = false;
     for (const [status, was] of old) {
       const is = next.get(status) ?? next.get(rangeOf(status));
@@ -143,7 +156,11 @@ class Contract {
       if (old.has(status)) continue;
       const was = old.get(rangeOf(status)) ?? (status.startsWith('2') ? undefined : old.get('default'));
       if (was) this.#response(subjectOf(status), was, is, role);
-      else if (status.startsWith('2') && !hasLostSuccess && ![...old.keys()].some((each) => rangeOf(each) === status)) {
+      else if (
+        status.startsWith('2') &&
+        !hasLostSuccess &&
+        ![...old.keys()].some((each) => rangeOf(each) === status)
+      ) {
         const message = 'the status is new, and a client may not take it for a success';
         findings.change(subjectOf(status), 'added', message, { verdict: 'unknown' });
       }
@@ -171,7 +188,11 @@ class Contract {
 }
 
 /** `roots` are those of the two documents. */
-export function compareOperation(before: Operation, after: Operation | undefined, roots: readonly [Part, Part]): Findings {
+export function compareOperation(
+  before: Operation,
+  after: Operation | undefined,
+  roots: readonly [Part, Part],
+): Findings {
   const findings = new Findings(before);
   if (after) new Contract(before, after, roots, findings).compare();
   else findings.change(findings.operation, 'removed', 'the operation was removed');

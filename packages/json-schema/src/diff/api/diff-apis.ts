@@ -100,7 +100,11 @@ export function diffVersions(
   const noticed = noticesOf(touched, sets);
   const schemas = new SchemaPairs([...touched, ...restyled], sets, sendsAnyKey);
   const found = new Map(touched.map((pair) => [pair, schemas.compare(pair).changes]));
-  if (Object.values(sets).some(({ sender, receiver }) => sender.departsFromTheLetter || receiver.departsFromTheLetter)) {
+  if (
+    Object.values(sets).some(
+      ({ sender, receiver }) => sender.departsFromTheLetter || receiver.departsFromTheLetter,
+    )
+  ) {
     const changed = pairs.filter((pair) => found.get(pair)?.length);
     confirmByTheLetter(found, setsOf(changed, before, after, true), sendsAnyKey);
   }
@@ -108,7 +112,8 @@ export function diffVersions(
   const changes = operations
     .flatMap((operation) => operation.changes)
     .flatMap((finding) => {
-      if ('location' in finding) return found.get(finding)?.map((change) => locatedChange(finding, change)) ?? [];
+      if ('location' in finding)
+        return found.get(finding)?.map((change) => locatedChange(finding, change)) ?? [];
       const { unlessScalar, ...change } = finding;
       return unlessScalar && schemas.isScalar(unlessScalar) ? [] : change;
     });
@@ -118,7 +123,9 @@ export function diffVersions(
   };
   const notices = operations.flatMap((operation) => [
     ...operation.notices,
-    ...operation.changes.flatMap((finding) => ('location' in finding && found.has(finding) ? noticesIn(finding) : [])),
+    ...operation.changes.flatMap((finding) =>
+      'location' in finding && found.has(finding) ? noticesIn(finding) : [],
+    ),
   ]);
   return reportOf<ApiChange, ApiNotice>(changes, notices);
 }

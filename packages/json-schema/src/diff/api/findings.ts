@@ -51,7 +51,13 @@ export class Findings {
     message: string,
     more: Partial<Pick<ContractChange, 'verdict' | 'unlessScalar'>> = {},
   ): void {
-    this.changes.push({ verdict: 'breaking', ...location, message, cause: causeText({ ...origin, keyword }), ...more });
+    this.changes.push({
+      verdict: 'breaking',
+      ...location,
+      message,
+      cause: causeText({ ...origin, keyword }),
+      ...more,
+    });
   }
 
   notice({ location, origin }: Subject, keyword: string, message: string): void {

@@ -9,7 +9,11 @@ function partsOf(schema: Subschema, { targets }: OutsideDocument): SchemaObject[
   for (const part of found) {
     if (typeof part === 'boolean') continue;
     const members = part.anyOf?.filter((member) => (member as SchemaObject).type !== 'null') ?? [];
-    const inner = [targets.get(part)?.schema ?? true, ...(part.allOf ?? []), ...(members.length === 1 ? members : [])];
+    const inner = [
+      targets.get(part)?.schema ?? true,
+      ...(part.allOf ?? []),
+      ...(members.length === 1 ? members : []),
+    ];
     for (const each of inner) found.add(each);
   }
   return [...found].filter((part) => typeof part === 'object');

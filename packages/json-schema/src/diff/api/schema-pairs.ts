@@ -55,12 +55,18 @@ function readPairs(
   const readers = new Map<SchemaSet, ConstraintsReader>();
   const read = (pair: SchemaPair, side: keyof Sides): Term => {
     const [place, set] = [pair[side], sets[pair.role][side]];
-    const reader = remember(readers, set, () => new ConstraintsReader(terms, { annotations, nameOf: set.nameOf }));
+    const reader = remember(
+      readers,
+      set,
+      () => new ConstraintsReader(terms, { annotations, nameOf: set.nameOf }),
+    );
     if (place) return reader.read(set.constraintsAt(place));
     const isText = pair.encoding === 'text' || pair.encoding === 'bytes';
     return side === 'sender' && isText ? terms.type('string') : terms.anything;
   };
-  const all = new Map(pairs.map((pair) => [pair, { sender: read(pair, 'sender'), receiver: read(pair, 'receiver') }]));
+  const all = new Map(
+    pairs.map((pair) => [pair, { sender: read(pair, 'sender'), receiver: read(pair, 'receiver') }]),
+  );
   terms.finishReading();
   return (pair) => all.get(pair) as PairTerms;
 }
@@ -129,7 +135,10 @@ export class SchemaPairs {
       receiver,
       confirms: (value) => confirms(this.sets, pair, value),
     });
-    return { changes: encoding === 'json' ? changes : changes.map((each) => this.#asBytes(pair, each)), unwritable: [] };
+    return {
+      changes: encoding === 'json' ? changes : changes.map((each) => this.#asBytes(pair, each)),
+      unwritable: [],
+    };
   }
 
   #compareAsText(pair: SchemaPair, sent: Term, taken: Term): Compared {
@@ -152,20 +161,27 @@ export class SchemaPairs {
     if (all.length === 0 || solver.find(terms.all([sender, writable])).status !== 'found')
       return { changes: all, unwritable: [] };
     const changes = changesAmong(writable);
-    const unwritable = withNewCauses(all, changes)
-      .map(({ path, message, cause }) => ({ path, message: `${message}, but text cannot carry such a value`, cause }));
+    const unwritable = withNewCauses(all, changes).map(({ path, message, cause }) => ({
+      path,
+      message: `${message}, but text cannot carry such a value`,
+      cause,
+    }));
     return { changes, unwritable };
   }
 
   /** In text, 5 and "5" are one value, so an example that the receiver can read in another way shows nothing. */
   #asText(pair: SchemaPair, change: Found<Change>): Found<Change> {
     const readings = change.verdict === 'breaking' ? otherReadings(change.example, change.path) : [];
-    const isTaken = readings.some((value) => accepts(this.sets, pair, 'receiver', value));
+    // Only a parameter or a field is also a list of one.
+    const possible = readings.filter((value) => pair.encoding !== 'bytes' || !Array.isArray(value));
+    const isTaken = possible.some((value) => accepts(this.sets, pair, 'receiver', value));
     return isTaken ? undecided(change, 'the value travels as text') : change;
   }
 
   /** No rule says how an object, a list or `null` is written in such a body, so none of those is an example. */
   #asBytes(pair: SchemaPair, change: Found<Change>): Found<Change> {
-    return typeof change.example === 'object' ? undecided(change, 'the body is not JSON') : this.#asText(pair, change);
+    return typeof change.example === 'object'
+      ? undecided(change, 'the body is not JSON')
+      : this.#asText(pair, change);
   }
 }

@@ -36,13 +36,19 @@ export class SchemaSet {
     this.#document = document;
     if (document === undefined) return;
     hideKeys(document, hidden, isSender);
-    const components = new Set([...document.targets.keys()].flatMap((schema) => this.#targetOf(schema) ?? []));
+    const components = new Set(
+      [...document.targets.keys()].flatMap((schema) => this.#targetOf(schema) ?? []),
+    );
     for (const where of components) names.add(where);
 
     // Behind a reference, a schema is translated only when it is asked for.
     const references = documents.map(({ root }) => [{ $ref: '' }, { schema: root, name: '' }] as const);
     const targets = new Map([...document.targets, ...references]);
-    const list = documentConstraints({ ...document, targets, root: { items: references.map(([each]) => each) } });
+    const list = documentConstraints({
+      ...document,
+      targets,
+      root: { items: references.map(([each]) => each) },
+    });
     places.forEach((place, index) => {
       this.#roots.set(place, documents[index]?.root);
       this.#constraints.set(place, list.elements?.positions[index]);

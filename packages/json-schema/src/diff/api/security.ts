@@ -68,7 +68,10 @@ export function lostWays(sender: Ways, receiver: Ways): { message: string; schem
     .filter((way) => !isTaken(way))
     .map((way) =>
       taken.includes(worded(way))
-        ? { message: `the security scheme of ${worded(way)} changed`, schemes: way.map(({ name }) => name).join('+') }
+        ? {
+            message: `the security scheme of ${worded(way)} changed`,
+            schemes: way.map(({ name }) => name).join('+'),
+          }
         : { message: `a request with ${worded(way)} is no longer let in; it needs ${taken.join(', or ')}` },
     );
 }
