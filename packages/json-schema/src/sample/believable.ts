@@ -69,6 +69,7 @@ const TOWNS = [
     zone: 'Australia/Sydney',
   },
 ];
+const LONGEST_PROSE = 2 ** 21;
 const DAY = 86_400_000;
 
 /** The facts that the keys of one object share. */
@@ -110,7 +111,7 @@ function endingIn(words: string): RegExp {
 const PERSON =
   'user|customer|author|owner|person|people|member|employee|contact|recipient|sender|buyer|student|patient|guest|friend|assignee|manager';
 const OF_A_PERSON = endingIn(
-  `${PERSON}|e ?mail|age|phone|password|birthday|birth date|date of birth|user ?name|role`,
+  'e ?mail|age|phone|password|birthday|birth date|date of birth|user ?name|role',
 );
 const MOMENT = /(?:^| )(?:at|date|time|timestamp|created|updated|since|until|birthday|dob|deadline)$|^date /;
 const BIRTH = /birth|born|\bdob\b/;
@@ -222,8 +223,8 @@ function namedThing({ owner, siblings }: Naming): string {
   const words = wordsOf(owner);
   const around = siblings.map(wordsOf);
   if (words !== '' && TEXTS.some(([pattern]) => pattern.test(`${words} name`))) return `${words} name`;
-  if (around.some((each) => each === 'price' || each === 'sku')) return 'product';
-  return [words, ...around].some((each) => OF_A_PERSON.test(each)) ? 'full name' : 'name';
+  if (around.some((each) => OF_A_PERSON.test(each))) return 'full name';
+  return around.some((each) => /\b(?:price|sku)\b/.test(each)) ? 'product' : 'name';
 }
 
 function textsOfFormat(format: string, words: string, subject: Subject, random: Random): string[] {
@@ -235,34 +236,27 @@ function textsOfFormat(format: string, words: string, subject: Subject, random: 
   return [moment, moment.slice(0, 10), moment.slice(11)];
 }
 
-function prose(length: number, random: Random): string {
-  let text = random.pick(SENTENCES);
-  while (text.length < length) text += ` ${random.pick(SENTENCES)}`;
-  return text;
-}
-
-/** Texts that suit a name and its formats, and for when those do not fit, plain ones of at least some length. */
-export function textsFor(
-  naming: Naming,
-  formats: readonly string[],
-  random: Random,
-): { named: string[]; plain?: (minLength: number) => string[] } {
+/** Texts that suit a name and its formats. */
+export function textsFor(naming: Naming, formats: readonly string[], random: Random): string[] {
   const subject = new Subject(naming.ownerSeed);
   const given = wordsOf(naming.name);
-  if (formats.length > 0)
-    return { named: formats.flatMap((format) => textsOfFormat(format, given, subject, random)) };
-  const words = given === 'name' ? namedThing(naming) : given;
-  const isAddress = words === 'state' && naming.siblings.some((key) => /city/i.test(key));
-  const make = TEXTS.find(([pattern]) => pattern.test(isAddress ? 'region' : words))?.[1];
-  const plain = word(random);
-  return {
-    named: make?.(subject, random, words) ?? (/\bname$/.test(words) ? [capital(plain)] : []),
-    plain: (minLength) =>
-      minLength <= 10_000 ? [plain, `${plain} ${word(random)}`, prose(minLength, random)] : [],
-  };
+  if (formats.length > 0) return formats.flatMap((format) => textsOfFormat(format, given, subject, random));
+  const isInAddress = given === 'state' && naming.siblings.some((key) => /city/i.test(key));
+  const words = given === 'name' ? namedThing(naming) : isInAddress ? 'region' : given;
+  const make = TEXTS.find(([pattern]) => pattern.test(words))?.[1];
+  return make?.(subject, random, words) ?? (/\bname$/.test(words) ? [capital(word(random))] : []);
 }
 
-type NumberRange = readonly [low: number, high: number, step: number];
+/** For a name that says nothing: a word, two, or sentences up to some length. */
+export function* plainTexts(minLength: number, random: Random): Generator<string> {
+  yield* [word(random), `${word(random)} ${word(random)}`];
+  if (minLength > LONGEST_PROSE) return;
+  let text = random.pick(SENTENCES);
+  while (text.length < minLength) text += ` ${random.pick(SENTENCES)}`;
+  yield* [text, text.slice(0, minLength).replace(/ $/, '.')];
+}
+
+export type NumberRange = readonly [low: number, high: number, step: number];
 
 const NUMBERS: readonly (readonly [RegExp, NumberRange])[] = [
   [endingIn('id'), [1, 999, 1]],
@@ -291,7 +285,7 @@ const NUMBERS: readonly (readonly [RegExp, NumberRange])[] = [
 ];
 const UNIX_TIMES: NumberRange = [1_704_067_200, 1_735_689_600, 60];
 
-export function numberRangeFor({ name }: Naming): NumberRange | undefined {
+export function numberRangeFor(name: string): NumberRange | undefined {
   const words = wordsOf(name);
   if (/(?:^| )(?:at|date|timestamp|created|updated)$/.test(words)) return UNIX_TIMES;
   const range = NUMBERS.find(([pattern]) => pattern.test(words))?.[1];

@@ -3,12 +3,12 @@ import { countsOf, type Literal } from '../solver/context.js';
 import { numbersFromBound } from '../solver/numbers.js';
 import { Range } from '../solver/other-values.js';
 import type { Solver } from '../solver/solver.js';
-import { keysOf, listedValues, termsAt, typesOf, type TypeName } from '../terms/parts.js';
+import { allowsType, keysOf, listedValues, termsAt, typesOf, type TypeName } from '../terms/parts.js';
 import type { Resolved, Term } from '../terms/term.js';
 import type { Terms } from '../terms/terms.js';
 import { AWKWARD_CHARACTERS, AWKWARD_TEXTS, FORMAT_EDGES, textsWith } from './awkward-texts.js';
-import { formatsOf } from './guide.js';
 import { allowedKeys, mayBe, type ValuePlace } from './places.js';
+import { formatsOf, impliedTypes } from './summary.js';
 
 /** Terms for one place, the best first. The first that a value is found for is used. */
 export type Variant = Iterable<Term>;
@@ -71,22 +71,18 @@ export class EdgeVariants {
     // The members of a union are places of their own, and take the other demands with them.
     if (own.some(({ kind }) => kind === 'any')) return;
     if (typesOf(term) === undefined && !isMember) yield* this.#each(ANY_VALUES);
-    if (this.#isAbout('string', 'minLength', 'maxLength', 'pattern', 'format')) yield* this.#strings();
-    if (this.#isAbout('integer', 'minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum'))
+    if (this.#isAbout('string')) yield* this.#strings();
+    if (this.#isAbout('integer'))
       yield* this.#numbers();
-    if (this.#isAbout('array', 'minItems', 'maxItems', 'items', 'item')) yield* this.#arrays();
-    if (this.#isAbout('object', 'minProperties', 'maxProperties', 'declares')) yield* this.#objects();
+    if (this.#isAbout('array')) yield* this.#arrays();
+    if (this.#isAbout('object')) yield* this.#objects();
     if (this.#isAbout('bigint')) yield* this.#bigints();
     if (this.#isAbout('file')) yield* this.#files();
     if (typesOf(term) !== undefined) yield* this.#each([null, true, false]);
   }
 
-  /** A document may leave the type out, and then its keywords tell. */
-  #isAbout(type: TypeName, ...keywords: string[]): boolean {
-    if (typesOf(this.place.term) !== undefined) return mayBe(this.place, type);
-    return this.place.demands.some((demand) =>
-      keywords.includes(demand.kind === 'limit' ? demand.keyword : demand.kind),
-    );
+  #isAbout(type: TypeName): boolean {
+    return allowsType(typesOf(this.place.term) ?? impliedTypes(this.place.demands), type);
   }
 
   #fits(value: unknown, term = this.place.term): boolean {

@@ -122,9 +122,10 @@ export class GuidedSampler {
   *#wholes(place: ValuePlace, Variants: typeof EdgeVariants | typeof InvalidVariants): Generator<Variant> {
     this.#renew();
     const solver = this.#solver.find(place.term).status === 'found' ? this.#solver : this.#lenient;
+    const key = place.path.at(-1);
     const ordinary = (term: Term): unknown => {
       const settings = { terms: this.#terms, fullDepth: 0, round: 0 };
-      const outcome = solver.follow(term, new BelievableGuide(settings, term, this.seed, place.path.at(-1)));
+      const outcome = solver.follow(term, new BelievableGuide(settings, term, { seed: `${this.seed} ${key}`, isSteady: true, key }));
       return outcome.status === 'found' ? outcome.value : undefined;
     };
     const lenient = this.#lenient;
@@ -164,14 +165,8 @@ export class GuidedSampler {
       const tries = solver === this.#solver ? TRIES : TRIES_OF_WHOLE_VALUES;
       for (let attempt = 0; attempt < tries && !solver.budget.isSpent; attempt++) {
         const seed = `${this.seed} ${settings.round} ${attempt}`;
-        const guide = new BelievableGuide(
-          { terms: this.#terms, ...settings },
-          term,
-          seed,
-          undefined,
-          undefined,
-          attempt < tries / 2,
-        );
+        const isSteady = attempt < tries / 2;
+        const guide = new BelievableGuide({ terms: this.#terms, ...settings }, term, { seed, isSteady });
         const outcome = solver.follow(term, guide);
         if (outcome.status === 'none') return;
         if (outcome.status === 'unknown') break;

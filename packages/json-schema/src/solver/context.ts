@@ -21,12 +21,14 @@ interface Variation {
 
 /** Steers the search at one place in a value, where it would otherwise choose at random. */
 export interface Guide extends Variation {
+  /** Guides with one key lead a term to one value. Without it, nothing is cached. */
+  readonly cacheKey: string | undefined;
   /** Values to take, if one fits. */
   guesses(): Iterable<unknown>;
-  /** Further demands to try, the best first. */
+  /** Further demands to try, the best first. If none can be met, the value is the plainest. */
   preferences(): Iterable<Term>;
-  /** The guide for a part. Without a `key`, the part is the name of one. */
-  under(part: Term, key?: string | number): Guide;
+  /** The guide for a part, or none if it is to be plain. Without a `key`, the part is the name of one. */
+  under(part: Term, key?: string | number): Guide | undefined;
 }
 
 /** What the builder of one type's values is given. */

@@ -1,11 +1,11 @@
 import { Patterns } from '../patterns/patterns.js';
-import { suggestionsOf } from '../terms/parts.js';
+import { listedValues, suggestionsOf } from '../terms/parts.js';
 import { resolve, type Term } from '../terms/term.js';
 import type { Terms } from '../terms/terms.js';
 import { Budget, OutOfBudget } from './budget.js';
 import type { Context, Guide } from './context.js';
 import { Judge } from './judge.js';
-import { firstOf, found, NONE, unknown, type Outcome } from './outcome.js';
+import { found, NONE, unknown, type Outcome } from './outcome.js';
 import { Random } from './random.js';
 import { Search } from './search.js';
 
@@ -28,6 +28,7 @@ export class Solver {
   readonly #plain: Context;
   readonly #random: Random;
   readonly #known = new Map<number, Outcome>();
+  readonly #followed = new Map<string, Outcome>();
   /** The terms that are being solved, and whether each has been met again inside itself. */
   readonly #open = new Map<number, boolean>();
   /** Terms that have no value provided that the open ones have none. */
@@ -136,16 +137,26 @@ export class Solver {
     return outcome.status === 'found' ? outcome : plain;
   }
 
-  #follow(term: Term, guide: Guide): Outcome {
+  #follow(term: Term, guide: Guide | undefined): Outcome {
+    if (guide === undefined || listedValues(term)?.list.length === 1) return this.#find(term);
+    const key = guide.cacheKey && `${term.id} ${guide.cacheKey}`;
+    const known = key ? this.#followed.get(key) : undefined;
+    if (known !== undefined) return known;
+    if (this.#partsLeft-- <= 0) return this.#find(term);
+    const outcome = this.#steered(term, guide);
+    if (key && this.#partsLeft > 0) this.#followed.set(key, outcome);
+    return outcome;
+  }
+
+  #steered(term: Term, guide: Guide): Outcome {
     for (const value of guide.guesses()) if (this.fits(term, value)) return found(value);
-    const plain = this.#find(term);
-    if (plain.status === 'none' || this.#partsLeft-- <= 0) return plain;
     const pick: Context['pick'] = (part, key) => this.#follow(part, guide.under(part, key));
     const search = new Search(this.#plain, { ...this.#plain, variation: guide, isGuided: true, pick }, true);
-    const outcome = firstOf([...guide.preferences(), this.terms.anything], (preference) =>
-      search.run(this.terms.all([term, preference])),
-    );
-    return outcome.status === 'found' ? outcome : plain;
+    for (const preference of guide.preferences()) {
+      const outcome = search.run(this.terms.all([term, preference]));
+      if (outcome.status === 'found') return outcome;
+    }
+    return this.#find(term);
   }
 
   #draw(term: Term): Outcome {
