@@ -51,11 +51,16 @@ function isFileType(type: string, allowed: string): boolean {
   return wildcard === undefined ? type === start : type.startsWith(start);
 }
 
+/** By the id of a term. */
+type Verdicts = Map<number, { readonly fits: boolean; readonly ranRules: boolean }>;
+
 /** Says whether a value fits a term. It steers the search; what is reported is judged again by core. */
 export class Judge {
   /** Counts the calls of users' code, on which no proof may rest. */
   rulesRun = 0;
-  readonly #verdicts = new WeakMap<object, Map<number, boolean>>();
+  readonly #verdicts = new WeakMap<object, Verdicts>();
+  /** Of the values that are no containers, only the latest is remembered. */
+  #latest: { value?: unknown; verdicts: Verdicts } = { verdicts: new Map() };
 
   constructor(
     private readonly terms: Terms,
@@ -67,13 +72,22 @@ export class Judge {
   fits(given: Term, value: unknown): boolean {
     this.budget.spend();
     const term = resolve(given);
-    if (!isContainer(value) || (term.kind !== 'all' && term.kind !== 'any')) return this.#judge(term, value);
-    // The values that are built share their parts, so most of each has been judged before.
-    const verdicts = remember(this.#verdicts, value, () => new Map<number, boolean>());
+    if (term.kind !== 'all' && term.kind !== 'any') return this.#judge(term, value);
+    const verdicts = this.#verdictsOn(value);
+    const known = verdicts.get(term.id);
+    if (known?.ranRules) this.rulesRun++;
+    if (known) return known.fits;
     const { rulesRun } = this;
-    const verdict = verdicts.get(term.id) ?? this.#judge(term, value);
-    if (this.rulesRun === rulesRun) verdicts.set(term.id, verdict);
-    return verdict;
+    const fits = this.#judge(term, value);
+    verdicts.set(term.id, { fits, ranRules: this.rulesRun !== rulesRun });
+    return fits;
+  }
+
+  /** Values share their parts, and unions their members, so most questions have been asked before. */
+  #verdictsOn(value: unknown): Verdicts {
+    if (isContainer(value)) return remember(this.#verdicts, value, (): Verdicts => new Map());
+    if (this.#latest.value !== value) this.#latest = { value, verdicts: new Map() };
+    return this.#latest.verdicts;
   }
 
   #judge(term: Resolved, value: unknown): boolean {

@@ -1,4 +1,5 @@
 import { isPlainObject } from '@shapewright/core/internal';
+import { allowsType, typesOf } from '../terms/parts.js';
 import { typeOf, type Term, type ValueType } from '../terms/term.js';
 import { findArray } from './arrays.js';
 import { Branch, type Choice } from './branch.js';
@@ -9,6 +10,7 @@ import { findBigint, findFile, findInstance } from './other-values.js';
 import { firstOf, found, NONE, unknown, type Outcome } from './outcome.js';
 import { findString } from './strings.js';
 
+const SPLITS_BEFORE_PRUNING = 128;
 const TRIES = 3;
 const TRIES_FOR_A_RULE = 60;
 const BY_RULE = unknown('a rule or a custom check decides, and code cannot be reasoned about');
@@ -55,6 +57,21 @@ function isAtMostOne({ term, holds }: Choice): boolean {
   return term.kind === 'several' && !holds;
 }
 
+/** Whether a union that must hold has no member of the branch's type. */
+function lacksType({ type, choices }: Branch): boolean {
+  const name = type === 'number' ? 'integer' : type;
+  return choices.some(({ term, holds }) => holds && term.kind === 'any' && !allowsType(typesOf(term), name));
+}
+
+/** The same text for branches that have the same left to meet, however they were reached. */
+function keyOf({ type, literals, choices }: Branch): string {
+  const signed = [
+    ...literals.map(({ atom, holds }) => (holds ? atom.id : ~atom.id)),
+    ...choices.map(({ term, holds }) => (holds ? term.id : ~term.id)),
+  ];
+  return `${type} ${signed.sort((a, b) => a - b).join()}`;
+}
+
 /** Whether one rule is asked both to hold and not to, as when two versions of a module each have it. */
 function hasOpposedRules({ literals }: Branch): boolean {
   const rules = ofKind(literals, 'rule');
@@ -68,6 +85,11 @@ function hasOpposedRules({ literals }: Branch): boolean {
  * that this value fails, so the members of a union that have nothing to do with it cost nothing.
  */
 export class Search {
+  readonly #splits = new Map<number, number>();
+  /** Pruning costs a little, and changes what a seed gives, so it starts only when one choice keeps coming back. */
+  #prunes = false;
+  readonly #failures = new Map<string, Outcome>();
+
   /** `plain` builds the plainest values and `varied` any. With `prefersVaried`, those are asked for first. */
   constructor(
     private readonly plain: Context,
@@ -92,9 +114,14 @@ export class Search {
   }
 
   #solve(branch: Branch | undefined): Outcome {
-    if (branch === undefined) return NONE;
-    const outcome = this.#listed(branch) ?? this.#built(branch);
-    return outcome.status === 'unknown' && hasOpposedRules(branch) ? NONE : outcome;
+    if (branch === undefined || (this.#prunes && lacksType(branch))) return NONE;
+    const key = this.#prunes ? keyOf(branch) : '';
+    const known = this.#failures.get(key);
+    if (known) return known;
+    const tried = this.#listed(branch) ?? this.#built(branch);
+    const outcome = tried.status === 'unknown' && hasOpposedRules(branch) ? NONE : tried;
+    if (key && outcome.status !== 'found') this.#failures.set(key, outcome);
+    return outcome;
   }
 
   /** An enum leaves few values, so each is tried. */
@@ -151,6 +178,9 @@ export class Search {
   }
 
   *#ways(branch: Branch, choice: Choice, draft: Outcome): Generator<Branch> {
+    const splits = (this.#splits.get(choice.term.id) ?? 0) + 1;
+    this.#splits.set(choice.term.id, splits);
+    this.#prunes ||= splits > SPLITS_BEFORE_PRUNING;
     // Ruling out one pair of members leaves the other pairs to be ruled out.
     const made = isAtMostOne(choice) ? undefined : choice;
     for (const option of this.#ordered(this.#options(choice, draft))) {
