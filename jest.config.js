@@ -7,8 +7,8 @@ export default {
   testEnvironment: '<rootDir>/test/environment.ts',
   // Jest would leave a core idle, which on a small machine is half of them.
   maxWorkers: '100%',
-  // The two that are left out need Chromium or the registry, and have scripts of their own.
-  testMatch: ['**/*.test.ts', '!**/*.browser.test.ts', '!**/test/packaging/*.test.ts'],
+  // Those that are left out take long, or need Chromium or the registry, and have scripts of their own.
+  testMatch: ['**/*.test.ts', '!**/*.slow.test.ts', '!**/*.browser.test.ts', '!**/test/packaging/*.test.ts'],
   modulePathIgnorePatterns: ['<rootDir>/dist/', '<rootDir>/packages/[^/]+/dist/'],
   moduleNameMapper: {
     ...pathsToModuleNameMapper(base.compilerOptions.paths, { prefix: '<rootDir>/' }),

@@ -1,7 +1,7 @@
-/** Cyrillic, Han, Arabic, which runs from the right, an accent, and a character of two UTF-16 units. */
-const NOT_LATIN = 'Жж日本語مرحباé😀';
+/** Cyrillic, Han, a character of two UTF-16 units, Arabic, which runs from the right, and an accent. */
+const NOT_LATIN = 'Ж日😀مرحباé本語ж';
 /** It is no regular expression, percent-encoding, SQL string, path segment or HTML. */
-const PUNCTUATION = `([\\*'"%<&+?#/;=,{$|.:@-_\`>})]^!~ `;
+const PUNCTUATION = `('"%<\\&*+?#/;=,{$|.:@-_\`>}])^!~ [`;
 
 /** Texts that are tried as they are, wherever the schema allows them. */
 export const AWKWARD_TEXTS = ['', ' ', 'a\r\n\tb\0', '../..', 'constructor', '__proto__'];
@@ -60,8 +60,8 @@ export const FORMAT_EDGES: Readonly<Record<string, readonly string[]>> = {
   ulid: ['0'.repeat(26), `7${'z'.repeat(25)}`],
 };
 
-/** So that a field of one character gets a few values, and not one for each. */
-const MOST_TEXTS = 4;
+/** So that a very short field gets a few values, and not one for each character. */
+const MOST_TEXTS = 6;
 
 /** `text` with `character` put in, or in place of one that is not among `kept`. */
 function* splices(

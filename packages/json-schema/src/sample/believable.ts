@@ -110,9 +110,7 @@ function endingIn(words: string): RegExp {
 
 const PERSON =
   'user|customer|author|owner|person|people|member|employee|contact|recipient|sender|buyer|student|patient|guest|friend|assignee|manager';
-const OF_A_PERSON = endingIn(
-  'e ?mail|age|phone|password|birthday|birth date|date of birth|user ?name|role',
-);
+const OF_A_PERSON = endingIn('e ?mail|age|phone|password|birthday|birth date|date of birth|user ?name|role');
 const MOMENT = /(?:^| )(?:at|date|time|timestamp|created|updated|since|until|birthday|dob|deadline)$|^date /;
 const BIRTH = /birth|born|\bdob\b/;
 const LATER =

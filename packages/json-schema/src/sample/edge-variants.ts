@@ -20,7 +20,6 @@ const SIZES = {
   object: { min: 'minProperties', max: 'maxProperties', long: 25, largest: 1000 },
 } as const;
 
-const NUMBERS = [0, -1, 0.1];
 const BIGINTS = [0n, -1n, 2n ** 64n];
 const FILE_NAME = `Жж 日本語 (1)'%;.tar.gz`;
 /** What a place that takes anything is shown. */
@@ -45,6 +44,14 @@ export function formsOf(amount: bigint, of: 'date' | 'bigint'): unknown[] {
   if (of === 'bigint') return [String(amount), amount];
   const date = new Date(Number(amount));
   return Number.isNaN(date.getTime()) ? [] : [date.toISOString()];
+}
+
+/** Amounts near `start` whose hundredfold is not whole in binary, as that of 0.07 is not. */
+function* inexactCents(start: number): Generator<number> {
+  for (let cents = 1; cents < 200; cents++) {
+    const amount = (Math.floor(start) * 100 + cents) / 100;
+    if (Number.isFinite(amount) && !Number.isInteger(amount * 100)) yield amount;
+  }
 }
 
 /** Lists the valid and awkward values of one place, as narrower terms. */
@@ -72,8 +79,7 @@ export class EdgeVariants {
     if (own.some(({ kind }) => kind === 'any')) return;
     if (typesOf(term) === undefined && !isMember) yield* this.#each(ANY_VALUES);
     if (this.#isAbout('string')) yield* this.#strings();
-    if (this.#isAbout('integer'))
-      yield* this.#numbers();
+    if (this.#isAbout('integer')) yield* this.#numbers();
     if (this.#isAbout('array')) yield* this.#arrays();
     if (this.#isAbout('object')) yield* this.#objects();
     if (this.#isAbout('bigint')) yield* this.#bigints();
@@ -169,9 +175,16 @@ export class EdgeVariants {
       const [bound] = numbersFromBound(this.#literals, side);
       yield this.#firstOf(numbersFromBound(bound === undefined ? literals : this.#literals, side));
     }
-    yield* this.#each(NUMBERS);
-    if (!isWhole && !this.#fits(0.1))
-      yield [this.#with(terms.type('number'), terms.not(terms.type('integer')))];
+    yield* this.#each([0, -1]);
+    if (!isWhole) yield this.#fraction();
+  }
+
+  *#fraction(): Variant {
+    const terms = this.#terms;
+    const number = this.#with(terms.type('number'));
+    yield* this.#firstOf(inexactCents(0));
+    yield* this.#firstOf(inexactCents(Number(this.ordinary(number))));
+    yield terms.all([number, terms.not(terms.type('integer'))]);
   }
 
   #isBigint(): boolean {
@@ -212,16 +225,27 @@ export class EdgeVariants {
       yield [terms.all([having(optional.filter((other) => other !== key)), absent]), this.#with(absent)];
     }
 
-    const isRecord = demands.some(
-      (demand) => demand.kind === 'declares' && (demand.others || demand.patterns.length > 0),
-    );
+    yield* this.#keyCounts();
+  }
+
+  *#keyCounts(): Generator<Variant> {
+    const { demands } = this.place;
+    const terms = this.#terms;
+    const declarations = demands.filter((demand) => demand.kind === 'declares');
+    const takesAnyKey = declarations.some(({ others }) => others);
     const { min, max } = limitsOf(this.#literals, 'minProperties', 'maxProperties');
-    if (isRecord || min > 0) yield this.#extreme('object', 'min');
-    if (isRecord || max < Infinity) yield this.#extreme('object', 'max');
-    if (!isRecord) return;
-    const keys = terms.all([allowedKeys(demands, this.solver), terms.otherKeys(keysOf(demands))]);
+    if (min > 0) yield this.#extreme('object', 'min');
+    if (takesAnyKey || max < Infinity) yield this.#extreme('object', 'max');
+
+    const patterns = declarations.flatMap((each) => each.patterns.map((source) => terms.pattern(source)));
+    if (!takesAnyKey && patterns.length === 0) return;
+    const keys = terms.all([
+      allowedKeys(demands, terms),
+      terms.otherKeys(keysOf(demands)),
+      takesAnyKey ? terms.anything : terms.any(patterns),
+    ]);
     // `parse` leaves out a `__proto__` key, so no handler would see it.
-    for (const key of this.#awkwardTexts(keys)) if (key !== '__proto__') yield [having([key])];
+    for (const key of this.#awkwardTexts(keys)) if (key !== '__proto__') yield [this.#with(terms.has(key))];
   }
 
   *#files(): Generator<Variant> {

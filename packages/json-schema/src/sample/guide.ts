@@ -73,7 +73,8 @@ export class BelievableGuide implements Guide {
     const range = this.#isNumber() ? numberRangeFor(this.#name()) : undefined;
     if (this.#type === 'string') yield* textsFor(this.#naming(), formats, random);
     if (range) yield this.#numberIn(range);
-    if (examples.length > 0 && this.#type !== 'boolean' && !this.#summary.isListed) yield random.pick(examples);
+    if (examples.length > 0 && this.#type !== 'boolean' && !this.#summary.isListed)
+      yield random.pick(examples);
     if (this.#type === 'string' && formats.length === 0) yield* plainTexts(minLength, random);
     if (this.#isNumber() && !range) yield this.#numberIn(ANY_NUMBER);
   }
@@ -95,7 +96,8 @@ export class BelievableGuide implements Guide {
     const { fullDepth } = this.settings;
     const { holdsParts } = summaryOf(part);
     if (holdsParts && this.#isInside(part)) return false;
-    if (this.#count(`wants ${key}`) >= STEADY_TRIES || !this.position.isSteady) return this.random.chance(0.5);
+    if (this.#count(`wants ${key}`) >= STEADY_TRIES || !this.position.isSteady)
+      return this.random.chance(0.5);
     if (typeof key !== 'number') return fullDepth > 0 && (!holdsParts || this.#depth < fullDepth);
     if (key === 0) return true;
     return key < 3 && this.#depth < Math.min(fullDepth, 3) && (key === 1 || this.random.chance(0.5));

@@ -15,7 +15,7 @@ const TRIES = 4;
 /** For a rule that looks at other parts of the value, and so can be run only on a whole one. */
 const TRIES_OF_WHOLE_VALUES = 30;
 /** A full value with more parts than this is made again, with fewer levels. */
-const MOST_PARTS = 600;
+const MOST_PARTS = 4000;
 const FULL_DEPTHS = [12, 6, 4, 3, 2, 1];
 
 type Verdict = 'good' | 'passable' | 'bad';
@@ -69,12 +69,14 @@ export class GuidedSampler {
   /** One value, or none if none is found. Its parts take their example number `round`, if they have that many. */
   full(round: number): unknown[] {
     const judge = (value: unknown): Verdict => this.#judgeValid(value, 'passable');
-    for (;;) {
-      const [fullDepth = 1, ...fewer] = this.#fullDepths;
-      const values = this.#search([this.#root], judge, { fullDepth, round });
-      if (fewer.length === 0 || countParts(values) <= MOST_PARTS) return values;
-      this.#fullDepths = fewer;
+    let values: unknown[] = [];
+    for (const [index, fullDepth] of this.#fullDepths.entries()) {
+      values = this.#search([this.#root], judge, { fullDepth, round });
+      if (values.length === 0 || countParts(values) > MOST_PARTS) continue;
+      this.#fullDepths = this.#fullDepths.slice(index);
+      break;
     }
+    return values;
   }
 
   /** With `mustParse`, a value that `parse` refuses is left out, as a blank is where text is trimmed. */
@@ -125,7 +127,10 @@ export class GuidedSampler {
     const key = place.path.at(-1);
     const ordinary = (term: Term): unknown => {
       const settings = { terms: this.#terms, fullDepth: 0, round: 0 };
-      const outcome = solver.follow(term, new BelievableGuide(settings, term, { seed: `${this.seed} ${key}`, isSteady: true, key }));
+      const outcome = solver.follow(
+        term,
+        new BelievableGuide(settings, term, { seed: `${this.seed} ${key}`, isSteady: true, key }),
+      );
       return outcome.status === 'found' ? outcome.value : undefined;
     };
     const lenient = this.#lenient;
@@ -173,5 +178,8 @@ export class GuidedSampler {
         yield outcome.value;
       }
     }
+    // The plainest value takes the least work.
+    const plain = settings.fullDepth === 0 ? this.#solver.find(term) : undefined;
+    if (plain?.status === 'found') yield plain.value;
   }
 }

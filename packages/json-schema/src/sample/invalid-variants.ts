@@ -2,10 +2,10 @@ import { isLower } from '../solver/context.js';
 import { numbersFromBound } from '../solver/numbers.js';
 import type { Solver } from '../solver/solver.js';
 import { allowsType, typesOf } from '../terms/parts.js';
-import { LIMITS, typeOf, type Resolved, type Term, type TermOf } from '../terms/term.js';
+import { demandsOf, LIMITS, typeOf, type Resolved, type Term, type TermOf } from '../terms/term.js';
 import type { Terms } from '../terms/terms.js';
 import { EdgeVariants, formsOf, literalsOf, type Variant } from './edge-variants.js';
-import { keyBans, mayBe, type ValuePlace } from './places.js';
+import { isKeyBan, mayBe, type ValuePlace } from './places.js';
 
 /** None of them reads as a value of another's type, except that any can be made a text. */
 const OF_EACH_TYPE = ['text', 7, true, [], {}];
@@ -68,7 +68,7 @@ export class InvalidVariants {
       case 'rule':
         return yield this.#breakingRule(demand);
       case 'entries':
-        if (keyBans([demand], this.solver).length > 0) yield* this.#bannedKeys(demand);
+        if (isKeyBan(demand, terms)) yield* this.#bannedKeys(demand);
         return;
       case 'fileTypes':
       case 'unique':
@@ -142,28 +142,33 @@ export class InvalidVariants {
     yield* edges;
   }
 
-  /** An unknown key, or a key that breaks each demand of `propertyNames`. */
+  /** An unknown key, or a key for each way to break `propertyNames`. */
   *#bannedKeys(ban: TermOf<'entries'>): Generator<Variant> {
     const terms = this.#terms;
     const [banned] = ban.parts;
-    const withOnly = (key: string): Term =>
-      terms.all([
-        ...this.#others(ban),
-        terms.has(key),
-        terms.entries(terms.all([banned, terms.otherKeys([key])]), terms.nothing),
-      ]);
-    const keys = this.solver.bounded(() => this.solver.fits(banned, 'unknown')) ? ['unknown'] : [];
-    yield [...keys.map(withOnly), this.#negating(ban)];
+    const withOnly = (keys: Term): Term[] => {
+      const outcome = this.solver.find(terms.all([terms.type('string'), banned, keys]));
+      if (outcome.status !== 'found') return [];
+      const key = outcome.value as string;
+      const noOther = terms.entries(terms.all([banned, terms.otherKeys([key])]), terms.nothing);
+      return [terms.all([...this.#others(ban), terms.has(key), noOther])];
+    };
+    const demands = demandsOf(terms.not(banned)).filter(({ kind }) => kind !== 'type' && kind !== 'suggests');
+    if (demands.length < 2) return yield [...withOnly(terms.values(['unknown'])), this.#negating(ban)];
+    for (const demand of demands)
+      yield withOnly(terms.all([...demands.filter((other) => other !== demand), terms.not(demand)]));
   }
 
   *#wrongTypes(): Generator<Variant> {
     const { place } = this;
+    const terms = this.#terms;
     const types = typesOf(place.term);
-    const isSaid = types?.length !== (place.parent && typesOf(place.parent.term))?.length;
-    const isUnionMember = place.isMember && !isSaid;
-    if (types === undefined || isUnionMember) return;
+    if (types === undefined) return;
+    const negated = place.own.filter(({ kind }) => kind === 'type').map((demand) => this.#negating(demand));
+    // The place around a member has been given the types that it does not allow.
+    if (place.isMember) return yield place.parent && typesOf(place.parent.term) ? [] : negated;
     const wrong = OF_EACH_TYPE.filter((value) => !allowsType(types, value === 7 ? 'integer' : typeOf(value)));
-    yield wrong.map((value) => this.#terms.values([value]));
-    if (!mayBe(place, 'null')) yield [this.#terms.values([null])];
+    yield [...wrong.map((value) => terms.values([value])), ...negated];
+    if (!mayBe(place, 'null')) yield [terms.values([null])];
   }
 }

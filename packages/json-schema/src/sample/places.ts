@@ -1,7 +1,9 @@
 import { remember, type Path } from '@shapewright/core/internal';
+import { firstOf } from '../solver/outcome.js';
 import type { Solver } from '../solver/solver.js';
 import { allowsType, keysOf, termsAt, typesOf, type TypeName } from '../terms/parts.js';
 import { demandsOf, resolve, type Resolved, type Term, type TermOf } from '../terms/term.js';
+import type { Terms } from '../terms/terms.js';
 
 /** Past this many places, a part that the schema uses several times is gone through only once. */
 const REPEATED_UP_TO = 300;
@@ -17,7 +19,7 @@ export interface ValuePlace {
   readonly isMember: boolean;
   /** The term for a whole that has a value of `variant` here, and keeps every other demand. */
   readonly within: (variant: Term) => Term;
-  readonly parent?: ValuePlace;
+  readonly parent?: ValuePlace | undefined;
 }
 
 export function mayBe({ term }: ValuePlace, type: TypeName): boolean {
@@ -26,6 +28,8 @@ export function mayBe({ term }: ValuePlace, type: TypeName): boolean {
 
 /** Lists the places of a schema, the outermost first. */
 export class PlaceWalker {
+  readonly #ids = new WeakMap<readonly Resolved[], string>();
+
   /** With `leavesUnions`, a variant of a union's member must not fit the other members. */
   constructor(
     private readonly solver: Solver,
@@ -52,7 +56,7 @@ export class PlaceWalker {
   }
 
   /** The place that is `key`, or an index, of `parent`. */
-  partOf(parent: ValuePlace, key: string | number): ValuePlace {
+  #partOf(parent: ValuePlace, key: string | number): ValuePlace {
     const { terms, fits } = this.solver;
     const demands = demandsOf(terms.all(termsAt(parent.demands, key, fits)));
     return this.#place(parent, [...parent.path, key], demands, (variant) => {
@@ -64,8 +68,6 @@ export class PlaceWalker {
       return parent.within(terms.all([...others, ...here]));
     });
   }
-
-  readonly #ids = new WeakMap<readonly Resolved[], string>();
 
   #idOf(demands: readonly Resolved[]): string {
     return remember(this.#ids, demands, () => demands.map(({ id }) => id).join());
@@ -82,7 +84,7 @@ export class PlaceWalker {
     within: ValuePlace['within'],
   ): ValuePlace {
     const term = this.solver.terms.all(demands);
-    return { path, term, demands, own: demands, isMember: false, within, ...(parent && { parent }) };
+    return { path, term, demands, own: demands, isMember: false, within, parent };
   }
 
   *#members(parent: ValuePlace): Generator<ValuePlace> {
@@ -113,19 +115,22 @@ export class PlaceWalker {
     const names = keysOf(parent.demands);
     const keys = new Set(keysOf(parent.own));
     for (const demand of parent.own) {
-      if (demand.kind !== 'entries' || resolve(demand.parts[1]).id === terms.nothing.id) continue;
+      if (demand.kind !== 'entries' || isKeyBan(demand, terms)) continue;
       const key = this.#keyFitting(terms.all([demand.parts[0], terms.otherKeys(names)]), parent);
       if (key !== undefined) keys.add(key);
     }
-    for (const key of keys) yield this.partOf(parent, key);
+    for (const key of keys) yield this.#partOf(parent, key);
   }
 
   /** A key that `propertyNames` lets in. */
   #keyFitting(keys: Term, { demands }: ValuePlace): string | undefined {
     const { terms } = this.solver;
-    const term = terms.all([allowedKeys(demands, this.solver), keys]);
+    const term = terms.all([allowedKeys(demands, terms), keys]);
     if (this.solver.fits(term, 'key')) return 'key';
-    const outcome = this.solver.find(term);
+    // A short key is more likely to be one that a condition or a member of a union names.
+    const outcome = firstOf([terms.limit('minLength', 3), terms.anything], (length) =>
+      this.solver.find(terms.all([term, length])),
+    );
     return outcome.status === 'found' ? (outcome.value as string) : undefined;
   }
 
@@ -135,7 +140,7 @@ export class PlaceWalker {
       if (demand.kind === 'item') return demand.index;
       return demand.kind === 'items' ? demand.from : [];
     });
-    for (const index of new Set(indexes)) yield this.partOf(parent, index);
+    for (const index of new Set(indexes)) yield this.#partOf(parent, index);
   }
 
   /** What is left of a demand when it says nothing of one key or index. */
@@ -153,18 +158,14 @@ export class PlaceWalker {
   }
 }
 
-/** The demands that forbid keys: `propertyNames`, and `additionalProperties: false`. */
-export function keyBans(demands: readonly Resolved[], { terms }: Solver): TermOf<'entries'>[] {
-  return demands.filter(
-    (demand): demand is TermOf<'entries'> =>
-      demand.kind === 'entries' && resolve(demand.parts[1]).id === terms.nothing.id,
-  );
+/** Whether a demand forbids keys, as `propertyNames` and `additionalProperties: false` do. */
+export function isKeyBan({ parts }: TermOf<'entries'>, terms: Terms): boolean {
+  return resolve(parts[1]).id === terms.nothing.id;
 }
 
-export function allowedKeys(demands: readonly Resolved[], solver: Solver): Term {
-  const { terms } = solver;
-  return terms.all([
-    terms.type('string'),
-    ...keyBans(demands, solver).map(({ parts }) => terms.not(parts[0])),
-  ]);
+export function allowedKeys(demands: readonly Resolved[], terms: Terms): Term {
+  const bans = demands.flatMap((demand) =>
+    demand.kind === 'entries' && isKeyBan(demand, terms) ? demand : [],
+  );
+  return terms.all([terms.type('string'), ...bans.map(({ parts }) => terms.not(parts[0]))]);
 }

@@ -56,7 +56,8 @@ function summarize(term: Term): Summary {
   });
   let minLength = 0;
   for (const demand of demands)
-    if (demand.kind === 'limit' && demand.keyword === 'minLength') minLength = Math.max(minLength, demand.limit);
+    if (demand.kind === 'limit' && demand.keyword === 'minLength')
+      minLength = Math.max(minLength, demand.limit);
   return {
     types,
     holdsParts: types.some((type) => type === 'object' || type === 'array'),

@@ -144,25 +144,36 @@ class ObjectBuilder {
     };
     for (const key of names) if (chosen.size < count && !chosen.has(key)) add(this.#namedSlot(key));
     if (chosen.size >= count) return undefined;
-    const groups = this.#unnamedSlots(terms.anything, terms.anything);
-    const order = variation ? this.#describedFirst(variation.random.shuffled([...groups]), chosen) : groups;
-    for (const slot of order) {
-      while (add(slot)) if (chosen.size >= count) return undefined;
+    const fill = (groups: Iterable<Slot>, goal: number): boolean => {
+      for (const slot of groups) while (add(slot)) if (chosen.size >= goal) return true;
+      return false;
+    };
+    const groups = (): Iterable<Slot> => this.#unnamedSlots(terms.anything, terms.anything);
+    if (variation) {
+      // There may be a group for each set of patterns, so they are all listed only where chance is to choose.
+      const order = this.context.isGuided ? groups() : variation.random.shuffled([...groups()]);
+      const patterns = this.#keyPatterns();
+      if (patterns.length === 0) return fill(order, count) ? undefined : missing;
+      // A key outside the patterns is there only if `minProperties` cannot be met without it.
+      if (fill(this.#matching(order, patterns), count) || chosen.size >= this.#counts.min) return undefined;
     }
-    return missing;
+    return fill(groups(), this.#counts.min) ? undefined : missing;
   }
 
-  /** Where only `patternProperties` describes the unnamed keys, one outside them is a last resort for `minProperties`. */
-  *#describedFirst(groups: readonly Slot[], chosen: ReadonlyMap<string, Found>): Generator<Slot> {
+  /** Those of `patternProperties`, unless the schema describes other unnamed keys too. */
+  #keyPatterns(): string[] {
+    const describesOthers = this.#declarations.some(({ others }) => others);
+    return describesOthers ? [] : this.#declarations.flatMap(({ patterns }) => patterns);
+  }
+
+  /** The groups, narrowed to the keys that match some pattern. */
+  *#matching(groups: Iterable<Slot>, patterns: readonly string[]): Generator<Slot> {
     const { terms } = this.context;
-    const patterns = this.#declarations.flatMap((declaration) => declaration.patterns);
-    if (patterns.length === 0 || this.#declarations.some(({ others }) => others)) return yield* groups;
     const outside = terms.otherKeys([], patterns);
     for (const { key, value } of groups) {
       const isInside = this.context.find(terms.all([key as Term, outside])).status === 'none';
       yield { key: isInside ? key : terms.all([key as Term, terms.not(outside)]), value };
     }
-    if (chosen.size < this.#counts.min) yield* groups;
   }
 
   #add({ key, value }: Slot, chosen: Map<string, Found>): Missing | undefined {

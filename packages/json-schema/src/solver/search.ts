@@ -46,7 +46,7 @@ function build(type: ValueType, literals: readonly Literal[], context: Context):
   }
 }
 
-/** Random values rarely satisfy `equalFields`, so one field is copied to the other. */
+/** Two random fields are rarely equal, so one field is copied to the other. */
 function withEqualKeys(value: unknown, [key, other]: readonly [string, string]): unknown {
   if (!isPlainObject(value)) return value;
   const [from, to] = Object.hasOwn(value, other) ? [other, key] : [key, other];
@@ -210,7 +210,9 @@ export class Search {
   /** All that is left to meet are rules, for which there is nothing but to try values. */
   #settle(branch: Branch, draft: Outcome): Outcome {
     const rules = ofKind(branch.literals, 'rule');
-    const pairs = rules.flatMap(({ atom, holds }) => (holds && atom.equalKeys ? [atom.equalKeys] : []));
+    const pairs = rules.flatMap(({ atom, holds }) =>
+      atom.compares?.areEqual === holds ? [atom.compares.keys] : [],
+    );
     const accept = (outcome: Outcome): Outcome => {
       if (outcome.status !== 'found') return outcome;
       const copied = pairs.reduce(withEqualKeys, outcome.value);

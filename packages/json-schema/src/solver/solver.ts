@@ -13,6 +13,7 @@ const DEEPEST = 200;
 const DEEPEST_VARIED = 10;
 /** How many parts of one value are varied. The rest are plain. */
 const VARIED_PARTS = 1000;
+const GUIDED_PARTS = 5000;
 const DRAWN_PARTS = 12;
 const PAST_THE_BOUND = unknown('it takes more work than is allowed');
 
@@ -73,7 +74,11 @@ export class Solver {
 
   /** The value that a guide steers to. */
   follow(term: Term, guide: Guide): Outcome {
-    return this.bounded(() => this.#follow(term, guide)) ?? this.find(term);
+    const work = (): Outcome => {
+      this.#partsLeft = GUIDED_PARTS;
+      return this.#follow(term, guide);
+    };
+    return this.bounded(work) ?? PAST_THE_BOUND;
   }
 
   /** For use within `bounded`, or within a term that is made when it is needed. */

@@ -43,7 +43,7 @@ export function codeTerm(node: CodeNode, terms: Terms): Term {
       return terms.rule({
         source: JSON.stringify([node.code, node.keys.toSorted()]),
         test: testOf(node, node.inner),
-        ...(node.code === 'equalFields' && { equalKeys: node.keys }),
+        compares: { keys: node.keys, areEqual: node.code === 'equalFields' },
       });
     case 'custom': {
       const schema = schemaFor(node);

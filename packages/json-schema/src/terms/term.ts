@@ -24,6 +24,12 @@ export type LimitKeyword = keyof typeof LIMITS;
 export const ANNOTATION_KEYWORDS = ['default', 'format', 'readOnly', 'writeOnly', 'xml'] as const;
 export type AnnotationKeyword = (typeof ANNOTATION_KEYWORDS)[number];
 
+/** What `equalFields` or `distinctFields` asks of two keys. */
+interface FieldComparison {
+  readonly keys: readonly [string, string];
+  readonly areEqual: boolean;
+}
+
 /** One demand on a value. As in JSON Schema, a demand on one type says nothing of values of another. */
 type AtomBody =
   | { kind: 'type'; types: readonly (ValueType | 'integer')[] }
@@ -43,7 +49,7 @@ type AtomBody =
   /** Under each key that fits the first part is a value that fits the second. */
   | { kind: 'entries'; parts: readonly [keys: Term, value: Term] }
   /** Code, which can be run but not reasoned about. Two with one `source` are taken for one rule. */
-  | { kind: 'rule'; source: string; test: (value: unknown) => boolean; equalKeys?: readonly [string, string] }
+  | { kind: 'rule'; source: string; test: (value: unknown) => boolean; compares?: FieldComparison }
   /** Demands nothing: the keys that an object names, and whether it says that there are others. */
   | { kind: 'declares'; keys: readonly string[]; patterns: readonly string[]; others: boolean }
   /** Demands nothing: a keyword that no validator obeys and that a client may rely on. */

@@ -7,6 +7,7 @@ const folder = new Folder();
 folder.write({
   'none.yaml':
     'type: object\nrequired: [n]\nproperties:\n  n: { type: integer, minimum: 0.1, maximum: 0.9 }\n',
+  'any.json': '{}',
   'control.json': '{ "const": "\\u009b\\u2028" }',
   'other.ts': `
     import { defineSchema, field } from 'shapewright';
@@ -32,6 +33,15 @@ describe('shapewright sample', () => {
     );
   });
 
+  test.each(['full', 'edge', 'invalid'] as const)('prints the values of --kind %s', async (kind) => {
+    const { code, stdout } = await folder.run(`sample user.schema.json --kind ${kind}`);
+    const printed = stdout
+      .trimEnd()
+      .split('\n')
+      .map((line) => JSON.parse(line) as unknown);
+    expect([code, printed]).toEqual([0, sample(fromJSONSchema(USER_DOCUMENT), { kind })]);
+  });
+
   test('escapes what a terminal would act on', async () => {
     expect((await folder.run('sample control.json')).stdout).toBe('"\\u009b\\u2028"\n');
   });
@@ -51,6 +61,8 @@ describe('shapewright sample', () => {
   test.each([
     ['sample', 'sample takes one schema'],
     ['sample user.ts --count many', '--count must be a whole number, not "many"'],
+    ['sample user.ts --kind odd', '--kind must be typical, full, edge or invalid, not "odd"'],
+    ['sample any.json --kind invalid --count 1', 'any.json: no value was found that the schema refuses'],
     ['sample none.yaml', 'none.yaml: Field n can have no value'],
     ['sample other.ts#Upload', '"image" is a file or another instance, which JSON cannot hold'],
     ['sample other.ts#Big', `"id" is a bigint without wire: 'string'`],
