@@ -50,6 +50,8 @@ export interface Target {
   readonly schema: Subschema;
   /** What to call it in an export. */
   readonly name: string;
+  /** The intended reading has made it, and the document has no such schema. */
+  readonly isMadeUp?: boolean;
 }
 
 /** Draft-7 schemas that together demand what a schema's `unevaluatedProperties` and `unevaluatedItems` do. */

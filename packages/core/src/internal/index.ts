@@ -57,10 +57,10 @@ export { DIALECTS } from '../documents/dialects.js';
 export { documentConstraints, sourceOf, standardFormat } from '../documents/document-constraints.js';
 export { keywordWarnings, warningAt, type Warning } from '../documents/keyword-warnings.js';
 export { isAnnotation, isAssertion, mapKeywordValue } from '../documents/keywords.js';
-export { dialectOf, normalDefinitions, normalForm } from '../documents/normal-form.js';
-export type { OutsideDocument, SchemaObject, Subschema } from '../documents/outside-document.js';
+export { dialectOf, normalForm, normalSchemas, type NormalSchemas } from '../documents/normal-form.js';
+export { isBinary, type OutsideDocument, type SchemaObject, type Subschema } from '../documents/outside-document.js';
 export { keyOfStep, pointerStep } from '../documents/pointers.js';
-export { openCatalog, readPlaces } from '../documents/read-document.js';
+export { openCatalog, placeAt, readPlaces } from '../documents/read-document.js';
 
 // Checking
 export { fitsConstraints } from '../check/given-values.js';

@@ -115,7 +115,7 @@ export class Parents {
     const base = graph.copy(parent);
     for (const keyword of Object.keys(base))
       if (NOT_INHERITED.test(keyword)) Reflect.deleteProperty(base, keyword);
-    const target = { schema: base, name: `${this.nameOf(parent)}Base` };
+    const target = { schema: base, name: `${this.nameOf(parent)}Base`, isMadeUp: true };
     this.#bases.set(parent, target);
     for (const use of uses) {
       if (typeof use === 'object' && graph.targets.get(use)?.schema === parent)

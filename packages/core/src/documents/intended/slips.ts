@@ -45,9 +45,14 @@ export function mendSlip(keyword: string, schema: Entries): Mended | undefined {
   return isAnnotation(keyword) || DESCRIBES_TEXT.test(keyword) ? LEFT_OUT : undefined;
 }
 
-/** Swagger's `type: file`, as OpenAPI 3 writes it. */
+/** Swagger's `type: file`, and the bytes of OpenAPI 3.1, as OpenAPI 3.0 writes them. */
 export function withFiles(schema: Entries): Entries {
-  return schema.type === 'file' ? { ...schema, type: 'string', format: 'binary' } : schema;
+  const { type = 'string', format, contentMediaType, contentEncoding } = schema;
+  const isBytes = contentMediaType === 'application/octet-stream' && (format ?? contentEncoding) === undefined;
+  const types = [type].flat();
+  if (!types.includes('file') && !(isBytes && types.includes('string'))) return schema;
+  const renamed = types.map((each) => (each === 'file' ? 'string' : each));
+  return { ...schema, type: Array.isArray(type) ? renamed : renamed[0], format: 'binary' };
 }
 
 /** Adds to an object's `required` the properties that say `required: true` themselves, as in Draft 3. */

@@ -1,25 +1,43 @@
 import { readFile } from 'node:fs/promises';
 import { parse, resolve } from 'node:path';
-import { isAssertion, normalDefinitions, normalForm, pointerStep } from '@shapewright/core/internal';
+import {
+  isAssertion,
+  normalForm,
+  normalSchemas,
+  openCatalog,
+  placeAt,
+  pointerStep,
+  type Catalog,
+  type Place,
+  type Warning,
+} from '@shapewright/core/internal';
+import { SchemaError, type JSONSchema } from '@shapewright/core';
+import { openApiDocument } from '../../description/api-document.js';
 import { CORE } from '../../infer/builder-source.js';
+import { bodiesSource, operationsSource } from '../../infer/operations/api-source.js';
+import { ApiPlan } from '../../infer/operations/plan-api.js';
+import { withFiles } from '../../infer/source/http-parts.js';
 import { importedSource } from '../../infer/source/module-source.js';
-import { Names } from '../../infer/source/names.js';
+import type { ModuleOptions } from '../../infer/source/module-writer.js';
+import { checkRootName, Names } from '../../infer/source/names.js';
 import { readArguments } from '../arguments.js';
 import { codeOf, fail, fileCauseOf } from '../failure.js';
 import type { ExitCode, Host } from '../host.js';
 import { isOpenApi } from '../sources/document-file.js';
-import { definitionsOf, pointerTo, refuseEmptyCheck } from '../sources/document-part.js';
-import { DOCUMENT_OPTIONS, readSchemaFile, type SchemaFile } from '../sources/schema-file.js';
+import { definitionsOf, refuseEmptyCheck } from '../sources/document-part.js';
+import { READING_OPTIONS, readSchemaFile, type SchemaFile } from '../sources/schema-file.js';
 import { readSourceName } from '../sources/source-name.js';
 import type { Terminal } from '../terminal.js';
 import { checkOutputOptions, deliver, type Output } from './output.js';
 
 const OPTIONS = {
+  operations: 'flag',
+  types: 'flag',
   name: 'text',
   'import-from': 'text',
   out: 'text',
   check: 'flag',
-  ...DOCUMENT_OPTIONS,
+  ...READING_OPTIONS,
 } as const;
 
 /** Whether the document is a collection of schemas, and not one itself. */
@@ -29,49 +47,55 @@ function isCollection({ document, options }: SchemaFile): boolean {
   return isOpenApi(document) || (!checks && definitionsOf(document).size > 0);
 }
 
-/** The pointer to each schema of a collection, under a name that `.named()` takes. */
-function pointersOf(read: SchemaFile): Map<string, string> {
-  const given = definitionsOf(read.document);
-  const pointers = new Map<string, string>();
+/** The named schemas of a collection, each under a name that `.named()` takes. */
+function componentsOf({ document }: SchemaFile, catalog: Catalog): Map<string, Place> {
+  const given = definitionsOf(document, catalog);
+  const places = new Map<string, Place>();
   for (const [name, keys] of given) {
     let plain = name.replace(/[^\w.-]+|^$/g, '_');
-    while (plain !== name && (given.has(plain) || pointers.has(plain))) plain += '_';
-    pointers.set(plain, pointerTo(keys.map(pointerStep).join('').replaceAll('%', '%25'), read));
+    while (plain !== name && (given.has(plain) || places.has(plain))) plain += '_';
+    places.set(plain, placeAt(catalog, keys.map(pointerStep).join('')));
   }
-  return pointers;
+  return places;
 }
 
-function sourceOf(
-  read: SchemaFile,
-  part: string | undefined,
-  name: string | undefined,
-  from: string,
-): string {
+function planOf(read: SchemaFile): ApiPlan {
+  const api = openApiDocument(read.document, read.options);
+  return new ApiPlan(api, componentsOf(read, api.catalog));
+}
+
+interface Request extends ModuleOptions {
+  readonly part: string | undefined;
+  readonly name: string | undefined;
+  readonly withOperations: boolean;
+}
+
+function importOf(read: SchemaFile, request: Request): { source: string; warnings?: readonly Warning[] } {
   const { document, file, options } = read;
-  const reading = <T>(action: () => T): T => {
-    try {
-      return action();
-    } catch (error) {
-      return read.refuse(error);
-    }
-  };
+  const { part, name, from, withTypes } = request;
+  const asRead = (schema: JSONSchema): JSONSchema => (options.reading === 'intended' ? withFiles(schema) : schema);
+  if (request.withOperations && (part !== undefined || !isOpenApi(document)))
+    fail(`--operations is for a whole OpenAPI or Swagger document, and ${file}${part ? `#${part}` : ''} is not one`);
+
   if (!isCollection(read)) {
     if (options.pointer === undefined) refuseEmptyCheck(read);
     const hint = part?.split('/').at(-1) ?? parse(file).name.replace(/\.schema$/, '');
-    const schema = reading(() => normalForm(document, options));
-    return importedSource(
-      schema,
-      name ?? new Names(undefined).take(hint, part ? 'Api' : 'Root', Infinity),
-      from,
-    );
+    const root = name ?? new Names(undefined).take(hint, part ? 'Api' : 'Root', Infinity);
+    return { source: importedSource(asRead(normalForm(document, options)), root, from, { withTypes }) };
   }
-  const pointers = pointersOf(read);
-  if (pointers.size === 0)
-    fail(`${file} has no components.schemas; name one schema as ${file}#/paths/…/schema`);
-  if (name !== undefined)
-    fail(`--name is for one schema, and ${file} holds several; name one as ${file}#Name`);
-  const definitions = reading(() => normalDefinitions(document, pointers, options));
-  return importedSource({ definitions }, undefined, from);
+  if (name !== undefined) fail(`--name is for one schema, and ${file} holds several; name one as ${file}#Name`);
+  if (request.withOperations) {
+    const plan = planOf(read);
+    return { source: operationsSource(plan, from), warnings: plan.warnings };
+  }
+  const catalog = openCatalog(document, options);
+  const components = componentsOf(read, catalog);
+  if (components.size === 0) {
+    const source = bodiesSource(planOf(read), request);
+    return { source: source ?? fail(`${file} has no components.schemas, and no operation has an object for a body`) };
+  }
+  const { definitions, madeUp } = normalSchemas(catalog, components, []);
+  return { source: importedSource(asRead({ definitions }), undefined, from, { withTypes, anonymous: madeUp }) };
 }
 
 /** A checkout may have changed the line ends. */
@@ -90,19 +114,29 @@ export async function importCommand(
   terminal: Terminal,
 ): Promise<ExitCode> {
   const { options, names } = readArguments('import', args, OPTIONS);
-  const { name, 'import-from': from = CORE, out } = options;
+  const { name, 'import-from': from = CORE, out, operations = false, reading = 'intended' } = options;
   const [given] = names;
   if (given === undefined || names.length > 1)
     fail('import takes one document, as in: shapewright import api.yaml');
   checkOutputOptions(options);
+  if (name !== undefined) checkRootName(name);
 
   const sourceName = await readSourceName(given, host.cwd);
   if (sourceName.isModule)
     fail(`${sourceName.file} is a module; import reads a JSON Schema or OpenAPI document`);
-  const read = await readSchemaFile(sourceName, options, host);
-  const source = sourceOf(read, sourceName.part, name, from);
-  await read.warn(terminal);
-  if (/\.[cm]?js$/.test(out ?? '') && /^(export )?(type|interface) |fromJSONSchema</m.test(source))
+  if (operations && reading === 'literal') fail('--operations reads a document as intended, so it takes no --reading literal');
+  const read = await readSchemaFile(sourceName, { ...options, reading }, host);
+  const request = { part: sourceName.part, name, from, withTypes: options.types, withOperations: operations };
+  let imported: ReturnType<typeof importOf>;
+  try {
+    imported = importOf(read, request);
+  } catch (error) {
+    if (!(error instanceof SchemaError)) throw error;
+    return read.refuse(error);
+  }
+  const { source, warnings } = imported;
+  await read.warn(terminal, warnings);
+  if (/\.[cm]?js$/.test(out ?? '') && /^(export )?(type|interface) |fromJSONSchema<| as const;$/m.test(source))
     fail(`the source has types written out, so ${out} needs a TypeScript extension`);
 
   const output: Output = {

@@ -5,6 +5,7 @@ import {
   keyOfStep,
   pointerStep,
   readKey,
+  type Catalog,
 } from '@shapewright/core/internal';
 import { fail } from '../failure.js';
 import { isOpenApi, type DocumentFile } from './document-file.js';
@@ -30,11 +31,12 @@ function partAt(document: unknown, keys: readonly string[]): unknown {
   return keys.reduce((part, key) => (isContainer(part) ? readKey(part, key) : undefined), document);
 }
 
-/** The named schemas of a document, each with the keys that lead to it. */
-export function definitionsOf(document: object | boolean): Map<string, string[]> {
+/** The named schemas of a document, each with the keys that lead to it. With a catalog, their map may be in another file. */
+export function definitionsOf(document: object | boolean, catalog?: Catalog): Map<string, string[]> {
   const found = new Map<string, string[]>();
-  for (const keys of HOMES.map(keysOf)) {
-    const parts = partAt(document, keys);
+  for (const home of HOMES) {
+    const [keys, place] = [keysOf(home), catalog?.follow(`#${home}`, catalog.root)];
+    const parts = place ? (catalog?.targetOf(place) ?? place).value : partAt(document, keys);
     for (const name of isObject(parts) ? Object.keys(parts) : []) found.set(name, [...keys, name]);
   }
   return found;

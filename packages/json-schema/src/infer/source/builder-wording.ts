@@ -2,6 +2,7 @@ import { fromJSONSchema, validate, type JSONSchema } from '@shapewright/core';
 import { isObject, remember } from '@shapewright/core/internal';
 import { mapSubschemas } from '../../export/subschemas.js';
 import { DocumentReader } from './document-reader.js';
+import { optionsFor } from './http-parts.js';
 import { unlessRefused } from './rehearse.js';
 import { shareTypes } from './restate-logic.js';
 import { asExtension, restate } from './restate.js';
@@ -39,8 +40,9 @@ class Rewording {
   readonly #resolve = (part: JSONSchema): JSONSchema => this.#reader.resolve(part);
 
   #acceptsItsDefault(part: JSONSchema): boolean {
+    const standalone = this.#reader.standalone(part);
     return (
-      unlessRefused(() => validate(part.default, fromJSONSchema(this.#reader.standalone(part)))) === true
+      unlessRefused(() => validate(part.default, fromJSONSchema(standalone, optionsFor(standalone)))) === true
     );
   }
 

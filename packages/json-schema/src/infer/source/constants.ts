@@ -1,4 +1,5 @@
 import { SchemaError } from '@shapewright/core';
+import { remember } from '@shapewright/core/internal';
 import { Chain, Thunk } from './code.js';
 import { definitionName, ROOT, type DocumentReader } from './document-reader.js';
 import { literal } from './literals.js';
@@ -27,69 +28,116 @@ function isAlias({ maker, options }: Recipe): boolean {
   return maker.kind === 'reference' && Object.keys(options).length === 0;
 }
 
+interface Declaration {
+  readonly name: string;
+  readonly recipe: Recipe;
+  readonly isExported: boolean;
+  /** What to give to `.named()`. */
+  readonly named?: string | undefined;
+  /** What its inner objects may be named after: its own key, and then those of the schemas around it. */
+  readonly hints?: readonly string[];
+}
+
 /** The constants of a module: one for the root, for each definition and for each object inside another schema. */
 export class Constants {
   /** Each comes after those that it uses, unless it reaches them through `field.lazy`. The root is last. */
   readonly declared: (Constant & { readonly code: Chain })[] = [];
+  readonly names: Names;
   readonly #byIdentity = new Map<string, Constant>();
   readonly #open = new Set<Constant>();
   readonly #postponed: (() => void)[] = [];
-  #depth = 0;
-  readonly #names: Names;
+  readonly #recursive = new Map<Constant, boolean>();
   readonly #definitionNames: Map<string, string>;
+  #depth = 0;
 
-  /** Without a name for the root, the module has only the definitions, whether anything refers to them or not. */
+  /**
+   * Without a name for the root, the module has only the definitions, whether anything refers to them or not. Those in
+   * `anonymous` are neither named nor exported, and are declared only if they are used.
+   */
   constructor(
     private readonly reader: DocumentReader,
     name: string | undefined,
+    private readonly anonymous: ReadonlySet<string> = new Set(),
   ) {
-    this.#names = new Names(name);
+    this.names = new Names(name);
     // The names that the user gave come before those made up from keys.
-    const refs = reader.references.filter((ref) => ref !== ROOT);
+    const refs = reader.references.filter((ref) => ref !== ROOT && !anonymous.has(definitionName(ref)));
     const nameOf = (ref: string): string =>
-      name === undefined
-        ? this.#names.take(definitionName(ref), 'Api', Infinity)
-        : this.#names.take(definitionName(ref), name);
+      name === undefined ? this.names.take(definitionName(ref), 'Api', Infinity) : this.names.take(definitionName(ref), name);
     this.#definitionNames = new Map(refs.map((ref) => [ref, nameOf(ref)]));
-    if (name === undefined) {
-      for (const ref of refs) if (!this.#byIdentity.has(ref)) this.#declareDefinition(ref);
-      return;
-    }
+    if (name !== undefined) this.#declareRoot(name, refs);
+  }
 
-    // A root that is referred to, or is an alias, needs a name too, though its document never shows it.
-    let named = name.replace(/\W/g, '_');
-    while (refs.some((ref) => definitionName(ref) === named)) named += '_';
-    const root = reader.readTarget(ROOT);
-    this.#declare(ROOT, name, root, reader.isRootReferredTo || isAlias(root) ? named : undefined);
+  declareDefinitions(): void {
+    for (const ref of this.#definitionNames.keys()) this.#definition(ref);
+  }
+
+  /** An anonymous definition as an expression. `hints` are what its inner objects may be named after. */
+  inPlace(ref: string, hints: readonly string[]): Chain {
+    return this.#speller(hints, (used) => new Chain(used.name)).whole(this.reader.readTarget(ref), hints[0] ?? '');
+  }
+
+  /** An anonymous definition as an exported constant. */
+  exported(ref: string, hint: string): Chain {
+    const name = this.names.take(hint, 'Api', Infinity);
+    this.#declare(ref, { name, recipe: this.reader.readTarget(ref), isExported: true });
+    return new Chain(name);
   }
 
   of(maker: Maker): Constant | undefined {
     return this.#byIdentity.get(identityOf(maker));
   }
 
+  /** To be asked once all that it uses is declared. */
   isRecursive(constant: Constant): boolean {
-    const reached = new Set(constant.uses);
-    for (const each of reached) for (const next of each.uses) reached.add(next);
-    return reached.has(constant);
+    return remember(this.#recursive, constant, () => {
+      const reached = new Set(constant.uses);
+      for (const each of reached) for (const next of each.uses) reached.add(next);
+      return reached.has(constant);
+    });
   }
 
-  #declare(identity: string, name: string, recipe: Recipe, named?: string): Constant {
-    const constant: Constant = { name, recipe, isExported: identity.startsWith(ROOT), uses: new Set() };
-    this.#byIdentity.set(identity, constant);
-    const mention = (used: Constant): Chain => {
-      constant.uses.add(used);
-      return this.#open.has(used) || isAlias(recipe)
-        ? new Chain('field').call('lazy', new Thunk(used.name))
-        : new Chain(used.name);
-    };
-    const speller = new Speller({
-      object: (maker, hint) =>
-        mention(
-          this.of(maker) ??
-            this.#declare(identityOf(maker), this.#names.take(hint, name), { maker, options: {} }),
-        ),
-      reference: (ref) => mention(this.#byIdentity.get(ref) ?? this.#declareDefinition(ref)),
+  #declareRoot(name: string, refs: readonly string[]): void {
+    // A root that is referred to, or is an alias, needs a name too, though its document never shows it.
+    let named = name.replace(/\W/g, '_');
+    while (refs.some((ref) => definitionName(ref) === named)) named += '_';
+    const recipe = this.reader.readTarget(ROOT);
+    const needsName = this.reader.isRootReferredTo || isAlias(recipe);
+    this.#declare(ROOT, { name, recipe, isExported: true, named: needsName ? named : undefined });
+  }
+
+  #definition(ref: string): Constant {
+    const known = this.#byIdentity.get(ref);
+    if (known) return known;
+    const [named, recipe] = [definitionName(ref), this.reader.readTarget(ref)];
+    if (this.anonymous.has(named))
+      return this.#declare(ref, { name: this.names.take(named, 'Api', Infinity), recipe, isExported: false });
+    const name = this.#definitionNames.get(ref);
+    if (name === undefined) throw new SchemaError(`The reference ${literal(ref)} leads to no schema.`);
+    return this.#declare(ref, { name, recipe, isExported: true, named });
+  }
+
+  #speller(hints: readonly string[], mention: (used: Constant) => Chain): Speller {
+    const declareInner = (maker: Maker, hint: string): Constant =>
+      this.#declare(identityOf(maker), {
+        name: this.names.takeInner(hint, hints),
+        recipe: { maker, options: {} },
+        isExported: false,
+        hints: [hint, ...hints],
+      });
+    return new Speller({
+      object: (maker, hint) => mention(this.of(maker) ?? declareInner(maker, hint)),
+      reference: (ref) => mention(this.#definition(ref)),
       document: ({ document }) => documentCall(this.reader.standalone(document)),
+    });
+  }
+
+  #declare(identity: string, { name, recipe, isExported, named, hints = [name] }: Declaration): Constant {
+    const constant: Constant = { name, recipe, isExported, uses: new Set() };
+    this.#byIdentity.set(identity, constant);
+    const speller = this.#speller(hints, (used) => {
+      constant.uses.add(used);
+      return this.#open.has(used) || isAlias(recipe) ? new Chain('field').call('lazy', new Thunk(used.name)) : new Chain(used.name);
     });
 
     const write = (): void => {
@@ -98,19 +146,11 @@ export class Constants {
       if (this.#depth === 1) while (this.#postponed.length > 0) this.#postponed.shift()?.();
       this.#depth--;
       this.#open.delete(constant);
-      this.declared.push(
-        Object.assign(constant, { code: named === undefined ? code : code.call('named', named) }),
-      );
+      this.declared.push(Object.assign(constant, { code: named === undefined ? code : code.call('named', named) }));
     };
     this.#open.add(constant);
     if (this.#depth >= MOST_OPEN && named !== undefined) this.#postponed.push(write);
     else write();
     return constant;
-  }
-
-  #declareDefinition(ref: string): Constant {
-    const name = this.#definitionNames.get(ref);
-    if (name === undefined) throw new SchemaError(`The reference ${literal(ref)} leads to no schema.`);
-    return this.#declare(ref, name, this.reader.readTarget(ref), definitionName(ref));
   }
 }

@@ -65,6 +65,10 @@ function joined(
   return parts.includes(undefined) ? undefined : open + parts.join(separator) + close;
 }
 
+function isShorthand(key: string, value: Code): boolean {
+  return value instanceof Chain && value.head === key && value.calls.length === 0;
+}
+
 function flatCall(call: Call): string | undefined {
   return composesFunctions(call.args)
     ? undefined
@@ -79,7 +83,7 @@ function flat(code: Code): string | undefined {
   if (Array.isArray(code)) return isTable(code) ? undefined : joined(code.map(flat), '[', ', ', ']');
   if (!isContainer(code)) return literal(code);
   const entries = Object.entries(code).map(([key, value]) =>
-    joined([flat(value)], `${valueKey(key)}: `, '', ''),
+    isShorthand(key, value) ? key : joined([flat(value)], `${valueKey(key)}: `, '', ''),
   );
   return entries.length === 0 ? '{}' : joined(entries, '{ ', ', ', ' }');
 }
@@ -101,6 +105,7 @@ function fill(numbers: readonly number[], place: Place): string[] {
 }
 
 function entry(key: string, value: Code, place: Place): string {
+  if (isShorthand(key, value)) return key;
   const left = `${valueKey(key)}: `;
   const here = { ...place, before: place.before + left };
   const movesDown = typeof value === 'string' && left.length > 6 && !fits(literal(value), here);

@@ -13,6 +13,9 @@ const GLOBALS =
   'Array Boolean Date Error Function Infinity JSON Map Math NaN Number Object Promise Pure Record RegExp Schema ' +
   'Set String Symbol URL';
 
+/** What a module of operations exports besides them, and what a compiled module declares for itself. */
+const MODULE_NAMES = ['apiOptions', 'securitySchemes', 'globalThis', 'module'];
+
 const LONGEST_NAME = 32;
 
 function pascalCase(words: string): string {
@@ -24,29 +27,69 @@ function pascalCase(words: string): string {
   return parts.map((part) => part.charAt(0).toUpperCase() + part.slice(1)).join('');
 }
 
-/** Gives each constant a name of its own, made of ASCII letters and digits whatever the hint holds. */
+const wordsOf = (name: string): string[] => name.split(/(?=[A-Z])/);
+
+/** One name after another, without the words that the second would repeat: `ChatMessage` and `MessageRole` give `ChatMessageRole`. */
+function joined(first: string, second: string): string {
+  const [before, after] = [wordsOf(first), wordsOf(second)];
+  const known = after.findIndex((word) => !before.includes(word));
+  return known < 0 ? first : first + after.slice(known).join('');
+}
+
+function isIdentifier(name: string): boolean {
+  const refused = [...KEYWORDS.split(' '), ...Object.keys(BUILDERS), 'Object', 'Pure'];
+  return /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name) && !refused.includes(name);
+}
+
+export function checkRootName(name: string): void {
+  if (!isIdentifier(name))
+    throw new SchemaError(`The name ${literal(name)} cannot be that of a constant; try one such as 'User'.`);
+}
+
+/** Gives each constant a name of its own. One that is made up has only ASCII letters and digits, whatever the hint holds. */
 export class Names {
   readonly #taken: Set<string>;
 
   constructor(root: string | undefined) {
     this.#taken = new Set(GLOBALS.split(' '));
     if (root === undefined) return;
-    const refused = [...KEYWORDS.split(' '), ...Object.keys(BUILDERS), 'Object', 'Pure'];
-    if (!/^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(root) || refused.includes(root)) {
-      throw new SchemaError(
-        `The name ${literal(root)} cannot be that of a constant; try one such as 'User'.`,
-      );
-    }
+    checkRootName(root);
     this.#taken.add(root);
   }
 
-  /** A name from the hint alone, or else after that of the constant which it is part of. */
-  take(hint: string, parent: string, longest = LONGEST_NAME): string {
+  has(name: string): boolean {
+    return this.#taken.has(name);
+  }
+
+  /** The name of a definition. One that is taken gets `prefix` before it. */
+  take(hint: string, prefix: string, longest = LONGEST_NAME): string {
     const own = pascalCase(hint).slice(0, longest) || 'Part';
-    const longer = own === parent || parent.length > LONGEST_NAME ? own : pascalCase(parent) + own;
-    const stem = /^[A-Z]/.test(longer) ? longer : `Part${longer}`;
-    let name = /^[A-Z]/.test(own) && !this.#taken.has(own) ? own : stem;
-    for (let suffix = 2; this.#taken.has(name); suffix++) name = `${stem}${suffix}`;
+    return this.#firstFree([own, own === prefix || prefix.length > LONGEST_NAME ? own : pascalCase(prefix) + own]);
+  }
+
+  /** The name of an object inside another schema: from its key, or else after the hints of those around it, the nearest first. */
+  takeInner(hint: string, outer: readonly string[]): string {
+    const names = [pascalCase(hint) || 'Part'];
+    for (const each of outer) names.push(joined(pascalCase(each), names.at(-1) as string));
+    return this.#firstFree(names);
+  }
+
+  /** The name of an operation: its `operationId` as it stands if that can be a constant's, or else in camel case. */
+  takeOperation(id: string): string {
+    const camel = pascalCase(id).replace(/^[A-Z]+(?![a-z])|^[A-Z]/, (start) => start.toLowerCase());
+    const own = [id, camel].find((name) => isIdentifier(name) && !this.has(name) && !MODULE_NAMES.includes(name));
+    return this.#numbered(own ?? (/^[a-z]/.test(camel) ? `${camel}Operation` : `operation${camel}`));
+  }
+
+  #firstFree(names: readonly string[]): string {
+    const last = names.at(-1) as string;
+    const free = names.find((name) => /^[A-Z]/.test(name) && !this.has(name));
+    return this.#numbered(free ?? (/^[A-Z]/.test(last) ? last : `Part${last}`));
+  }
+
+  #numbered(stem: string): string {
+    let name = stem;
+    for (let suffix = 2; this.has(name); suffix++) name = `${stem}${suffix}`;
     this.#taken.add(name);
     return name;
   }

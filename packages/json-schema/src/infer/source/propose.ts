@@ -1,5 +1,6 @@
 import { field, type JSONSchema } from '@shapewright/core';
 import { isAnnotation, isContainer } from '@shapewright/core/internal';
+import { fileOptions, isFile } from './http-parts.js';
 import { SCALAR_TYPES, withOptions, type Maker, type Recipe } from './recipe.js';
 import { only } from './restate-logic.js';
 import { stringOptions } from './string-options.js';
@@ -79,6 +80,7 @@ function makerOf(part: JSONSchema, parts: Parts): Maker | undefined {
     const members = part[keyword]?.map((member) => parts.read(member, false));
     if (members) return { kind: 'combination', keyword, members };
   }
+  if (isFile(part)) return Array.isArray(type) ? undefined : { kind: 'scalar', type: 'file', keywords: fileOptions(part) };
   if (type === 'array') return arrayMaker(keywords, parts);
   if (type === 'object') return objectMaker(keywords, parts);
   if (type !== undefined && !SCALAR_TYPES.has(type)) return undefined;

@@ -11,6 +11,7 @@ import {
 } from '@shapewright/core';
 import { fingerprint } from '../../export/json.js';
 import { Chain, runCode, type Code } from './code.js';
+import { asExported } from './http-parts.js';
 import type { Recipe } from './recipe.js';
 import { Speller } from './spell.js';
 
@@ -40,14 +41,19 @@ function gives(schema: AnySchema, document: JSONSchema, hasDefault: boolean): bo
 
 /** Whether the recipe builds just this part. What it refers to has a stand-in that exports as it must. */
 export function buildsPart(recipe: Recipe, part: JSONSchema): boolean {
-  const standIn = (jsonSchema: JSONSchema): Chain =>
-    new Chain('field').call('custom', () => true, { jsonSchema });
+  let hasStandIn = false;
+  const standIn = (part: JSONSchema): Chain => {
+    hasStandIn = true;
+    return new Chain('field').call('custom', () => true, { jsonSchema: asExported(part) });
+  };
   const speller: Speller = new Speller({
     object: (maker) => speller.whole({ maker, options: {} }, ''),
     reference: ($ref) => standIn({ $ref }),
     document: ({ document }) => standIn(document),
   });
-  return gives(build(speller.whole(recipe, ''), new Map()), part, 'default' in recipe.options);
+  const schema = build(speller.whole(recipe, ''), new Map());
+  // A stand-in takes every value, so it cannot try a default: in a `oneOf`, that would fit each member.
+  return gives(schema, asExported(part), 'default' in recipe.options && !hasStandIn);
 }
 
 /** Whether the last of these constants would have this document. */

@@ -34,7 +34,20 @@ export function typesOf({ type }: JSONSchema): readonly JsonType[] | undefined {
   return type === undefined ? undefined : [type].flat();
 }
 
-const LOGIC = ['allOf', 'anyOf', 'oneOf'] as const;
+export const LOGIC = ['allOf', 'anyOf', 'oneOf'] as const;
+
+/** A part and those that it extends, which all hold for one value. */
+export function partsOf(part: JSONSchema, resolve: Resolve): JSONSchema[] {
+  const parts = new Set([part]);
+  for (const each of parts) for (const inner of [resolve(each), ...(each.allOf ?? [])]) parts.add(asObject(inner));
+  return [...parts];
+}
+
+/** The keys that a part declares, itself or through what it extends. The nearest declaration wins. */
+export function declaredIn(part: JSONSchema, resolve: Resolve): Map<string, JSONSchema> {
+  const fields = partsOf(part, resolve).reverse().flatMap(({ properties = {} }) => Object.entries(properties));
+  return new Map(fields.map(([key, field]) => [key, asObject(field)]));
+}
 
 /** Types of which every value of the part has one, if it names any. */
 function knownTypes(given: Subschema, resolve: Resolve, depth = 0): readonly JsonType[] | undefined {

@@ -20,6 +20,7 @@ import {
   without,
   type Resolve,
 } from './restate-logic.js';
+import { isFile } from './http-parts.js';
 import { unlessRefused } from './rehearse.js';
 
 // Other authors say many things that the builder says too, but in other words. Each function here gives a
@@ -35,6 +36,7 @@ function restateNotes(part: JSONSchema): JSONSchema | undefined {
     return { ...without(part, ['example']), examples: [part.example] };
   }
   const hasOption = (keyword: string): boolean => {
+    if (keyword === 'separator') return part.type === 'array' && part.separator === ',';
     if (keyword === 'deprecated') return typeof part.deprecated === 'boolean';
     if (/^content(MediaType|Encoding)$/.test(keyword)) return part.type === 'string' && !part.enum;
     return keyword === '$ref' || isAssertion(keyword) || isAnnotation(keyword);
@@ -195,6 +197,8 @@ function restateByType(part: JSONSchema): JSONSchema | undefined {
 
 /** The part with one thing said more nearly as the builder would say it. */
 export function restate(part: JSONSchema, resolve: Resolve): JSONSchema | undefined {
+  // A file is refused only for a media type that is none.
+  if (isFile(part)) return 'contentMediaType' in part ? asExtension(part, 'contentMediaType') : undefined;
   return (
     restateNotes(part) ??
     restateValues(part) ??

@@ -1,5 +1,6 @@
 import type { JSONSchema } from '@shapewright/core';
 import { Chain, type Call, type Code } from './code.js';
+import { optionsFor } from './http-parts.js';
 import { documentTypes, type Maker, type MakerOf, type Options, type Recipe } from './recipe.js';
 
 /** The compiler's stack overflows on a chain of some hundred calls, so a wider object is written as a map. */
@@ -26,6 +27,12 @@ function isNamedType(maker: Maker): maker is MakerOf<'scalar'> {
   return maker.kind === 'scalar' && maker.type !== 'unknown' && maker.type !== 'never';
 }
 
+/** An object that only fixes one key, as beside a member of a tagged union. It is too small for a constant. */
+function isTag({ maker }: Recipe): boolean {
+  if (maker.kind !== 'object' || maker.fields.length !== 1 || maker.rest) return false;
+  return maker.fields.every(([, field]) => field.maker.kind === 'const' || field.maker.kind === 'enum');
+}
+
 function tagOf({ maker }: Recipe): string | undefined {
   const tags = maker.kind === 'object' ? maker.fields.map(([, field]) => field.maker) : [];
   return tags.flatMap((tag) => (tag.kind === 'const' && typeof tag.value === 'string' ? [tag.value] : []))[0];
@@ -41,7 +48,7 @@ function withMethods(chain: Chain, { optional, nullable, default: value, ...note
 
 export function documentCall(document: JSONSchema): Chain {
   return new Chain('fromJSONSchema', [
-    { typeArgument: documentTypes(document)?.join(' | '), args: [document] },
+    { typeArgument: documentTypes(document)?.join(' | '), args: [document, ...last(optionsFor(document) ?? {})] },
   ]);
 }
 
@@ -111,12 +118,14 @@ export class Speller {
           ...maker.keywords,
         });
       case 'combination': {
-        const objects = maker.members.filter((member) => member.maker.kind === 'object');
+        const objects = maker.members.filter((member) => member.maker.kind === 'object' && !isTag(member));
         const hintFor = (member: Recipe): string => {
           if (maker.keyword !== 'allOf') return tagOf(member) ?? hint;
           return objects.length > 1 ? `${hint} fields ${objects.indexOf(member) + 1}` : `${hint} fields`;
         };
-        return call(maker.keyword, [maker.members.map((member) => this.#value(member, hintFor(member)))]);
+        const spell = (member: Recipe): Chain =>
+          maker.keyword === 'allOf' && isTag(member) ? this.whole(member, hint) : this.#value(member, hintFor(member));
+        return call(maker.keyword, [maker.members.map(spell)]);
       }
       case 'object':
         return maker.fields.length === 0 ? this.#object(maker, {}) : this.links.object(maker, hint);
@@ -130,7 +139,7 @@ export class Speller {
   /** `'string'` is the short way to give an item, unless it would need an empty `{}` before the array's options. */
   #item(item: Recipe, hint: string, endsCall: boolean): Code[] {
     const { maker, options } = item;
-    if (isNamedType(maker) && !('default' in options)) {
+    if (isNamedType(maker) && maker.type !== 'file' && !('default' in options)) {
       const own = { ...maker.keywords, ...options };
       if (endsCall || !isEmpty(own)) return [maker.type, ...last(own)];
     }

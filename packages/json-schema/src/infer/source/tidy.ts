@@ -1,8 +1,8 @@
 import type { JSONSchema } from '@shapewright/core';
 import { isObject } from '@shapewright/core/internal';
-import { mapSubschemas } from '../../export/subschemas.js';
+import { asObject, mapSubschemas } from '../../export/subschemas.js';
 import { DocumentReader, referenceTo, ROOT } from './document-reader.js';
-import { only, without, withoutIdleMembers } from './restate-logic.js';
+import { declaredIn, LOGIC, only, without, withoutIdleMembers } from './restate-logic.js';
 import { asExtension, withRequiredInOrder } from './restate.js';
 
 /** An object with empty `properties` is meant to hold anything, and as a chain it would lose its keys in parsing. */
@@ -52,25 +52,46 @@ function withUnsayableApart(part: JSONSchema): JSONSchema {
   return { ...without(part, keywords), ...keepsOthers, allOf: [...(part.allOf ?? []), apart] };
 }
 
+/**
+ * In `allOf: [Base, { required: ['id'] }]` the second member knows nothing of `id`, and the type would keep it optional.
+ * So each key that is only required is declared again, as it is around it.
+ */
+function withRequiredDeclared(part: JSONSchema, reader: DocumentReader): JSONSchema {
+  const declared = declaredIn(part, (inner) => reader.resolve(inner));
+  const declare = (member: JSONSchema): JSONSchema => {
+    const { required = [], properties = {} } = asObject(member);
+    const added = required.flatMap((key) => {
+      const field = Object.hasOwn(properties, key) ? undefined : declared.get(key);
+      return field ? [[key, without(field, ['default', 'description', 'examples'])] as const] : [];
+    });
+    const judgesOthers = Object.keys(member).some((keyword) => /^(additional|pattern)Properties$/.test(keyword));
+    return added.length === 0 || judgesOthers ? member : { ...member, properties: { ...properties, ...Object.fromEntries(added) } };
+  };
+  const lists = LOGIC.flatMap((keyword) => (part[keyword] ? [[keyword, part[keyword].map(declare)] as const] : []));
+  return { ...declare(part), ...Object.fromEntries(lists) };
+}
+
 function holdsObject(value: unknown): boolean {
   return Array.isArray(value) ? value.some(holdsObject) : isObject(value);
 }
 
-function tidyPart(given: JSONSchema, isRecursive: (part: JSONSchema) => boolean): JSONSchema {
+/** `open` has the lists of members around the part. A key that is declared again may hold the list that requires it. */
+function tidyPart(given: JSONSchema, ref: string, reader: DocumentReader, open: readonly unknown[]): JSONSchema {
   // Such a default gets its own keys filled in, and so perhaps itself, without end.
-  const part = holdsObject(given.default) && isRecursive(given) ? asExtension(given, 'default') : given;
-  const own = withHarmlessDefaults(withRequiredInOrder(asFreeForm(part)));
-  return withUnsayableApart(
-    withoutIdleMembers(mapSubschemas(own, 'draft-07', (each) => tidyPart(each, isRecursive))),
-  );
+  const isEndless = holdsObject(given.default) && reader.reachedFrom(given).has(ref);
+  const part = isEndless ? asExtension(given, 'default') : given;
+  const members = part.allOf ?? part.anyOf ?? part.oneOf;
+  const declared = members && !open.includes(members) ? withRequiredDeclared(part, reader) : part;
+  const own = withHarmlessDefaults(withRequiredInOrder(asFreeForm(declared)));
+  const tidyInner = (inner: JSONSchema): JSONSchema => tidyPart(inner, ref, reader, [...open, members]);
+  return withUnsayableApart(withoutIdleMembers(mapSubschemas(own, 'draft-07', tidyInner)));
 }
 
 /** The same verdicts, in the form that makes the best source, where the document need not come back as it is. */
 export function tidy(document: JSONSchema): JSONSchema {
   const { definitions, ...root } = document;
   const reader = new DocumentReader(document);
-  const tidyAt = (ref: string, part: JSONSchema): JSONSchema =>
-    tidyPart(part, (inner) => reader.reachedFrom(inner).has(ref));
+  const tidyAt = (ref: string, part: JSONSchema): JSONSchema => tidyPart(part, ref, reader, []);
   const parts = Object.entries(definitions ?? {}).map(
     ([name, part]) => [name, tidyAt(referenceTo(name), part)] as const,
   );

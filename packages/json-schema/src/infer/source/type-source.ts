@@ -1,11 +1,15 @@
 import { isContainer } from '@shapewright/core/internal';
 import type { Constant, Constants } from './constants.js';
-import { LINE_WIDTH, literal, typeKey, widthOf } from './literals.js';
-import { documentTypes, SCALAR_TYPES, type Maker, type Recipe } from './recipe.js';
+import { docComment, LINE_WIDTH, literal, typeKey, widthOf } from './literals.js';
+import { documentTypes, SCALAR_TYPES, type Maker, type MakerOf, type Recipe } from './recipe.js';
 
 const constantType = (value: unknown): string => (isContainer(value) ? 'unknown' : literal(value));
 const grouped = (members: string[]): string =>
   members.length > 1 ? `(${members.join(' | ')})` : members.join('');
+
+function keyOf(key: string, { options }: Recipe): string {
+  return typeKey(key) + (options.optional || 'default' in options ? '?' : '');
+}
 
 function declaration(start: string, members: string[]): string {
   const indent = `${/^ */.exec(start)?.[0]}  `;
@@ -19,20 +23,32 @@ function declaration(start: string, members: string[]): string {
 export class TypeWriter {
   usesPure = false;
 
-  constructor(private readonly constants: Constants) {}
+  /** With `withTypes`, each exported constant has a type under its own name, and descriptions are comments. */
+  constructor(
+    private readonly constants: Constants,
+    private readonly withTypes: boolean,
+  ) {}
 
   /** An interface or an alias under the constant's own name. */
   declare({ name, recipe }: Constant): string {
     const { maker, options } = recipe;
     if (maker.kind !== 'object') return declaration(`type ${name} =`, this.#value(recipe));
     const lines = maker.fields.map(([key, field]) => {
-      const mark = field.options.optional || 'default' in field.options ? '?' : '';
-      return `${declaration(`  ${typeKey(key)}${mark}:`, this.#value(field))}\n`;
+      const { description, deprecated } = field.options;
+      const comment = this.withTypes ? docComment([description], deprecated, '  ') : '';
+      return `${comment}${declaration(`  ${keyOf(key, field)}:`, this.#value(field))}\n`;
     });
     // The type of the other keys would have to hold for the declared ones too.
     if (maker.rest) lines.push('  [key: string]: unknown;\n');
     const body = `{\n${lines.join('')}}`;
     return options.nullable ? `type ${name} = ${body} | null;` : `interface ${name} ${body}`;
+  }
+
+  /** The type of an exported constant that the compiler can infer. */
+  infer({ name }: Constant): string {
+    this.usesPure = true;
+    const line = `export type ${name} = Pure<typeof ${name}>;`;
+    return line.length <= LINE_WIDTH ? line : `export type ${name} = Pure<\n  typeof ${name}\n>;`;
   }
 
   #item(recipe: Recipe): string[] {
@@ -51,6 +67,8 @@ export class TypeWriter {
   #members(maker: Maker): string[] {
     switch (maker.kind) {
       case 'scalar':
+        // A schema may be called `File` too.
+        if (maker.type === 'file') return [this.constants.names.has('File') ? 'globalThis.File' : 'File'];
         return [SCALAR_TYPES.get(maker.type) ?? 'unknown'];
       case 'const':
         return [constantType(maker.value)];
@@ -76,16 +94,23 @@ export class TypeWriter {
         return [`(${maker.members.map((member) => grouped(this.#value(member))).join(' & ')})`];
       case 'document':
         return documentTypes(maker.document) ?? ['unknown'];
-      case 'object':
+      case 'object': {
+        const constant = this.constants.of(maker);
+        return [constant ? this.#named(constant) : this.#inPlace(maker)];
+      }
       case 'reference':
-        return [this.#named(this.constants.of(maker))];
+        return [this.#named(this.constants.of(maker) as Constant)];
     }
   }
 
-  /** Only an object with no keys has no constant. */
-  #named(constant: Constant | undefined): string {
-    if (constant === undefined) return 'object';
-    if (this.constants.isRecursive(constant)) return constant.name;
+  /** An object has no constant if it has no keys, or only a tag. */
+  #inPlace({ fields }: MakerOf<'object'>): string {
+    const keys = fields.map(([key, field]) => `${keyOf(key, field)}: ${this.#value(field).join(' | ')}`);
+    return keys.length === 0 ? 'object' : `{ ${keys.join('; ')} }`;
+  }
+
+  #named(constant: Constant): string {
+    if (this.constants.isRecursive(constant) || (this.withTypes && constant.isExported)) return constant.name;
     this.usesPure = true;
     return `Pure<typeof ${constant.name}>`;
   }

@@ -1,0 +1,77 @@
+import { isContainer } from '@shapewright/core/internal';
+import { Chain, type Code } from '../source/code.js';
+import { Constants } from '../source/constants.js';
+import { docComment } from '../source/literals.js';
+import { importedReader } from '../source/module-source.js';
+import { ModuleWriter, type ModuleOptions } from '../source/module-writer.js';
+import { Slot } from './api-schemas.js';
+import type { ApiPlan, Plan } from './plan-api.js';
+
+const AS_CONST = ' as const;';
+const SECURITY_NOTE = "An operation's `security` is only documented. Middleware has to check the credentials.";
+
+/** The spec with code in place of each slot. It declares the constants that this needs. */
+function specCode({ id, spec }: Plan, constants: Constants): Code {
+  const written = new Map<Slot, Chain>();
+  const codeOf = (part: unknown): Code => {
+    if (part instanceof Slot) {
+      const { ref, hint, options } = part;
+      const chain = written.get(part) ?? (options.isConstant ? constants.exported(ref, `${id} ${hint}`) : constants.inPlace(ref, [`${id} ${hint}`]));
+      written.set(part, chain);
+      return options.isOptional ? chain.call('optional') : chain;
+    }
+    if (!isContainer(part) || part instanceof Chain || Array.isArray(part)) return part;
+    return Object.fromEntries(Object.entries(part).map(([key, inner]) => [key, codeOf(inner)]));
+  };
+  return codeOf(spec);
+}
+
+function commentOn({ spec: { summary, description, deprecated }, gaps }: Plan): string {
+  const notes = gaps.map((gap) => `- ${gap}`).join('\n');
+  return docComment([summary ?? description, notes && `Not served as described:\n${notes}`], deprecated);
+}
+
+/** A module with an API's schemas, a constant for each of its operations, and the options for `createApi`. */
+export function operationsSource(plan: ApiPlan, from: string): string {
+  const constants = new Constants(importedReader(plan.schemas.document), undefined, plan.schemas.anonymous);
+  const writer = new ModuleWriter({ from, withTypes: true });
+  // Operations are named before the objects inside schemas, whose names nobody has chosen.
+  const names = plan.routes.map(({ id }) => constants.names.takeOperation(id));
+  constants.declareDefinitions();
+  writer.addConstants(constants);
+
+  const schemes = plan.security.all;
+  if (schemes) writer.add('export const securitySchemes', schemes, { comment: docComment([SECURITY_NOTE], false), after: AS_CONST });
+  plan.routes.forEach((route, index) => {
+    const code = { method: route.method, path: route.path, spec: specCode(route, constants) };
+    writer.addConstants(constants);
+    writer.add(`export const ${names[index]}`, code, { comment: commentOn(route), after: AS_CONST });
+  });
+
+  const webhooks = plan.webhooks.map((hook) => [hook.path, { method: hook.method, ...(specCode(hook, constants) as object) }]);
+  writer.addConstants(constants);
+  const options = {
+    ...plan.info,
+    ...(schemes && { securitySchemes: new Chain('securitySchemes') }),
+    ...(webhooks.length > 0 && { webhooks: Object.fromEntries(webhooks) as unknown }),
+  };
+  writer.add('export const apiOptions', options, { comment: docComment(['For `createApi`.'], false), after: AS_CONST });
+  return writer.toString();
+}
+
+/** A module with an API's schemas alone: its components, and the bodies that its operations write out. */
+export function bodiesSource(plan: ApiPlan, options: ModuleOptions): string | undefined {
+  const constants = new Constants(importedReader(plan.schemas.document), undefined, plan.schemas.anonymous);
+  constants.declareDefinitions();
+  for (const { id, spec } of [...plan.routes, ...plan.webhooks]) {
+    for (const { ref, hint, options } of new Set(slotsIn(spec))) if (options.isConstant) constants.exported(ref, `${id} ${hint}`);
+  }
+  const writer = new ModuleWriter(options);
+  writer.addConstants(constants);
+  return constants.declared.length > 0 ? writer.toString() : undefined;
+}
+
+function slotsIn(part: unknown): Slot[] {
+  if (part instanceof Slot) return [part];
+  return isContainer(part) ? Object.values(part).flatMap(slotsIn) : [];
+}

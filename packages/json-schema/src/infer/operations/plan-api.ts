@@ -1,0 +1,133 @@
+import { isObject, quote, warningAt, type Entries, type Place, type Warning } from '@shapewright/core/internal';
+import type { ApiDocument } from '../../description/api-document.js';
+import { operationsOf, type Operation } from '../../description/operations.js';
+import type { Part } from '../../description/part.js';
+import { Chain } from '../source/code.js';
+import { ApiSchemas, type Context } from './api-schemas.js';
+import { parameterSpec } from './parameters.js';
+import { bodySpec } from './request-body.js';
+import { responsesSpec } from './responses.js';
+import { routePath, type RoutePath } from './route-path.js';
+import { SecuritySchemes } from './security.js';
+
+const METHOD = /^(GET|PUT|POST|DELETE|OPTIONS|HEAD|PATCH|TRACE)$/;
+const WEBHOOK = / \(webhook\)$/;
+
+/** An operation as `createApi` takes it. Its `spec` is JSON, with a `Slot` for each schema. */
+export interface Plan {
+  /** What to name it after: its `operationId`, or else its method and path. */
+  readonly id: string;
+  readonly method: string;
+  /** For a webhook, its name. */
+  readonly path: string;
+  readonly spec: Entries;
+  /** What it has that cannot be served. */
+  readonly gaps: readonly string[];
+}
+
+function textsOf(fields: Entries, ...names: string[]): Entries {
+  return Object.fromEntries(names.flatMap((name) => (typeof fields[name] === 'string' && fields[name] !== '' ? [[name, fields[name]]] : [])));
+}
+
+function externalDocsOf({ externalDocs }: Entries): Entries {
+  const isSound = isObject(externalDocs) && typeof externalDocs.url === 'string';
+  return isSound ? { externalDocs: textsOf(externalDocs, 'url', 'description') } : {};
+}
+
+/** Turns the operations of an API description into what `createApi` takes. */
+export class ApiPlan {
+  readonly routes: Plan[] = [];
+  readonly webhooks: Plan[] = [];
+  readonly warnings: Warning[] = [];
+  readonly schemas: ApiSchemas;
+  readonly security: SecuritySchemes;
+  readonly #root: Part;
+  /** The operation that has each `operationId`, and each route. */
+  readonly #owners = { ids: new Map<unknown, string>(), routes: new Map<string, string>() };
+
+  constructor({ catalog, root }: ApiDocument, components: ReadonlyMap<string, Place>) {
+    const operations = [...operationsOf(root).values()].filter(({ isReversed, path }) => !isReversed || WEBHOOK.test(path));
+    this.#root = root;
+    this.schemas = new ApiSchemas(catalog, components, operations);
+    this.security = new SecuritySchemes(root);
+    for (const operation of operations) this.#add(operation);
+  }
+
+  /** The options of `createApi` that describe the API as a whole. */
+  get info(): Entries {
+    const info = this.#root.at('info')?.fields ?? {};
+    const tags = this.#root.each('tags').flatMap(([, { fields }]) =>
+      typeof fields.name === 'string' ? [[fields.name, { ...textsOf(fields, 'name', 'description'), ...externalDocsOf(fields) }] as const] : [],
+    );
+    const textOf = (value: unknown, fallback: string): string => (typeof value === 'string' || typeof value === 'number' ? String(value) : fallback);
+    return {
+      title: textOf(info.title, 'API'),
+      version: textOf(info.version, '1.0.0'),
+      ...textsOf(info, 'description'),
+      ...(tags.length > 0 && { tags: [...new Map(tags).values()] }),
+    };
+  }
+
+  #add(operation: Operation): void {
+    const { name, part, isReversed } = operation;
+    const { operationId } = textsOf(part.fields, 'operationId') as { operationId?: string };
+    const gaps = new Set<string>();
+    const context: Context = { schemas: this.schemas, warn: (message) => void gaps.add(message) };
+
+    const route = isReversed ? this.#webhookOf(operation) : this.#routeOf(operation);
+    if (typeof route === 'string') context.warn(`it is left out, since ${route}`);
+    else {
+      const method = operation.method.toLowerCase();
+      const spec = this.#specOf(operation, route, context);
+      const id = operationId ?? `${method} ${operation.path.replace(WEBHOOK, '')}`;
+      (isReversed ? this.webhooks : this.routes).push({ id, method, path: route.path, spec, gaps: [...gaps] });
+    }
+    const label = operationId === undefined ? name : `${operationId} (${name})`;
+    for (const gap of gaps) this.warnings.push(warningAt(part.place.where, `${label}: ${gap}`));
+  }
+
+  /** The route, or why the operation cannot have one. */
+  #routeOf({ name, method, path }: Operation): RoutePath | string {
+    if (!METHOD.test(method)) return `an API has no routes for ${method}`;
+    const route = routePath(path);
+    if (typeof route === 'string') return route;
+    const owner = this.#owners.routes.get(`${method} ${route.shape}`);
+    if (owner !== undefined) return `a router cannot tell it from ${owner}`;
+    this.#owners.routes.set(`${method} ${route.shape}`, name);
+    return route;
+  }
+
+  #webhookOf({ path }: Operation): RoutePath | string {
+    const event = path.replace(WEBHOOK, '');
+    if (this.webhooks.some((other) => other.path === event)) return 'a webhook has only one method';
+    return { path: event, names: new Map(), shape: event };
+  }
+
+  #specOf({ name, part, parameters, isReversed }: Operation, { names }: RoutePath, context: Context): Entries {
+    const { fields } = part;
+    const described = textsOf(fields, 'operationId', 'summary', 'description');
+    const owner = this.#owners.ids.get(described.operationId);
+    if (owner !== undefined) {
+      context.warn(`${owner} has the same operationId, so this one has none`);
+      delete described.operationId;
+    } else if ('operationId' in described) this.#owners.ids.set(described.operationId, name);
+    for (const [event] of part.each('callbacks')) context.warn(`its callback ${quote(event)} is left out`);
+
+    const { cookies, ...parts } = parameterSpec([...parameters.values()], names, context);
+    if (cookies && isReversed) context.warn("a webhook's cookies are left out");
+    const security = this.security.of(part, context);
+    const namesScheme = security?.some((way) => Object.keys(way).length > 0) && !isReversed;
+    return {
+      ...described,
+      ...(Array.isArray(fields.tags) && fields.tags.length > 0 && { tags: fields.tags.map(String) }),
+      ...externalDocsOf(fields),
+      ...(fields.deprecated === true && { deprecated: true }),
+      ...(security && { security }),
+      ...(namesScheme && { securitySchemes: new Chain('securitySchemes') }),
+      ...parts,
+      ...(cookies !== undefined && !isReversed && { cookies }),
+      ...bodySpec(part.at('requestBody'), context),
+      ...responsesSpec(part, context),
+    };
+  }
+}
