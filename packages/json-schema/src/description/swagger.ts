@@ -24,8 +24,8 @@ function omit(fields: Entries, ...names: string[]): Entries {
   return pick(fields, (name) => !names.includes(name));
 }
 
-function mapParts(parts: [string, Part][], convert: (part: Part) => unknown): Entries {
-  return Object.fromEntries(parts.map(([name, part]) => [name, convert(part)]));
+function mapParts(parts: [string, Part][], convert: (part: Part, name: string) => unknown): Entries {
+  return Object.fromEntries(parts.map(([name, part]) => [name, convert(part, name)]));
 }
 
 function schemaIn(fields: Entries): Entries {
@@ -124,8 +124,7 @@ class Converter {
         .filter((part) => part !== body && !form.includes(part))
         .map((part) => this.#field(part)),
       requestBody: body ? this.#body(body, consumes) : this.#form(form, consumes, operation),
-      responses: mapParts(operation.each('responses', { extensible: true }), (part) =>
-        this.#response(part, produces),
+      responses: mapParts(operation.each('responses', { extensible: true }), (part, status) => this.#response(part, status, produces),
       ),
     });
   }
@@ -177,13 +176,17 @@ class Converter {
     };
   }
 
-  #response(response: Part, produces: readonly string[]): Entries {
+  /** Swagger has one list of media types for all of an operation's responses, and for a download that is the download's. */
+  #response(response: Part, status: string, produces: readonly string[]): Entries {
     const schema = this.#schemaOf(response);
+    const isDownload = !produces.some((type) => /json|xml|^\*/.test(type));
+    const isError = /^[45d]/.test(status) && isObject(schema) && (schema.$ref ?? schema.properties) !== undefined;
+    const types = isDownload && isError ? [JSON_TYPE] : produces;
+    const hasContent = schema !== undefined || (isDownload && status === '200');
     return this.#from(response, {
       ...omit(response.fields, 'schema', 'examples'),
       headers: mapParts(response.each('headers'), (header) => this.#field(header)),
-      content:
-        schema === undefined ? undefined : Object.fromEntries(produces.map((type) => [type, { schema }])),
+      content: hasContent ? Object.fromEntries(types.map((type) => [type, { schema }])) : undefined,
     });
   }
 }

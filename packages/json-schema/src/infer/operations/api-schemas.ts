@@ -150,6 +150,6 @@ export class ApiSchemas {
 /** What the readers of one operation share. */
 export interface Context {
   readonly schemas: ApiSchemas;
-  /** Tells of something in the operation that cannot be served as it is described. */
-  readonly warn: (message: string) => void;
+  /** Tells of something in the operation that cannot be served as it is described. The parts with one problem share a line. */
+  readonly warn: (problem: string, part?: string) => void;
 }

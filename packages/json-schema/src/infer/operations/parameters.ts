@@ -44,7 +44,7 @@ function describedSpelling(encoding: Entries, carrier: Carrier, isList: boolean)
 export function spelt(name: string, schema: JSONSchema, encoding: Entries, carrier: Carrier, { schemas, warn }: Context): JSONSchema {
   const { style } = styleOf(encoding, carrier);
   if (style === 'label' || style === 'matrix') {
-    warn(`${quote(name)} has the style ${style}, and is read without its prefix`);
+    warn(`the prefix of the style ${style} is not read`, quote(name));
     return schema;
   }
   const resolved = schemas.resolve(schema);
@@ -62,7 +62,7 @@ export function spelt(name: string, schema: JSONSchema, encoding: Entries, carri
   // A query and a form may use brackets at any depth, whatever their documents say.
   const isRead = described === 'brackets' && (carrier === 'query' || carrier === 'form');
   const how = isJson ? 'JSON' : `the style ${style}`;
-  warn(`${quote(name)} is ${isRead ? 'read in brackets, but documented' : `described in ${how}, but read`} as ${SHOWN[own]}`);
+  warn(`${isRead ? 'read in brackets, but documented' : `described in ${how}, but read`} as ${SHOWN[own]}`, quote(name));
   return schema;
 }
 
@@ -73,7 +73,7 @@ function fieldOf(name: string, part: Part, carrier: Carrier, context: Context): 
   const [contentType, content] = part.each('content')[0] ?? [];
   let given = schemas.at(content ?? part) ?? { type: 'string' };
   if (isFile(schemas.resolve(given))) {
-    warn(`${quote(name)} is a file outside a body, and is read as text`);
+    warn('a file outside a body is read as text', quote(name));
     given = { type: 'string' };
   }
   const schema = spelt(name, given, { ...part.fields, contentType }, carrier, context);

@@ -1,4 +1,4 @@
-import { isObject, quote, warningAt, type Entries, type Place, type Warning } from '@shapewright/core/internal';
+import { isObject, quote, remember, warningAt, type Entries, type Place, type Warning } from '@shapewright/core/internal';
 import type { ApiDocument } from '../../description/api-document.js';
 import { operationsOf, type Operation } from '../../description/operations.js';
 import type { Part } from '../../description/part.js';
@@ -50,7 +50,9 @@ export class ApiPlan {
     this.#root = root;
     this.schemas = new ApiSchemas(catalog, components, operations);
     this.security = new SecuritySchemes(root);
-    for (const operation of operations) this.#add(operation);
+    // A path with a query in it is served only if no operation has the bare path.
+    const hasQuery = ({ path }: Operation): number => Number(/[?#]/.test(path));
+    for (const operation of operations.toSorted((a, b) => hasQuery(a) - hasQuery(b))) this.#add(operation);
   }
 
   /** The options of `createApi` that describe the API as a whole. */
@@ -71,19 +73,23 @@ export class ApiPlan {
   #add(operation: Operation): void {
     const { name, part, isReversed } = operation;
     const { operationId } = textsOf(part.fields, 'operationId') as { operationId?: string };
-    const gaps = new Set<string>();
-    const context: Context = { schemas: this.schemas, warn: (message) => void gaps.add(message) };
+    const problems = new Map<string, Set<string | undefined>>();
+    const warn: Context['warn'] = (problem, about) => void remember(problems, problem, () => new Set()).add(about);
+    const context = { schemas: this.schemas, warn };
+    const gaps = (): string[] =>
+      [...problems].map(([problem, parts]) => (parts.has(undefined) ? problem : `${problem} (${[...parts].join(', ')})`));
 
     const route = isReversed ? this.#webhookOf(operation) : this.#routeOf(operation);
     if (typeof route === 'string') context.warn(`it is left out, since ${route}`);
     else {
+      if (route.change !== undefined) warn(route.change);
       const method = operation.method.toLowerCase();
       const spec = this.#specOf(operation, route, context);
       const id = operationId ?? `${method} ${operation.path.replace(WEBHOOK, '')}`;
-      (isReversed ? this.webhooks : this.routes).push({ id, method, path: route.path, spec, gaps: [...gaps] });
+      (isReversed ? this.webhooks : this.routes).push({ id, method, path: route.path, spec, gaps: gaps() });
     }
     const label = operationId === undefined ? name : `${operationId} (${name})`;
-    for (const gap of gaps) this.warnings.push(warningAt(part.place.where, `${label}: ${gap}`));
+    for (const gap of gaps()) this.warnings.push(warningAt(part.place.where, `${label}: ${gap}`));
   }
 
   /** The route, or why the operation cannot have one. */

@@ -35,12 +35,12 @@ function declaredContent(contents: readonly Content[], hint: string, context: Co
     const { type, essence, schema, holds } = content;
     if (isBytes(content)) return [[type, slotOf({ type: 'file' as never }, hint)]];
     if (STREAM.test(essence)) return [[type, slotOf(itemOf(content, context), hint.replace(/response$/, 'item'))]];
-    if (holds === 'structure' && schemas.holdsFile(schema ?? {})) warn(`its ${hint} has a file inside it, which cannot be sent`);
+    if (holds === 'structure' && schemas.holdsFile(schema ?? {})) warn('a file inside a value cannot be sent', hint);
     if (holds !== 'structure' || isJsonType(essence)) return [[type, slotOf(schema, hint)]];
     if (/^(\*|application)\/\*$/.test(essence))
       return contents.some((other) => other.essence === JSON_TYPE) ? [] : [[JSON_TYPE, slotOf(schema, hint)]];
     if (schemas.shapeOf(schema ?? {}).takesContainer)
-      warn(`its ${hint} in ${type} is neither written nor checked; the handler must send the text`);
+      warn(`${type} is neither written nor checked, so the handler must send the text`, hint);
     return [[type, slotOf(schema, hint)]];
   });
   return Object.fromEntries(entries);

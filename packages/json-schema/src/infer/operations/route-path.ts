@@ -2,6 +2,7 @@ import { quote } from '@shapewright/core/internal';
 import { takeName } from '../../export/definitions.js';
 
 const TEMPLATE = /\{([^{}]*)\}/g;
+const REST = 'rest';
 
 export interface RoutePath {
   /** As `createApi` takes it: `/teams/:id`. */
@@ -10,10 +11,25 @@ export interface RoutePath {
   readonly names: ReadonlyMap<string, string>;
   /** The same for paths that Express cannot tell apart. */
   readonly shape: string;
+  /** How it differs from the document's path, if it does. */
+  readonly change?: string;
+}
+
+function changed(route: RoutePath | string, change: string): RoutePath | string {
+  return typeof route === 'string' ? route : { ...route, change };
 }
 
 /** A path of a document as a route's, or why it cannot be one. Parameters' names never travel, so they may change. */
 export function routePath(template: string): RoutePath | string {
+  // OpenAPI has neither a query in a path nor a wildcard, but authors write them.
+  const [, bare, query] = /^([^?#]*)([?#].*)$/s.exec(template) ?? [];
+  if (bare !== undefined) return changed(routePath(bare), `the route does not look at ${quote(query ?? '')}`);
+  const [, start] = /^(.*\/)\*\*?$/.exec(template) ?? [];
+  if (start !== undefined) {
+    const route = changed(routePath(`${start}{${REST}}`), `its "*" becomes the parameter ${quote(REST)}`);
+    return typeof route === 'string' ? route : { ...route, path: route.path.replace(/:(\w+)$/, '*$1') };
+  }
+
   const text = template.replace(TEMPLATE, '');
   const [odd] = /[^\w\-./~%@,;=&':]/u.exec(text) ?? [];
   if (!template.startsWith('/')) return 'its path does not start with "/"';
