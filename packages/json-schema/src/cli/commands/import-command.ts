@@ -16,9 +16,9 @@ import { openApiDocument } from '../../description/api-document.js';
 import { CORE } from '../../infer/builder-source.js';
 import { bodiesSource, operationsSource } from '../../infer/operations/api-source.js';
 import { ApiPlan } from '../../infer/operations/plan-api.js';
+import { mapDocument } from '../../infer/source/document-reader.js';
 import { withFiles } from '../../infer/source/http-parts.js';
-import { importedSource } from '../../infer/source/module-source.js';
-import type { ModuleOptions } from '../../infer/source/module-writer.js';
+import { importedSource, type ImportOptions } from '../../infer/source/module-source.js';
 import { checkRootName, Names } from '../../infer/source/names.js';
 import { readArguments } from '../arguments.js';
 import { codeOf, fail, fileCauseOf } from '../failure.js';
@@ -33,6 +33,7 @@ import { checkOutputOptions, deliver, type Output } from './output.js';
 const OPTIONS = {
   operations: 'flag',
   types: 'flag',
+  'assume-objects': 'flag',
   name: 'text',
   'import-from': 'text',
   out: 'text',
@@ -64,7 +65,7 @@ function planOf(read: SchemaFile): ApiPlan {
   return new ApiPlan(api, componentsOf(read, api.catalog));
 }
 
-interface Request extends ModuleOptions {
+interface Request extends ImportOptions {
   readonly part: string | undefined;
   readonly name: string | undefined;
   readonly withOperations: boolean;
@@ -72,8 +73,8 @@ interface Request extends ModuleOptions {
 
 function importOf(read: SchemaFile, request: Request): { source: string; warnings?: readonly Warning[] } {
   const { document, file, options } = read;
-  const { part, name, from, withTypes } = request;
-  const asRead = (schema: JSONSchema): JSONSchema => (options.reading === 'intended' ? withFiles(schema) : schema);
+  const { part, name, from } = request;
+  const asRead = (schema: JSONSchema): JSONSchema => (options.reading === 'intended' ? mapDocument(schema, withFiles) : schema);
   if (request.withOperations && (part !== undefined || !isOpenApi(document)))
     fail(`--operations is for a whole OpenAPI or Swagger document, and ${file}${part ? `#${part}` : ''} is not one`);
 
@@ -81,12 +82,12 @@ function importOf(read: SchemaFile, request: Request): { source: string; warning
     if (options.pointer === undefined) refuseEmptyCheck(read);
     const hint = part?.split('/').at(-1) ?? parse(file).name.replace(/\.schema$/, '');
     const root = name ?? new Names(undefined).take(hint, part ? 'Api' : 'Root', Infinity);
-    return { source: importedSource(asRead(normalForm(document, options)), root, from, { withTypes }) };
+    return { source: importedSource(asRead(normalForm(document, options)), root, from, request) };
   }
   if (name !== undefined) fail(`--name is for one schema, and ${file} holds several; name one as ${file}#Name`);
   if (request.withOperations) {
     const plan = planOf(read);
-    return { source: operationsSource(plan, from), warnings: plan.warnings };
+    return { source: operationsSource(plan, request), warnings: plan.warnings };
   }
   const catalog = openCatalog(document, options);
   const components = componentsOf(read, catalog);
@@ -95,7 +96,7 @@ function importOf(read: SchemaFile, request: Request): { source: string; warning
     return { source: source ?? fail(`${file} has no components.schemas, and no operation has an object for a body`) };
   }
   const { definitions, madeUp } = normalSchemas(catalog, components, []);
-  return { source: importedSource(asRead({ definitions }), undefined, from, { withTypes, anonymous: madeUp }) };
+  return { source: importedSource(asRead({ definitions }), undefined, from, { ...request, anonymous: madeUp }) };
 }
 
 /** A checkout may have changed the line ends. */
@@ -126,7 +127,7 @@ export async function importCommand(
     fail(`${sourceName.file} is a module; import reads a JSON Schema or OpenAPI document`);
   if (operations && reading === 'literal') fail('--operations reads a document as intended, so it takes no --reading literal');
   const read = await readSchemaFile(sourceName, { ...options, reading }, host);
-  const request = { part: sourceName.part, name, from, withTypes: options.types, withOperations: operations };
+  const request = { part: sourceName.part, name, from, withTypes: options.types, assumesObjects: options['assume-objects'], withOperations: operations };
   let imported: ReturnType<typeof importOf>;
   try {
     imported = importOf(read, request);

@@ -1,14 +1,18 @@
 import { isContainer } from '@shapewright/core/internal';
 import { Chain, type Code } from '../source/code.js';
-import { Constants } from '../source/constants.js';
+import type { Constants } from '../source/constants.js';
 import { docComment } from '../source/literals.js';
-import { importedReader } from '../source/module-source.js';
-import { ModuleWriter, type ModuleOptions } from '../source/module-writer.js';
+import { importedConstants, type ImportOptions } from '../source/module-source.js';
+import { ModuleWriter } from '../source/module-writer.js';
 import { Slot } from './api-schemas.js';
 import type { ApiPlan, Plan } from './plan-api.js';
 
 const AS_CONST = ' as const;';
 const SECURITY_NOTE = "An operation's `security` is only documented. Middleware has to check the credentials.";
+
+function constantsOf({ schemas }: ApiPlan, options: ImportOptions): Constants {
+  return importedConstants(schemas.document, undefined, { ...options, anonymous: schemas.anonymous });
+}
 
 /** The spec with code in place of each slot. It declares the constants that this needs. */
 function specCode({ id, spec }: Plan, constants: Constants): Code {
@@ -32,9 +36,9 @@ function commentOn({ spec: { summary, description, deprecated }, gaps }: Plan): 
 }
 
 /** A module with an API's schemas, a constant for each of its operations, and the options for `createApi`. */
-export function operationsSource(plan: ApiPlan, from: string): string {
-  const constants = new Constants(importedReader(plan.schemas.document), undefined, plan.schemas.anonymous);
-  const writer = new ModuleWriter({ from, withTypes: true });
+export function operationsSource(plan: ApiPlan, options: ImportOptions): string {
+  const constants = constantsOf(plan, options);
+  const writer = new ModuleWriter({ ...options, withTypes: true });
   // Operations are named before the objects inside schemas, whose names nobody has chosen.
   const names = plan.routes.map(({ id }) => constants.names.takeOperation(id));
   constants.declareDefinitions();
@@ -50,21 +54,21 @@ export function operationsSource(plan: ApiPlan, from: string): string {
 
   const webhooks = plan.webhooks.map((hook) => [hook.path, { method: hook.method, ...(specCode(hook, constants) as object) }]);
   writer.addConstants(constants);
-  const options = {
+  const apiOptions = {
     ...plan.info,
     ...(schemes && { securitySchemes: new Chain('securitySchemes') }),
     ...(webhooks.length > 0 && { webhooks: Object.fromEntries(webhooks) as unknown }),
   };
-  writer.add('export const apiOptions', options, { comment: docComment(['For `createApi`.'], false), after: AS_CONST });
+  writer.add('export const apiOptions', apiOptions, { comment: docComment(['For `createApi`.'], false), after: AS_CONST });
   return writer.toString();
 }
 
 /** A module with an API's schemas alone: its components, and the bodies that its operations write out. */
-export function bodiesSource(plan: ApiPlan, options: ModuleOptions): string | undefined {
-  const constants = new Constants(importedReader(plan.schemas.document), undefined, plan.schemas.anonymous);
+export function bodiesSource(plan: ApiPlan, options: ImportOptions): string | undefined {
+  const constants = constantsOf(plan, options);
   constants.declareDefinitions();
   for (const { id, spec } of [...plan.routes, ...plan.webhooks]) {
-    for (const { ref, hint, options } of new Set(slotsIn(spec))) if (options.isConstant) constants.exported(ref, `${id} ${hint}`);
+    for (const slot of new Set(slotsIn(spec))) if (slot.options.isConstant) constants.exported(slot.ref, `${id} ${slot.hint}`);
   }
   const writer = new ModuleWriter(options);
   writer.addConstants(constants);

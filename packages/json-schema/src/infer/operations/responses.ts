@@ -51,8 +51,8 @@ function bodyOf(contents: readonly Content[], hint: string, context: Context): E
   if (contents.length === 0) return {};
   if (contents.every(isBytes)) {
     const file = fileOf(contents, context);
-    const isNamed = file.contentMediaType !== undefined;
-    if (isNamed) return { schema: context.schemas.bodySlot(file, hint) };
+    const types = contents.map(({ type }) => type).join(', ');
+    if (types === (file.contentMediaType ?? '*/*')) return { schema: context.schemas.bodySlot(file, hint) };
   }
   const content = declaredContent(contents, hint, context);
   const [[contentType, schema] = [], other] = Object.entries(content);

@@ -14,6 +14,13 @@ export function definitionName(ref: string): string {
   return ref.slice('#/definitions/'.length);
 }
 
+/** The document with its root and each of its definitions replaced. */
+export function mapDocument(document: JSONSchema, change: (part: JSONSchema, ref: string) => JSONSchema): JSONSchema {
+  const { definitions, ...root } = document;
+  const parts = Object.entries(definitions ?? {}).map(([name, part]) => [name, change(part, referenceTo(name))] as const);
+  return { ...change(root, ROOT), ...(definitions && { definitions: Object.fromEntries(parts) }) };
+}
+
 /** Finds the recipe for each part of a Draft-7 document, as core writes them. */
 export class DocumentReader implements Parts {
   readonly #targets = new Map<string, JSONSchema>();

@@ -11,10 +11,15 @@ export function isFile(part: JSONSchema): boolean {
   return (typesOf(part) as readonly string[] | undefined)?.includes('file') === true;
 }
 
+/** References are not followed. */
+export function holdsFile(part: JSONSchema): boolean {
+  return everySubschema(part, 'draft-07').some(isFile);
+}
+
 /** What `fromJSONSchema` needs to read a document: only the intended reading has files. */
 export function optionsFor(document: JSONSchema): { reading: 'intended' } | undefined {
   const parts = [document, ...Object.values(document.definitions ?? {})];
-  return parts.some((part) => everySubschema(part, 'draft-07').some(isFile)) ? { reading: 'intended' } : undefined;
+  return parts.some(holdsFile) ? { reading: 'intended' } : undefined;
 }
 
 /** `types` are media types or ranges. */
@@ -26,11 +31,6 @@ export function filePart(types: readonly string[]): JSONSchema {
 
 /** The part with each binary string in it as a file. */
 export function withFiles(part: JSONSchema): JSONSchema {
-  const { definitions } = part;
-  if (definitions) {
-    const entries = Object.entries(definitions).map(([name, each]) => [name, withFiles(each)] as const);
-    return { ...withFiles(without(part, ['definitions'])), definitions: Object.fromEntries(entries) };
-  }
   if (!isBinary(part as SchemaObject)) return mapSubschemas(part, 'draft-07', withFiles);
   const { contentMediaType, maxLength } = part;
   return {

@@ -2,11 +2,11 @@ import type { JSONSchema } from '@shapewright/core';
 import { fingerprint } from '../../export/json.js';
 import { inBuilderWording } from './builder-wording.js';
 import { Constants } from './constants.js';
-import { DocumentReader } from './document-reader.js';
+import { DocumentReader, mapDocument } from './document-reader.js';
 import { ModuleWriter, type ModuleOptions } from './module-writer.js';
 import { buildsDocument, unlessRefused } from './rehearse.js';
 import { documentCall } from './spell.js';
-import { tidy } from './tidy.js';
+import { tidy, withObjectTypes } from './tidy.js';
 
 /** A module that exports, under `name`, a schema that accepts what this Draft-7 document does. */
 export function moduleSource(given: JSONSchema, name: string, from: string): string {
@@ -22,14 +22,17 @@ export function moduleSource(given: JSONSchema, name: string, from: string): str
   return writer.toString();
 }
 
-/** Reads a document of which only the verdicts need be kept, in the form that makes the best source. */
-export function importedReader(document: JSONSchema): DocumentReader {
-  return new DocumentReader(inBuilderWording(tidy(document)));
+export interface ImportOptions extends ModuleOptions {
+  /** Takes a schema with `properties` and no `type` for an object, as code generators do. */
+  readonly assumesObjects?: boolean | undefined;
+  /** The definitions that are neither named nor exported. */
+  readonly anonymous?: ReadonlySet<string> | undefined;
 }
 
-interface ImportOptions extends Omit<ModuleOptions, 'from'> {
-  /** The definitions that are not to be exported. */
-  readonly anonymous?: ReadonlySet<string>;
+/** The constants for a document of which only the verdicts need be kept. Without a name, there is none for the root. */
+export function importedConstants(document: JSONSchema, name: string | undefined, options: Omit<ImportOptions, 'from'>): Constants {
+  const typed = options.assumesObjects ? mapDocument(document, withObjectTypes) : document;
+  return new Constants(new DocumentReader(inBuilderWording(tidy(typed))), name, options.anonymous);
 }
 
 /** As `moduleSource`, for an outside document. Without a name for the root, the module exports each definition. */
@@ -37,11 +40,11 @@ export function importedSource(
   document: JSONSchema,
   name: string | undefined,
   from: string,
-  { withTypes, anonymous }: ImportOptions = {},
+  options: Omit<ImportOptions, 'from'> = {},
 ): string {
-  const constants = new Constants(importedReader(document), name, anonymous);
+  const constants = importedConstants(document, name, options);
   if (name === undefined) constants.declareDefinitions();
-  const writer = new ModuleWriter({ from, withTypes });
+  const writer = new ModuleWriter({ ...options, from });
   writer.addConstants(constants);
   return writer.toString();
 }

@@ -71,7 +71,8 @@ export class Names {
   takeInner(hint: string, outer: readonly string[]): string {
     const names = [pascalCase(hint) || 'Part'];
     for (const each of outer) names.push(joined(pascalCase(each), names.at(-1) as string));
-    return this.#firstFree(names);
+    // The object in a union has the same hint as the union.
+    return this.#firstFree([...names, joined(names.at(-1) as string, 'Fields')]);
   }
 
   /** The name of an operation: its `operationId` as it stands if that can be a constant's, or else in camel case. */

@@ -20,7 +20,7 @@ import {
   without,
   type Resolve,
 } from './restate-logic.js';
-import { isFile } from './http-parts.js';
+import { holdsFile, isFile } from './http-parts.js';
 import { unlessRefused } from './rehearse.js';
 
 // Other authors say many things that the builder says too, but in other words. Each function here gives a
@@ -187,6 +187,12 @@ export function withRequiredInOrder(part: JSONSchema): JSONSchema {
   };
 }
 
+/** The builder refuses a file only for a media type that is none. It exports any union around one as `anyOf`. */
+function restateFile({ oneOf, ...part }: JSONSchema): JSONSchema | undefined {
+  if (oneOf) return { anyOf: oneOf, ...part };
+  return 'contentMediaType' in part ? asExtension(part, 'contentMediaType') : undefined;
+}
+
 function restateByType(part: JSONSchema): JSONSchema | undefined {
   const type = typesOf(part)?.[0];
   if (type === 'string') return restateString(part);
@@ -197,8 +203,7 @@ function restateByType(part: JSONSchema): JSONSchema | undefined {
 
 /** The part with one thing said more nearly as the builder would say it. */
 export function restate(part: JSONSchema, resolve: Resolve): JSONSchema | undefined {
-  // A file is refused only for a media type that is none.
-  if (isFile(part)) return 'contentMediaType' in part ? asExtension(part, 'contentMediaType') : undefined;
+  if (isFile(part) || (part.oneOf && !part.anyOf && holdsFile(part))) return restateFile(part);
   return (
     restateNotes(part) ??
     restateValues(part) ??

@@ -33,9 +33,13 @@ function isTag({ maker }: Recipe): boolean {
   return maker.fields.every(([, field]) => field.maker.kind === 'const' || field.maker.kind === 'enum');
 }
 
-function tagOf({ maker }: Recipe): string | undefined {
-  const tags = maker.kind === 'object' ? maker.fields.map(([, field]) => field.maker) : [];
-  return tags.flatMap((tag) => (tag.kind === 'const' && typeof tag.value === 'string' ? [tag.value] : []))[0];
+/** What tells an object from the other members of its union: its tag, or else its title. */
+function labelOf({ maker, options }: Recipe): string | undefined {
+  const tags = (maker.kind === 'object' ? maker.fields : []).map(([, { maker: field }]) => {
+    if (field.kind === 'const') return field.value;
+    return field.kind === 'enum' && field.values.length === 1 ? field.values[0] : undefined;
+  });
+  return [...tags, options.title].find((label) => typeof label === 'string');
 }
 
 /** The options of every schema, as methods. */
@@ -120,7 +124,7 @@ export class Speller {
       case 'combination': {
         const objects = maker.members.filter((member) => member.maker.kind === 'object' && !isTag(member));
         const hintFor = (member: Recipe): string => {
-          if (maker.keyword !== 'allOf') return tagOf(member) ?? hint;
+          if (maker.keyword !== 'allOf') return labelOf(member) ?? hint;
           return objects.length > 1 ? `${hint} fields ${objects.indexOf(member) + 1}` : `${hint} fields`;
         };
         const spell = (member: Recipe): Chain =>

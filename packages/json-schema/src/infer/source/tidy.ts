@@ -1,7 +1,7 @@
 import type { JSONSchema } from '@shapewright/core';
 import { isObject } from '@shapewright/core/internal';
 import { asObject, mapSubschemas } from '../../export/subschemas.js';
-import { DocumentReader, referenceTo, ROOT } from './document-reader.js';
+import { DocumentReader, mapDocument } from './document-reader.js';
 import { declaredIn, LOGIC, only, without, withoutIdleMembers } from './restate-logic.js';
 import { asExtension, withRequiredInOrder } from './restate.js';
 
@@ -87,13 +87,14 @@ function tidyPart(given: JSONSchema, ref: string, reader: DocumentReader, open: 
   return withUnsayableApart(withoutIdleMembers(mapSubschemas(own, 'draft-07', tidyInner)));
 }
 
+/** The part with `type: 'object'` in each schema that has `properties` and no type. It then takes fewer values. */
+export function withObjectTypes(part: JSONSchema): JSONSchema {
+  const typed = mapSubschemas(part, 'draft-07', withObjectTypes);
+  return 'properties' in part ? { type: 'object', ...typed } : typed;
+}
+
 /** The same verdicts, in the form that makes the best source, where the document need not come back as it is. */
 export function tidy(document: JSONSchema): JSONSchema {
-  const { definitions, ...root } = document;
   const reader = new DocumentReader(document);
-  const tidyAt = (ref: string, part: JSONSchema): JSONSchema => tidyPart(part, ref, reader, []);
-  const parts = Object.entries(definitions ?? {}).map(
-    ([name, part]) => [name, tidyAt(referenceTo(name), part)] as const,
-  );
-  return { ...tidyAt(ROOT, root), ...(definitions && { definitions: Object.fromEntries(parts) }) };
+  return mapDocument(document, (part, ref) => tidyPart(part, ref, reader, []));
 }
