@@ -200,7 +200,7 @@ test("the modules of ReadMe's example documents compile, and give their verdicts
     );
     const all = runModule(source);
     for (const [, constant = '', name] of constants.slice(0, 8)) {
-      const own = fromJSONSchema(document, { pointer: `#/components/schemas/${name}` });
+      const own = fromJSONSchema(document, { pointer: `#/components/schemas/${name}`, reading: 'intended' });
       const imported = all[constant] as Schema;
       // One document has a schema that must hold itself, and so has no value.
       const samples = unlessRefused(() => sample(own, { seed: 1, count: 2 })) ?? [];

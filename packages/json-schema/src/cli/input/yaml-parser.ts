@@ -69,6 +69,8 @@ export class YamlParser {
     const { contents, errors, warnings } = this.yaml.parseDocument(text, {
       lineCounter,
       prettyErrors: false,
+      // Also under `%YAML 1.1`, where `no` would be a boolean.
+      schema: 'core',
       // Its search for a repeated key takes quadratic time.
       uniqueKeys: false,
       resolveKnownTags: false,

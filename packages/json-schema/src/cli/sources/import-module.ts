@@ -1,3 +1,5 @@
+import { decoratedFields } from './decorated-fields.js';
+
 const ES_MODULE_MARK = 'Object.defineProperty(exports, "__esModule", { value: true });';
 
 /** Runs a TypeScript or JavaScript module, and gives its exports. */
@@ -10,6 +12,6 @@ export async function importModule(path: string): Promise<unknown> {
     ...options,
     // Of a marked module, jiti takes `default.default` for the default export if that is a function, and every
     // schema has such a method. Importers lose nothing, since jiti shows them each module as marked.
-    transform: (source) => ({ code: plain.transform(source).replace(ES_MODULE_MARK, '') }),
+    transform: (source) => ({ code: plain.transform({ ...source, babel: { plugins: [decoratedFields] } }).replace(ES_MODULE_MARK, '') }),
   }).import(path);
 }

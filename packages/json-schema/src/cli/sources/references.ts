@@ -46,6 +46,8 @@ export function referencesOf(document: unknown, uri: string): References {
       want(reference, base);
     for (const [keyword, value] of Object.entries(part)) {
       if (DATA.test(keyword) || typeof value !== 'object') continue;
+      // A whole map may be in a file of its own.
+      if (BY_KEY.test(keyword) && isObject(value)) want(value.$ref, base);
       pending.push([BY_KEY.test(keyword) && isObject(value) ? Object.values(value) : value, base]);
     }
   }

@@ -102,3 +102,20 @@ it.each(['draft-07', 'draft-2020-12'])('takes the %s export of a module with one
     stderr: 'shapewright: one.json only holds definitions, and is read as one.json#Tree\n',
   });
 });
+
+test('a module may have classes with decorated fields', async () => {
+  folder.write({
+    'entity.ts': `
+      import { field } from 'shapewright';
+      const columns: string[] = [];
+      const Column = () => (_: object, key: string) => void columns.push(key);
+      class Row {
+        @Column() name!: string;
+        @Column() declare id: number;
+        @Column() role = 'guest';
+      }
+      export default field.enum([...columns, new Row().role]);`,
+  });
+  const { stdout } = await folder.run('export entity.ts#default');
+  expect(JSON.parse(stdout).enum).toEqual(['name', 'id', 'role', 'guest']);
+});
