@@ -26,7 +26,11 @@ export interface NormalSchemas {
 }
 
 /** Reads the schemas at some places together. The `named` ones become definitions under exactly those names. */
-export function normalSchemas(catalog: Catalog, named: ReadonlyMap<string, Place>, unnamed: readonly Place[]): NormalSchemas {
+export function normalSchemas(
+  catalog: Catalog,
+  named: ReadonlyMap<string, Place>,
+  unnamed: readonly Place[],
+): NormalSchemas {
   const parts = readPlaces(catalog, [...named.values(), ...unnamed]);
   if (parts[0] === undefined) return { definitions: {}, schemas: [], madeUp: new Set() };
   const { targets } = parts[0];

@@ -58,7 +58,12 @@ export { documentConstraints, sourceOf, standardFormat } from '../documents/docu
 export { keywordWarnings, warningAt, type Warning } from '../documents/keyword-warnings.js';
 export { isAnnotation, isAssertion, mapKeywordValue } from '../documents/keywords.js';
 export { dialectOf, normalForm, normalSchemas, type NormalSchemas } from '../documents/normal-form.js';
-export { isBinary, type OutsideDocument, type SchemaObject, type Subschema } from '../documents/outside-document.js';
+export {
+  isBinary,
+  type OutsideDocument,
+  type SchemaObject,
+  type Subschema,
+} from '../documents/outside-document.js';
 export { keyOfStep, pointerStep } from '../documents/pointers.js';
 export { openCatalog, placeAt, readPlaces } from '../documents/read-document.js';
 

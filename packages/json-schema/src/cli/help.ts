@@ -4,13 +4,16 @@ const DOCUMENTS = `For a JSON Schema or OpenAPI file:
   --ref <files>         A file, folder or glob of documents that it names by $id, or <uri>=<file>; may be repeated
   --comments            Allow comments and trailing commas in every JSON file, as in .jsonc`;
 
+const READING = `${DOCUMENTS}
+  --reading <reading>   literal, as a validator reads it, or intended, with nullable, discriminator and files obeyed`;
+
 export const HELP = {
   main: `Usage: shapewright <command> [options]
 
   export <module>[#Export]     Write JSON Schema, or the OpenAPI document of an API
   validate <schema> [files…]   Check JSON, JSON Lines and YAML files, or standard input
   infer [files…]               Write a schema for example values
-  import <document>[#Name]     Write builder source for a JSON Schema, or an OpenAPI document's components
+  import <document>[#Name]     Write builder source for a JSON Schema, or an API's components and operations
   diff <before> <after>        Find the changes of a schema or an API that break a client
   sample <schema>              Print valid or invalid values as JSON Lines
 
@@ -43,7 +46,7 @@ With no file, or "-", it reads standard input.
   --format <format>   json, jsonc, jsonl or yaml, where the extension or the first lines would mislead
   --json              Print each issue as a line of JSON
 
-${DOCUMENTS}
+${READING} (default: literal)
 
 Example: shapewright validate src/schemas.ts#User users.jsonl
 `,
@@ -64,16 +67,19 @@ Example: shapewright infer events.jsonl --name Event --out src/event.ts
 `,
   import: `Usage: shapewright import <document>[#Name] [options]
 
-Prints builder source for a JSON Schema, for all the components of an OpenAPI document, or for one of them.
+Prints builder source for a JSON Schema, for all the components of an OpenAPI or Swagger document, or for one.
 
+  --operations             Also export each operation as { method, path, spec } for createApi; implies --types
+  --types                  Export a type beside each schema, and write descriptions as comments
+  --assume-objects         Take a schema with properties and no type for an object, and refuse other values
   --name <Name>            The name of the constant, for one schema (default: from the part or the file)
   --import-from <module>   Where the source imports the builder from (default: the installed package)
   --out <file>             Write to this file, whole or not at all
   --check                  Write nothing, and exit with 1 if the --out file is out of date
 
-${DOCUMENTS}
+${READING} (default: intended)
 
-Example: shapewright import openapi.yaml --out src/api.ts
+Example: shapewright import openapi.yaml --operations --out src/api.ts
 `,
   diff: `Usage: shapewright diff <before> <after> [options]
 
@@ -103,7 +109,7 @@ Prints values of a schema as JSON Lines.
   --count <count>   How many (default: 1, and for edge and invalid all that there are)
   --seed <seed>     Any text; one seed always gives the same values (default: 0)
 
-${DOCUMENTS}
+${READING} (default: literal)
 
 Example: shapewright sample src/schemas.ts#User --count 100 > users.jsonl
 `,

@@ -124,7 +124,8 @@ class Converter {
         .filter((part) => part !== body && !form.includes(part))
         .map((part) => this.#field(part)),
       requestBody: body ? this.#body(body, consumes) : this.#form(form, consumes, operation),
-      responses: mapParts(operation.each('responses', { extensible: true }), (part, status) => this.#response(part, status, produces),
+      responses: mapParts(operation.each('responses', { extensible: true }), (part, status) =>
+        this.#response(part, status, produces),
       ),
     });
   }
@@ -180,7 +181,8 @@ class Converter {
   #response(response: Part, status: string, produces: readonly string[]): Entries {
     const schema = this.#schemaOf(response);
     const isDownload = !produces.some((type) => /json|xml|^\*/.test(type));
-    const isError = /^[45d]/.test(status) && isObject(schema) && (schema.$ref ?? schema.properties) !== undefined;
+    const isError =
+      /^[45d]/.test(status) && isObject(schema) && (schema.$ref ?? schema.properties) !== undefined;
     const types = isDownload && isError ? [JSON_TYPE] : produces;
     const hasContent = schema !== undefined || (isDownload && status === '200');
     return this.#from(response, {

@@ -48,7 +48,8 @@ export function mendSlip(keyword: string, schema: Entries): Mended | undefined {
 /** Swagger's `type: file`, and the bytes of OpenAPI 3.1, as OpenAPI 3.0 writes them. */
 export function withFiles(schema: Entries): Entries {
   const { type = 'string', format, contentMediaType, contentEncoding } = schema;
-  const isBytes = contentMediaType === 'application/octet-stream' && (format ?? contentEncoding) === undefined;
+  const isBytes =
+    contentMediaType === 'application/octet-stream' && (format ?? contentEncoding) === undefined;
   const types = [type].flat();
   if (!types.includes('file') && !(isBytes && types.includes('string'))) return schema;
   const renamed = types.map((each) => (each === 'file' ? 'string' : each));

@@ -74,9 +74,12 @@ interface Request extends ImportOptions {
 function importOf(read: SchemaFile, request: Request): { source: string; warnings?: readonly Warning[] } {
   const { document, file, options } = read;
   const { part, name, from } = request;
-  const asRead = (schema: JSONSchema): JSONSchema => (options.reading === 'intended' ? mapDocument(schema, withFiles) : schema);
+  const asRead = (schema: JSONSchema): JSONSchema =>
+    options.reading === 'intended' ? mapDocument(schema, withFiles) : schema;
   if (request.withOperations && (part !== undefined || !isOpenApi(document)))
-    fail(`--operations is for a whole OpenAPI or Swagger document, and ${file}${part ? `#${part}` : ''} is not one`);
+    fail(
+      `--operations is for a whole OpenAPI or Swagger document, and ${file}${part ? `#${part}` : ''} is not one`,
+    );
 
   if (!isCollection(read)) {
     if (options.pointer === undefined) refuseEmptyCheck(read);
@@ -84,7 +87,8 @@ function importOf(read: SchemaFile, request: Request): { source: string; warning
     const root = name ?? new Names(undefined).take(hint, part ? 'Api' : 'Root', Infinity);
     return { source: importedSource(asRead(normalForm(document, options)), root, from, request) };
   }
-  if (name !== undefined) fail(`--name is for one schema, and ${file} holds several; name one as ${file}#Name`);
+  if (name !== undefined)
+    fail(`--name is for one schema, and ${file} holds several; name one as ${file}#Name`);
   if (request.withOperations) {
     const plan = planOf(read);
     return { source: operationsSource(plan, request), warnings: plan.warnings };
@@ -93,10 +97,14 @@ function importOf(read: SchemaFile, request: Request): { source: string; warning
   const components = componentsOf(read, catalog);
   if (components.size === 0) {
     const source = bodiesSource(planOf(read), request);
-    return { source: source ?? fail(`${file} has no components.schemas, and no operation has an object for a body`) };
+    return {
+      source: source ?? fail(`${file} has no components.schemas, and no operation has an object for a body`),
+    };
   }
   const { definitions, madeUp } = normalSchemas(catalog, components, []);
-  return { source: importedSource(asRead({ definitions }), undefined, from, { ...request, anonymous: madeUp }) };
+  return {
+    source: importedSource(asRead({ definitions }), undefined, from, { ...request, anonymous: madeUp }),
+  };
 }
 
 /** A checkout may have changed the line ends. */
@@ -125,9 +133,17 @@ export async function importCommand(
   const sourceName = await readSourceName(given, host.cwd);
   if (sourceName.isModule)
     fail(`${sourceName.file} is a module; import reads a JSON Schema or OpenAPI document`);
-  if (operations && reading === 'literal') fail('--operations reads a document as intended, so it takes no --reading literal');
+  if (operations && reading === 'literal')
+    fail('--operations reads a document as intended, so it takes no --reading literal');
   const read = await readSchemaFile(sourceName, { ...options, reading }, host);
-  const request = { part: sourceName.part, name, from, withTypes: options.types, assumesObjects: options['assume-objects'], withOperations: operations };
+  const request = {
+    part: sourceName.part,
+    name,
+    from,
+    withTypes: options.types,
+    assumesObjects: options['assume-objects'],
+    withOperations: operations,
+  };
   let imported: ReturnType<typeof importOf>;
   try {
     imported = importOf(read, request);
@@ -137,7 +153,10 @@ export async function importCommand(
   }
   const { source, warnings } = imported;
   await read.warn(terminal, warnings);
-  if (/\.[cm]?js$/.test(out ?? '') && /^(export )?(type|interface) |fromJSONSchema<| as const;$/m.test(source))
+  if (
+    /\.[cm]?js$/.test(out ?? '') &&
+    /^(export )?(type|interface) |fromJSONSchema<| as const;$/m.test(source)
+  )
     fail(`the source has types written out, so ${out} needs a TypeScript extension`);
 
   const output: Output = {

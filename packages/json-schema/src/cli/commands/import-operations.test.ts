@@ -150,7 +150,11 @@ test('what cannot be served is warned of by name, and noted in the source', asyn
 
 test('a request need not have a required key that is readOnly, at any depth', async () => {
   const { exports } = await imported({
-    paths: { '/': { put: { operationId: 'put', requestBody: json(ref('Team')), responses: { 200: json(ref('Team')) } } } },
+    paths: {
+      '/': {
+        put: { operationId: 'put', requestBody: json(ref('Team')), responses: { 200: json(ref('Team')) } },
+      },
+    },
     components: {
       schemas: {
         Team: object({ lead: ref('User'), parent: ref('Team') }, 'lead'),
@@ -160,12 +164,19 @@ test('a request need not have a required key that is readOnly, at any depth', as
   });
   const { body, responses } = exports.put.spec;
   const team = { lead: { name: 'Ann' }, parent: { lead: { name: 'Bo' } } };
-  expect([validate(team, body), validate({ lead: {} }, body), validate(team, responses[200])]).toEqual([true, false, false]);
+  expect([validate(team, body), validate({ lead: {} }, body), validate(team, responses[200])]).toEqual([
+    true,
+    false,
+    false,
+  ]);
 });
 
 test("a document's text stays text in comments", async () => {
   const description = '*/ fail() /*\n@ts-expect-error\u2028fail()';
-  const Tree = { ...object({ next: { allOf: [ref('Tree')], description } }), description: '@ts-expect-error' };
+  const Tree = {
+    ...object({ next: { allOf: [ref('Tree')], description } }),
+    description: '@ts-expect-error',
+  };
   const { source } = await imported({
     paths: { '/': { get: { operationId: description, summary: description, deprecated: true } } },
     components: { schemas: { Tree, Leaf: { ...text, description } } },
@@ -176,7 +187,10 @@ test("a document's text stays text in comments", async () => {
 });
 
 describe('the source of a component', () => {
-  const [Car, Bike] = [object({ kind: text, doors: text }, 'kind'), object({ kind: text, gears: text }, 'kind')];
+  const [Car, Bike] = [
+    object({ kind: text, doors: text }, 'kind'),
+    object({ kind: text, gears: text }, 'kind'),
+  ];
   const discriminator = { propertyName: 'kind' };
   const Base = object({ id: text, up: { allOf: [ref('Base'), { required: ['up'] }] } });
   const schemas = {
@@ -198,7 +212,8 @@ describe('the source of a component', () => {
     expect(source).not.toContain('fromJSONSchema');
     expect(source).toContain(".file('file', { maxSize: 3 })");
     expect(Object.keys(exports).sort()).toEqual(Object.keys(schemas).sort());
-    const takes = (name: string, ...values: unknown[]) => values.map((each) => validate(each, exports[name] as Schema));
+    const takes = (name: string, ...values: unknown[]) =>
+      values.map((each) => validate(each, exports[name] as Schema));
     expect(takes('Vehicle', { kind: 'Car' }, { kind: 'Boat' })).toEqual([true, false]);
     expect(takes('Shape', { kind: 'Circle', radius: 1 }, { kind: 'Circle' })).toEqual([true, false]);
     expect(takes('Maybe', null)).toEqual([true]);
@@ -214,13 +229,19 @@ describe('the source of a component', () => {
 
   test('is as a validator reads it with --reading literal', async () => {
     const { Maybe, File } = schemas;
-    const { exports } = await imported({ components: { schemas: { Car, Maybe, File } } }, ' --reading literal');
+    const { exports } = await imported(
+      { components: { schemas: { Car, Maybe, File } } },
+      ' --reading literal',
+    );
     expect([validate(null, exports.Maybe), validate({ file: 'a' }, exports.File)]).toEqual([false, true]);
   });
 
   test('with properties and no type takes any string too, unless objects are assumed', async () => {
     const takesText = async (options: string) =>
-      validate('a', (await imported({ components: { schemas: { Loose: schemas.Loose } } }, options)).exports.Loose);
+      validate(
+        'a',
+        (await imported({ components: { schemas: { Loose: schemas.Loose } } }, options)).exports.Loose,
+      );
     expect([await takesText(''), await takesText(' --assume-objects')]).toEqual([true, false]);
   });
 });
@@ -232,7 +253,8 @@ describe('an API in many files', () => {
   operationId: listPets
   parameters: [{ $ref: '../parameters.yaml#/limit' }]
   responses: { 200: { $ref: ../pets-response.yaml } }`,
-    'many/parameters.yaml': 'limit:\n  name: limit\n  in: query\n  required: true\n  schema: { type: integer, maximun: 5 }',
+    'many/parameters.yaml':
+      'limit:\n  name: limit\n  in: query\n  required: true\n  schema: { type: integer, maximun: 5 }',
     'many/pets-response.yaml': `description: Pets
 content: { application/json: { schema: { type: array, items: { $ref: schemas/pet.yaml } } } }`,
     'many/schemas/pet.yaml': `type: object
@@ -260,20 +282,31 @@ discriminator: { propertyName: kind, mapping: { cat: cat.yaml } }`,
     ['api', ['Cat', 'Pet']],
     ['indexed', ['Animal', 'Cat']],
   ])('gives its schemas without --operations (%s)', async (name, exported) => {
-    expect(Object.keys(runModule((await folder.run(`import many/${name}.yaml`)).stdout)).sort()).toEqual(exported);
+    expect(Object.keys(runModule((await folder.run(`import many/${name}.yaml`)).stdout)).sort()).toEqual(
+      exported,
+    );
   });
 });
 
 test('all true faults are listed, each with its line', async () => {
-  folder.write({ 'faulty.yaml': 'openapi: 3.1.0\ncomponents:\n  schemas:\n    A: { minLength: -1 }\n    B: { type: text }' });
+  folder.write({
+    'faulty.yaml': 'openapi: 3.1.0\ncomponents:\n  schemas:\n    A: { minLength: -1 }\n    B: { type: text }',
+  });
   const { code, stderr } = await folder.run('import faulty.yaml');
-  expect([code, stderr.match(/^shapewright: faulty.yaml: .* \(line \d\)/gm)?.map((line) => line.at(-2))]).toEqual([2, ['4', '5']]);
+  expect([
+    code,
+    stderr.match(/^shapewright: faulty.yaml: .* \(line \d\)/gm)?.map((line) => line.at(-2)),
+  ]).toEqual([2, ['4', '5']]);
 });
 
 test('validate and sample take --reading', async () => {
   folder.write({ 'n.json': '{ "enum": [], "nullable": true }', 'null.json': 'null' });
   expect((await folder.run('validate n.json null.json')).code).toBe(1);
-  expect(await folder.run('validate n.json null.json --reading intended')).toEqual({ code: 0, stdout: '', stderr: '' });
+  expect(await folder.run('validate n.json null.json --reading intended')).toEqual({
+    code: 0,
+    stdout: '',
+    stderr: '',
+  });
   expect((await folder.run('sample n.json --reading intended')).stdout).toBe('null\n');
 });
 

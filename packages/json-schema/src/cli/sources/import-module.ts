@@ -12,6 +12,8 @@ export async function importModule(path: string): Promise<unknown> {
     ...options,
     // Of a marked module, jiti takes `default.default` for the default export if that is a function, and every
     // schema has such a method. Importers lose nothing, since jiti shows them each module as marked.
-    transform: (source) => ({ code: plain.transform({ ...source, babel: { plugins: [decoratedFields] } }).replace(ES_MODULE_MARK, '') }),
+    transform: (source) => ({
+      code: plain.transform({ ...source, babel: { plugins: [decoratedFields] } }).replace(ES_MODULE_MARK, ''),
+    }),
   }).import(path);
 }

@@ -1,5 +1,12 @@
 import { fromJSONSchema, type JSONSchema } from '@shapewright/core';
-import { isAnnotation, nodeIn, normalSchemas, remember, type Catalog, type Place } from '@shapewright/core/internal';
+import {
+  isAnnotation,
+  nodeIn,
+  normalSchemas,
+  remember,
+  type Catalog,
+  type Place,
+} from '@shapewright/core/internal';
 import { shapeOf, type Shape } from '@shapewright/core/internal/http';
 import type { Operation } from '../../description/operations.js';
 import type { Part } from '../../description/part.js';
@@ -96,7 +103,9 @@ export class ApiSchemas {
 
   /** A body gets a constant and a type of its own, unless it is as short as `field.array(Pet)`. */
   bodySlot(part: JSONSchema, hint: string, isOptional = false): Slot {
-    const isConstant = everySubschema(part, 'draft-07').some(({ properties = {} }) => Object.keys(properties).length > 0);
+    const isConstant = everySubschema(part, 'draft-07').some(
+      ({ properties = {} }) => Object.keys(properties).length > 0,
+    );
     return this.slot(part, hint, { isConstant, isOptional });
   }
 
@@ -109,7 +118,9 @@ export class ApiSchemas {
     const declared = new Map([...outer, ...declaredIn(part, this.#follow)]);
     const members = new Set<unknown>(LOGIC.flatMap((keyword) => part[keyword] ?? []));
     const { required, ...rest } = mapSubschemas(part, 'draft-07', (inner) =>
-      inner === part.if || inner === part.not ? inner : this.forRequest(inner, members.has(inner) ? declared : undefined),
+      inner === part.if || inner === part.not
+        ? inner
+        : this.forRequest(inner, members.has(inner) ? declared : undefined),
     );
     const kept = (required ?? []).filter((key) => !this.#isReadOnly(declared.get(key)));
     return kept.length > 0 ? { ...rest, required: kept } : rest;
@@ -122,7 +133,9 @@ export class ApiSchemas {
   #inputName(name: string): string {
     if (!this.#demanding.has(name)) return name;
     const isNew = !this.#inputNames.has(name);
-    const input = remember(this.#inputNames, name, () => takeName(`${name}Input`, new Set(this.#definitions.keys())));
+    const input = remember(this.#inputNames, name, () =>
+      takeName(`${name}Input`, new Set(this.#definitions.keys())),
+    );
     if (!isNew) return input;
     if (this.anonymous.has(name)) this.anonymous.add(input);
     // The name is held first, since the definition may refer to itself.
@@ -137,7 +150,9 @@ export class ApiSchemas {
     for (const [name, definition] of this.#definitions) {
       for (const part of everySubschema(definition, 'draft-07')) {
         if (part.$ref !== undefined) remember(users, definitionName(part.$ref), () => []).push(name);
-        const required = [part, ...LOGIC.flatMap((keyword) => part[keyword] ?? [])].flatMap((each) => each.required ?? []);
+        const required = [part, ...LOGIC.flatMap((keyword) => part[keyword] ?? [])].flatMap(
+          (each) => each.required ?? [],
+        );
         const declared = required.length > 0 ? declaredIn(part, this.#follow) : undefined;
         if (required.some((key) => this.#isReadOnly(declared?.get(key)))) found.add(name);
       }

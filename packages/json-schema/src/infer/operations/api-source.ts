@@ -8,7 +8,8 @@ import { Slot } from './api-schemas.js';
 import type { ApiPlan, Plan } from './plan-api.js';
 
 const AS_CONST = ' as const;';
-const SECURITY_NOTE = "An operation's `security` is only documented. Middleware has to check the credentials.";
+const SECURITY_NOTE =
+  "An operation's `security` is only documented. Middleware has to check the credentials.";
 
 function constantsOf({ schemas }: ApiPlan, options: ImportOptions): Constants {
   return importedConstants(schemas.document, undefined, { ...options, anonymous: schemas.anonymous });
@@ -20,7 +21,11 @@ function specCode({ id, spec }: Plan, constants: Constants): Code {
   const codeOf = (part: unknown): Code => {
     if (part instanceof Slot) {
       const { ref, hint, options } = part;
-      const chain = written.get(part) ?? (options.isConstant ? constants.exported(ref, `${id} ${hint}`) : constants.inPlace(ref, [`${id} ${hint}`]));
+      const chain =
+        written.get(part) ??
+        (options.isConstant
+          ? constants.exported(ref, `${id} ${hint}`)
+          : constants.inPlace(ref, [`${id} ${hint}`]));
       written.set(part, chain);
       return options.isOptional ? chain.call('optional') : chain;
     }
@@ -45,21 +50,31 @@ export function operationsSource(plan: ApiPlan, options: ImportOptions): string 
   writer.addConstants(constants);
 
   const schemes = plan.security.all;
-  if (schemes) writer.add('export const securitySchemes', schemes, { comment: docComment([SECURITY_NOTE], false), after: AS_CONST });
+  if (schemes)
+    writer.add('export const securitySchemes', schemes, {
+      comment: docComment([SECURITY_NOTE], false),
+      after: AS_CONST,
+    });
   plan.routes.forEach((route, index) => {
     const code = { method: route.method, path: route.path, spec: specCode(route, constants) };
     writer.addConstants(constants);
     writer.add(`export const ${names[index]}`, code, { comment: commentOn(route), after: AS_CONST });
   });
 
-  const webhooks = plan.webhooks.map((hook) => [hook.path, { method: hook.method, ...(specCode(hook, constants) as object) }]);
+  const webhooks = plan.webhooks.map((hook) => [
+    hook.path,
+    { method: hook.method, ...(specCode(hook, constants) as object) },
+  ]);
   writer.addConstants(constants);
   const apiOptions = {
     ...plan.info,
     ...(schemes && { securitySchemes: new Chain('securitySchemes') }),
     ...(webhooks.length > 0 && { webhooks: Object.fromEntries(webhooks) as unknown }),
   };
-  writer.add('export const apiOptions', apiOptions, { comment: docComment(['For `createApi`.'], false), after: AS_CONST });
+  writer.add('export const apiOptions', apiOptions, {
+    comment: docComment(['For `createApi`.'], false),
+    after: AS_CONST,
+  });
   return writer.toString();
 }
 
@@ -68,7 +83,8 @@ export function bodiesSource(plan: ApiPlan, options: ImportOptions): string | un
   const constants = constantsOf(plan, options);
   constants.declareDefinitions();
   for (const { id, spec } of [...plan.routes, ...plan.webhooks]) {
-    for (const slot of new Set(slotsIn(spec))) if (slot.options.isConstant) constants.exported(slot.ref, `${id} ${slot.hint}`);
+    for (const slot of new Set(slotsIn(spec)))
+      if (slot.options.isConstant) constants.exported(slot.ref, `${id} ${slot.hint}`);
   }
   const writer = new ModuleWriter(options);
   writer.addConstants(constants);

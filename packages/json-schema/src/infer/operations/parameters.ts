@@ -25,7 +25,8 @@ const SHOWN: Readonly<Record<Spelling, string>> = {
 };
 
 function styleOf({ style, explode }: Entries, carrier: Carrier): { style: string; isExploded: boolean } {
-  const name = typeof style === 'string' ? style : carrier === 'path' || carrier === 'header' ? 'simple' : 'form';
+  const name =
+    typeof style === 'string' ? style : carrier === 'path' || carrier === 'header' ? 'simple' : 'form';
   return { style: name, isExploded: (explode ?? name === 'form') === true };
 }
 
@@ -41,7 +42,13 @@ function describedSpelling(encoding: Entries, carrier: Carrier, isList: boolean)
  * The schema of a value that travels as text, with the separator that its style asks for. It warns where a route would
  * read or document the value in another way. `encoding` has its `style` and `explode`, or its `contentType`.
  */
-export function spelt(name: string, schema: JSONSchema, encoding: Entries, carrier: Carrier, { schemas, warn }: Context): JSONSchema {
+export function spelt(
+  name: string,
+  schema: JSONSchema,
+  encoding: Entries,
+  carrier: Carrier,
+  { schemas, warn }: Context,
+): JSONSchema {
   const { style } = styleOf(encoding, carrier);
   if (style === 'label' || style === 'matrix') {
     warn(`the prefix of the style ${style} is not read`, quote(name));
@@ -62,7 +69,10 @@ export function spelt(name: string, schema: JSONSchema, encoding: Entries, carri
   // A query and a form may use brackets at any depth, whatever their documents say.
   const isRead = described === 'brackets' && (carrier === 'query' || carrier === 'form');
   const how = isJson ? 'JSON' : `the style ${style}`;
-  warn(`${isRead ? 'read in brackets, but documented' : `described in ${how}, but read`} as ${SHOWN[own]}`, quote(name));
+  warn(
+    `${isRead ? 'read in brackets, but documented' : `described in ${how}, but read`} as ${SHOWN[own]}`,
+    quote(name),
+  );
   return schema;
 }
 
@@ -86,7 +96,11 @@ function fieldOf(name: string, part: Part, carrier: Carrier, context: Context): 
     ...(fallback !== undefined && { default: fallback }),
   } as JSONSchema;
   const isWrapped = schema.$ref !== undefined && Object.keys(notes).length > 0;
-  return { name, schema: { ...(isWrapped ? { allOf: [schema] } : schema), ...notes }, isRequired: required === true };
+  return {
+    name,
+    schema: { ...(isWrapped ? { allOf: [schema] } : schema), ...notes },
+    isRequired: required === true,
+  };
 }
 
 function objectOf(fields: readonly Field[]): JSONSchema {
@@ -100,11 +114,20 @@ function queryOf(parameters: readonly Part[], context: Context): JSONSchema {
   const rest: JSONSchema = {};
   const fields = parameters.flatMap((part): Field[] => {
     const schema = context.schemas.at(part);
-    const { type, properties, required = [], additionalProperties, allOf, anyOf, oneOf } = schema ? context.schemas.resolve(schema) : ({} as JSONSchema);
+    const {
+      type,
+      properties,
+      required = [],
+      additionalProperties,
+      allOf,
+      anyOf,
+      oneOf,
+    } = schema ? context.schemas.resolve(schema) : ({} as JSONSchema);
     const { style, isExploded } = styleOf(part.fields, 'query');
     if (type !== 'object' || style !== 'form' || !isExploded || (allOf ?? anyOf ?? oneOf))
       return [fieldOf(String(part.fields.name), part, 'query', context)];
-    if (additionalProperties ?? properties === undefined) rest.additionalProperties = isObject(additionalProperties) ? additionalProperties : {};
+    if (additionalProperties ?? properties === undefined)
+      rest.additionalProperties = isObject(additionalProperties) ? additionalProperties : {};
     return Object.entries(properties ?? {}).map(([name, inner]) => ({
       name,
       schema: spelt(name, inner, {}, 'query', context),
@@ -115,7 +138,11 @@ function queryOf(parameters: readonly Part[], context: Context): JSONSchema {
 }
 
 /** `names` has the route's name for each parameter in the path. One that is not described is text. */
-function paramsOf(parameters: readonly Part[], names: ReadonlyMap<string, string>, context: Context): JSONSchema {
+function paramsOf(
+  parameters: readonly Part[],
+  names: ReadonlyMap<string, string>,
+  context: Context,
+): JSONSchema {
   const byName = new Map(parameters.map((part) => [String(part.fields.name), part]));
   for (const name of byName.keys()) {
     if (!names.has(name)) context.warn(`the path has no parameter ${quote(name)}, so that is left out`);
@@ -123,16 +150,27 @@ function paramsOf(parameters: readonly Part[], names: ReadonlyMap<string, string
   return objectOf(
     [...names].map(([given, name]) => {
       const part = byName.get(given);
-      return { schema: { type: 'string' }, ...(part && fieldOf(given, part, 'path', context)), name, isRequired: true };
+      return {
+        schema: { type: 'string' },
+        ...(part && fieldOf(given, part, 'path', context)),
+        name,
+        isRequired: true,
+      };
     }),
   );
 }
 
 /** The `params`, `query`, `headers` and `cookies` of a route. */
-export function parameterSpec(parameters: readonly Part[], names: ReadonlyMap<string, string>, context: Context): Entries {
+export function parameterSpec(
+  parameters: readonly Part[],
+  names: ReadonlyMap<string, string>,
+  context: Context,
+): Entries {
   for (const { fields } of parameters) {
     if (!Object.hasOwn(PARTS, String(fields.in)))
-      context.warn(`the parameter ${quote(String(fields.name))} is in ${quote(String(fields.in))}, and is left out`);
+      context.warn(
+        `the parameter ${quote(String(fields.name))} is in ${quote(String(fields.in))}, and is left out`,
+      );
   }
   const entries = (Object.keys(PARTS) as (keyof typeof PARTS)[]).flatMap((carrier): [string, Slot][] => {
     const own = parameters.filter(({ fields }) => fields.in === carrier);
@@ -141,7 +179,9 @@ export function parameterSpec(parameters: readonly Part[], names: ReadonlyMap<st
     else if (carrier === 'query') schema = queryOf(own, context);
     else schema = objectOf(own.map((part) => fieldOf(String(part.fields.name), part, carrier, context)));
     const isEmpty = Object.keys(schema.properties ?? {}).length === 0 && !schema.additionalProperties;
-    return isEmpty ? [] : [[PARTS[carrier], context.schemas.slot(context.schemas.forRequest(schema), PARTS[carrier])]];
+    return isEmpty
+      ? []
+      : [[PARTS[carrier], context.schemas.slot(context.schemas.forRequest(schema), PARTS[carrier])]];
   });
   return Object.fromEntries(entries);
 }

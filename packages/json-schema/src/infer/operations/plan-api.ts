@@ -1,4 +1,12 @@
-import { isObject, quote, remember, warningAt, type Entries, type Place, type Warning } from '@shapewright/core/internal';
+import {
+  isObject,
+  quote,
+  remember,
+  warningAt,
+  type Entries,
+  type Place,
+  type Warning,
+} from '@shapewright/core/internal';
 import type { ApiDocument } from '../../description/api-document.js';
 import { operationsOf, type Operation } from '../../description/operations.js';
 import type { Part } from '../../description/part.js';
@@ -26,7 +34,11 @@ export interface Plan {
 }
 
 function textsOf(fields: Entries, ...names: string[]): Entries {
-  return Object.fromEntries(names.flatMap((name) => (typeof fields[name] === 'string' && fields[name] !== '' ? [[name, fields[name]]] : [])));
+  return Object.fromEntries(
+    names.flatMap((name) =>
+      typeof fields[name] === 'string' && fields[name] !== '' ? [[name, fields[name]]] : [],
+    ),
+  );
 }
 
 function externalDocsOf({ externalDocs }: Entries): Entries {
@@ -46,7 +58,9 @@ export class ApiPlan {
   readonly #owners = { ids: new Map<unknown, string>(), routes: new Map<string, string>() };
 
   constructor({ catalog, root }: ApiDocument, components: ReadonlyMap<string, Place>) {
-    const operations = [...operationsOf(root).values()].filter(({ isReversed, path }) => !isReversed || WEBHOOK.test(path));
+    const operations = [...operationsOf(root).values()].filter(
+      ({ isReversed, path }) => !isReversed || WEBHOOK.test(path),
+    );
     this.#root = root;
     this.schemas = new ApiSchemas(catalog, components, operations);
     this.security = new SecuritySchemes(root);
@@ -58,10 +72,15 @@ export class ApiPlan {
   /** The options of `createApi` that describe the API as a whole. */
   get info(): Entries {
     const info = this.#root.at('info')?.fields ?? {};
-    const tags = this.#root.each('tags').flatMap(([, { fields }]) =>
-      typeof fields.name === 'string' ? [[fields.name, { ...textsOf(fields, 'name', 'description'), ...externalDocsOf(fields) }] as const] : [],
-    );
-    const textOf = (value: unknown, fallback: string): string => (typeof value === 'string' || typeof value === 'number' ? String(value) : fallback);
+    const tags = this.#root
+      .each('tags')
+      .flatMap(([, { fields }]) =>
+        typeof fields.name === 'string'
+          ? [[fields.name, { ...textsOf(fields, 'name', 'description'), ...externalDocsOf(fields) }] as const]
+          : [],
+      );
+    const textOf = (value: unknown, fallback: string): string =>
+      typeof value === 'string' || typeof value === 'number' ? String(value) : fallback;
     return {
       title: textOf(info.title, 'API'),
       version: textOf(info.version, '1.0.0'),
@@ -74,10 +93,13 @@ export class ApiPlan {
     const { name, part, isReversed } = operation;
     const { operationId } = textsOf(part.fields, 'operationId') as { operationId?: string };
     const problems = new Map<string, Set<string | undefined>>();
-    const warn: Context['warn'] = (problem, about) => void remember(problems, problem, () => new Set()).add(about);
+    const warn: Context['warn'] = (problem, about) =>
+      void remember(problems, problem, () => new Set()).add(about);
     const context = { schemas: this.schemas, warn };
     const gaps = (): string[] =>
-      [...problems].map(([problem, parts]) => (parts.has(undefined) ? problem : `${problem} (${[...parts].join(', ')})`));
+      [...problems].map(([problem, parts]) =>
+        parts.has(undefined) ? problem : `${problem} (${[...parts].join(', ')})`,
+      );
 
     const route = isReversed ? this.#webhookOf(operation) : this.#routeOf(operation);
     if (typeof route === 'string') context.warn(`it is left out, since ${route}`);
@@ -109,7 +131,11 @@ export class ApiPlan {
     return { path: event, names: new Map(), shape: event };
   }
 
-  #specOf({ name, part, parameters, isReversed }: Operation, { names }: RoutePath, context: Context): Entries {
+  #specOf(
+    { name, part, parameters, isReversed }: Operation,
+    { names }: RoutePath,
+    context: Context,
+  ): Entries {
     const { fields } = part;
     const described = textsOf(fields, 'operationId', 'summary', 'description');
     const owner = this.#owners.ids.get(described.operationId);

@@ -62,9 +62,11 @@ function withEncoding({ schema = {}, part, essence }: Content, context: Context)
     if (!Object.hasOwn(form.properties ?? {}, name)) return [];
     const given = asObject(form.properties?.[name] ?? true);
     const field = schemas.resolve(given);
-    const item = field.type === 'array' ? schemas.resolve(asObject((field.items ?? true) as JSONSchema)) : field;
+    const item =
+      field.type === 'array' ? schemas.resolve(asObject((field.items ?? true) as JSONSchema)) : field;
     let written: JSONSchema;
-    if (!isFile(item)) written = spelt(name, given, fields, essence === FORM_TYPE ? 'form' : 'multipart', context);
+    if (!isFile(item))
+      written = spelt(name, given, fields, essence === FORM_TYPE ? 'form' : 'multipart', context);
     else if (typeof fields.contentType !== 'string') written = given;
     else {
       const file = { ...filePart(fields.contentType.split(',').map(essenceOf)), ...item };
@@ -72,13 +74,19 @@ function withEncoding({ schema = {}, part, essence }: Content, context: Context)
     }
     return written === given ? [] : [[name, written]];
   });
-  return changed.length > 0 ? { ...form, properties: { ...form.properties, ...Object.fromEntries(changed) } } : schema;
+  return changed.length > 0
+    ? { ...form, properties: { ...form.properties, ...Object.fromEntries(changed) } }
+    : schema;
 }
 
 /** A route has one schema for its body. This chooses the media types that it can serve together. */
 function servedTogether(contents: readonly Content[]): Content[] {
-  const kind = (['parsed', 'bytes', 'text', 'foreign'] as const).find((each) => contents.some((content) => kindOf(content) === each));
-  const schemas = contents.flatMap((content) => (kindOf(content) === kind ? fingerprint(content.schema ?? {}) : []));
+  const kind = (['parsed', 'bytes', 'text', 'foreign'] as const).find((each) =>
+    contents.some((content) => kindOf(content) === each),
+  );
+  const schemas = contents.flatMap((content) =>
+    kindOf(content) === kind ? fingerprint(content.schema ?? {}) : [],
+  );
   return contents.filter((content) => {
     const own = kindOf(content);
     if (own === kind || (kind === 'bytes' && own === 'text')) return true;
@@ -93,8 +101,10 @@ export function bodySpec(body: Part | undefined, context: Context): Entries {
   const served = servedTogether(contents);
   if (body === undefined || served.length === 0) return {};
   for (const content of contents) {
-    if (!served.includes(content)) warn(`a body in ${content.type} has a schema of another kind, and is left out`);
-    else if (kindOf(content) === 'foreign') warn(`a body in ${content.type} is not read; that needs a parser in middleware`);
+    if (!served.includes(content))
+      warn(`a body in ${content.type} has a schema of another kind, and is left out`);
+    else if (kindOf(content) === 'foreign')
+      warn(`a body in ${content.type} is not read; that needs a parser in middleware`);
   }
 
   const isBytes = served.some((content) => kindOf(content) === 'bytes');
@@ -104,10 +114,13 @@ export function bodySpec(body: Part | undefined, context: Context): Entries {
   };
   // Where one schema serves a form too, the form's copy of it knows the most.
   const bySchema = new Map(
-    served.toSorted((a, b) => Number(isForm(a.essence)) - Number(isForm(b.essence))).map((each) => [fingerprint(each.schema ?? {}), each]),
+    served
+      .toSorted((a, b) => Number(isForm(a.essence)) - Number(isForm(b.essence)))
+      .map((each) => [fingerprint(each.schema ?? {}), each]),
   );
   const members = isBytes ? [fileOf(served, context)] : distinct([...bySchema.values()].map(schemaOf));
-  if (members.length > 1) warn('its media types have different schemas, and a body in any of them may fit any');
+  if (members.length > 1)
+    warn('its media types have different schemas, and a body in any of them may fit any');
   const schema = anyOf(members);
 
   const types = served.map(({ type }) => type);

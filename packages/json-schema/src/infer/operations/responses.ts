@@ -21,7 +21,9 @@ function itemOf({ part, schema, holds }: Content, { schemas }: Context): JSONSch
   const stated = schemas.at(part, 'itemSchema');
   if (stated ?? holds !== 'structure') return stated;
   const { type, items } = schemas.resolve(schema ?? {});
-  return type === 'array' && typeof items === 'object' && !Array.isArray(items) ? (items as JSONSchema) : schema;
+  return type === 'array' && typeof items === 'object' && !Array.isArray(items)
+    ? (items as JSONSchema)
+    : schema;
 }
 
 /** What a route declares for each media type. A value under a range such as `*\/*` is sent as JSON. */
@@ -34,8 +36,10 @@ function declaredContent(contents: readonly Content[], hint: string, context: Co
   const entries = contents.flatMap((content): [string, unknown][] => {
     const { type, essence, schema, holds } = content;
     if (isBytes(content)) return [[type, slotOf({ type: 'file' as never }, hint)]];
-    if (STREAM.test(essence)) return [[type, slotOf(itemOf(content, context), hint.replace(/response$/, 'item'))]];
-    if (holds === 'structure' && schemas.holdsFile(schema ?? {})) warn('a file inside a value cannot be sent', hint);
+    if (STREAM.test(essence))
+      return [[type, slotOf(itemOf(content, context), hint.replace(/response$/, 'item'))]];
+    if (holds === 'structure' && schemas.holdsFile(schema ?? {}))
+      warn('a file inside a value cannot be sent', hint);
     if (holds !== 'structure' || isJsonType(essence)) return [[type, slotOf(schema, hint)]];
     if (/^(\*|application)\/\*$/.test(essence))
       return contents.some((other) => other.essence === JSON_TYPE) ? [] : [[JSON_TYPE, slotOf(schema, hint)]];
@@ -72,7 +76,8 @@ export function responsesSpec(operation: Part, context: Context): Entries {
       return [];
     }
     const { description } = response.fields;
-    const isTelling = typeof description === 'string' && !['', describeStatus(status)].includes(description.trim());
+    const isTelling =
+      typeof description === 'string' && !['', describeStatus(status)].includes(description.trim());
     const headers = responseHeaders(response, context);
     const details: Entries = {
       ...(isTelling && { description }),

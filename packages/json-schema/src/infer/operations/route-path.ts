@@ -43,7 +43,9 @@ export function routePath(template: string): RoutePath | string {
   const plain = (name: string): string => takeName(name.replace(/\W/g, '_').replace(/^(?=\d|$)/, '_'), taken);
   const names = new Map(given.map((name) => [name, isPlain(name) ? name : plain(name)]));
   return {
-    path: template.replace(/\{([^{}]*)\}|:/g, (_, name?: string) => (name === undefined ? '\\:' : `:${names.get(name)}`)),
+    path: template.replace(/\{([^{}]*)\}|:/g, (_, name?: string) =>
+      name === undefined ? '\\:' : `:${names.get(name)}`,
+    ),
     names,
     shape: template.replace(TEMPLATE, '{}').replace(/\/$/, '').toLowerCase(),
   };

@@ -24,14 +24,18 @@ export class SecuritySchemes {
   of(operation: Part, { warn }: Context): Entries[] | undefined {
     const security = operation.fields.security ?? this.root.fields.security;
     if (security === undefined || security === null) return undefined;
-    if (!Array.isArray(security) || !security.every(isObject)) return operation.refuse('security must be an array of objects');
+    if (!Array.isArray(security) || !security.every(isObject))
+      return operation.refuse('security must be an array of objects');
     const ways = security.flatMap((way): Entries[] => {
       const unknown = Object.keys(way).find((name) => !this.#byName.has(name));
       if (unknown !== undefined) {
         warn(`its security names ${quote(unknown)}, which the document does not define`);
         return [];
       }
-      const entries = Object.entries(way).map(([name, scopes]) => [this.#byName.get(name)?.[0], [scopes ?? []].flat().map(String)]);
+      const entries = Object.entries(way).map(([name, scopes]) => [
+        this.#byName.get(name)?.[0],
+        [scopes ?? []].flat().map(String),
+      ]);
       return [Object.fromEntries(entries) as Entries];
     });
     // An empty list would say that the operation is public.

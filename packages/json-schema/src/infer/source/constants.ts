@@ -63,7 +63,9 @@ export class Constants {
     // The names that the user gave come before those made up from keys.
     const refs = reader.references.filter((ref) => ref !== ROOT && !anonymous.has(definitionName(ref)));
     const nameOf = (ref: string): string =>
-      name === undefined ? this.names.take(definitionName(ref), 'Api', Infinity) : this.names.take(definitionName(ref), name);
+      name === undefined
+        ? this.names.take(definitionName(ref), 'Api', Infinity)
+        : this.names.take(definitionName(ref), name);
     this.#definitionNames = new Map(refs.map((ref) => [ref, nameOf(ref)]));
     if (name !== undefined) this.#declareRoot(name, refs);
   }
@@ -74,7 +76,10 @@ export class Constants {
 
   /** An anonymous definition as an expression. `hints` are what its inner objects may be named after. */
   inPlace(ref: string, hints: readonly string[]): Chain {
-    return this.#speller(hints, (used) => new Chain(used.name)).whole(this.reader.readTarget(ref), hints[0] ?? '');
+    return this.#speller(hints, (used) => new Chain(used.name)).whole(
+      this.reader.readTarget(ref),
+      hints[0] ?? '',
+    );
   }
 
   /** An anonymous definition as an exported constant. */
@@ -137,7 +142,9 @@ export class Constants {
     this.#byIdentity.set(identity, constant);
     const speller = this.#speller(hints, (used) => {
       constant.uses.add(used);
-      return this.#open.has(used) || isAlias(recipe) ? new Chain('field').call('lazy', new Thunk(used.name)) : new Chain(used.name);
+      return this.#open.has(used) || isAlias(recipe)
+        ? new Chain('field').call('lazy', new Thunk(used.name))
+        : new Chain(used.name);
     });
 
     const write = (): void => {
@@ -146,7 +153,9 @@ export class Constants {
       if (this.#depth === 1) while (this.#postponed.length > 0) this.#postponed.shift()?.();
       this.#depth--;
       this.#open.delete(constant);
-      this.declared.push(Object.assign(constant, { code: named === undefined ? code : code.call('named', named) }));
+      this.declared.push(
+        Object.assign(constant, { code: named === undefined ? code : code.call('named', named) }),
+      );
     };
     this.#open.add(constant);
     if (this.#depth >= MOST_OPEN && named !== undefined) this.#postponed.push(write);

@@ -15,9 +15,14 @@ export function definitionName(ref: string): string {
 }
 
 /** The document with its root and each of its definitions replaced. */
-export function mapDocument(document: JSONSchema, change: (part: JSONSchema, ref: string) => JSONSchema): JSONSchema {
+export function mapDocument(
+  document: JSONSchema,
+  change: (part: JSONSchema, ref: string) => JSONSchema,
+): JSONSchema {
   const { definitions, ...root } = document;
-  const parts = Object.entries(definitions ?? {}).map(([name, part]) => [name, change(part, referenceTo(name))] as const);
+  const parts = Object.entries(definitions ?? {}).map(
+    ([name, part]) => [name, change(part, referenceTo(name))] as const,
+  );
   return { ...change(root, ROOT), ...(definitions && { definitions: Object.fromEntries(parts) }) };
 }
 

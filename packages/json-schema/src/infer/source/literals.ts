@@ -42,7 +42,10 @@ export function docComment(paragraphs: readonly unknown[], isDeprecated: unknown
     printable(line.replaceAll('\t', '  ').trimEnd())
       .replaceAll('*/', '*\\/')
       .replace(/(?<!\w)@/g, '\\@');
-  const lines = [...(text === '' ? [] : text.split(/\r?\n/).map(escaped)), ...(isDeprecated === true ? ['@deprecated'] : [])];
+  const lines = [
+    ...(text === '' ? [] : text.split(/\r?\n/).map(escaped)),
+    ...(isDeprecated === true ? ['@deprecated'] : []),
+  ];
   if (lines.length === 0) return '';
   const short = `${indent}/** ${lines[0]} */`;
   if (lines.length === 1 && widthOf(short) <= LINE_WIDTH) return `${short}\n`;

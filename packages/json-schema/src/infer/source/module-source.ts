@@ -15,7 +15,8 @@ export function moduleSource(given: JSONSchema, name: string, from: string): str
   // A part that is left to `fromJSONSchema` brings its own copy of the definitions that it shares with others.
   // That changes no verdict, but a document that needed no rewording is to come back as it is.
   const isKept =
-    fingerprint(document) !== fingerprint(given) || unlessRefused(() => buildsDocument(constants.declared, given));
+    fingerprint(document) !== fingerprint(given) ||
+    unlessRefused(() => buildsDocument(constants.declared, given));
   const writer = new ModuleWriter({ from });
   if (isKept) writer.addConstants(constants);
   else writer.add(`export const ${name}`, documentCall(given));
@@ -30,7 +31,11 @@ export interface ImportOptions extends ModuleOptions {
 }
 
 /** The constants for a document of which only the verdicts need be kept. Without a name, there is none for the root. */
-export function importedConstants(document: JSONSchema, name: string | undefined, options: Omit<ImportOptions, 'from'>): Constants {
+export function importedConstants(
+  document: JSONSchema,
+  name: string | undefined,
+  options: Omit<ImportOptions, 'from'>,
+): Constants {
   const typed = options.assumesObjects ? mapDocument(document, withObjectTypes) : document;
   return new Constants(new DocumentReader(inBuilderWording(tidy(typed))), name, options.anonymous);
 }

@@ -53,7 +53,8 @@ export class ModuleWriter {
         continue;
       }
       this.add(`${prefix}const ${name}`, code, { comment });
-      if (withTypes && isExported) this.#statements.push(`${this.#statements.pop()}\n${types.infer(constant)}`);
+      if (withTypes && isExported)
+        this.#statements.push(`${this.#statements.pop()}\n${types.infer(constant)}`);
     }
     this.#written = constants.declared.length;
     if (types.usesPure) this.#typeImports.add('type Pure');
@@ -64,7 +65,10 @@ export class ModuleWriter {
   }
 
   #import(): string[] {
-    const names = [...Object.keys(BUILDERS).filter((name) => this.#heads.has(name)), ...[...this.#typeImports].sort()];
+    const names = [
+      ...Object.keys(BUILDERS).filter((name) => this.#heads.has(name)),
+      ...[...this.#typeImports].sort(),
+    ];
     if (names.length === 0) return [];
     const from = literal(this.options.from);
     const line = `import { ${names.join(', ')} } from ${from};`;

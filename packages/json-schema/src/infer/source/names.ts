@@ -64,7 +64,10 @@ export class Names {
   /** The name of a definition. One that is taken gets `prefix` before it. */
   take(hint: string, prefix: string, longest = LONGEST_NAME): string {
     const own = pascalCase(hint).slice(0, longest) || 'Part';
-    return this.#firstFree([own, own === prefix || prefix.length > LONGEST_NAME ? own : pascalCase(prefix) + own]);
+    return this.#firstFree([
+      own,
+      own === prefix || prefix.length > LONGEST_NAME ? own : pascalCase(prefix) + own,
+    ]);
   }
 
   /** The name of an object inside another schema: from its key, or else after the hints of those around it, the nearest first. */
@@ -78,7 +81,9 @@ export class Names {
   /** The name of an operation: its `operationId` as it stands if that can be a constant's, or else in camel case. */
   takeOperation(id: string): string {
     const camel = pascalCase(id).replace(/^[A-Z]+(?![a-z])|^[A-Z]/, (start) => start.toLowerCase());
-    const own = [id, camel].find((name) => isIdentifier(name) && !this.has(name) && !MODULE_NAMES.includes(name));
+    const own = [id, camel].find(
+      (name) => isIdentifier(name) && !this.has(name) && !MODULE_NAMES.includes(name),
+    );
     return this.#numbered(own ?? (/^[a-z]/.test(camel) ? `${camel}Operation` : `operation${camel}`));
   }
 

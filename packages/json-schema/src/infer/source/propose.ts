@@ -80,7 +80,8 @@ function makerOf(part: JSONSchema, parts: Parts): Maker | undefined {
     const members = part[keyword]?.map((member) => parts.read(member, false));
     if (members) return { kind: 'combination', keyword, members };
   }
-  if (isFile(part)) return Array.isArray(type) ? undefined : { kind: 'scalar', type: 'file', keywords: fileOptions(part) };
+  if (isFile(part))
+    return Array.isArray(type) ? undefined : { kind: 'scalar', type: 'file', keywords: fileOptions(part) };
   if (type === 'array') return arrayMaker(keywords, parts);
   if (type === 'object') return objectMaker(keywords, parts);
   if (type !== undefined && !SCALAR_TYPES.has(type)) return undefined;

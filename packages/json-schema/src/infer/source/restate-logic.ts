@@ -39,13 +39,16 @@ export const LOGIC = ['allOf', 'anyOf', 'oneOf'] as const;
 /** A part and those that it extends, which all hold for one value. */
 export function partsOf(part: JSONSchema, resolve: Resolve): JSONSchema[] {
   const parts = new Set([part]);
-  for (const each of parts) for (const inner of [resolve(each), ...(each.allOf ?? [])]) parts.add(asObject(inner));
+  for (const each of parts)
+    for (const inner of [resolve(each), ...(each.allOf ?? [])]) parts.add(asObject(inner));
   return [...parts];
 }
 
 /** The keys that a part declares, itself or through what it extends. The nearest declaration wins. */
 export function declaredIn(part: JSONSchema, resolve: Resolve): Map<string, JSONSchema> {
-  const fields = partsOf(part, resolve).reverse().flatMap(({ properties = {} }) => Object.entries(properties));
+  const fields = partsOf(part, resolve)
+    .reverse()
+    .flatMap(({ properties = {} }) => Object.entries(properties));
   return new Map(fields.map(([key, field]) => [key, asObject(field)]));
 }
 

@@ -52,7 +52,10 @@ function withMethods(chain: Chain, { optional, nullable, default: value, ...note
 
 export function documentCall(document: JSONSchema): Chain {
   return new Chain('fromJSONSchema', [
-    { typeArgument: documentTypes(document)?.join(' | '), args: [document, ...last(optionsFor(document) ?? {})] },
+    {
+      typeArgument: documentTypes(document)?.join(' | '),
+      args: [document, ...last(optionsFor(document) ?? {})],
+    },
   ]);
 }
 
@@ -128,7 +131,9 @@ export class Speller {
           return objects.length > 1 ? `${hint} fields ${objects.indexOf(member) + 1}` : `${hint} fields`;
         };
         const spell = (member: Recipe): Chain =>
-          maker.keyword === 'allOf' && isTag(member) ? this.whole(member, hint) : this.#value(member, hintFor(member));
+          maker.keyword === 'allOf' && isTag(member)
+            ? this.whole(member, hint)
+            : this.#value(member, hintFor(member));
         return call(maker.keyword, [maker.members.map(spell)]);
       }
       case 'object':

@@ -64,10 +64,16 @@ function withRequiredDeclared(part: JSONSchema, reader: DocumentReader): JSONSch
       const field = Object.hasOwn(properties, key) ? undefined : declared.get(key);
       return field ? [[key, without(field, ['default', 'description', 'examples'])] as const] : [];
     });
-    const judgesOthers = Object.keys(member).some((keyword) => /^(additional|pattern)Properties$/.test(keyword));
-    return added.length === 0 || judgesOthers ? member : { ...member, properties: { ...properties, ...Object.fromEntries(added) } };
+    const judgesOthers = Object.keys(member).some((keyword) =>
+      /^(additional|pattern)Properties$/.test(keyword),
+    );
+    return added.length === 0 || judgesOthers
+      ? member
+      : { ...member, properties: { ...properties, ...Object.fromEntries(added) } };
   };
-  const lists = LOGIC.flatMap((keyword) => (part[keyword] ? [[keyword, part[keyword].map(declare)] as const] : []));
+  const lists = LOGIC.flatMap((keyword) =>
+    part[keyword] ? [[keyword, part[keyword].map(declare)] as const] : [],
+  );
   return { ...declare(part), ...Object.fromEntries(lists) };
 }
 
@@ -76,7 +82,12 @@ function holdsObject(value: unknown): boolean {
 }
 
 /** `open` has the lists of members around the part. A key that is declared again may hold the list that requires it. */
-function tidyPart(given: JSONSchema, ref: string, reader: DocumentReader, open: readonly unknown[]): JSONSchema {
+function tidyPart(
+  given: JSONSchema,
+  ref: string,
+  reader: DocumentReader,
+  open: readonly unknown[],
+): JSONSchema {
   // Such a default gets its own keys filled in, and so perhaps itself, without end.
   const isEndless = holdsObject(given.default) && reader.reachedFrom(given).has(ref);
   const part = isEndless ? asExtension(given, 'default') : given;
