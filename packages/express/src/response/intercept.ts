@@ -18,8 +18,10 @@ export function intercept<Name extends string>(
   const wrapped = names.flatMap((name) => {
     const original = methods[name];
     if (original === undefined) return [];
-    methods[name] = (...args) => onCall(name, args, () => original.apply(res, args));
-    return [{ name, original, wrapper: methods[name] }];
+    // Made apart from the assignment, or V8 would put it in the old generation and keep the request alive with it.
+    const wrapper: Method = (...args) => onCall(name, args, () => original.apply(res, args));
+    methods[name] = wrapper;
+    return [{ name, original, wrapper }];
   });
   return () => {
     for (const { name, original, wrapper } of wrapped)

@@ -57,7 +57,9 @@ export class ResponseGuard {
     Object.assign(res, this.#guarded);
     // `render`, `sendFile` and `format` report their errors this way.
     const routerNext = (this.#routerNext = req.next);
-    if (routerNext) req.next = (outcome?: unknown) => this.#leaveBy(routerNext, outcome);
+    // Not an arrow function: V8 puts one that is assigned to a property in the old generation, where it would keep
+    // the whole request alive until a full collection.
+    if (routerNext) req.next = this.#leaveBy.bind(this, routerNext);
     if (table.hasStreams) {
       const stream = (items: Items, options?: StreamOptions): Promise<void> => this.#stream(items, options);
       Object.defineProperty(res, 'stream', { value: stream, configurable: true, writable: true });
@@ -83,7 +85,7 @@ export class ResponseGuard {
   }
 
   /** The guard stays for the rest of this turn, so that a handler which forgets to return sends nothing unchecked. */
-  #leaveBy(next: NextFunction, outcome: unknown): void {
+  #leaveBy(next: NextFunction, outcome?: unknown): void {
     if (this.#state === 'lifted') return next(outcome);
     const earlier = this.#exit;
     if (earlier === undefined || (isError(outcome) && !isError(earlier.outcome)))
