@@ -1,11 +1,13 @@
-import { defineSchema } from 'shapewright';
+import { defineSchema, field } from 'shapewright';
 import type { Api } from 'shapewright/express';
 import { Created, Failure, ItemId, User } from '../schemas.js';
 import type { SignedIn } from '../signed-in.js';
 import type { Store } from '../store.js';
 
+const types = ['image/png', 'image/jpeg'];
+
 const NewPhoto = defineSchema()
-  .file('image', { maxSize: 200_000, types: ['image/png', 'image/jpeg'] })
+  .file('image', { maxSize: 200_000, types })
   .string('caption', { trim: true, maxLength: 200, optional: true });
 
 const Photo = defineSchema()
@@ -49,14 +51,13 @@ export function addPhotoRoutes(api: Api, store: Store, signedIn: SignedIn): void
     {
       operationId: 'getPhoto',
       summary: 'Download a photo',
-      responses: { 200: { content: { 'image/png': null, 'image/jpeg': null } } },
+      responses: { 200: field.file({ types }) },
     },
-    async (req, res) => {
+    (req, res) => {
       const image = store.get(req.params.id)?.photo;
       if (!image) return res.status(404).json({ message: 'There is no such photo' });
       // The type is the uploader's word, so a browser must not guess another from the bytes.
-      res.type(image.type).set('X-Content-Type-Options', 'nosniff');
-      return res.send(Buffer.from(await image.arrayBuffer()));
+      return res.set('X-Content-Type-Options', 'nosniff').send(image);
     },
   );
 }
