@@ -27,6 +27,7 @@ export interface Manner {
 }
 
 interface Prepared {
+  readonly values: RequestValues;
   readonly written: WrittenRequest;
   readonly http: HttpRequest;
   readonly identity: Identity;
@@ -73,15 +74,15 @@ export class Caller {
     const outcome = await this.#send(prepared);
     const { answer, findings } = outcome;
     this.count++;
-    const hasWorked = prepared.identity === 'user' && isAccepted(answer);
+    const hasWorked =
+      prepared.identity === 'user' && typeof prepared.validity === 'string' && isAccepted(answer);
     this.hasSucceeded ||= hasWorked;
     run.recorder.count(operation.name, answer.status, hasWorked);
-    if (isSuccess(answer) && prepared.validity === 'valid') run.known.learn(operation, values, answer);
     for (const finding of findings) {
       const cause = `${finding.check} ${finding.cause}`;
       if (this.#causes.has(cause)) continue;
       this.#causes.add(cause);
-      await this.#report(values, manner, { prepared, answer, finding });
+      await this.#report(manner, { prepared, answer, finding });
     }
     return outcome;
   }
@@ -102,10 +103,16 @@ export class Caller {
     const http = credentials.addTo(written, run.basePath, identity);
     // Node would refuse it before the app saw it. The rest is room for the headers that a client adds.
     if (http.url.length + JSON.stringify(http.headers).length > maxHeaderSize - 512) return undefined;
-    return { written, http, identity, validity: validityOf(operation, values, written, credentials.isFixed) };
+    return {
+      values,
+      written,
+      http,
+      identity,
+      validity: validityOf(operation, values, written, credentials.isFixed),
+    };
   }
 
-  async #send({ http, identity, validity }: Prepared): Promise<Outcome> {
+  async #send({ values, http, identity, validity }: Prepared): Promise<Outcome> {
     const { operation, run } = this;
     // Only the first request that hangs is reported, so the others need not be waited for as long.
     const timeout =
@@ -116,6 +123,7 @@ export class Caller {
     const answer = await run.client.send(http, { timeout, streamTime: this.hasSucceeded ? 20 : 500 });
     if (answer.end === 'timeout') this.#timeouts++;
     else this.#slowest = Math.max(this.#slowest, performance.now() - start);
+    if (isSuccess(answer) && typeof validity === 'string') run.known.learn(operation, values, answer);
     const expected = {
       validity,
       lacksCredentials: identity === 'stranger',
@@ -125,7 +133,6 @@ export class Caller {
   }
 
   async #report(
-    values: RequestValues,
     manner: Manner,
     first: { prepared: Prepared; answer: Answer; finding: Finding },
   ): Promise<void> {
@@ -135,7 +142,7 @@ export class Caller {
     const tried = new Set<string>();
     let smallest = first;
     let steps = 0;
-    await shrink(values, async (candidate) => {
+    await shrink(first.prepared.values, async (candidate) => {
       if (++steps > MOST_SHRINK_STEPS || tried.size >= MOST_SHRINK_REQUESTS || this.#timeouts >= lastTimeout)
         return 'stop';
       const prepared = await this.#prepare(candidate, manner);

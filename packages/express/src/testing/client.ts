@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import {
   Agent,
   createServer,
-  request,
+  request as httpRequest,
   type IncomingHttpHeaders,
   type RequestListener,
   type Server,
@@ -58,9 +58,11 @@ export class Client {
   readonly #server: Server;
   readonly #agent = new Agent({ keepAlive: true });
   #trace: Trace = {};
+  #hasArrived = false;
 
   constructor(app: RequestListener) {
     this.#server = createServer((req, res) => {
+      this.#hasArrived = true;
       startTrace(req, this.#trace);
       app(req, res);
     });
@@ -76,14 +78,21 @@ export class Client {
     await once(this.#server, 'close');
   }
 
-  send({ method, url, headers, body }: HttpRequest, { timeout, streamTime }: Patience): Promise<Answer> {
+  async send(request: HttpRequest, patience: Patience): Promise<Answer> {
+    this.#hasArrived = false;
+    const answer = await this.#exchange(request, patience);
+    // The server may close a kept connection just as it is used again: when it is idle, or after a late error.
+    return answer.end === 'broken' && !this.#hasArrived ? this.#exchange(request, patience) : answer;
+  }
+
+  #exchange({ method, url, headers, body }: HttpRequest, { timeout, streamTime }: Patience): Promise<Answer> {
     const trace: Trace = (this.#trace = {});
     const { port } = this.#server.address() as AddressInfo;
     const length = body && { 'Content-Length': body.length };
     const options = { host: '127.0.0.1', port, agent: this.#agent, method, path: url };
 
     return new Promise((resolve) => {
-      const outgoing = request({ ...options, headers: { ...headers, ...length } });
+      const outgoing = httpRequest({ ...options, headers: { ...headers, ...length } });
       const chunks: Buffer[] = [];
       let head: Pick<Answer, 'status' | 'headers' | 'type'> = { status: undefined, headers: {}, type: '' };
       const isStream = (): boolean => trace.isStreaming === true || STREAM_TYPES.includes(head.type);

@@ -10,10 +10,12 @@ import {
 } from '@shapewright/core/internal';
 import { shapeOf, type Shape } from '@shapewright/core/internal/http';
 import { unescapePercents } from '../request/pairs.js';
-import { namesIn, type PlainPath } from '../routing/route-path.js';
+import { namesIn } from '../routing/route-path.js';
 import type { Answer } from './client.js';
 import type { Operation, RequestValues } from './operations.js';
 import { publicSchema } from './samples.js';
+import { ENVELOPE, ID, namesFor, plain, resourceOf, resourcesByKey } from './value-names.js';
+import { fingerprint } from './variations.js';
 
 /** Values that were seen together, such as a member's id and that of its team, by their plain names. */
 type Row = Map<string, unknown>;
@@ -26,33 +28,6 @@ interface Sighting {
 }
 
 const MOST_VALUES_OF_A_NAME = 300;
-const ID = /(?:^|[_-])(?:id|uuid)s?$|[a-z](?:Id|ID|Uuid)s?$/;
-/** Keys that hold a page of results, and so do not say what those are. */
-const ENVELOPE = /^(?:data|items|results?|rows|records|content|nodes?|edges|list)$/;
-
-/** One spelling for `teamId` and `team_ids`, and one for `category` and `categories`. */
-function plain(name: string): string {
-  return name
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}]/gu, '')
-    .replace(/(?<=..)(?:ies|es|s|e|y)$/, '');
-}
-
-/** What the path is about, up to a parameter: `team` for the `id` of `/teams/:id/members`. */
-function resourceOf(path: PlainPath, parameter?: string): string {
-  const end = path.findIndex((token) => 'name' in token && token.name === parameter);
-  const texts = path.slice(0, end < 0 ? undefined : end).map((token) => ('text' in token ? token.text : ''));
-  return plain(texts.join('').split('/').findLast(Boolean) ?? '');
-}
-
-/** The names under which a key's value may have been seen, the likeliest first. */
-function namesFor(key: string, owner: string): string[] {
-  if (!ID.test(key)) return [owner + plain(key), plain(key), `${plain(key)}id`];
-  // `fromAccountId` is an `accountId`, and that is an `id`.
-  const words = key.split(/[_-]|(?<=[a-z])(?=[A-Z])/);
-  const endings = words.map((_, index) => words.slice(index).map(plain).join(''));
-  return [owner + plain(key), plain(key), ...endings, 'id'];
-}
 
 /** The value in a form that the shape takes: an id is text in a header, and may be a number in a body. */
 function fitted(value: unknown, shape: Shape): unknown {
@@ -63,7 +38,7 @@ function fitted(value: unknown, shape: Shape): unknown {
   return forms.find((form) => validate(form, schema));
 }
 
-export interface Filled {
+interface Filled {
   readonly request: RequestValues;
   /** How many turns it takes to use each of the likeliest values. */
   readonly turns: number;
@@ -72,12 +47,15 @@ export interface Filled {
 /** The values that the user has given, and those that successful requests and their answers have shown. */
 export class KnownValues {
   readonly #seen = new Map<string, Map<unknown, Sighting>>();
+  readonly #fittingCache = new Map<Shape, Map<string, Sighting[]>>();
   readonly #ranks = new Map<string, number>();
+  readonly #resources: ReadonlyMap<string, ReadonlySet<string>>;
   readonly #given: Map<string, readonly unknown[]>;
   /** The given names that no request has had a place for. */
   readonly unused: Set<string>;
 
-  constructor(given: Readonly<Record<string, readonly unknown[]>>) {
+  constructor(given: Readonly<Record<string, readonly unknown[]>>, operations: readonly Operation[]) {
+    this.#resources = resourcesByKey(operations.map(({ path }) => path));
     this.#given = new Map(Object.entries(given));
     this.unused = new Set(this.#given.keys());
   }
@@ -94,11 +72,13 @@ export class KnownValues {
 
     const note = (row: Row, owner: string, key: string, value: unknown, isCandidate = true): void => {
       if (typeof value !== 'number' && typeof value !== 'string') return;
-      for (const name of [owner + plain(key), plain(key)]) {
+      const bare = plain(key);
+      for (const name of [owner + bare, bare]) {
         row.set(name, value);
         const seen = remember(this.#seen, name, () => new Map<unknown, Sighting>());
+        if (!isCandidate || seen.has(value)) continue;
         const rank = this.#ranks.get(`${source} ${name}`) ?? 0;
-        if (!isCandidate || seen.has(value) || rank >= MOST_VALUES_OF_A_NAME) continue;
+        if (rank >= MOST_VALUES_OF_A_NAME) continue;
         seen.set(value, { value, row, rank });
         this.#ranks.set(`${source} ${name}`, rank + 1);
       }
@@ -133,6 +113,7 @@ export class KnownValues {
   fill({ inputs, path }: Operation, request: RequestValues, turn: number, everyKey = false): Filled {
     const rows: Row[] = [];
     const uses = new Map<string, number>();
+    const replaced = new Map<string, unknown>();
     let turns = 0;
 
     const choose = (key: string, names: readonly string[], shape: Shape): unknown => {
@@ -153,12 +134,23 @@ export class KnownValues {
       return chosen && fitted(chosen.value, shape);
     };
 
+    const namesSought = (key: string, owner: string): string[] => {
+      // An `id` at the top of a body is that of something new.
+      if (everyKey || ID.test(key)) return key === 'id' && owner === '' ? [] : namesFor(key, owner);
+      const resources = [...(this.#resources.get(plain(key)) ?? [])];
+      return resources.includes(resourceOf(path)) ? [] : resources.map((resource) => resource + plain(key));
+    };
+
     const fillKey = (value: unknown, shape: Shape, key: string, owner: string): unknown => {
       if (Array.isArray(value) && !this.#given.get(key)?.some(Array.isArray))
         return value.map((item, index) => fillKey(item, shape.item(index), key, owner));
-      // An `id` at the top of a body is that of something new.
-      const isSought = !shape.takesContainer && (everyKey || ID.test(key)) && (key !== 'id' || owner !== '');
-      const known = value === null ? null : choose(key, isSought ? namesFor(key, owner) : [], shape);
+      const names = shape.takesContainer ? [] : namesSought(key, owner);
+      if (value === null || (names.length === 0 && !this.#given.has(key)))
+        return fillObject(value, shape, plain(key));
+      // Items that were equal stay so.
+      const known = remember(replaced, `${owner} ${key} ${fingerprint(value)}`, () =>
+        choose(key, names, shape),
+      );
       return known ?? fillObject(value, shape, plain(key));
     };
 
@@ -192,8 +184,13 @@ export class KnownValues {
 
   /** Operations take turns, so that a few tries reach the ids of each. */
   #fitting(name: string, shape: Shape): Sighting[] {
-    return [...(this.#seen.get(name)?.values() ?? [])]
-      .filter(({ value }) => fitted(value, shape) !== undefined)
-      .sort((a, b) => a.rank - b.rank);
+    const seen = this.#seen.get(name);
+    if (seen === undefined) return [];
+    const lists = remember(this.#fittingCache, shape, () => new Map<string, Sighting[]>());
+    return remember(lists, `${name} ${seen.size}`, () =>
+      [...seen.values()]
+        .filter(({ value }) => fitted(value, shape) !== undefined)
+        .sort((a, b) => a.rank - b.rank),
+    );
   }
 }

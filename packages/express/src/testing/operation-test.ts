@@ -1,13 +1,19 @@
-import { createHash } from 'node:crypto';
-import { isPlainObject, readKey } from '@shapewright/core/internal';
 import type { Caller, Manner, Outcome } from './caller.js';
-import { responsesOf } from './check-response.js';
 import { isAccepted } from './judge.js';
 import type { KnownValues } from './known-values.js';
 import type { Operation, RequestValues } from './operations.js';
-import { fingerprint, type Change, type Samples } from './samples.js';
+import type { Samples } from './samples.js';
+import {
+  combinations,
+  fingerprint,
+  interleave,
+  otherManners,
+  roll,
+  withValuesOf,
+  type Change,
+} from './variations.js';
 
-export interface Settings {
+interface Settings {
   readonly known: KnownValues;
   readonly samples: Samples;
   readonly seed: number | string;
@@ -20,22 +26,9 @@ export const MOST_REQUESTS = 1000;
 const FIRST_TRIES = 12;
 const RETRIES = 2;
 const MIXED_REQUESTS = 8;
+const FEW_TURNS = 8;
 
 type Step = () => Promise<unknown>;
-
-/** The first of each list, then the second of each, so that a small `count` has some of every kind. */
-function interleave<T>(lists: readonly (readonly T[])[]): T[] {
-  const length = Math.max(0, ...lists.map((list) => list.length));
-  return Array.from({ length }, (_, index) => lists.flatMap((list) => list.slice(index, index + 1))).flat();
-}
-
-/** `base`, with the values that `other` has for its keys. */
-function withValuesOf(other: unknown, base: unknown): unknown {
-  if (!isPlainObject(base) || !isPlainObject(other)) return other ?? base;
-  return Object.fromEntries(
-    Object.entries(base).map(([key, own]) => [key, withValuesOf(readKey(other, key), own)]),
-  );
-}
 
 const hasWorked = (outcome: Outcome | undefined): boolean =>
   outcome !== undefined && isAccepted(outcome.answer);
@@ -49,7 +42,6 @@ export class OperationTest {
   /** Counts up for other known values and other made-up ones. */
   #turn = 0;
   #isGuardTested: boolean;
-  readonly #isUpdate: boolean;
 
   constructor(
     readonly operation: Operation,
@@ -57,7 +49,6 @@ export class OperationTest {
     private readonly settings: Settings,
   ) {
     this.#base = this.#sample('edge');
-    this.#isUpdate = operation.method === 'PUT' || operation.method === 'PATCH';
     this.#isGuardTested = !settings.isGuarded;
   }
 
@@ -74,54 +65,78 @@ export class OperationTest {
       if (tried.has(fingerprint(request))) continue;
       tried.add(fingerprint(request));
       await this.#testGuard(request);
-      if (!hasWorked(await this.#call(request))) continue;
-      this.#base = request;
-      return;
+      await this.#call(request);
+      if (this.caller.hasSucceeded) return;
     }
   }
 
   async tryVariations(): Promise<void> {
+    const { operation, settings } = this;
+    const seed = `${settings.seed} ${operation.name}`;
     const edges = this.#changes('edge');
+    const full =
+      (turn: number, everyKey: boolean): Step =>
+      () =>
+        this.#call(this.#fill(this.#sample('full', turn), turn, everyKey));
     const steps = interleave([
-      edges.map((change) => () => this.#tryEdge(change)),
+      ...[{}, ...otherManners(operation)].map((manner) =>
+        edges.map((change) => () => this.#tryValid(change, manner)),
+      ),
       this.#changes('invalid').map((change) => () => this.#call(change(this.#base))),
-      this.#otherForms(),
-      this.#eachKnownValue(),
+      combinations(operation, seed).map((change) => () => this.#tryValid(change)),
+      operation.inputs.length > 0 ? [full(0, false), full(1, true)] : [],
+      operation.bodyTypes.length > 0 ? [() => this.#call({ ...this.#base, body: undefined })] : [],
+      // An action such as a cancellation would leave nothing open for the operations after it.
+      this.#eachKnownValue((turns) => (this.changesThings ? Math.min(turns / 3, FEW_TURNS) : turns)),
       this.#withKnownIds(),
     ]);
     for (const step of steps) await step();
-    const canMix = this.operation.inputs.some(({ part }) => part !== 'params');
-    const mixed = this.settings.count ?? (canMix ? MIXED_REQUESTS : 0);
-    for (let index = 0; index < mixed && this.#hasRoom(); index++) await this.#call(this.#mix(edges, index));
+    const canMix = operation.inputs.some(({ part }) => part !== 'params');
+    const mixed = settings.count ?? (canMix ? MIXED_REQUESTS : 0);
+    for (let index = 0; index < mixed && this.#hasRoom(); index++) {
+      // Some faults take two awkward values at once.
+      const picked = [0, 1].flatMap((nth) => edges[roll(`${seed} ${index} ${nth}`, edges.length)] ?? []);
+      const plain = this.#sample(index % 2 === 0 ? 'full' : 'typical', index >> 1);
+      await this.#call(
+        this.#fill(
+          picked.reduce((request, change) => change(request), plain),
+          index,
+        ),
+      );
+    }
   }
 
-  /** Uses what other operations have made or shown since its own turn. */
-  async tryNewValues(): Promise<void> {
-    if (!this.caller.hasSucceeded) {
-      await this.findSuccess();
-      if (this.caller.hasSucceeded) await this.tryVariations();
-      return;
-    }
+  /** Whether it may change the things that its path names, and leave them there. */
+  get changesThings(): boolean {
+    const { method, inputs } = this.operation;
+    return ['POST', 'PUT', 'PATCH'].includes(method) && inputs.some(({ part }) => part === 'params');
+  }
+
+  /** For the ids that operations after it have made. */
+  async tryNewIds(): Promise<void> {
     for (const step of this.#withKnownIds()) await step();
   }
 
+  /** Calls it for each known thing again. An action spares the last, for the deletes. */
   async revisit(): Promise<void> {
-    for (const step of this.#eachKnownValue()) await step();
+    for (const step of this.#eachKnownValue((turns) => (this.changesThings ? turns - 1 : turns)))
+      await step();
   }
 
   /** A refusal may be for the rest of the request, such as a name that is taken by now, so that is varied too. */
-  async #tryEdge(change: Change): Promise<void> {
+  async #tryValid(change: Change, manner?: Manner): Promise<void> {
     // An update goes to another thing each time, so that the reads after it find every value stored.
-    let base = this.#isUpdate ? this.#fill(this.#base, this.#turn++) : this.#base;
+    const isUpdate = ['PUT', 'PATCH'].includes(this.operation.method);
+    let base = isUpdate ? this.#fill(this.#base, this.#turn++) : this.#base;
     const tried = new Set<string | undefined>();
-    for (let attempt = 0; attempt <= RETRIES; attempt++) {
+    for (let attempt = 0; ; attempt++) {
       const request = change(base);
       if (tried.has(fingerprint(request))) return;
       tried.add(fingerprint(request));
-      const outcome = await this.#call(request);
+      const outcome = await this.#call(request, manner);
       if (hasWorked(outcome)) this.#base = base;
       if (outcome?.validity !== 'valid' || hasWorked(outcome) || outcome.answer.end === 'timeout') return;
-      if (!this.caller.hasSucceeded) return;
+      if (attempt === RETRIES || !this.caller.hasSucceeded) return;
       const turn = ++this.#turn;
       const other = this.#sample(attempt === 0 ? 'full' : 'typical', turn);
       base = this.#fill(withValuesOf(other, this.#base) as RequestValues, turn);
@@ -130,66 +145,25 @@ export class OperationTest {
 
   /** An optional key or a longer list brings made-up ids with it, so such a change is also made with known ones. */
   #withKnownIds(): Step[] {
-    const plain = fingerprint(this.#fill(this.#base, 0));
+    const plain = this.#fill(this.#base, 0);
     const bringsIds = (change: Change): boolean => {
-      const request = change(this.#fill(this.#base, 0));
-      return ![plain, fingerprint(request)].includes(fingerprint(this.#fill(request, 0)));
+      const request = change(plain);
+      return ![plain, request].map(fingerprint).includes(fingerprint(this.#fill(request, 0)));
     };
     return this.#changes('edge')
       .filter(bringsIds)
-      .map((change, turn) => () => this.#tryEdge((base) => this.#fill(change(base), turn)));
-  }
-
-  #changes(kind: 'edge' | 'invalid'): Change[] {
-    return interleave(this.operation.inputs.map((input) => this.settings.samples.changes(input, kind)));
-  }
-
-  /** With every key, with no body, and in each media type of the request and of the answer. */
-  #otherForms(): Step[] {
-    const { bodyTypes, inputs } = this.operation;
-    const full = (turn: number, everyKey = false): RequestValues =>
-      this.#fill(this.#sample('full', turn), turn, everyKey);
-    const offered = Object.entries(responsesOf(this.operation))
-      .filter(([status]) => status.startsWith('2'))
-      .flatMap(([, { content = {} }]) => Object.keys(content));
-    const manners: Manner[] = [
-      ...bodyTypes.slice(1).map((bodyType) => ({ bodyType })),
-      ...(offered.length > 1 ? offered.map((accept) => ({ accept })) : []),
-    ];
-    return [
-      ...(inputs.length > 0 ? [() => this.#call(full(0)), () => this.#call(full(1, true))] : []),
-      ...(bodyTypes.length > 0 ? [() => this.#call({ ...this.#base, body: undefined })] : []),
-      ...manners.flatMap((manner) => [
-        () => this.#call(this.#base, manner),
-        () => this.#call(full(2), manner),
-      ]),
-    ];
+      .map((change, turn) => () => this.#tryValid((base) => this.#fill(change(base), turn)));
   }
 
   /** What was stored with an awkward value may break only the operation that uses it. */
-  #eachKnownValue(): Step[] {
+  #eachKnownValue(limit: (turns: number) => number): Step[] {
     const base = this.#base;
     const { turns } = this.settings.known.fill(this.operation, base, 0);
-    // The edge values of an update go to one thing after another already.
-    const length = Math.min(Math.max(turns, 1), this.#isUpdate ? FIRST_TRIES : Infinity);
-    return Array.from({ length }, (_, turn) => async () => {
+    return Array.from({ length: Math.max(Math.ceil(limit(turns)), 1) }, (_, turn) => async () => {
       const request = this.#fill(base, turn);
       await this.#testGuard(request);
       await this.#call(request);
     });
-  }
-
-  /** Some faults take two awkward values at once. */
-  #mix(edges: readonly Change[], index: number): RequestValues {
-    const dice = createHash('sha256')
-      .update(`${this.settings.seed} ${this.operation.name} ${index}`)
-      .digest();
-    const picked = [0, 4].flatMap((offset) => edges[dice.readUInt32BE(offset) % edges.length] ?? []);
-    const plain = this.#sample(index % 2 === 0 ? 'full' : 'typical', index >> 1);
-    return this.#fill(
-      picked.reduce((request, change) => change(request), plain),
-      index,
-    );
   }
 
   /** It goes before the user's own request, which may use up the thing that it names. */
@@ -207,7 +181,17 @@ export class OperationTest {
   }
 
   async #call(request: RequestValues, manner?: Manner): Promise<Outcome | undefined> {
-    return this.#hasRoom() ? this.caller.call(request, manner) : undefined;
+    if (!this.#hasRoom()) return undefined;
+    const { hasSucceeded } = this.caller;
+    const outcome = await this.caller.call(request, manner);
+    if (this.caller.hasSucceeded !== hasSucceeded) this.#base = request;
+    return outcome;
+  }
+
+  /** An operation without inputs has one change, which changes nothing. */
+  #changes(kind: 'edge' | 'invalid'): Change[] {
+    const lists = this.operation.inputs.map((input) => this.settings.samples.changes(input, kind));
+    return lists.length === 0 && kind === 'edge' ? [(base) => base] : interleave(lists);
   }
 
   #sample(kind: 'edge' | 'full' | 'typical', index = 0): RequestValues {

@@ -1,20 +1,9 @@
-import { BUGS, createTracker, TOKEN, type Bug } from '../../test/planted-bugs.js';
-import { testApi } from './index.js';
+import { tracker } from '../../test/planted-tracker.js';
+import { hunt } from '../../test/planted.js';
 
-jest.setTimeout(120_000);
-
-function testTracker(bugs: Bug[]) {
-  const { api, app } = createTracker(bugs);
-  return testApi(api, { app, headers: { Authorization: TOKEN }, values: { term: ['task'] } });
-}
-
+// The slow test beside this one has more bugs, more seeds, and the hangs, which take two seconds each.
 it('finds every planted bug, and nothing else', async () => {
-  const { failures } = await testTracker(Object.keys(BUGS) as Bug[]);
-  const found = new Set(failures.map(({ operation, check }) => `${operation} ${check}`));
-  expect([...found].sort()).toEqual(Object.values(BUGS).sort());
-});
-
-it('raises no alarm without the bugs, and every operation succeeds', async () => {
-  const { text } = await testTracker([]);
-  expect(text).toMatch(/^28 operations, \d+ requests, no failure\.$/);
-});
+  const bugs = Object.keys(tracker.bugs).filter((bug) => !bug.includes('never answered'));
+  const { found, expected } = await hunt(tracker, bugs, 0);
+  expect(found).toEqual(expected);
+}, 120_000);

@@ -53,8 +53,6 @@ function section(title: string, lines: readonly string[]): string[] {
 export class Recorder {
   /** An error may quote a credential, and an answer may show one that is then used as a known value. */
   readonly secrets = new Set<string>();
-  /** What was not tested as it should be, and why. */
-  readonly notes: string[] = [];
   readonly #failed: Failed[] = [];
   readonly #statuses: ApiReport['operations'];
   readonly #unsuccessful: Set<string>;
@@ -83,7 +81,8 @@ export class Recorder {
     );
   }
 
-  report(): ApiReport {
+  /** `notes` say what was not tested as it should be, and why. */
+  report(notes: readonly string[]): ApiReport {
     const failures = this.#failed.map((failed) => this.#publish(failed));
     const operations = this.#statuses;
     const totals = `${counted(Object.keys(operations).length, 'operation')}, ${counted(this.#requests, 'request')}`;
@@ -102,7 +101,7 @@ export class Recorder {
       ),
       ...section(
         'Notes:',
-        this.notes.map((note) => this.#mask(note, SHORTEST_SECRET.inMessage)),
+        notes.map((note) => this.#mask(note, SHORTEST_SECRET.inMessage)),
       ),
     ].join('\n\n');
     return { failures, operations, text };

@@ -1,17 +1,9 @@
 import type { AnySchema } from '@shapewright/core';
-import {
-  isPlainObject,
-  isWrapper,
-  nodeIn,
-  readKey,
-  remember,
-  schemaFor,
-  type Node,
-} from '@shapewright/core/internal';
+import { isWrapper, nodeIn, remember, schemaFor, type Node } from '@shapewright/core/internal';
 import { checkedRequest, rewriter } from '@shapewright/core/internal/http';
 import { sample } from '@shapewright/json-schema';
 import type { Input, RequestValues } from './operations.js';
-import { isFile } from './write-request.js';
+import { withChange, type Change } from './variations.js';
 
 /** Another library's schema is left with its document, and takes any value. */
 function withoutOwnCode(node: Node): Node {
@@ -39,33 +31,6 @@ const withoutRules = without((node) =>
 export function publicSchema({ schema }: Input): AnySchema {
   return schemaFor(checkedRequest(nodeIn(withoutRules(schema))));
 }
-
-/** The same text for the same value, whatever `sample` has put in it. */
-export function fingerprint(value: unknown): string | undefined {
-  return JSON.stringify(value, (_key, part: unknown) => {
-    if (typeof part === 'bigint') return `${part}n`;
-    return isFile(part) ? [part.name, part.type, part.size] : part;
-  });
-}
-
-/** `base` with the change that turns `before` into `after`. */
-export function withChange(base: unknown, before: unknown, after: unknown): unknown {
-  if (fingerprint(before) === fingerprint(after)) return base;
-  if (Array.isArray(base) && Array.isArray(before) && Array.isArray(after)) {
-    return after.map((item, index) =>
-      index < base.length ? withChange(base[index], before[index], item) : item,
-    );
-  }
-  if (!isPlainObject(base) || !isPlainObject(before) || !isPlainObject(after)) return after;
-  const entries = Object.keys({ ...base, ...after }).map((key) => {
-    const [own, old, next] = [readKey(base, key), readKey(before, key), readKey(after, key)];
-    return [key, own === undefined ? next : withChange(own, old, next)] as const;
-  });
-  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
-}
-
-/** Changes a request at one place. */
-export type Change = (base: RequestValues) => RequestValues;
 
 /** How many values one call of `sample` makes. */
 const BATCH = 4;

@@ -7,23 +7,75 @@ import { Client } from './client.js';
 import { Credentials } from './credentials.js';
 import { KnownValues } from './known-values.js';
 import { MOST_REQUESTS, OperationTest } from './operation-test.js';
-import { operationsOf, phasesOf, rivalPaths, withoutSkipped, type Operation } from './operations.js';
+import {
+  operationsOf,
+  phasesOf,
+  rivalPaths,
+  withoutSkipped,
+  type Operation,
+  type Phases,
+} from './operations.js';
 import { checkTestOptions, headersFor, SITE, type TestApiOptions } from './options.js';
 import { Recorder, type ApiReport } from './report.js';
 import { Samples } from './samples.js';
 import { canWrite } from './write-request.js';
 
-/** Operations of one depth may need each other's results, in any order, so each is tried until none gets further. */
-async function runLevel(tests: readonly OperationTest[]): Promise<void> {
-  const ready: OperationTest[] = [];
-  let waiting = tests;
-  for (let before = -1; before < ready.length;) {
-    before = ready.length;
-    for (const test of waiting) await test.findSuccess();
-    ready.push(...waiting.filter(({ caller }) => caller.hasSucceeded));
-    waiting = waiting.filter(({ caller }) => !caller.hasSucceeded);
+/**
+ * Operations may need each other's results, in any order, so each is tried until none gets further. Gives those
+ * that have succeeded, in the order in which they did.
+ */
+async function findSuccesses(tests: readonly OperationTest[]): Promise<OperationTest[]> {
+  const waiting = tests.filter(({ caller }) => !caller.hasSucceeded);
+  for (const test of waiting) await test.findSuccess();
+  const ready = waiting.filter(({ caller }) => caller.hasSucceeded);
+  return ready.length === 0 ? [] : [...ready, ...(await findSuccesses(waiting))];
+}
+
+/** Runs the operations in the order of their phases, and gives their tests. */
+async function runAll(
+  phases: Phases,
+  prepare: (operation: Operation) => Promise<OperationTest>,
+): Promise<OperationTest[]> {
+  async function runPhase(levels: readonly Operation[][]): Promise<OperationTest[]> {
+    const all: OperationTest[] = [];
+    for (const level of levels) {
+      const tests: OperationTest[] = [];
+      for (const operation of level) tests.push(await prepare(operation));
+      for (const test of new Set([...(await findSuccesses(tests)), ...tests])) await test.tryVariations();
+      all.push(...tests);
+    }
+    return all;
   }
-  for (const test of [...ready, ...waiting]) await test.tryVariations();
+
+  async function retryUnsuccessful(tests: readonly OperationTest[]): Promise<void> {
+    for (const test of await findSuccesses(tests)) await test.tryVariations();
+  }
+
+  const creates = await runPhase(phases.create);
+  for (const test of creates) await test.tryNewIds();
+  await retryUnsuccessful(creates);
+  const reads = await runPhase(phases.read);
+  // What these need may have been there from the start, and have shown only in a list.
+  await retryUnsuccessful([...creates, ...reads]);
+  const updates = await runPhase(phases.update);
+  const actions = creates.filter(
+    ({ operation, changesThings }) => changesThings && operation.method === 'POST',
+  );
+  for (const test of actions) await test.revisit();
+  if (updates.length + actions.length > 0) for (const test of reads) await test.revisit();
+  return [...creates, ...reads, ...updates, ...(await runPhase(phases.delete))];
+}
+
+function notesOn({ operation, caller, isCutShort }: OperationTest, samples: Samples): string[] {
+  const notes = [
+    ...operation.inputs.map((input) => samples.obstacle(input)),
+    ...operation.bodyTypes.map(
+      (type) => !canWrite(operation, type) && `a body of ${type} cannot be made up.`,
+    ),
+    caller.keepsHanging && 'it was left early, since it keeps hanging.',
+    isCutShort && `it was left after ${MOST_REQUESTS} requests. A higher \`count\` tries the rest.`,
+  ];
+  return notes.flatMap((note) => (note ? [`${operation.name}: ${note}`] : []));
 }
 
 /**
@@ -52,7 +104,7 @@ export async function testApi(
       .use(basePath || '/', api.router);
   const all = operationsOf(registry);
   const operations = withoutSkipped(all, skip);
-  const known = new KnownValues(values);
+  const known = new KnownValues(values, all);
   const samples = new Samples(seed);
   const recorder = new Recorder(operations.map(({ name }) => name));
   const run: Run = { client: new Client(app), known, recorder, basePath, timeout };
@@ -70,40 +122,13 @@ export async function testApi(
     });
   }
 
-  async function runPhase(levels: readonly Operation[][]): Promise<OperationTest[]> {
-    const tests: OperationTest[] = [];
-    for (const level of levels) {
-      for (const operation of level) tests.push(await prepare(operation));
-      await runLevel(tests.slice(-level.length));
-    }
-    return tests;
-  }
-
   await run.client.open();
   try {
-    const phases = phasesOf(operations);
-    const creates = await runPhase(phases.create);
-    for (const test of creates) await test.tryNewValues();
-    const reads = await runPhase(phases.read);
-    // What these need may have been there from the start, and have shown only in a list.
-    for (const test of [...creates, ...reads]) if (!test.caller.hasSucceeded) await test.tryNewValues();
-    const updates = await runPhase(phases.update);
-    if (updates.length > 0) for (const test of reads) await test.revisit();
-    const deletes = await runPhase(phases.delete);
-    for (const { operation, caller, isCutShort } of [...creates, ...reads, ...updates, ...deletes]) {
-      const notes = [
-        ...operation.inputs.map((input) => samples.obstacle(input)),
-        ...operation.bodyTypes.map(
-          (type) => !canWrite(operation, type) && `a body of ${type} cannot be made up.`,
-        ),
-        caller.keepsHanging && 'it was left early, since it keeps hanging.',
-        isCutShort && `it was left after ${MOST_REQUESTS} requests. A higher \`count\` tries the rest.`,
-      ];
-      for (const note of notes) if (note) recorder.notes.push(`${operation.name}: ${note}`);
-    }
-    for (const name of known.unused)
-      recorder.notes.push(`No parameter or key takes the \`values\` of ${name}.`);
-    return recorder.report();
+    const tests = await runAll(phasesOf(operations), prepare);
+    return recorder.report([
+      ...tests.flatMap((test) => notesOn(test, samples)),
+      ...[...known.unused].map((name) => `No parameter or key takes the \`values\` of ${name}.`),
+    ]);
   } finally {
     await run.client.close();
   }

@@ -102,6 +102,8 @@ function spell(name: string, value: unknown, shape: Shape, carrier: Carrier): Sp
     return { fields, received: entries.length > 0 ? Object.fromEntries(entries) : undefined };
   }
   if (spelling === 'json' && (typeof value === 'string' || (typeof value === 'object' && value !== null))) {
+    // The server would put a lone value in a list.
+    demand(Array.isArray(value) || !shape.isList);
     // A header holds only ASCII, and JSON can say everything in it.
     const text = carrier === 'header' ? toAscii(toJsonText(value)) : toJsonText(value);
     return { fields: [field(name, text)], received: value };

@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { combineSchema, defineSchema, field, parse, type Parsed } from '@shapewright/core';
 import express from 'express';
-import { createApi, defineMiddleware, problemHandler, type Api } from '../src/index.js';
+import { createApi, defineMiddleware, problemHandler } from '../src/index.js';
+import { TOKEN, type Planted } from './planted.js';
 
-/** Each bug, with the operation and the check that must report it. */
-export const BUGS = {
+const BUGS = {
   'a duplicate name reaches the database': 'POST /teams crash',
   'a name outside Latin-1 goes into a header': 'GET /teams/{id}/export crash',
   'the largest limit is one too many': 'GET /teams crash',
@@ -25,7 +25,7 @@ export const BUGS = {
   'an empty upload has no first line': 'POST /imports crash',
   'a redirect is not declared': 'POST /login response',
   'the media type is wrong': 'GET /feed response',
-  'a promised header is left out': 'GET /ping response',
+  'a promised header is left out': 'GET /ping crash',
   'JSON is written by hand': 'GET /stats response',
   'onError lets the request through': 'POST /events refusal',
   'the handler is stricter than the document': 'POST /comments refusal',
@@ -33,10 +33,6 @@ export const BUGS = {
   'a leap day has no anniversary': 'GET /anniversary crash',
   'a second delete finds nothing': 'DELETE /teams/{teamId}/members/{id} crash',
 } as const;
-
-export type Bug = keyof typeof BUGS;
-
-export const TOKEN = 'Bearer planted-secret-token';
 
 const Message = defineSchema().string('message');
 const NewTeam = defineSchema().string('name', { minLength: 1, maxLength: 40 });
@@ -60,9 +56,8 @@ const Payment = combineSchema.oneOf([
   defineSchema().const('method', 'voucher').integer('code'),
 ]);
 
-/** A tracker of teams and tasks, which is correct but for the bugs that are named. */
-export function createTracker(bugs: readonly Bug[]): { api: Api; app: express.Express } {
-  const has = (bug: Bug): boolean => bugs.includes(bug);
+function create(bugs: readonly string[]): ReturnType<Planted['create']> {
+  const has = (bug: keyof typeof BUGS): boolean => bugs.includes(bug);
   const teams = new Map<string, Parsed<typeof Team>>();
   const members = new Map<number, Parsed<typeof Member> & { teamId: string }>();
   const tasks = new Map<
@@ -353,3 +348,6 @@ export function createTracker(bugs: readonly Bug[]): { api: Api; app: express.Ex
 
   return { api, app: express().use(api.router).use(problemHandler()) };
 }
+
+/** A tracker of teams and tasks. */
+export const tracker: Planted = { bugs: BUGS, create };
