@@ -7,6 +7,7 @@ import { isDepthError, locateDepthError, tooDeep } from '../values/depth.js';
 import { Fingerprints } from '../values/fingerprints.js';
 import { PairMemo } from '../values/memo.js';
 import { isContainer } from '../values/objects.js';
+import type { Path } from '../values/path.js';
 import { Memo, TooMuchWork } from './memo.js';
 import type { Note } from './notes.js';
 import type { Settings } from './options.js';
@@ -33,12 +34,20 @@ export type Purpose = 'check' | 'parse' | 'default';
 /** How far back a failure is compared with earlier ones. */
 const LOOK_BACK = 16;
 
+interface ScalarVerdict {
+  readonly value: unknown;
+  readonly failedAt: Path | undefined;
+}
+
+function isSamePath(a: Path, b: Path): boolean {
+  return a.length === b.length && a.findLastIndex((key, index) => key !== b[index]) < 0;
+}
+
 /** Whether two failures make the same demand of the same place. */
 export function isSameFailure(a: Failure, b: Failure): boolean {
   return (
     a.template.code === b.template.code &&
-    a.path.length === b.path.length &&
-    a.path.findLastIndex((key, index) => key !== b.path[index]) < 0 &&
+    isSamePath(a.path, b.path) &&
     JSON.stringify(a.template.params) === JSON.stringify(b.template.params)
   );
 }
@@ -67,8 +76,8 @@ export class Call {
     value: unknown,
     call: Call,
   ) => unknown;
-  /** Set where a recursion could judge one part over and over. */
-  verdicts: PairMemo<boolean> | undefined = undefined;
+  /** Set where the check could judge one part over and over. */
+  verdicts: PairMemo<boolean | ScalarVerdict> | undefined = undefined;
   /** Generated preparing has met a choice of members, which is the interpreter's to make. */
   startsOver = false;
   /** What generated rules have copied, in the order in which the generated copy takes it. */
@@ -205,11 +214,20 @@ export class Call {
     return tooDeep(culprit);
   }
 
-  /** Calls a validator at most once for each container. */
+  /** Calls a validator at most once for each container, and not twice in a row for a scalar at one place. */
   recall(validator: Validator, value: unknown): boolean {
-    const verdicts = isContainer(value) ? this.verdicts?.row(validator) : undefined;
-    const verdict = verdicts?.get(value) ?? validator.validate.call(this, value);
-    verdicts?.set(value, verdict);
+    const verdicts = (this.verdicts ??= new PairMemo()).row(validator);
+    if (isContainer(value)) {
+      const verdict = (verdicts.get(value) as boolean | undefined) ?? validator.validate.call(this, value);
+      verdicts.set(value, verdict);
+      return verdict;
+    }
+    // An equal scalar at another place has failures of its own to record.
+    const last = verdicts.get(undefined) as ScalarVerdict | undefined;
+    if (last && Object.is(last.value, value) && (!last.failedAt || isSamePath(last.failedAt, this.path)))
+      return !last.failedAt;
+    const verdict = validator.validate.call(this, value);
+    verdicts.set(undefined, { value, failedAt: verdict ? undefined : [...this.path] });
     return verdict;
   }
 

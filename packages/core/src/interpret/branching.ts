@@ -4,7 +4,6 @@ import { after, repeatUntil } from '../call/pending.js';
 import type { Failure } from '../issues/issue.js';
 import type { Node, UnionNode } from '../model/node.js';
 import { hasTrait, Trait } from '../model/traits.js';
-import { isContainer } from '../values/objects.js';
 
 type Step<Extra> = (value: unknown, call: Call, extra: Extra) => unknown;
 
@@ -21,7 +20,7 @@ export function variantOf(node: Node, call: Call): number {
 const memoizedSteps = new WeakMap<object, unknown>();
 
 /**
- * The step of a union, an intersection or a recursion, made to enter each container once. `more` tells apart
+ * The step of a union, an intersection or a recursion, made to take each value once. `more` tells apart
  * the runs that the step's third argument makes different.
  */
 export function memoized<Extra = void>(
@@ -32,7 +31,7 @@ export function memoized<Extra = void>(
   const known = memoizedSteps.get(step) as Step<Extra> | undefined;
   if (known) return known;
   const made: Step<Extra> = (value, call, extra) => {
-    if (!call.memo?.branchings || !isContainer(value)) return step(value, call, extra);
+    if (!call.memo?.branchings) return step(value, call, extra);
     const variant = variantOf(node, call) + 16 * (more?.(extra) ?? 0);
     return call.memo.once(made, variant, value, call, () => step(value, call, extra));
   };

@@ -23,14 +23,16 @@ export function rankMembers(union: UnionNode, value: unknown, call: Call): reado
   return fitting.sort((a, b) => (lost.get(a) ?? 0) - (lost.get(b) ?? 0));
 }
 
-/** The objects, arrays and scalars that a node comes down to for this value. */
-function coresOf(node: Node, value: unknown, call: Call): Node[] {
-  if (node.kind === 'intersection')
-    return leftOpen(call, () => node.members.flatMap((member) => coresOf(member, value, call))) as Node[];
+/** Adds to `found` each node that `node` comes down to for this value, and says which are objects, arrays or scalars. */
+function findCores(node: Node, value: unknown, call: Call, found: Map<Node, boolean>): void {
+  if (found.has(node)) return;
   const rank = (union: UnionNode): Node => memberOf(union, rankMembers(union, value, call)[0] ?? 0);
   const next =
     node.kind === 'union' ? remember(call.cache<Node>(node), value, () => rank(node)) : beneath(node);
-  return next === undefined ? [node] : coresOf(next, value, call);
+  found.set(node, next === undefined && node.kind !== 'intersection');
+  if (next) findCores(next, value, call, found);
+  else if (node.kind === 'intersection')
+    leftOpen(call, () => node.members.forEach((member) => findCores(member, value, call, found)));
 }
 
 /** The schema that `core` has for a part, or `true` when it keeps the part whole. */
@@ -62,7 +64,9 @@ function count(cores: readonly Node[], value: object, call: Call, onLost?: () =>
 /** How many keys, at any depth, none of the nodes would keep of a value that fits them. `onLost` is called at each. */
 export function lostKeys(nodes: readonly Node[], value: unknown, call: Call, onLost?: () => void): number {
   if (!isContainer(value)) return 0;
-  const cores = [...new Set(nodes.flatMap((node) => coresOf(node, value, call)))];
+  const found = new Map<Node, boolean>();
+  for (const node of nodes) findCores(node, value, call, found);
+  const cores = [...found.keys()].filter((node) => found.get(node));
   if (onLost || cores.length > 1) return count(cores, value, call, onLost);
   // Counting at each level of a recursion must read each part once.
   return remember(call.cache<number>(cores[0]), value, () => count(cores, value, call));

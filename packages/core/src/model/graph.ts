@@ -22,7 +22,13 @@ export function coreOf(node: Node): Node {
 
 /** Whether `test` holds for the node, or for any that describes the same value. */
 export function someLayer(node: Node, test: (layer: Node) => boolean): boolean {
-  return test(node) || alternativesOf(node).some((next) => someLayer(next, test));
+  // Members may share their own members, which are then looked at once.
+  const layers = new Set([node]);
+  for (const layer of layers) {
+    if (test(layer)) return true;
+    for (const next of alternativesOf(layer)) layers.add(next);
+  }
+  return false;
 }
 
 /** The schema of an object's key, seen through the object's wrappers. */

@@ -24,9 +24,25 @@ function overlaps(schema: Constraints): boolean {
   );
 }
 
+const repeats = new WeakMap<Constraints, number>();
+
+/** At most how many schemas are put to one part of a value, recursion aside. It doubles where members share members. */
+export function repeatsOf(schema: Constraints): number {
+  const known = repeats.get(schema);
+  if (known !== undefined) return known;
+  repeats.set(schema, 1);
+  const combine = overlaps(schema) ? (a: number, b: number): number => a + b : Math.max;
+  const count = nestedIn(schema).reduce((all, part) => combine(all, repeatsOf(part)), 1);
+  repeats.set(schema, count);
+  return count;
+}
+
+/** So many are worth the cost of remembering verdicts. */
+export const MANY_REPEATS = 1024;
+
 /** What running a schema takes, beyond its validator. */
 export interface Needs {
-  /** It could check a part twice at each level of a recursion, so it has to remember verdicts. */
+  /** It could check a part twice at each level of a recursion, or of the schema, so it has to remember verdicts. */
   readonly memory: boolean;
   readonly recursion: boolean;
   readonly listsKeys: boolean;
@@ -38,7 +54,7 @@ export function needsOf(root: Constraints): Needs {
   for (const schema of reached) for (const part of nestedIn(schema)) reached.add(part);
   const all = [...reached];
   return {
-    memory: all.some((schema) => overlaps(schema) && isRecursive(schema)),
+    memory: repeatsOf(root) > MANY_REPEATS + all.length || all.some((schema) => overlaps(schema) && isRecursive(schema)),
     subschemas: all,
     recursion: isRecursive(root),
     listsKeys: all.some((schema) => schema.members !== undefined && listsKeys(schema.members)),

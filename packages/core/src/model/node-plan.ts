@@ -1,4 +1,4 @@
-import { remember } from '../values/memo.js';
+import { cached } from '../values/memo.js';
 import { isContainer } from '../values/objects.js';
 import { someLayer } from './graph.js';
 import type { FieldNode, Node, UnionNode } from './node.js';
@@ -9,7 +9,14 @@ import { both, either, ofValues, type Outline } from './unions/outline.js';
 import { hasTrait, Trait } from './traits.js';
 import { hasTrial, planUnion, type UnionPlan } from './unions/plan.js';
 
+const fullOutline = /* @__PURE__ */ cached((node: Node): Outline => makeOutline(node, true));
+const shallowOutline = /* @__PURE__ */ cached((node: Node): Outline => makeOutline(node, false));
+
 function outlineOfNode(node: Node, withFields = true): Outline {
+  return withFields ? fullOutline(node) : shallowOutline(node);
+}
+
+function makeOutline(node: Node, withFields: boolean): Outline {
   const nested = (inner: Node): Outline => outlineOfNode(inner, withFields);
   switch (node.kind) {
     case 'string':
@@ -64,11 +71,9 @@ function outlineOfNode(node: Node, withFields = true): Outline {
   }
 }
 
-const plans = new WeakMap<UnionNode, UnionPlan>();
-
-export function planOf(node: UnionNode): UnionPlan {
-  return remember(plans, node, () => planUnion(node.members.map((member) => outlineOfNode(member))));
-}
+export const planOf = /* @__PURE__ */ cached((node: UnionNode): UnionPlan =>
+  planUnion(node.members.map((member) => outlineOfNode(member))),
+);
 
 /** Whether a member's `preprocess` or `coerce` may give a value another type or tag. */
 function mayChangeOutline(union: UnionNode): boolean {

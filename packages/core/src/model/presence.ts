@@ -1,22 +1,26 @@
+import { cached } from '../values/memo.js';
 import { beneath, someLayer } from './graph.js';
-import type { ArrayNode, Default, Node, Parser } from './node.js';
+import type { ArrayNode, Default, IntersectionNode, Node, Parser, UnionNode } from './node.js';
+
+type Presence = 'required' | 'optional' | Default;
+
+const presenceOfMembers = /* @__PURE__ */ cached((node: UnionNode | IntersectionNode): Presence => {
+  const all = node.members.map(presenceOf);
+  if (node.kind === 'intersection' && all.includes('required')) return 'required';
+  return (
+    all.find((presence) => typeof presence === 'object') ?? (all.includes('optional') ? 'optional' : 'required')
+  );
+});
 
 /** Whether a value may be absent, and the default that `parse` then puts in its place. */
-export function presenceOf(node: Node): 'required' | 'optional' | Default {
+export function presenceOf(node: Node): Presence {
   if (node.kind === 'presence') {
     if (node.presence === 'partial') return 'optional';
     if (node.presence !== 'optional') return node.presence;
     return defaultOf(node.inner) ?? 'optional';
   }
   if (node.kind === 'custom' && node.parser && node.parser.whenAbsent !== 'required') return 'optional';
-  if ('members' in node) {
-    const all = node.members.map(presenceOf);
-    if (node.kind === 'intersection' && all.includes('required')) return 'required';
-    return (
-      all.find((presence) => typeof presence === 'object') ??
-      (all.includes('optional') ? 'optional' : 'required')
-    );
-  }
+  if ('members' in node) return presenceOfMembers(node);
   const next = beneath(node);
   return next === undefined ? 'required' : presenceOf(next);
 }
@@ -26,12 +30,14 @@ export function defaultOf(node: Node): Default | undefined {
   return typeof presence === 'object' ? presence : undefined;
 }
 
+const parserOfMembers = /* @__PURE__ */ cached((node: UnionNode): Parser | undefined => node.members.map(parserOfAbsent).find(Boolean));
+
 /** The parser that is asked what becomes of an absent value here. In a union, that of the first member which has one. */
 export function parserOfAbsent(node: Node): Parser | undefined {
   if (presenceOf(node) !== 'optional') return undefined;
   if (node.kind === 'custom') return node.parser;
   if (node.kind === 'presence' && node.presence === 'partial') return undefined;
-  if (node.kind === 'union') return node.members.map(parserOfAbsent).find(Boolean);
+  if (node.kind === 'union') return parserOfMembers(node);
   const next = beneath(node);
   return next && parserOfAbsent(next);
 }
@@ -47,10 +53,12 @@ export function isPresent(node: Node, io: 'input' | 'output' = 'input'): boolean
   return io === 'input' ? isRequired : (isRequired || fillsAbsent(node)) && !mayVanish(node);
 }
 
+const mayMembersVanish = /* @__PURE__ */ cached((node: UnionNode | IntersectionNode): boolean => node.members.some(mayVanish));
+
 /** Whether a transform says that it may turn the value into none. */
 function mayVanish(node: Node): boolean {
   if (node.kind === 'transform') return node.output !== undefined && !isPresent(node.output, 'output');
-  if ('members' in node) return node.members.some(mayVanish);
+  if ('members' in node) return mayMembersVanish(node);
   const next = beneath(node);
   return next !== undefined && mayVanish(next);
 }

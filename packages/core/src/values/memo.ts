@@ -17,3 +17,12 @@ export class PairMemo<V> {
     return remember(this.#rows, first, () => new Map<unknown, V>());
   }
 }
+
+/** The function, with each of its results kept for as long as its argument lives. */
+export function cached<K extends object, V>(compute: (key: K) => V): (key: K) => V {
+  const results = new WeakMap<K, V>();
+  return (key) => {
+    if (!results.has(key)) results.set(key, compute(key));
+    return results.get(key) as V;
+  };
+}

@@ -2,6 +2,7 @@ import type { Call, Host, Validator } from '../../call/call.js';
 import { issueTemplate, type Failure, type Messages } from '../../issues/issue.js';
 import { mergeMessages } from '../../issues/merge-messages.js';
 import type { Constraints } from '../../model/constraints.js';
+import { MANY_REPEATS, repeatsOf } from '../../model/needs.js';
 import { constraintsOf } from '../../model/node-constraints.js';
 import type { Node } from '../../model/node.js';
 import { hasTrait, Trait } from '../../model/traits.js';
@@ -70,7 +71,10 @@ function build(schema: Constraints, tests: Tests): Test {
       ...logicTests(schema, tests),
     ),
   );
-  return test ?? (() => true);
+  if (test === undefined) return () => true;
+  if (!(schema.union ?? schema.allOf) || repeatsOf(schema) <= MANY_REPEATS) return test;
+  const validator = validatorOf(test);
+  return (value, call) => call.recall(validator, value);
 }
 
 const built = new WeakMap<Constraints, Map<unknown, Test>>();

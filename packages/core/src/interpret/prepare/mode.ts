@@ -58,7 +58,13 @@ function stringTakesBlank({ format, limits, patterns }: StringNode, optional: bo
 
 /** Whether an empty string is a value for the node. Where it is not, a blank field is an absent one. */
 export function takesBlank(node: Node, optional: boolean): boolean {
-  if (node.kind === 'intersection') return node.members.every((member) => takesBlank(member, optional));
+  // A set, since members may share their own members.
+  const all = new Set([node]);
+  for (const each of all) if (each.kind === 'intersection') for (const member of each.members) all.add(member);
+  return [...all].every((each) => each.kind === 'intersection' || someTakesBlank(each, optional));
+}
+
+function someTakesBlank(node: Node, optional: boolean): boolean {
   return someLayer(node, (layer) => {
     if (layer.kind === 'string') return stringTakesBlank(layer, optional);
     if (layer.kind === 'enum') return layer.values.includes('');
