@@ -31,7 +31,10 @@ const Short = core.shape({ name: 'string', 'tags?': 'string[]' });
 /** What every checking function gives for many schemas and values, a line for each call. */
 export async function tour(): Promise<string[]> {
   const cases = [
-    ...sampleStepCases(7, 40).map(({ make, values }) => ({ schema: make(core, () => undefined), values })),
+    ...sampleStepCases(7, 40).map(({ make, values }) => ({
+      schema: make(core, { name: String, saw: () => undefined }),
+      values,
+    })),
     {
       schema: Host,
       values: [

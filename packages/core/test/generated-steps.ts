@@ -1,205 +1,150 @@
 import type * as Core from '@shapewright/core';
 import fc, { type Arbitrary } from 'fast-check';
+import {
+  ASYNC_STEPS,
+  isRecord,
+  isUnlucky,
+  leaves,
+  oneOf,
+  preprocess,
+  rule,
+  shallowCopy,
+  STEPS,
+  transform,
+  withStep,
+  withSteps,
+  type Recipe,
+  type Step,
+} from './recipes.js';
 
-// Schemas with the user's functions in them. Each is a recipe, so that two copies of core can make it alike.
+// Recipes inside objects, lists, unions, intersections and recursions.
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- the schemas' types are not known until they are generated */
-type Log = (event: string, value: unknown) => void;
-type Make = (core: typeof Core, log: Log) => any;
+type Side = 'isPure' | 'isParsed';
+type Keyword = 'anyOf' | 'oneOf' | 'allOf';
 
-interface Recipe {
-  readonly make: Make;
-  /** Shown when a test fails. */
-  readonly text: string;
-  /** Values that fit, values as a form would send them, and some that are wrong. */
-  readonly values: Arbitrary<unknown>;
+const onBothSides = (is: (side: Side, value: any) => boolean): Pick<Recipe, Side> => ({
+  isPure: (value) => is('isPure', value),
+  isParsed: (value) => is('isParsed', value),
+});
+
+const method =
+  (name: string, ...args: unknown[]): Step =>
+  () => ({ name, apply: (schema) => schema[name](...args) });
+
+function objectSteps(a: Recipe, b: Recipe): Step[] {
+  return [
+    () => ({ name: 'plain', apply: (schema) => schema }),
+    () => ({ name: 'plain', apply: (schema) => schema }),
+    method('strict'),
+    method('passthrough'),
+    method('distinctFields', 'a', 'b'),
+    (_, salt) => ({
+      name: 'catchall',
+      apply: (schema, spy, { field }) =>
+        schema.catchall(field.integer().refine(rule(spy, salt, Number.isInteger), { on: 'parsed' })),
+    }),
+    (_, salt) => ({
+      name: 'refine(keys)',
+      apply: (schema, spy) =>
+        schema.refine(
+          rule(spy, salt, (value) => a.isPure(value.a)),
+          { keys: ['a'] },
+        ),
+    }),
+    (_, salt) => ({
+      name: 'refine(keys, parsed)',
+      apply: (schema, spy) =>
+        schema.refine(
+          rule(spy, salt, (value) => b.isParsed(value.b)),
+          { keys: ['b'], on: 'parsed' },
+        ),
+    }),
+    () => ({
+      name: 'when',
+      apply: (schema, _, { defineSchema }) =>
+        schema.when(defineSchema().string('a'), defineSchema().integer('b', { maximum: 2, optional: true })),
+    }),
+    () => ({
+      name: 'when(pick)',
+      apply: (schema) => schema.when(schema.pick('a'), schema.pick('b').required()),
+    }),
+  ];
 }
 
-const oneOf = <T>(...values: T[]): Arbitrary<T> => fc.constantFrom(...values);
-const recipe = (text: string, make: Make, values: Arbitrary<unknown>): Recipe => ({ text, make, values });
-const show = (value: unknown): string =>
-  JSON.stringify(value, (_, part) => (typeof part === 'bigint' ? `${part}n` : part)) ?? '';
-/** True for about one value in four, and always the same for one value. */
-const isUnlucky = (value: unknown, salt: number): boolean =>
-  [...show(value)].reduce((sum, char) => sum + char.charCodeAt(0), salt) % 4 === 0;
-
-const STRAYS = [undefined, null, '', ' a ', 'null', '1', 1, true, ['1'], [], {}, '[1]', '{"a":1}'];
-
-function leaf(method: string, args: unknown[], values: unknown[]): Recipe {
-  const make: Make = (core) => (core.field as any)[method](...args);
-  return recipe(
-    `${method}(${show(args).slice(1, -1)})`,
-    make,
-    fc.oneof({ arbitrary: oneOf(...values), weight: 9 }, oneOf(...STRAYS)),
-  );
-}
-
-const INSTANTS = ['2030-05-06T07:08:09Z', '2030-05-06T09:08:09+02:00', '2031-01-01T00:00:00Z', '2030-05-06'];
-
-const leaves = oneOf(
-  leaf('string', [], ['a', 'b', '1', '']),
-  leaf('string', [{ minLength: 2, trim: true }], ['ab', ' ab ', ' a ', 'cd']),
-  leaf('string', [{ case: 'lower', pattern: '^[a-z]+$', optional: true }], ['ab', 'AB', '']),
-  leaf('string', [{ default: ' d ', trim: true }], ['a', undefined]),
-  leaf('integer', [{ minimum: 1 }], [1, 2, 7, '1', '7']),
-  leaf('integer', [{ coerce: true, nullable: true }], [1, '2', 'null', null]),
-  leaf('integer', [{ default: 3 }], [1, '2', undefined]),
-  leaf('number', [{ multipleOf: 0.5 }], [1, 1.5, '2.5']),
-  leaf('boolean', [], [true, false, '1', 'off']),
-  leaf('null', [], [null, 'null']),
-  leaf('enum', [['a', 'b', 1]], ['a', 'b', 1, '1']),
-  leaf('date', [{ max: '2030-12-31' }], INSTANTS),
-  leaf('date', [{ local: 'utc' }], [...INSTANTS, '2030-05-06T07:08']),
-  leaf('bigint', [{ wire: 'string', minimum: 1n }], ['1', 2n, '0']),
-  leaf('unknown', [], [1, { a: [1] }, undefined]),
-  leaf('never', [{ optional: true }], [undefined]),
-);
-
-type Step = readonly [name: string, apply: (schema: any, log: Log, salt: number, core: typeof Core) => any];
-
-function rule(log: Log, salt: number) {
-  return (value: unknown, { path, parent }: Core.RuleContext) => (
-    log(`rule ${salt} at ${path.join('.')} ${typeof parent}`, value),
-    !isUnlucky(value, salt) || `no ${salt}`
-  );
-}
-
-function change(log: Log, salt: number) {
-  return (value: unknown) => (log(`transform ${salt}`, value), show(value).length);
-}
-
-const STEPS: readonly Step[] = [
-  ['refine', (schema, log, salt) => schema.refine(rule(log, salt))],
-  ['refine', (schema, log, salt) => schema.refine(rule(log, salt))],
-  [
-    'refine(value)',
-    (schema, _, salt) =>
-      schema.refine((value: unknown) => !isUnlucky(value, salt), { on: salt % 2 ? 'parsed' : 'input' }),
-  ],
-  ['refine(parsed)', (schema, log, salt) => schema.refine(rule(log, salt), { on: 'parsed' })],
-  ['refine(parsed)', (schema, log, salt) => schema.refine(rule(log, salt), { on: 'parsed' })],
-  [
-    'refine(report)',
-    (schema, _, salt) =>
-      schema.refine((value: unknown, { report }: Core.RuleContext) => {
-        if (isUnlucky(value, salt)) for (const path of ['a', 'b']) report({ path, code: 'reported' });
-      }),
-  ],
-  [
-    'preprocess',
-    (schema) =>
-      schema.preprocess((value: unknown) => (value === 'b' ? undefined : value === true ? 7 : value)),
-  ],
-  ['transform', (schema, log, salt) => schema.transform(change(log, salt))],
-  [
-    'transform(output)',
-    (schema, log, salt, { field }) => schema.transform(change(log, salt), field.integer({ maximum: 12 })),
-  ],
-  ['transform.fallback', (schema, log, salt) => schema.transform(change(log, salt)).fallback(-1)],
-  ['nullable.fallback', (schema) => schema.nullable().fallback(null)],
-  ['nullable', (schema) => schema.nullable()],
-  ['optional', (schema) => schema.optional()],
-  ['nullable.default', (schema) => schema.nullable().default(() => null)],
-  ['coerce', (schema) => schema.coerce()],
-  [
-    'messages',
-    (schema, _, salt, { field }) =>
-      field.object(schema, { messages: { type: `type ${salt}`, custom: 'own' } }),
-  ],
-];
-
-const ASYNC_STEPS: readonly Step[] = [
-  [
-    'refineAsync',
-    (schema, log, salt) =>
-      schema.refineAsync(async (...args: [unknown, Core.RuleContext]) => rule(log, salt)(...args)),
-  ],
-  [
-    'transform(async)',
-    (schema, log, salt) => schema.transform(async (value: unknown) => change(log, salt)(value)),
-  ],
-];
-
-function withSteps(inner: Arbitrary<Recipe>, steps: readonly Step[]): Arbitrary<Recipe> {
-  return fc
-    .tuple(inner, fc.array(fc.tuple(oneOf(...steps), fc.nat(99)), { maxLength: 2 }))
-    .map(([base, chosen]) =>
-      chosen.reduce(
-        (before, [[name, apply], salt]) =>
-          recipe(
-            `${before.text}.${name}#${salt}`,
-            (core, log) => apply(before.make(core, log), log, salt, core),
-            before.values,
-          ),
-        base,
-      ),
-    );
-}
-
-const OBJECT_STEPS: readonly Step[] = [
-  ['plain', (schema) => schema],
-  ['plain', (schema) => schema],
-  ['strict', (schema) => schema.strict()],
-  ['passthrough', (schema) => schema.passthrough()],
-  [
-    'catchall',
-    (schema, log, salt, { field }) =>
-      schema.catchall(field.integer().refine(rule(log, salt), { on: 'parsed' })),
-  ],
-  ['distinctFields', (schema) => schema.distinctFields('a', 'b')],
-  ['refine(keys)', (schema, log, salt) => schema.refine(rule(log, salt), { keys: ['a'] })],
-  [
-    'refine(keys, parsed)',
-    (schema, log, salt) => schema.refine(rule(log, salt), { keys: ['b'], on: 'parsed' }),
-  ],
-];
+const OBJECT_STEPS = 10;
 
 function objects(inner: Arbitrary<Recipe>, tag?: string | number): Arbitrary<Recipe> {
-  return fc.tuple(inner, inner, oneOf(...OBJECT_STEPS), fc.nat(99)).map(([a, b, [name, apply], salt]) =>
-    recipe(
-      `{${tag ?? ''} a: ${a.text}, b: ${b.text} }.${name}#${salt}`,
-      (core, log) => {
-        const fields = {
-          a: a.make(core, log),
-          b: b.make(core, log),
+  return fc.tuple(inner, inner, fc.nat(OBJECT_STEPS - 1), fc.nat(99)).map(([a, b, step, salt]) => {
+    const object: Recipe = {
+      text: `{${tag ?? ''} a: ${a.text}, b: ${b.text} }`,
+      make: (core, spy) =>
+        core.defineObjectSchema({
+          a: a.make(core, spy),
+          b: b.make(core, spy),
           ...(tag && { kind: core.field.const(tag) }),
-        };
-        return apply(core.defineObjectSchema(fields), log, salt, core);
-      },
-      fc
+        }),
+      values: fc
         .tuple(a.values, b.values, oneOf({}, {}, { more: 1 }), oneOf(tag, tag, tag && String(tag)))
         .map(([first, second, more, kind]) => ({ a: first, b: second, ...more, ...(kind && { kind }) })),
-    ),
-  );
+      ...onBothSides((side, value) => isRecord(value) && a[side](value.a) && b[side](value.b)),
+    };
+    return withStep(object, objectSteps(a, b)[step] as Step, salt);
+  });
 }
 
 /** Members of a union that differ in a key alone. Now and then a value has both keys. */
-function keyed(key: string, { text, make, values }: Recipe): Recipe {
-  return recipe(
-    `{ ${key}: ${text} }`,
-    (core, log) => core.defineObjectSchema({ [key]: make(core, log) }),
-    fc.tuple(values, oneOf(key, key, 'a', 'b')).map(([value, other]) => ({ [key]: value, [other]: value })),
-  );
-}
-
-function combined(keyword: 'anyOf' | 'oneOf' | 'allOf', members: Recipe[]): Recipe {
-  return recipe(
-    `${keyword}[${members.map(({ text }) => text).join(' | ')}]`,
-    (core, log) => (core.combineSchema[keyword] as any)(members.map(({ make }) => make(core, log))),
-    fc.oneof(...members.map(({ values }) => values)),
-  );
-}
-
-function recursive(item: Recipe): Recipe {
-  const list = (values: Arbitrary<unknown>) => fc.oneof(item.values, fc.array(values, { maxLength: 2 }));
-  const make: Make = (core, log) => {
-    const tree: any = core.combineSchema.anyOf([
-      item.make(core, log),
-      core.field.array(core.field.lazy(() => tree)),
-    ]);
-    return tree;
+function keyed(key: string, part: Recipe): Recipe {
+  return {
+    text: `{ ${key}: ${part.text} }`,
+    make: (core, spy) => core.defineObjectSchema({ [key]: part.make(core, spy) }),
+    values: fc
+      .tuple(part.values, oneOf(key, key, 'a', 'b'))
+      .map(([value, other]) => ({ [key]: value, [other]: value })),
+    ...onBothSides((side, value) => isRecord(value) && part[side](value[key])),
   };
-  return recipe(`tree(${item.text})`, make, list(list(item.values)));
+}
+
+function combined(keyword: Keyword, members: Recipe[]): Recipe {
+  const some = onBothSides((side, value) => members.some((member) => member[side](value)));
+  return {
+    text: `${keyword}[${members.map(({ text }) => text).join(' | ')}]`,
+    make: (core, spy) => (core.combineSchema[keyword] as any)(members.map(({ make }) => make(core, spy))),
+    values: fc.oneof(...members.map(({ values }) => values)),
+    // Members may parse a key that they share in ways that no one type describes.
+    ...(keyword === 'allOf' ? { isPure: some.isPure, isParsed: isRecord } : some),
+  };
+}
+
+/** One schema in two members, each with a step of its own. */
+function shared(keyword: Keyword, base: Recipe, step: Step, salt: number): Recipe {
+  const { apply, name, isPure = base.isPure, isParsed = base.isParsed } = step(base, salt);
+  return {
+    text: `${keyword}[s.${name}#${salt} | s = ${base.text}]`,
+    make(core, spy) {
+      const schema = base.make(core, spy);
+      return (core.combineSchema[keyword] as any)([apply(schema, spy, core), schema]);
+    },
+    values: base.values,
+    isPure: (value) => isPure(value) || base.isPure(value),
+    isParsed: (value) => keyword === 'allOf' || isParsed(value) || base.isParsed(value),
+  };
+}
+
+function tree(item: Recipe): Recipe {
+  const list = (values: Arbitrary<unknown>) => fc.oneof(item.values, fc.array(values, { maxLength: 2 }));
+  const is = (side: Side, value: any): boolean =>
+    item[side](value) || (Array.isArray(value) && value.every((part) => is(side, part)));
+  return {
+    text: `tree(${item.text})`,
+    make(core, spy) {
+      const list = core.field.array(core.field.lazy(() => schema));
+      const schema: any = core.combineSchema.anyOf([item.make(core, spy), list]);
+      return schema;
+    },
+    values: list(list(item.values)),
+    ...onBothSides(is),
+  };
 }
 
 function recipes(depth: number, steps: readonly Step[]): Arbitrary<Recipe> {
@@ -209,31 +154,37 @@ function recipes(depth: number, steps: readonly Step[]): Arbitrary<Recipe> {
     name: string,
     make: (core: typeof Core, item: any) => any,
     values: (item: Arbitrary<unknown>) => Arbitrary<unknown>,
+    itemsOf: (value: any) => unknown[] | false = (value) => Array.isArray(value) && value,
   ) =>
-    inner.map((item) =>
-      recipe(`${name}(${item.text})`, (core, log) => make(core, item.make(core, log)), values(item.values)),
-    );
+    inner.map((item): Recipe => ({
+      text: `${name}(${item.text})`,
+      make: (core, spy) => make(core, item.make(core, spy)),
+      values: values(item.values),
+      ...onBothSides((side, value) => (itemsOf(value) || undefined)?.every(item[side]) ?? false),
+    }));
   const lists = (item: Arbitrary<unknown>) =>
     fc.oneof({ arbitrary: fc.array(item, { maxLength: 3 }), weight: 6 }, item);
   const bare = fc.oneof(
     leaves,
     { arbitrary: objects(inner), weight: 4 },
     holding('array', ({ field }, item) => field.array(item), lists),
-    fc.tuple(inner, inner).map(([a, b]) => combined('anyOf', [keyed('a', a), keyed('b', b)])),
     holding('unique', ({ field }, item) => field.array(item, { uniqueItems: true }), lists),
     holding(
       'tuple',
       ({ field }, item) => field.tuple([item, field.integer({ default: 1 })]),
       (item) => fc.tuple(item),
+      (value) => Array.isArray(value) && value.slice(0, 1),
     ),
     holding(
       'record',
       ({ field }, item) => field.record(item),
       (item) => fc.dictionary(oneOf('a', 'b', '__proto__'), item),
+      (value) => isRecord(value) && Object.values(value),
     ),
+    fc.tuple(inner, inner).map(([a, b]) => combined('anyOf', [keyed('a', a), keyed('b', b)])),
     {
       arbitrary: fc
-        .tuple(oneOf('anyOf' as const, 'anyOf' as const, 'oneOf' as const), fc.tuple(inner, inner))
+        .tuple(oneOf<Keyword>('anyOf', 'anyOf', 'oneOf'), fc.tuple(inner, inner))
         .map((args) => combined(...args)),
       weight: 3,
     },
@@ -241,7 +192,15 @@ function recipes(depth: number, steps: readonly Step[]): Arbitrary<Recipe> {
     fc
       .tuple(objects(inner), objects(leaves))
       .map(([a, b]) => combined('allOf', [a, isUnlucky(a.text, 0) ? b : a])),
-    inner.map(recursive),
+    fc
+      .tuple(inner, inner, leaves)
+      .map(([a, b, c]) =>
+        combined('allOf', [combined('anyOf', [keyed('a', a), keyed('b', b)]), keyed('b', c)]),
+      ),
+    fc
+      .tuple(oneOf<Keyword>('anyOf', 'allOf'), inner, oneOf(...steps), fc.nat(99))
+      .map((args) => shared(...args)),
+    inner.map(tree),
   );
   return withSteps(bare, steps);
 }
@@ -253,9 +212,76 @@ const stepCases = fc
     recipes(2, [...STEPS, ...ASYNC_STEPS]),
   )
   .chain((chosen) =>
-    fc.array(chosen.values, { minLength: 8, maxLength: 8 }).map((values) => ({ ...chosen, values })),
+    fc.array(chosen.values, { minLength: 6, maxLength: 6 }).map((values) => ({ ...chosen, values })),
   );
 
 export function sampleStepCases(seed: number, count: number) {
   return fc.sample(stepCases, { seed, numRuns: count });
+}
+
+/** How a level of a chain is written: its two members, and what stands around them and around the next level. */
+const chainOptions = fc.record({
+  keyword: oneOf<Keyword>('anyOf', 'oneOf', 'allOf'),
+  parts: fc.tuple(recipes(0, STEPS), recipes(0, STEPS)),
+  member: oneOf('plain', 'rule', 'parsed', 'keys', 'when', 'copy', 'invalid'),
+  around: oneOf('plain', 'rule', 'parsed', 'copy', 'fallback'),
+  next: oneOf('plain', 'copy', 'output'),
+});
+
+/** Recursions in which two members both lead to the next level, with a value of any depth and its last level. */
+const chainCases = chainOptions.chain(({ keyword, parts: [a, b], member, around, next }) => {
+  const make: Recipe['make'] = (core, spy) => {
+    const { combineSchema, defineObjectSchema, field, invalid } = core;
+    // These rules always pass, so that the depth of a value does not decide its verdict.
+    const watch = (is: Recipe['isPure']) => {
+      const watched = rule(spy, 0, is);
+      return (value: unknown, context: Core.RuleContext) => void watched(value, context);
+    };
+    const isLevel = (value: unknown) => value === null || isRecord(value);
+    const wrap = (schema: any, how: string, key = 'a'): any => {
+      if (how === 'rule') return schema.refine(watch(isLevel));
+      if (how === 'parsed') return schema.refine(watch(isLevel), { on: 'parsed' });
+      if (how === 'keys') return schema.refine(watch(isRecord), { keys: ['next'], on: 'parsed' });
+      if (how === 'when') return schema.when(schema.pick('next'), schema.pick(key));
+      if (how === 'copy') return schema.preprocess(preprocess(spy, shallowCopy));
+      if (how === 'fallback') return schema.nullable().fallback(null);
+      if (how === 'output')
+        return schema.transform(
+          transform(spy, isLevel, (value) => value),
+          schema,
+        );
+      const refuses = how === 'invalid' && key === 'a';
+      return refuses ? schema.transform(transform(spy, isRecord, () => invalid('no'))) : schema;
+    };
+    const level = (key: string, part: Recipe) =>
+      wrap(
+        defineObjectSchema(
+          { [key]: part.make(core, spy) },
+          {
+            next: wrap(
+              field.lazy(() => chain),
+              next,
+            ),
+          },
+        ),
+        member,
+        key,
+      );
+    const chain: any = wrap((combineSchema[keyword] as any)([level('a', a), level('b', b)]), around);
+    return chain;
+  };
+  const text = `chain(${keyword}[${a.text} | ${b.text}], member: ${member}, around: ${around}, next: ${next})`;
+  const levels = fc.record(
+    { a: a.values, b: b.values },
+    { requiredKeys: keyword === 'allOf' ? ['a', 'b'] : [] },
+  );
+  return fc.tuple(levels, levels).map(([level, last]) => {
+    const valueOf = (depth: number): unknown =>
+      depth === 1 ? { ...last } : { ...level, next: valueOf(depth - 1) };
+    return { text, make, valueOf, reparses: next === 'output' };
+  });
+});
+
+export function sampleChainCases(seed: number, count: number) {
+  return fc.sample(chainCases, { seed, numRuns: count });
 }

@@ -36,7 +36,8 @@ const LOOK_BACK = 16;
 
 interface ScalarVerdict {
   readonly value: unknown;
-  readonly failedAt: Path | undefined;
+  readonly path: Path;
+  readonly verdict: boolean;
 }
 
 function isSamePath(a: Path, b: Path): boolean {
@@ -224,10 +225,9 @@ export class Call {
     }
     // An equal scalar at another place has failures of its own to record.
     const last = verdicts.get(undefined) as ScalarVerdict | undefined;
-    if (last && Object.is(last.value, value) && (!last.failedAt || isSamePath(last.failedAt, this.path)))
-      return !last.failedAt;
+    if (last && Object.is(last.value, value) && isSamePath(last.path, this.path)) return last.verdict;
     const verdict = validator.validate.call(this, value);
-    verdicts.set(undefined, { value, failedAt: verdict ? undefined : [...this.path] });
+    verdicts.set(undefined, { value, path: [...this.path], verdict });
     return verdict;
   }
 

@@ -30,7 +30,9 @@ describe('a rule runs only on a value that has passed its schema', () => {
   test('not in a member of a union that the check passed over', () => {
     const rule = jest.fn(() => true);
     const Ruled = d().field('id', f.integer().refine(rule));
-    const Keyed = d().integer('id').refine(rule, { keys: ['id'] });
+    const Keyed = d()
+      .integer('id')
+      .refine(rule, { keys: ['id'] });
     const Conditional = WithId.when(d(), d());
     for (const member of [WithId, Conditional, Ruled, Keyed]) {
       const schema = allOf([anyOf([member, d()]), d().string('name')]);
@@ -86,30 +88,73 @@ describe('a rule runs only on a value that has passed its schema', () => {
 
   test('not on a key whose own rules were cut short by maxIssues', () => {
     const Form = d()
-      .field('age', f.integer().refine(() => false))
-      .field('site', f.string().refine((text) => URL.canParse(text)))
+      .field(
+        'age',
+        f.integer().refine(() => false),
+      )
+      .field(
+        'site',
+        f.string().refine((text) => URL.canParse(text)),
+      )
       .refine(({ site }) => new URL(site).protocol === 'https:', { keys: ['site'] });
     expect(validate({ age: 1, site: 'x' }, Form)).toBe(false);
   });
 
   test("not on a fallback that breaks its object's limits", () => {
     const rule = jest.fn(() => true);
-    const Items = f.array(f.integer().refine((n) => n > 0).fallback(1), { uniqueItems: true });
+    const Items = f.array(
+      f
+        .integer()
+        .refine((n) => n > 0)
+        .fallback(1),
+      { uniqueItems: true },
+    );
     expect(parseIssuesIn([1, 0], Items.refine(rule))).toEqual(['uniqueItems']);
     expect(rule).not.toHaveBeenCalled();
   });
 
   test("a member's rules see what another member's fallback has put in", () => {
-    const Positive = d().field('n', f.integer().refine((n) => n !== 9));
-    const Large = d().field('n', f.integer().refine((n) => n > 5).fallback(9));
+    const Positive = d().field(
+      'n',
+      f.integer().refine((n) => n !== 9),
+    );
+    const Large = d().field(
+      'n',
+      f
+        .integer()
+        .refine((n) => n > 5)
+        .fallback(9),
+    );
     expect(parseIssuesIn({ n: 1 }, allOf([Positive, Large]))).toEqual(['custom at n']);
   });
 
   test('validate refuses a value that has no parsed form to show to a rule', () => {
     const Name = f.string({ trim: true, minLength: 1 });
     expect(validate(' ', Name)).toBe(true);
-    expect(issuesIn(' ', Name.refine(() => true, { on: 'parsed' }))).toEqual(['minLength']);
+    expect(
+      issuesIn(
+        ' ',
+        Name.refine(() => true, { on: 'parsed' }),
+      ),
+    ).toEqual(['minLength']);
   });
+});
+
+test('a rule on the parsed value that passes lets nothing more through validate', () => {
+  const Tidy = f.string({ trim: true }).refine((text) => text === text.trim());
+  const Id = anyOf([f.integer({ coerce: true }), f.bigint({ wire: 'string', minimum: 1n })]);
+  expect(
+    issuesIn(
+      ' a',
+      Tidy.refine(() => true, { on: 'parsed' }),
+    ),
+  ).toEqual(['custom']);
+  expect(
+    issuesIn(
+      '0',
+      Id.refine(() => true, { on: 'parsed' }),
+    ),
+  ).toEqual(['minimum']);
 });
 
 describe('work at each level of a recursion', () => {
@@ -144,35 +189,65 @@ describe('work at each level of a recursion', () => {
     }
   });
 
+  test('equal parts at different places are not taken for one', () => {
+    const Chain: Schema = d().field('next', f.lazy(() => Chain).optional());
+    const Both = allOf([d().field('a', Chain).field('b', Chain), d()]);
+    const chain = nest(100, (next) => ({ next }), {});
+    const { a, b } = parse({ a: chain, b: chain }, Both) as Record<string, { next: unknown }>;
+    expect([a, b]).toEqual([chain, chain]);
+    expect(a?.next).not.toBe(b?.next);
+  });
+
   test('functions that never settle end in one issue', () => {
     const next = (step: number) =>
-      f.lazy(() => Chain).preprocess((value) => {
-        const mark = (part: unknown): unknown =>
-          part && { ...copy(part), n: (part as { n: number }).n * 2 + step, next: mark((part as { next: unknown }).next) };
-        return mark(value);
-      });
+      f
+        .lazy(() => Chain)
+        .preprocess((value) => {
+          const mark = (part: unknown): unknown =>
+            part && {
+              ...copy(part),
+              n: (part as { n: number }).n * 2 + step,
+              next: mark((part as { next: unknown }).next),
+            };
+          return mark(value);
+        });
     const member = (step: number) => d().field('next', next(step).optional()).string('n');
     const Chain: Schema = anyOf([member(0), member(1)]);
-    const { issues = [] } = safeParse(nest(40, (inner) => ({ next: inner, n: 1 }), { n: 1 }), Chain);
-    expect(issues.map(({ code, message }) => [code, message])).toEqual([['maxWork', 'is too costly to check']]);
+    const { issues = [] } = safeParse(
+      nest(40, (inner) => ({ next: inner, n: 1 }), { n: 1 }),
+      Chain,
+    );
+    expect(issues.map(({ code, message }) => [code, message])).toEqual([
+      ['maxWork', 'is too costly to check'],
+    ]);
 
-    const Endless: Schema = f.integer().transform((n) => n + 1, f.lazy(() => Endless));
+    const Endless: Schema = f.integer().transform(
+      (n) => n + 1,
+      f.lazy(() => Endless),
+    );
     expect(parseIssuesIn(0, Endless)).toEqual(['maxWork']);
   });
 
   test('a transform that nests more deeply than its input meets the limit on depth', () => {
-    const Letters: Schema = f.string().transform(
-      (text) => (text === '' ? {} : { rest: text.slice(1) }),
-      d().field('rest', f.lazy(() => Letters).optional()),
-    );
+    const Letters: Schema = f
+      .string()
+      .transform(
+        (text) => (text === '' ? {} : { rest: text.slice(1) }),
+        d().field('rest', f.lazy(() => Letters).optional()),
+      );
     expect(parse('ab', Letters)).toEqual({ rest: { rest: {} } });
     expect(parseIssuesIn('a'.repeat(5000), Letters)).toEqual(['maxDepth']);
   });
 
   test("a rule in a recursive output schema is told its path in the transform's result", () => {
     const rule = jest.fn((n: number) => n > 0);
-    const List: Schema = d().field('n', f.integer().refine(rule)).field('next', f.lazy(() => List).optional());
-    const Form = d().field('list', f.string().transform((text) => JSON.parse(text) as unknown, List));
+    const List: Schema = d()
+      .field('n', f.integer().refine(rule))
+      .field('next', f.lazy(() => List).optional());
+    const Form = d().field(
+      'list',
+      f.string().transform((text) => JSON.parse(text) as unknown, List),
+    );
     expect(parseIssuesIn({ list: '{"n":0}' }, Form)).toEqual(['custom at list.n']);
     expect(rule.mock.calls).toMatchObject([[0, { path: ['n'], root: { n: 0 } }]]);
   });
@@ -189,7 +264,12 @@ describe('work at each level of a recursion', () => {
     let schema: Schema = text;
     for (let level = 0; level < 30; level++) schema = wrap(schema);
     expect(parse(' x ', schema, { coerce: true })).toBe('x');
-    expect([undefined, 7, '', {}].map((value) => validate(value, schema))).toEqual([false, false, false, false]);
+    expect([undefined, 7, '', {}].map((value) => validate(value, schema))).toEqual([
+      false,
+      false,
+      false,
+      false,
+    ]);
     expect(parseIssuesIn([7, 7, 'no'], f.array(schema)).length).toBeGreaterThanOrEqual(2);
   });
 
@@ -197,7 +277,11 @@ describe('work at each level of a recursion', () => {
     const ref = (level: number) => ({ $ref: `#/definitions/${level}` });
     const levels = Array.from({ length: 30 }, (_, level) => ({ anyOf: [ref(level + 1), ref(level + 1)] }));
     const schema = fromJSONSchema({ ...ref(0), definitions: { ...levels, 30: { type: 'string' } } as never });
-    expect([validate('x', schema), validate(7, schema), findIssues(7, schema).length]).toEqual([true, false, 1]);
+    expect([validate('x', schema), validate(7, schema), findIssues(7, schema).length]).toEqual([
+      true,
+      false,
+      1,
+    ]);
   });
 
   test('a value past maxDepth is refused, though a condition would fail first', () => {
@@ -230,10 +314,17 @@ describe('a default is held to the conditions', () => {
       .when(d().integer('seats', { minimum: 5 }), d().string('card'));
     expect(parseIssuesIn([{}], f.array(Team))).toEqual(['required at 0.card']);
     const few = d().integer('seats', { maximum: 1, optional: true });
-    const Nested = d().field('limits', d().integer('seats', { default: 10 })).when(d(), d().field('limits', few));
+    const Nested = d()
+      .field('limits', d().integer('seats', { default: 10 }))
+      .when(d(), d().field('limits', few));
     expect(parseIssuesIn({ limits: {} }, Nested)).toEqual(['maximum at limits.seats']);
-    const Text = d().field('seats', f.integer({ default: 10 }).transform(String)).when(d(), few);
-    expect([parseIssuesIn({}, Text), parse({ seats: 1 }, Text)]).toEqual([['maximum at seats'], { seats: '1' }]);
+    const Text = d()
+      .field('seats', f.integer({ default: 10 }).transform(String))
+      .when(d(), few);
+    expect([parseIssuesIn({}, Text), parse({ seats: 1 }, Text)]).toEqual([
+      ['maximum at seats'],
+      { seats: '1' },
+    ]);
   });
 });
 
@@ -243,39 +334,66 @@ describe('abort', () => {
 
   test('stops the later rules of the value, on either side, and no others', () => {
     const Site = Url.refine(isHttps).refine(isHttps, { on: 'parsed' });
-    expect(issuesBothWays(['x', 'http://a', 'https://a'], f.array(Site))).toEqual(['url at 0', 'custom at 1', 'custom at 1']);
-    const Earlier = f.string().refine(() => false).refine(() => false, { abort: true, code: 'last' });
+    expect(issuesBothWays(['x', 'http://a', 'https://a'], f.array(Site))).toEqual([
+      'url at 0',
+      'custom at 1',
+      'custom at 1',
+    ]);
+    const Earlier = f
+      .string()
+      .refine(() => false)
+      .refine(() => false, { abort: true, code: 'last' });
     expect(issuesBothWays('', Earlier.refine(isHttps))).toEqual(['custom', 'last']);
   });
 
   test('stops rules on keys, comparisons, and rules around or beside it', () => {
-    const Pair = d().string('a').string('b').refine(() => false, { abort: true, keys: ['a'] });
+    const Pair = d()
+      .string('a')
+      .string('b')
+      .refine(() => false, { abort: true, keys: ['a'] });
     const Later = Pair.equalFields('a', 'b').refine(({ b }) => isHttps(b), { keys: ['b'] });
     expect(issuesBothWays({ a: '1', b: '2' }, Later)).toEqual(['custom']);
     expect(issuesBothWays('x', allOf([Url, f.string().refine(isHttps)]))).toEqual(['url']);
-    expect(issuesBothWays('x', anyOf([Url, Url.nullable()]).refine((text) => isHttps(text ?? '')))).toEqual(['url']);
+    expect(
+      issuesBothWays(
+        'x',
+        anyOf([Url, Url.nullable()]).refine((text) => isHttps(text ?? '')),
+      ),
+    ).toEqual(['url']);
   });
 
   test('on refineAsync', async () => {
-    const Site = f.string().refineAsync(async (text) => URL.canParse(text), { abort: true }).refine(isHttps);
+    const Site = f
+      .string()
+      .refineAsync(async (text) => URL.canParse(text), { abort: true })
+      .refine(isHttps);
     expect(brief((await safeParseAsync('x', Site)).issues ?? [])).toEqual(['custom']);
   });
 });
 
 describe('invalid', () => {
-  const toNumber = (text: string) => (/^\d+$/.test(text) ? Number(text) : invalid('must be digits', { code: 'digits' }));
+  const toNumber = (text: string) =>
+    /^\d+$/.test(text) ? Number(text) : invalid('must be digits', { code: 'digits' });
   const Digits = f.string().transform(toNumber);
 
   test('is an issue at the value, and no later function is called', async () => {
     const later = jest.fn(() => true);
-    const Form = d().array('ids', Digits.transform(later)).field('pair', d().transform(() => invalid('no', { path: ['a', 0] })));
+    const Form = d()
+      .array('ids', Digits.transform(later))
+      .field(
+        'pair',
+        d().transform(() => invalid('no', { path: ['a', 0] })),
+      );
     const issues = [
       { code: 'digits', path: ['ids', 0], message: 'must be digits', params: {} },
       { code: 'custom', path: ['pair', 'a', 0], message: 'no', params: {} },
     ];
     const value = { ids: ['x'], pair: {} };
     for (const schema of [Form, Form, Form.refine(later, { on: 'parsed' })]) {
-      expect([safeParse(value, schema).issues, (await safeParseAsync(value, schema)).issues]).toEqual([issues, issues]);
+      expect([safeParse(value, schema).issues, (await safeParseAsync(value, schema)).issues]).toEqual([
+        issues,
+        issues,
+      ]);
     }
     expect(parseIssuesIn('x', f.string().transform(toNumber, f.integer().refine(later)))).toEqual(['digits']);
     expect(later).not.toHaveBeenCalled();
@@ -284,11 +402,18 @@ describe('invalid', () => {
   test('from an async transform, and from a rule', async () => {
     const Slow = f.string().transform(async (text) => toNumber(text));
     expect(brief((await safeParseAsync(['1', 'x'], f.array(Slow))).issues ?? [])).toEqual(['digits at 1']);
-    expect(issuesBothWays('x', f.string().refine(() => invalid('no', { code: 'mine', path: 'a' }) as never))).toEqual(['mine at a']);
+    expect(
+      issuesBothWays(
+        'x',
+        f.string().refine(() => invalid('no', { code: 'mine', path: 'a' }) as never),
+      ),
+    ).toEqual(['mine at a']);
   });
 
   test('is met by validate only for a rule on the parsed value', () => {
-    expect([Digits, Digits.refine(() => true, { on: 'parsed' })].map((schema) => validate('x', schema))).toEqual([true, false]);
+    expect(
+      [Digits, Digits.refine(() => true, { on: 'parsed' })].map((schema) => validate('x', schema)),
+    ).toEqual([true, false]);
   });
 
   test('gives way to the next member, whose rules run, and then to a fallback', async () => {
@@ -311,8 +436,15 @@ describe('invalid', () => {
 
   test('cannot be forged by a value, and refuses wrong arguments', () => {
     const forged = JSON.parse(JSON.stringify({ ...invalid('no'), '~invalid': true })) as unknown;
-    expect(parse(forged, f.unknown().transform((value) => value))).toEqual(forged);
-    expect(() => invalid(undefined as never)).toThrow('invalid(): the message must be a string or a function.');
+    expect(
+      parse(
+        forged,
+        f.unknown().transform((value) => value),
+      ),
+    ).toEqual(forged);
+    expect(() => invalid(undefined as never)).toThrow(
+      'invalid(): the message must be a string or a function.',
+    );
     expect(() => invalid('no', { paht: 'a' } as never)).toThrow('unknown option "paht"');
   });
 });
@@ -327,7 +459,11 @@ describe('fallbacks', () => {
     const Length = f.string().transform((text) => text.length);
     const seen = jest.fn((value: object) => ({ ...value }));
     const Open = d().passthrough();
-    for (const other of [Open, Open.refine((value) => void seen(value)).transform(seen), d().field('a', f.unknown())]) {
+    for (const other of [
+      Open,
+      Open.refine((value) => void seen(value)).transform(seen),
+      d().field('a', f.unknown()),
+    ]) {
       const Absent = allOf([d().field('a', Length.optional().fallback(undefined)), other.optional()]);
       if (other === Open) expect(parse({ a: 1, b: 2 }, Absent)).toStrictEqual({ b: 2 });
       expect(parse({ a: 1 }, allOf([other, d().field('a', Length.fallback(-1))]))).toStrictEqual({ a: -1 });
@@ -337,7 +473,10 @@ describe('fallbacks', () => {
 });
 
 describe('an item that parsing makes absent', () => {
-  const Blank = f.string().optional().preprocess((value) => value || undefined);
+  const Blank = f
+    .string()
+    .optional()
+    .preprocess((value) => value || undefined);
 
   test('is left out of a list, whose limits still hold', () => {
     expect(parse(['', 'a', ''], f.array(Blank))).toStrictEqual(['a']);
@@ -347,7 +486,10 @@ describe('an item that parsing makes absent', () => {
 
   test('ends a tuple, and is required before a position that is there', () => {
     const Pair = f.tuple([Blank, Blank]);
-    expect([parse(['a', ''], Pair), parseIssuesIn(['', 'a'], Pair)]).toStrictEqual([['a'], ['required at 0']]);
+    expect([parse(['a', ''], Pair), parseIssuesIn(['', 'a'], Pair)]).toStrictEqual([
+      ['a'],
+      ['required at 0'],
+    ]);
   });
 });
 

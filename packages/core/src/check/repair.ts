@@ -13,7 +13,12 @@ function confirm(program: Program, stages: Stages, call: Call, checked: unknown)
     stages.finish(call);
     if (call.failures.length === 0) stages.check(call);
   } else if (call.prints.of(call.value, call.settings.maxDepth) !== call.prints.of(checked, Infinity)) {
-    call.failures.push(...program.inspect(call.value, call.settings).failures);
+    const again = stages.begin(call.value, call.settings, 'check');
+    // With the memo, a rule runs again only on a part that has changed.
+    again.memo = call.memo;
+    stages.check(again);
+    stages.rule(again);
+    call.add(again.failures);
   }
 }
 
@@ -27,9 +32,13 @@ export function runRepair(program: Program, value: unknown, settings: Settings):
     stages.prepare(call, 'repair');
     stages.check(call);
     const checked = call.value;
-    stages.finish(call);
-    if (call.failures.length === 0 && !hasTrait(program.root, Trait.transform))
-      confirm(program, stages, call, checked);
+    if (hasTrait(program.root, Trait.transform)) stages.finish(call);
+    else {
+      call.branch(() => {
+        stages.finish(call);
+        if (call.failures.length === 0) confirm(program, stages, call, checked);
+      });
+    }
   } catch (error) {
     call.absorb(error);
   }

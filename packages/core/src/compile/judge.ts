@@ -15,9 +15,9 @@ const LATE: Late = {
 
 /** Has Ajv write each function of the check, and interprets those that it may not write. */
 export class CompiledJudge extends Judge {
-  readonly #isLarge = this.needs.subschemas.length > LARGE;
+  readonly #isLarge = this.needs.subschemas.length > LARGE || this.needs.repeats;
   /** Such code needs a Call. The interpreter always counts levels, so code that leaves parts to it must too. */
-  readonly #isLimited = this.hasOwnLimit || isUnbounded(this.needs) || this.needs.memory || this.#isLarge;
+  readonly #isLimited = this.hasOwnLimit || isUnbounded(this.needs) || this.#isLarge;
   readonly #generated = new Set<Validate>();
   #compiler: Compiler | undefined;
 

@@ -24,16 +24,16 @@ function overlaps(schema: Constraints): boolean {
   );
 }
 
-const repeats = new WeakMap<Constraints, number>();
+const counts = new WeakMap<Constraints, number>();
 
 /** At most how many schemas are put to one part of a value, recursion aside. It doubles where members share members. */
 export function repeatsOf(schema: Constraints): number {
-  const known = repeats.get(schema);
+  const known = counts.get(schema);
   if (known !== undefined) return known;
-  repeats.set(schema, 1);
+  counts.set(schema, 1);
   const combine = overlaps(schema) ? (a: number, b: number): number => a + b : Math.max;
   const count = nestedIn(schema).reduce((all, part) => combine(all, repeatsOf(part)), 1);
-  repeats.set(schema, count);
+  counts.set(schema, count);
   return count;
 }
 
@@ -44,6 +44,8 @@ export const MANY_REPEATS = 1024;
 export interface Needs {
   /** It could check a part twice at each level of a recursion, or of the schema, so it has to remember verdicts. */
   readonly memory: boolean;
+  /** Members share their members so much that, written out, the schema would be far larger. */
+  readonly repeats: boolean;
   readonly recursion: boolean;
   readonly listsKeys: boolean;
   readonly subschemas: readonly Constraints[];
@@ -53,8 +55,10 @@ export function needsOf(root: Constraints): Needs {
   const reached = new Set([root]);
   for (const schema of reached) for (const part of nestedIn(schema)) reached.add(part);
   const all = [...reached];
+  const repeats = repeatsOf(root) > MANY_REPEATS + all.length;
   return {
-    memory: repeatsOf(root) > MANY_REPEATS + all.length || all.some((schema) => overlaps(schema) && isRecursive(schema)),
+    repeats,
+    memory: repeats || all.some((schema) => overlaps(schema) && isRecursive(schema)),
     subschemas: all,
     recursion: isRecursive(root),
     listsKeys: all.some((schema) => schema.members !== undefined && listsKeys(schema.members)),

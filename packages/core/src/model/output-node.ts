@@ -1,5 +1,6 @@
+import { issueTemplate } from '../issues/issue.js';
 import { remember } from '../values/memo.js';
-import type { Node } from './node.js';
+import type { Node, ObjectNode } from './node.js';
 import { isPresent } from './presence.js';
 
 function ofSlot(node: Node): Node {
@@ -9,16 +10,26 @@ function ofSlot(node: Node): Node {
   return { kind: 'presence', inner, presence: isThere ? 'required' : 'partial' };
 }
 
+/** A key whose transform returns nothing is still there, which a required field cannot say. */
+function havingKeys(keys: readonly string[]): ObjectNode['conditions'] {
+  const guard = (value: unknown): boolean => keys.every((key) => Object.hasOwn(value as object, key));
+  const then: Node = { kind: 'custom', guard, template: issueTemplate('required', {}) };
+  return [{ if: { kind: 'unknown' }, then }];
+}
+
 function describe(node: Node): Node {
   switch (node.kind) {
     case 'object': {
       const fields = node.fields.map(({ key, node: field }) => ({ key, node: ofSlot(field) }));
+      const open = node.fields.filter(
+        (field) => isPresent(field.node, 'output') && outputNode(field.node).kind === 'unknown',
+      );
       return {
         ...node,
         fields,
         rest: node.rest && ofSlot(node.rest),
         dependencies: undefined,
-        conditions: undefined,
+        conditions: open.length > 0 ? havingKeys(open.map(({ key }) => key)) : undefined,
       };
     }
     case 'array': {

@@ -51,7 +51,7 @@ export function withoutPlaceholders(value: unknown, room: number, cache: Map<unk
   if (entries.every(([, after, before]) => Object.is(after, before))) return value;
   const result = Array.isArray(value)
     ? entries.map(([, part]) => part)
-    : Object.fromEntries(entries.filter(([, part]) => part !== undefined));
+    : Object.fromEntries(entries.filter(([, after, before]) => after !== undefined || before === undefined));
   cache.set(value, result);
   return result;
 }

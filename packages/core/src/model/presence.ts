@@ -8,7 +8,8 @@ const presenceOfMembers = /* @__PURE__ */ cached((node: UnionNode | Intersection
   const all = node.members.map(presenceOf);
   if (node.kind === 'intersection' && all.includes('required')) return 'required';
   return (
-    all.find((presence) => typeof presence === 'object') ?? (all.includes('optional') ? 'optional' : 'required')
+    all.find((presence) => typeof presence === 'object') ??
+    (all.includes('optional') ? 'optional' : 'required')
   );
 });
 
@@ -30,7 +31,9 @@ export function defaultOf(node: Node): Default | undefined {
   return typeof presence === 'object' ? presence : undefined;
 }
 
-const parserOfMembers = /* @__PURE__ */ cached((node: UnionNode): Parser | undefined => node.members.map(parserOfAbsent).find(Boolean));
+const parserOfMembers = /* @__PURE__ */ cached((node: UnionNode): Parser | undefined =>
+  node.members.map(parserOfAbsent).find(Boolean),
+);
 
 /** The parser that is asked what becomes of an absent value here. In a union, that of the first member which has one. */
 export function parserOfAbsent(node: Node): Parser | undefined {
@@ -53,7 +56,9 @@ export function isPresent(node: Node, io: 'input' | 'output' = 'input'): boolean
   return io === 'input' ? isRequired : (isRequired || fillsAbsent(node)) && !mayVanish(node);
 }
 
-const mayMembersVanish = /* @__PURE__ */ cached((node: UnionNode | IntersectionNode): boolean => node.members.some(mayVanish));
+const mayMembersVanish = /* @__PURE__ */ cached((node: UnionNode | IntersectionNode): boolean =>
+  node.members.some(mayVanish),
+);
 
 /** Whether a transform says that it may turn the value into none. */
 function mayVanish(node: Node): boolean {

@@ -33,7 +33,7 @@ import {
 
 const keep: Copy = (value) => value;
 
-/** For fields whose copy can neither wait nor fail, and so needs no path. */
+/** For fields whose copy can neither wait nor fail, and so needs no path, unless the memo is in use. */
 function fieldsCopier({ fields }: ObjectNode): Copy {
   const steps = fields.map(({ key, node }) => ({ key, copy: slotCopier(node) }));
   return (value, call, note) => {
@@ -58,7 +58,7 @@ function objectCopier(node: ObjectNode, messages: Messages | undefined): Copy {
   const copyFields = isPlain ? fieldsCopier(node) : undefined;
   return (value, call, note) => {
     const keeps = keepsUnknownKeys(node, call.settings.unknownKeys === 'keep');
-    if (copyFields && !keeps) return copyFields(value, call, note);
+    if (copyFields && !keeps && !call.memo?.branchings) return copyFields(value, call, note);
     const copy: Entries = {};
     const mark = call.failures.length;
     const walked = parts.walk(value as Entries, call, (step, part, key) => {

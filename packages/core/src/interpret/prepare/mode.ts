@@ -60,7 +60,8 @@ function stringTakesBlank({ format, limits, patterns }: StringNode, optional: bo
 export function takesBlank(node: Node, optional: boolean): boolean {
   // A set, since members may share their own members.
   const all = new Set([node]);
-  for (const each of all) if (each.kind === 'intersection') for (const member of each.members) all.add(member);
+  for (const each of all)
+    if (each.kind === 'intersection') for (const member of each.members) all.add(member);
   return [...all].every((each) => each.kind === 'intersection' || someTakesBlank(each, optional));
 }
 

@@ -1,20 +1,13 @@
 import type { Call } from '../../call/call.js';
-import type { Failure } from '../../issues/issue.js';
 import { fieldOf, isWrapper } from '../../model/graph.js';
 import type { ComparisonNode, Node, RuleNode } from '../../model/node.js';
 import { isPresent } from '../../model/presence.js';
 import { hasTrait, Trait } from '../../model/traits.js';
 import { isObject, isOpaque, readKey } from '../../values/objects.js';
 import { fitsOpenly } from '../judge/judge.js';
-import type { FailureTree } from './state.js';
+import type { FailureTree, RuleFailure } from './state.js';
 
 // All that decides whether a rule runs, for both back ends: its value has passed the check, and no rule before it stops it.
-
-export interface RuleFailure extends Failure {
-  /** The depth of the value that a rule or a comparison was given. Other failures have none. */
-  readonly depth?: number | undefined;
-  readonly rule?: RuleNode | undefined;
-}
 
 type AnyRule = RuleNode | ComparisonNode;
 

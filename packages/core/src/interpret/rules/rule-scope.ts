@@ -6,7 +6,7 @@ import { isError, isRefusal, isThenable, refusePromise } from '../../issues/verd
 import type { RuleContext, RuleIssue, RuleNode } from '../../model/node.js';
 import { isObject } from '../../values/objects.js';
 import { quote, type Path } from '../../values/path.js';
-import type { RuleFailure } from './may-run.js';
+import type { RuleFailure } from './state.js';
 
 const ISSUE_KEYS = ['path', 'message', 'code'];
 

@@ -22,8 +22,8 @@ import { stepsOf } from '../combined.js';
 import { copier } from '../copy/copy.js';
 import { changePart, Parts, shallowCopy } from '../parts.js';
 import { breachOf, comparisonBreach } from './built-in.js';
-import { mayEnter, mayRun, partFits, type RuleFailure } from './may-run.js';
-import { failureTree, pass, variantOfState, type Rules } from './state.js';
+import { mayEnter, mayRun, partFits } from './may-run.js';
+import { failureTree, pass, variantOfState, type RuleFailure, type Rules } from './state.js';
 import { userRule } from './user-rules.js';
 
 function containerRules(node: ArrayNode | ObjectNode): Rules {

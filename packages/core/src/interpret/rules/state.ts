@@ -1,8 +1,14 @@
-import type { Call } from '../../call/call.js';
+import { isSameFailure, type Call } from '../../call/call.js';
 import type { Note } from '../../call/notes.js';
 import type { Failure, Messages } from '../../issues/issue.js';
-import type { Node } from '../../model/node.js';
+import type { Node, RuleNode } from '../../model/node.js';
 import { remember } from '../../values/memo.js';
+
+export interface RuleFailure extends Failure {
+  /** The depth of the value that a rule or a comparison was given. Other failures have none. */
+  readonly depth?: number | undefined;
+  readonly rule?: RuleNode | undefined;
+}
 
 /** What the check has reported, laid out as the value is. It can rule a part out, but never vouches for one. */
 export interface FailureTree {
@@ -57,3 +63,23 @@ export const pass: Rules = (value, call, { note }) => {
   call.note = note;
   return value;
 };
+
+function isRepeated(a: RuleFailure, b: RuleFailure): boolean {
+  if (a === b) return true;
+  const isSameSource = a.depth === b.depth && a.rule?.id === b.rule?.id;
+  const isSameText = a.template.message === b.template.message && a.returned?.text === b.returned?.text;
+  return isSameSource && isSameText && isSameFailure(a, b);
+}
+
+/** Branches that share a part or a rule each record its failures. Past the issues that are reported, none matters. */
+export function dropRepeats(call: Call, mark: number): void {
+  const kept: RuleFailure[] = [];
+  const seen = new Set<RuleFailure>();
+  for (const failure of call.failures.splice(mark)) {
+    if (seen.has(failure)) continue;
+    seen.add(failure);
+    if (kept.length > call.settings.maxIssues || !kept.some((each) => isRepeated(each, failure)))
+      kept.push(failure);
+  }
+  call.add(kept);
+}

@@ -1,4 +1,4 @@
-import { isSameFailure, type Call } from '../../call/call.js';
+import type { Call } from '../../call/call.js';
 import { choiceIn, noteAt, type Choice, type PartNotes } from '../../call/notes.js';
 import { after, repeatUntil } from '../../call/pending.js';
 import { issueTemplate, type Messages } from '../../issues/issue.js';
@@ -11,8 +11,8 @@ import { choicesOf, memoized, tryChoices } from '../branching.js';
 import { judgePart } from '../judge/judge.js';
 import { leftOpen } from '../left-open.js';
 import { memberOf, rankMembers } from '../lost-keys.js';
-import { hasAborted, mayEnter, type RuleFailure } from './may-run.js';
-import { variantOfState, type Rules, type RuleState, type RuleSteps } from './state.js';
+import { hasAborted, mayEnter } from './may-run.js';
+import { dropRepeats, variantOfState, type Rules, type RuleState, type RuleSteps } from './state.js';
 
 /** The check cannot count the members of a `oneOf` that have a parser, so this asks the others once one has passed. */
 function refuseSecondFit(
@@ -95,26 +95,6 @@ export function unionRules(union: UnionNode, messages: Messages | undefined, rul
     const step = steps[candidates.length === 1 ? (candidates[0] as number) : closest()];
     return step ? step(value, call, isPrepared ? { ...state, note: undefined } : state) : value;
   };
-}
-
-function isRepeated(a: RuleFailure, b: RuleFailure): boolean {
-  if (a === b) return true;
-  const isSameSource = a.depth === b.depth && a.rule?.id === b.rule?.id;
-  const isSameText = a.template.message === b.template.message && a.returned?.text === b.returned?.text;
-  return isSameSource && isSameText && isSameFailure(a, b);
-}
-
-/** Members that share a part or a rule each record its failures. Past the issues that are reported, none matters. */
-function dropRepeats(call: Call, mark: number): void {
-  const kept: RuleFailure[] = [];
-  const seen = new Set<RuleFailure>();
-  for (const failure of call.failures.splice(mark)) {
-    if (seen.has(failure)) continue;
-    seen.add(failure);
-    if (kept.length > call.settings.maxIssues || !kept.some((each) => isRepeated(each, failure)))
-      kept.push(failure);
-  }
-  call.add(kept);
 }
 
 export function intersectionRules(

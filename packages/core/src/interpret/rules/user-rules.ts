@@ -12,9 +12,9 @@ import { copier, slotCopier } from '../copy/copy.js';
 import { failuresOf, judgePart } from '../judge/judge.js';
 import { modeOf } from '../prepare/mode.js';
 import { preparers } from '../prepare/prepare.js';
-import { mayRun } from './may-run.js';
+import { mayFollow, mayRun } from './may-run.js';
 import { functionOf, RuleScope } from './rule-scope.js';
-import { failureTree, type Rules, type RuleState } from './state.js';
+import { dropRepeats, failureTree, type Rules, type RuleState } from './state.js';
 
 function pickKeys(object: object, keys: readonly string[]): Entries {
   const picked: Entries = {};
@@ -54,23 +54,41 @@ function argumentOf(node: RuleNode, messages: Messages | undefined): (value: unk
     after(copy(value, call, call.takeNote()), (made) => ((call.note = new Copied(node, made)), made));
 }
 
-/** `validate` prepares nothing, but a rule on the parsed value is owed what `parse` would have made of the value. */
-function preparingFirst(node: RuleNode, step: Rules): Rules {
+/**
+ * `validate` prepares nothing, but a rule on the parsed value is owed what `parse` would have made of the value.
+ * Where that differs, the `inner` rules judge both: the one for the verdict, the other for the copy.
+ */
+function preparingFirst(node: RuleNode, inner: Rules, step: Rules): Rules {
   const prepare = preparers.value(node.inner, modeOf('none', { fallsBack: false, isField: false }));
   if (prepare === undefined) return step;
+
+  const rulePrepared = (prepared: unknown, call: Call, state: RuleState): unknown => {
+    const found = failuresOf(node.inner, prepared, call);
+    // The rule cannot be asked about such a value, and to skip it would let in what it may be there to refuse.
+    if (!state.failed) call.add(found);
+    if (found.length > call.settings.maxIssues) return;
+    return step(prepared, call, { ...state, failed: failureTree(found, call.path.length) ?? state.failed });
+  };
+
+  const ruleBoth: Rules = (value, call, state) => {
+    const mark = call.failures.length;
+    const prepared = prepare(value, call);
+    const forPrepared = { ...state, note: call.takeNote(), isPrepared: true };
+    if (Object.is(prepared, value) && forPrepared.note === undefined) return step(value, call, forPrepared);
+    inner(value, call, state);
+    call.note = undefined;
+    if (prepared !== undefined && mayFollow(node, call, mark, call.path.length))
+      rulePrepared(prepared, call, forPrepared);
+    dropRepeats(call, mark);
+    return value;
+  };
+
+  // Such a call never waits.
   return (value, call, state) => {
     // Of a value that is wrong elsewhere, only a rule on some keys can run, and they are all that it needs.
     if (state.isPrepared || value === undefined || (state.failed && !node.keys))
       return step(value, call, state);
-    const prepared = prepare(value, call);
-    const note = call.takeNote();
-    if (prepared === undefined) return value;
-    const found = failuresOf(node.inner, prepared, call);
-    // The rule cannot be asked about such a value, and to skip it would let in what it may be there to refuse.
-    if (!state.failed) call.add(found);
-    if (found.length > call.settings.maxIssues) return value;
-    const failed = failureTree(found, call.path.length) ?? state.failed;
-    return after(step(prepared, call, { ...state, note, failed, isPrepared: true }), () => value);
+    return call.branch(() => ruleBoth(value, call, state));
   };
 }
 
@@ -118,5 +136,5 @@ export function userRule(node: RuleNode, inherited: Messages | undefined, inner:
       return mayRun(node, value, call, state.failed, mark) ? run(value, call, state) : value;
     });
   };
-  return on ? preparingFirst(node, step) : step;
+  return on ? preparingFirst(node, inner, step) : step;
 }
