@@ -8,6 +8,7 @@ import type {
   FromStandardSchemaOptions,
   StandardSchema,
 } from '../types/from-standard.js';
+import { tooDeep } from '../values/depth.js';
 import { isContainer, isPlainObject } from '../values/objects.js';
 import { BaseSchema } from './base-schema.js';
 import { isStandardSchema } from './node-of.js';
@@ -36,6 +37,13 @@ const OPTIONS: OptionTable<FromStandardSchemaOptions> = {
 /** Keeps a promise that nobody waits for from ending the process if it is rejected. */
 function abandon(promise: PromiseLike<unknown>): void {
   promise.then(undefined, () => undefined);
+}
+
+/** Other libraries recurse until the stack overflows, so a value with more than `room` levels ends the check first. */
+function checkDepth(value: unknown, room: number): void {
+  if (!Array.isArray(value) && !isPlainObject(value)) return;
+  if (room <= 0) tooDeep(value);
+  for (const part of Array.isArray(value) ? value : Object.values(value)) checkDepth(part, room - 1);
 }
 
 /** A step of a path is a key, or an object that holds one. That may be a symbol, or any key of a Map. */
@@ -79,7 +87,7 @@ function parserFor(
   schema: object,
   standard: Standard,
   isAsync: boolean,
-  describe: NonNullable<Parser['describe']>,
+  describe: Parser['describe'],
 ): Parser {
   // It is asked on first use, since the schema may refer to one that is defined later.
   let known: ReturnType<typeof askAboutAbsence> | undefined;
@@ -95,7 +103,8 @@ function parserFor(
     get mayRefuseAbsence() {
       return absence() === 'unknown';
     },
-    parse(value: unknown): unknown {
+    parse(value: unknown, room: number): unknown {
+      checkDepth(value, room);
       const result = standard.validate(value);
       if (!isThenable(result)) return resultOf(site, result);
       if (isAsync) return Promise.resolve(result).then((settled) => resultOf(site, settled));

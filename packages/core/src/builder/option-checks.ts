@@ -1,4 +1,3 @@
-import { unknownName } from '../values/near-name.js';
 import type { Entries } from '../values/objects.js';
 import type { Site } from './site.js';
 
@@ -33,18 +32,13 @@ export function choiceOf(...choices: string[]): OptionCheck {
   ];
 }
 
-function listOptions(name: string, _value: unknown, table: OptionTable): string {
-  const known = Object.keys(table);
-  return `${unknownName('option', name, known)}; the options are ${known.join(', ')}`;
-}
-
 /** Refuses an option that is not in the table, or fails its check there. */
 export function checkOption(
   site: Site,
   name: string,
   value: unknown,
   table: OptionTable,
-  describeUnknown = listOptions,
+  describeUnknown: (name: string, value: unknown, table: OptionTable) => string,
 ): void {
   const check = Object.hasOwn(table, name) ? table[name] : undefined;
   if (check === undefined) site.refuse(describeUnknown(name, value, table));

@@ -2,8 +2,9 @@ import { documentNode } from '../documents/document-node.js';
 import { subschemasOf } from '../documents/keywords.js';
 import type { OutsideDocument, SchemaObject } from '../documents/outside-document.js';
 import { readDocument } from '../documents/read-document.js';
+import { childrenOf } from '../model/graph.js';
 import type { Draft, SharedParts } from '../model/json-schema.js';
-import type { Description, DescribedSide, DocumentNode } from '../model/node.js';
+import type { Description, DocumentNode, Node, Parser } from '../model/node.js';
 import { remember } from '../values/memo.js';
 import type { Entries } from '../values/objects.js';
 import type { Site } from './site.js';
@@ -12,6 +13,9 @@ import type { Site } from './site.js';
 export type JsonSchemaConverter = Readonly<
   Record<'input' | 'output', (options: { readonly target: Draft }) => object>
 >;
+
+/** `merged output` is for a part of an intersection. Zod's output document forbids the keys that other members add. */
+type Side = 'input' | 'output' | 'merged output';
 
 const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
@@ -57,14 +61,14 @@ function sharingDefinitions(document: OutsideDocument): DocumentNode {
   return { ...node, emit: (definitions, ...rest) => node.emit(byContent(definitions), ...rest) };
 }
 
-function read(document: object, side: DescribedSide, dialect?: Draft): DocumentNode {
+function read(document: object, side: Side, dialect?: Draft): DocumentNode {
   const copy = copyOf(document);
   if (side === 'merged output') allowOtherKeys(copy);
   const outside = readDocument(copy, { dialect: '$schema' in copy ? undefined : dialect });
   return sharingDefinitions({ ...outside, takesFiles: true });
 }
 
-function convert(converter: JsonSchemaConverter, side: DescribedSide): Description {
+function convert(converter: JsonSchemaConverter, side: Side): Description {
   let fault = '';
   // A library need not know both drafts.
   for (const target of ['draft-2020-12', 'draft-07'] as const) {
@@ -74,7 +78,19 @@ function convert(converter: JsonSchemaConverter, side: DescribedSide): Descripti
       fault ||= messageOf(error);
     }
   }
-  return { fault };
+  return { fault: `whose library says ${JSON.stringify(fault)}` };
+}
+
+const mergedParsers = /* @__PURE__ */ new WeakMap<readonly Node[], Set<Parser['describe']>>();
+
+/** Whether the parser with this `describe` is anywhere under an intersection among the nodes. */
+function isMerged(describe: Parser['describe'], nodes: readonly Node[]): boolean {
+  const findAll = (): Set<Parser['describe']> => {
+    const under = new Set<Node>(nodes.filter(({ kind }) => kind === 'intersection'));
+    for (const node of under) for (const [child] of childrenOf(node)) under.add(child);
+    return new Set([...under].flatMap((node) => (node.kind === 'custom' && node.parser ? node.parser.describe : [])));
+  };
+  return remember(mergedParsers, nodes, findAll).has(describe);
 }
 
 /** Gives each side's document: the library's own, or else the user's. A library is not asked until there is a need. */
@@ -82,17 +98,19 @@ export function describer(
   site: Site,
   converter: JsonSchemaConverter | undefined,
   given: object | undefined,
-): (side: DescribedSide) => Description {
+): Parser['describe'] {
   let fallback: Record<'plain' | 'merged', DocumentNode> | undefined;
   try {
     fallback = given && { plain: read(given, 'input'), merged: read(given, 'merged output') };
   } catch (error) {
     site.refuse(`jsonSchema is not valid: ${messageOf(error).replace(/\.$/, '')}`);
   }
-  const known = new Map<DescribedSide, Description>();
-  return (side) => {
-    const own = converter ? remember(known, side, () => convert(converter, side)) : {};
-    if (own.document || !fallback) return own;
-    return { document: side === 'merged output' ? fallback.merged : fallback.plain };
+  const known = new Map<Side, Description>();
+  return function describe(io, whole): Description {
+    const side = io === 'output' && whole && isMerged(describe, whole) ? 'merged output' : io;
+    const own = converter && remember(known, side, () => convert(converter, side));
+    if (own?.document) return own;
+    if (fallback) return { document: side === 'merged output' ? fallback.merged : fallback.plain };
+    return { fault: `the ${io} of a Standard Schema, ${own?.fault ?? 'which has no Standard JSON Schema'}` };
   };
 }

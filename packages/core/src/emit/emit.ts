@@ -1,9 +1,9 @@
 import { BIGINT_PATTERN } from '../formats/format-patterns.js';
 import { coreOf, placeName, reachableNodes } from '../model/graph.js';
 import type { Draft, JSONSchema } from '../model/json-schema.js';
-import type { ArrayNode, Node, ObjectNode, Parser } from '../model/node.js';
+import type { ArrayNode, Node, ObjectNode } from '../model/node.js';
 import { numberKeywords } from '../model/number-formats.js';
-import { defaultOf, isPresent, lengthLimits } from '../model/presence.js';
+import { defaultOf, isPresent, lengthLimits, parserOfAbsent } from '../model/presence.js';
 import { SchemaError } from '../issues/schema-error.js';
 import { hasTrait, Trait } from '../model/traits.js';
 import { fresh } from '../values/clone.js';
@@ -12,7 +12,6 @@ import type { Path } from '../values/path.js';
 import { Definitions } from './definitions.js';
 import { orNull } from './emit-nullable.js';
 import { emitDate, emitFile, emitString } from './emit-string.js';
-import { mayRefuseAbsence, mergedNodes } from './parsers.js';
 import { unnamedRecursion } from './recursion.js';
 import { dependencyKeywords, tupleKeywords, withKeywords, type ToJSONSchemaOptions } from './target.js';
 
@@ -31,16 +30,15 @@ class Emitter {
   readonly #io: 'input' | 'output';
   readonly #lenient: boolean;
   readonly #recursive: Set<Node>;
-  readonly #merged: ReadonlySet<Node>;
+  readonly #nodes: readonly Node[];
   readonly definitions: Definitions;
 
   constructor(root: Node, options: ToJSONSchemaOptions) {
     this.#draft = choice('target', options.target, ['draft-07', 'draft-2020-12']);
     this.#io = choice('io', options.io, ['input', 'output']);
     this.#lenient = choice('unrepresentable', options.unrepresentable, ['throw', 'any']) === 'any';
-    const nodes = [...reachableNodes(root).keys()];
+    const nodes = (this.#nodes = [...reachableNodes(root).keys()]);
     this.#recursive = unnamedRecursion(nodes);
-    this.#merged = mergedNodes(this.#io === 'output' ? nodes : []);
     const names = nodes.flatMap((node) => (node.kind === 'named' ? [node.name] : []));
     this.definitions = new Definitions(this.#draft, names);
   }
@@ -91,12 +89,11 @@ class Emitter {
       case 'bigint':
         if (node.wire) return { type: 'string', pattern: BIGINT_PATTERN, ...fresh(node.jsonSchema) };
         return fresh(node.jsonSchema) ?? this.#giveUp(path, 'a bigint', 'the jsonSchema option');
-      case 'custom':
-        if (node.parser) return this.#parser(node.parser, this.#merged.has(node), path);
-        return (
-          fresh(node.jsonSchema) ??
-          this.#giveUp(path, 'a value that a class or a function checks', 'the jsonSchema option')
-        );
+      case 'custom': {
+        const { document, fault = 'a value that a class or a function checks' } = node.parser?.describe(this.#io, this.#nodes) ?? {};
+        if (document) return this.#write(document, path);
+        return fresh(node.jsonSchema) ?? this.#giveUp(path, fault, 'the jsonSchema option');
+      }
       case 'array':
         return this.#array(node, path);
       case 'object':
@@ -138,16 +135,6 @@ class Emitter {
     );
   }
 
-  #parser(parser: Parser, isMerged: boolean, path: Path): JSONSchema {
-    const { document, fault } = parser.describe?.(isMerged ? 'merged output' : this.#io) ?? {};
-    if (document) return this.#write(document, path);
-    const why =
-      fault === undefined
-        ? 'which has no Standard JSON Schema'
-        : `whose library says ${JSON.stringify(fault)}`;
-    return this.#giveUp(path, `the ${this.#io} of a Standard Schema, ${why}`, 'the jsonSchema option');
-  }
-
   #array(node: ArrayNode, path: Path): JSONSchema {
     const positions = node.positions.map((item, index) => this.slot(item, [...path, index]));
     const rest = node.rest && this.slot(node.rest, [...path, '*']);
@@ -166,7 +153,7 @@ class Emitter {
       ({ key, node: field }) => [key, this.slot(field, [...path, key])] as const,
     );
     const isRequired = (field: Node): boolean =>
-      isPresent(field, this.#io) || (this.#io === 'input' && mayRefuseAbsence(field));
+      isPresent(field, this.#io) || (this.#io === 'input' && parserOfAbsent(field)?.mayRefuseAbsence === true);
     const required = node.fields.filter((field) => isRequired(field.node)).map(({ key }) => key);
     return {
       type: 'object',

@@ -39,7 +39,7 @@ function sameValue(node: Node, io: Io): readonly Node[] {
 
 /** The document that the node is, or that another library gives of its schema. */
 export function documentOf(node: Node, io: Io): DocumentNode | undefined {
-  if (node.kind === 'custom') return node.parser?.describe?.(io).document;
+  if (node.kind === 'custom') return node.parser?.describe(io).document;
   return node.kind === 'document' ? node : undefined;
 }
 

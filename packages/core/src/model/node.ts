@@ -135,10 +135,7 @@ export interface IntersectionNode {
   readonly methods: Pick<UnionNode['methods'], 'steps'>;
 }
 
-/** `merged output` is for a member of an intersection, whose result has the other members' keys too. */
-export type DescribedSide = 'input' | 'output' | 'merged output';
-
-/** A document of another library's schema, or the library's reason for having none. */
+/** A document of another library's schema, or what it is that has none, in words. */
 export interface Description {
   readonly document?: DocumentNode;
   readonly fault?: string;
@@ -146,17 +143,20 @@ export interface Description {
 
 /** Another library's schema. It runs with the rules, in `validate` too, and its result is what `parse` returns. */
 export interface Parser {
-  /** Gives the result or a `Refusal`, or a promise of either if it `isAsync`. */
-  readonly parse: (value: unknown) => unknown;
+  /** Gives the result or a `Refusal`, or a promise of either if it `isAsync`. The value may have `room` levels. */
+  readonly parse: (value: unknown, room: number) => unknown;
   readonly isAsync: boolean;
   /** Unless it is `required`, an absent value is given to `parse` as `undefined`. `filled` promises a result. */
   readonly whenAbsent: 'required' | 'optional' | 'filled';
   /** It is `optional` only because it could not be asked without waiting. Documents then call it required. */
-  readonly mayRefuseAbsence?: boolean;
+  readonly mayRefuseAbsence: boolean;
   /** The library's own object, which tells two parsers apart. */
-  readonly schema?: object;
-  /** Says what the values look like, for documents and requests. No value is judged by it. */
-  readonly describe?: (side: DescribedSide) => Description;
+  readonly schema: object;
+  /**
+   * Says what the values look like, for documents and requests. No value is judged by it. 
+   * `whole` is all the nodes of an export, where there is one: an intersection among them may add keys to its result.
+   */
+  readonly describe: (io: 'input' | 'output', whole?: readonly Node[]) => Description;
 }
 
 export interface CustomNode {

@@ -1,4 +1,4 @@
-import { isContainer, isPlainObject, type Entries } from './objects.js';
+import { isContainer, type Entries } from './objects.js';
 import type { Path } from './path.js';
 
 /**
@@ -13,13 +13,6 @@ class TooDeep extends Error {
 
 export function tooDeep(culprit: unknown): never {
   throw new TooDeep(culprit);
-}
-
-/** Ends the check if the value has more than `room` levels of arrays and plain objects. */
-export function checkDepth(value: unknown, room: number): void {
-  if (!Array.isArray(value) && !isPlainObject(value)) return;
-  if (room <= 0) tooDeep(value);
-  for (const part of Array.isArray(value) ? value : Object.values(value)) checkDepth(part, room - 1);
 }
 
 interface Step {

@@ -4,6 +4,7 @@ import {
   choiceOf,
   isObject,
   Site,
+  unknownName,
   type OptionCheck,
   type OptionTable,
 } from '@shapewright/core/internal';
@@ -17,6 +18,11 @@ export function refuse(place: string, cause: string): never {
   return new Site(place).refuse(cause);
 }
 
+function listOptions(name: string, _value: unknown, table: OptionTable): string {
+  const known = Object.keys(table);
+  return `${unknownName('option', name, known)}; the options are ${known.join(', ')}`;
+}
+
 /** Refuses an option that is unknown, invalid, or required and missing. */
 export function checkSettings(
   place: string,
@@ -27,5 +33,5 @@ export function checkSettings(
   if (!isObject(settings) || isSchema(settings)) refuse(place, 'expected an object of options');
   const given = Object.keys(settings).filter((name) => settings[name] !== undefined);
   for (const name of new Set([...required, ...given]))
-    checkOption(new Site(place), name, settings[name], table);
+    checkOption(new Site(place), name, settings[name], table, listOptions);
 }

@@ -11,7 +11,6 @@ import { defaultOf, dropsAbsentItems, fillsAbsent, isPresent, parserOfAbsent } f
 import { hasTrait, Trait } from '../../model/traits.js';
 import { clone, fresh } from '../../values/clone.js';
 import { toDate } from '../../values/dates.js';
-import { checkDepth } from '../../values/depth.js';
 import { remember } from '../../values/memo.js';
 import { isInheritedKey, writeKey, type Entries } from '../../values/objects.js';
 import { memoized, variantOf } from '../branching.js';
@@ -138,11 +137,7 @@ function transformCopier(node: TransformNode, messages: Messages | undefined): C
 
 function parserCopier(parser: Parser): Copy {
   return (value, call) =>
-    call.once(parser, value, () => {
-      // Other libraries recurse without a limit, until the stack overflows.
-      checkDepth(value, call.room);
-      return settle(parser.parse(call.reveal(value)), call);
-    });
+    call.once(parser, value, () => settle(parser.parse(call.reveal(value), call.room), call));
 }
 
 /** Most failures were replaced before the check. These are the ones that only the copy shows. */
