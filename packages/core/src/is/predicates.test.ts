@@ -218,6 +218,8 @@ describe('host objects', () => {
   it.each<[PredicateName, unknown, unknown]>([
     ['buffer', Buffer.from('a'), Object.create(Buffer.prototype)],
     ['eventTarget', new AbortController().signal, Object.create(EventTarget.prototype)],
+    ['eventTarget', new MessageChannel().port1, {}],
+    ['eventTarget', performance, { removeEventListener() {} }],
     ['error', new DOMException('stop'), Object.create(DOMException.prototype)],
     ['globalThis', globalThis, { globalThis }],
   ])('tells a real %s from a forged one', (name, real, forged) => {

@@ -82,7 +82,10 @@ const tests: Record<PredicateName, Predicate> = {
   promise: isPromise,
   thenable: (value) => !tests.primitive(value) && typeof read(value, 'then') === 'function',
   globalThis: (value) => value === globalThis,
-  eventTarget: (value) => hasSlots(value, 'EventTarget', 'removeEventListener'),
+  // Node 24's methods do not throw on a forgery. Node keeps the state in own keys, of which a browser has none.
+  eventTarget: (value) =>
+    hasSlots(value, 'EventTarget', 'removeEventListener') &&
+    Reflect.ownKeys(new EventTarget()).every((key) => key in (value as object)),
   element: (value) => hasSlots(value, 'Element', 'tagName'),
 
   intlCollator: (value) => isIntl(value, 'Collator'),
