@@ -152,7 +152,9 @@ describe('an absent value', () => {
       v.checkAsync(async (n) => n > 0),
     );
     expect(await parseAsync({}, waiting(v.optionalAsync(positive, 7)))).toEqual({ n: 7 });
-    expect(await parseAsync({}, d().field('n', fromStandardSchema(positive, { async: true }).optional()))).toEqual({});
+    expect(
+      await parseAsync({}, d().field('n', fromStandardSchema(positive, { async: true }).optional())),
+    ).toEqual({});
     expect((await safeParseAsync({}, waiting(positive))).issues).toMatchObject([{ path: ['n'] }]);
   });
 });

@@ -88,7 +88,9 @@ function isMerged(describe: Parser['describe'], nodes: readonly Node[]): boolean
   const findAll = (): Set<Parser['describe']> => {
     const under = new Set<Node>(nodes.filter(({ kind }) => kind === 'intersection'));
     for (const node of under) for (const [child] of childrenOf(node)) under.add(child);
-    return new Set([...under].flatMap((node) => (node.kind === 'custom' && node.parser ? node.parser.describe : [])));
+    return new Set(
+      [...under].flatMap((node) => (node.kind === 'custom' && node.parser ? node.parser.describe : [])),
+    );
   };
   return remember(mergedParsers, nodes, findAll).has(describe);
 }

@@ -90,7 +90,8 @@ class Emitter {
         if (node.wire) return { type: 'string', pattern: BIGINT_PATTERN, ...fresh(node.jsonSchema) };
         return fresh(node.jsonSchema) ?? this.#giveUp(path, 'a bigint', 'the jsonSchema option');
       case 'custom': {
-        const { document, fault = 'a value that a class or a function checks' } = node.parser?.describe(this.#io, this.#nodes) ?? {};
+        const { document, fault = 'a value that a class or a function checks' } =
+          node.parser?.describe(this.#io, this.#nodes) ?? {};
         if (document) return this.#write(document, path);
         return fresh(node.jsonSchema) ?? this.#giveUp(path, fault, 'the jsonSchema option');
       }
@@ -153,7 +154,8 @@ class Emitter {
       ({ key, node: field }) => [key, this.slot(field, [...path, key])] as const,
     );
     const isRequired = (field: Node): boolean =>
-      isPresent(field, this.#io) || (this.#io === 'input' && parserOfAbsent(field)?.mayRefuseAbsence === true);
+      isPresent(field, this.#io) ||
+      (this.#io === 'input' && parserOfAbsent(field)?.mayRefuseAbsence === true);
     const required = node.fields.filter((field) => isRequired(field.node)).map(({ key }) => key);
     return {
       type: 'object',

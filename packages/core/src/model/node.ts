@@ -153,7 +153,7 @@ export interface Parser {
   /** The library's own object, which tells two parsers apart. */
   readonly schema: object;
   /**
-   * Says what the values look like, for documents and requests. No value is judged by it. 
+   * Says what the values look like, for documents and requests. No value is judged by it.
    * `whole` is all the nodes of an export, where there is one: an intersection among them may add keys to its result.
    */
   readonly describe: (io: 'input' | 'output', whole?: readonly Node[]) => Description;

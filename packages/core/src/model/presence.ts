@@ -42,7 +42,9 @@ export function parserOfAbsent(node: Node): Parser | undefined {
   if (node.kind === 'presence' && node.presence === 'partial') return undefined;
   if (node.kind === 'union') return parserOfMembers(node);
   const next = beneath(node);
-  return next && parserOfAbsent(next);
+  const parser = next && parserOfAbsent(next);
+  // An explicit `optional()` is a promise, which a parser that may refuse must not break.
+  return node.kind === 'presence' && parser?.mayRefuseAbsence ? undefined : parser;
 }
 
 /** Whether `parse` puts a value in the place of an absent one. */
