@@ -64,7 +64,7 @@ export type {
   StringOptions,
 } from './types/options.js';
 export type { Invalid, InvalidOptions, RuleOptions } from './types/rules.js';
-export type { Schema } from './types/schema.js';
+export type { GenericSchema, Schema } from './types/schema.js';
 export type { UnionSchema } from './types/union-schema.js';
 export type { Definition, ShapeFunction } from './shorthand/definition-types.js';
 export { createShape, shape } from './shorthand/shape.js';

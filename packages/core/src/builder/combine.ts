@@ -1,11 +1,11 @@
 import type { Seen } from '../types/arguments.js';
-import type { AllOf, AllOfDetails, PresenceOfAll, PresenceOfAny } from '../types/collections.js';
-import type { CoercedIf } from '../types/details.js';
+import type { Marks } from '../types/details.js';
 import type { AnySchema } from '../types/infer.js';
+import type { AllOf, AllOfDetails, ParsedByAll, PresenceOfAll } from '../types/intersections.js';
 import type { Modifiers, NullIf, PresenceFrom } from '../types/modifiers.js';
 import type { CommonOptions } from '../types/options.js';
 import type { Schema } from '../types/schema.js';
-import type { UnionDetails, UnionSchema } from '../types/union-schema.js';
+import type { PresenceOfAny, UnionDetails, UnionSchema } from '../types/union-schema.js';
 import { ChainSchema } from './chain-schema.js';
 import { combinedNode } from './collections.js';
 import { Site } from './site.js';
@@ -17,14 +17,16 @@ type Combiner = <
   Def = never,
   Coe extends boolean = false,
   Given = never,
+  Sec extends boolean = false,
 >(
   members: Members,
-  options?: (CommonOptions & Modifiers<Members[number]['~types']['input'], Opt, Nul, Def, Coe>) | Seen<Given>,
+  options?:
+    (CommonOptions & Modifiers<Members[number]['~types']['input'], Opt, Nul, Def, Coe, Sec>) | Seen<Given>,
 ) => UnionSchema<
   Members[number]['~types']['input'] | NullIf<Nul>,
   Members[number]['~types']['output'] | NullIf<Nul>,
   PresenceFrom<Opt, Def, Given, PresenceOfAny<Members[number]>>,
-  CoercedIf<Coe, UnionDetails<Members[number]['~types']>>
+  UnionDetails<Members[number]['~types']> & Marks<Coe, Sec>
 >;
 
 /** The type of `combineSchema`. */
@@ -41,14 +43,15 @@ export interface Combiners {
     Def = never,
     Coe extends boolean = false,
     Given = never,
+    Sec extends boolean = false,
   >(
     members: Members,
-    options?: (CommonOptions & Modifiers<AllOf<Members, 'input'>, Opt, Nul, Def, Coe>) | Seen<Given>,
+    options?: (CommonOptions & Modifiers<AllOf<Members, 'input'>, Opt, Nul, Def, Coe, Sec>) | Seen<Given>,
   ) => Schema<
     AllOf<Members, 'input'> | NullIf<Nul>,
-    AllOf<Members, 'output'> | NullIf<Nul>,
+    ParsedByAll<Members> | NullIf<Nul>,
     PresenceFrom<Opt, Def, Given, PresenceOfAll<Members[number]>>,
-    CoercedIf<Coe, AllOfDetails<Members>>
+    AllOfDetails<Members> & Marks<Coe, Sec>
   >;
 }
 

@@ -1,8 +1,8 @@
 import type { Seen } from '../types/arguments.js';
-import type { MapFields, NoFields, ObjectTypes, SchemaMap } from '../types/fields.js';
+import type { MapFields, NoFields, ObjectTypes, PolicyFrom, SchemaMap } from '../types/fields.js';
 import type { Modifiers } from '../types/modifiers.js';
 import type { ObjectFrom, ObjectSchema } from '../types/object-schema.js';
-import type { ObjectOptions } from '../types/options.js';
+import type { ObjectOptions, PolicyOption } from '../types/options.js';
 import { ChainSchema } from './chain-schema.js';
 import { emptyObjectNode, objectNode } from './objects.js';
 import { Site } from './site.js';
@@ -16,7 +16,9 @@ import { Site } from './site.js';
  *   .string('site', { format: 'web-url', optional: true })
  *   .integer('age', { coerce: true, minimum: 0 });
  */
-export function defineSchema(options?: Omit<ObjectOptions, 'dependencies'>): ObjectSchema;
+export function defineSchema<Additional extends boolean = never>(
+  options?: Omit<ObjectOptions, 'dependencies'> & PolicyOption<Additional>,
+): ObjectSchema<never, PolicyFrom<Additional>>;
 export function defineSchema(options?: unknown, ...extra: unknown[]): ObjectSchema {
   return new ChainSchema(emptyObjectNode(Site.of('defineSchema', extra), options)) as never;
 }
@@ -35,13 +37,17 @@ export function defineObjectSchema<
   Def = never,
   Coe extends boolean = false,
   Given = never,
+  Sec extends boolean = false,
+  Additional extends boolean = never,
 >(
   required: R,
   optional?: O,
   options?:
-    | (ObjectOptions & Modifiers<ObjectTypes<MapFields<R, O>, 'strip'>['input'], Opt, Nul, Def, Coe>)
+    | (ObjectOptions &
+        PolicyOption<Additional> &
+        Modifiers<ObjectTypes<MapFields<R, O>, 'strip'>['input'], Opt, Nul, Def, Coe, Sec>)
     | Seen<Given>,
-): ObjectFrom<MapFields<R, O>, Opt, Nul, Def, Coe, Given>;
+): ObjectFrom<MapFields<R, O>, Opt, Nul, Def, Coe, Sec, Given, Additional>;
 export function defineObjectSchema(required: unknown, ...rest: unknown[]): unknown {
   return new ChainSchema(objectNode(Site.of('defineObjectSchema'), required, ...rest));
 }

@@ -42,7 +42,7 @@ const FORMATS: Readonly<Record<string, string>> = {
 };
 
 /** English, the default. */
-export const en: Locale = {
+export const en: Required<Locale> = {
   required: 'is required',
   type: ({ params }) => `must be ${types(params.expected)}`,
   const: ({ params }) => `must be ${listValues(params.allowed)}`,

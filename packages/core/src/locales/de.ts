@@ -18,7 +18,7 @@ const types = /* @__PURE__ */ typeLister(
 );
 
 /** German. The translation is model-written. */
-export const de: Locale = {
+export const de: Required<Locale> = {
   required: 'ist erforderlich',
   type: ({ params }) => `muss ${types(params.expected)} sein`,
   const: ({ params }) => `muss ${listValues(params.allowed)} sein`,

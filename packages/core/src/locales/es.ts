@@ -18,7 +18,7 @@ const types = /* @__PURE__ */ typeLister(
 );
 
 /** Spanish. The translation is model-written. */
-export const es: Locale = {
+export const es: Required<Locale> = {
   required: 'es obligatorio',
   type: ({ params }) => `debe ser ${types(params.expected)}`,
   const: ({ params }) => `debe ser ${listValues(params.allowed)}`,

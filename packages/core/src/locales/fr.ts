@@ -18,7 +18,7 @@ const types = /* @__PURE__ */ typeLister(
 );
 
 /** French. The translation is model-written. */
-export const fr: Locale = {
+export const fr: Required<Locale> = {
   required: 'est obligatoire',
   type: ({ params }) => `doit être ${types(params.expected)}`,
   const: ({ params }) => `doit être ${listValues(params.allowed)}`,

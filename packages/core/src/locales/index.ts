@@ -9,4 +9,4 @@ export { tr } from './tr.js';
 
 // Declared here, since this entry's types take all else from the main one, which has no `en`.
 /** English, the default. */
-export const en: Locale = english;
+export const en: Required<Locale> = english;

@@ -19,7 +19,7 @@ const types = /* @__PURE__ */ typeLister(
 );
 
 /** Japanese. The translation is model-written. */
-export const ja: Locale = {
+export const ja: Required<Locale> = {
   required: '必須です',
   type: ({ params }) => `${types(params.expected)}である必要があります`,
   const: ({ params }) => `${listValues(params.allowed)}である必要があります`,

@@ -18,7 +18,7 @@ const types = /* @__PURE__ */ typeLister(
 );
 
 /** Turkish. The translation is model-written. */
-export const tr: Locale = {
+export const tr: Required<Locale> = {
   required: 'zorunludur',
   type: ({ params }) => `${types(params.expected)} olmalıdır`,
   const: ({ params }) => `${listValues(params.allowed)} olmalıdır`,

@@ -1,14 +1,23 @@
-import type { HasText, NoDetails, TextOf, Whole } from './details.js';
+import type {
+  HasText,
+  NoDetails,
+  SecretPaths,
+  SecretsAt,
+  SecretsOf,
+  TextOf,
+  Under,
+  Whole,
+} from './details.js';
 import type { AnySchema, Flat, Parsed, Pure } from './infer.js';
 import type { NullIf } from './modifiers.js';
 import type { NamedItems } from './options.js';
 
 /** `text` is what `parse` takes, which is the input unless a part is coerced. */
-type Side = 'input' | 'output' | 'text';
+export type Side = 'input' | 'output' | 'text';
 
 type Present<IO extends Side> = IO extends 'output' ? 'required' | 'defaulted' : 'required';
 
-type PresentValue<S extends AnySchema, IO extends Side> = IO extends 'input' | 'output'
+export type PresentValue<S extends AnySchema, IO extends Side> = IO extends 'input' | 'output'
   ? S['~types'][IO]
   : TextOf<S['~types']['input'], S['~types']['details']>;
 
@@ -38,19 +47,31 @@ export interface KeySchema extends AnySchema {
   readonly '~types': AnySchema['~types'] & { readonly input: string };
 }
 
-export type TupleDetails<T extends readonly AnySchema[], Rest extends AnySchema> =
-  HasText<(T[number] | Rest)['~types']['details']> extends true
-    ? { text?: TupleOf<T, Rest, 'text'> }
-    : NoDetails;
+export type TupleDetails<T extends readonly AnySchema[], Rest extends AnySchema> = (HasText<
+  (T[number] | Rest)['~types']['details']
+> extends true
+  ? { text?: TupleOf<T, Rest, 'text'> }
+  : NoDetails) &
+  SecretsOf<(T[number] | Rest)['~types']['details']>;
 
-export type NamedListDetails<T extends keyof NamedItems, Nullable, Coerce> = true extends Coerce
-  ? { text?: (NamedItems[T]['input'] | NullIf<Nullable> | string)[] }
+/** A list whose items are given by the name of their type. As a conditional type, it is worked out once for all such lists. */
+export type NamedList<
+  Type extends keyof NamedItems,
+  IO extends 'input' | 'output',
+  Nullable,
+> = true extends Nullable ? (NamedItems[Type][IO] | null)[] : NamedItems[Type][IO][];
+
+export type NamedListDetails<Type extends keyof NamedItems, Nullable, Coerce> = true extends Coerce
+  ? { text?: (NamedItems[Type]['input'] | NullIf<Nullable> | string)[] }
   : NoDetails;
 
-type IsExhaustive<Given> = [Given] extends [never]
+/** Whether the record has every key of the type of its `Keys`. */
+type IsExhaustive<Keys extends KeySchema, Given> = [Given] extends [never]
   ? false
   : [Given] extends [{ readonly exhaustive: true }]
-    ? true
+    ? 'someValues' extends keyof Keys['~types']['details']
+      ? false
+      : true
     : false;
 
 /** A record need not have every key of an enum, unless it is exhaustive. */
@@ -61,36 +82,15 @@ export type RecordOf<
   IO extends Side,
 > = string extends Keys['~types']['input']
   ? Record<string, ValueOf<S, IO>>
-  : IsExhaustive<Given> extends true
+  : IsExhaustive<Keys, Given> extends true
     ? S['~types']['presence'] extends Present<IO>
       ? Flat<Record<Keys['~types']['input'], PresentValue<S, IO>>>
       : Flat<Partial<Record<Keys['~types']['input'], ValueOf<S, IO>>>>
     : Flat<Partial<Record<Keys['~types']['input'], ValueOf<S, IO>>>>;
 
+/** A record of secrets is a secret. */
+type UnderAnyKey<Path> = Path extends [] ? Path : Under<string, Path>;
+
 export type RecordDetails<Keys extends KeySchema, S extends AnySchema, Given> = Whole &
-  (HasText<S['~types']['details']> extends true ? { text?: RecordOf<Keys, S, Given, 'text'> } : unknown);
-
-/** What fits every one of the schemas. Of a list whose length is not known, only one is sure. */
-export type AllOf<T extends readonly AnySchema[], IO extends Side> = number extends T['length']
-  ? PresentValue<T[number], IO>
-  : { [K in keyof T]: (value: PresentValue<T[K], IO>) => void }[number] extends (value: infer All) => void
-    ? All
-    : never;
-
-export type AllOfDetails<T extends readonly AnySchema[]> = Whole &
-  (HasText<T[number]['~types']['details']> extends true ? { text?: AllOf<T, 'text'> } : unknown);
-
-/** An intersection may be absent only when every member may. */
-export type PresenceOfAll<S extends AnySchema> = 'required' extends S['~types']['presence']
-  ? 'required'
-  : PresenceOfAny<S>;
-
-type SureDefault<S extends AnySchema> = S extends { '~types': { presence: 'defaulted' } } ? true : never;
-
-/** A union may be absent when any member may, and has a default when any has. */
-export type PresenceOfAny<S extends AnySchema> =
-  true extends SureDefault<S>
-    ? 'defaulted'
-    : 'optional' extends S['~types']['presence']
-      ? 'optional'
-      : S['~types']['presence'];
+  (HasText<S['~types']['details']> extends true ? { text?: RecordOf<Keys, S, Given, 'text'> } : unknown) &
+  SecretsAt<UnderAnyKey<SecretPaths<S['~types']['details']>>>;

@@ -1,5 +1,5 @@
 import type { Coerced } from './details.js';
-import type { Field, IsCoerced, ObjectTypes } from './fields.js';
+import type { Field, IsCoerced, ObjectTypes, StatedPolicy } from './fields.js';
 import type { SureKeys, Unsure } from './keys.js';
 
 /** A key that the schema may not have stays so. */
@@ -66,7 +66,7 @@ type EachCoerced<F extends Field> = F extends unknown
 export type Extended<F extends Field, G extends Field> =
   Unnamed<F, G['key']> | Detached<G> | WithPresence<Named<F, UnsureKey<G>>, Unsure>;
 
-export type PolicyOfBoth<U, V> = V extends 'strip' ? U : V;
+export type PolicyOfBoth<U, V> = V extends StatedPolicy ? V : V extends 'strip' ? U : V;
 
 /** For a schema that is known only by its value's type: whatever may be a nested object may have lost keys. */
 type LooseObjects<T> = T extends string | number | boolean | bigint | readonly unknown[]

@@ -6,7 +6,10 @@ import type { WebFile } from './file.js';
  *
  * - `coerced`: the whole value is coerced
  * - `text`: what `parse` takes, when only some parts are
+ * - `writeOnly`: the whole value is
+ * - `secrets`: the paths to the parts that are `writeOnly`. A list adds no step to a path, and `string` is any key
  * - `values`: an enum's values
+ * - `someValues`: the enum may have fewer values than its type
  * - `object`: an object schema's `ObjectTypes`
  * - `objects`: those of each member of a union of objects
  * - `whole`: `deepPartial` does not go into it
@@ -16,17 +19,43 @@ import type { WebFile } from './file.js';
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- it has no key
 export type NoDetails = {};
 export type Coerced = { coerced?: true };
+export type WriteOnly = { writeOnly?: true };
 export type Whole = { whole?: true };
 export type Values<V> = { values?: readonly V[] };
+export type SomeValues = { someValues?: true };
 
 /** The details without those that say what kind of schema it is. */
-export type TextOnly<Details> = Details extends unknown
+export type WithoutKind<Details> = Details extends infer Each // Inferred anew, as in `TextOf`.
+  ? TextOnly<Each> & SecretsOf<Each>
+  : never;
+
+type TextOnly<Details> = Details extends unknown
   ? Required<Details> extends { coerced: true }
     ? Coerced
     : Required<Details> extends { text: infer Text }
       ? { text?: Text }
       : NoDetails
   : never;
+
+/** The paths to the `writeOnly` parts of schemas with these details. The empty path is the value itself. */
+export type SecretPaths<Details> = Details extends unknown
+  ? string extends keyof Details
+    ? never
+    : Required<Details> extends { writeOnly: true }
+      ? []
+      : Required<Details> extends { secrets: infer Path }
+        ? Path
+        : never
+  : never;
+
+/** The details for these paths. */
+export type SecretsAt<Path> = [Path] extends [never] ? NoDetails : { secrets?: Path };
+
+/** The `secrets` that a list, a union or a wrapper takes over from the schemas in it. */
+export type SecretsOf<Details> = SecretsAt<SecretPaths<Details>>;
+
+/** The paths from an object, of those from the value under its key. */
+export type Under<Key, Path> = Path extends unknown[] ? [Key, ...Path] : never;
 
 type KeyOfAny<T> = T extends unknown ? keyof T : never;
 
@@ -61,9 +90,14 @@ type AsText<T> = T extends string | number | boolean | bigint | null | Date
         ? T
         : { [K in keyof T]: AsText<T[K]> };
 
-/** The details that the `coerce` option gives. */
-export type CoercedIf<Coerce, Details = NoDetails> = true extends Coerce ? Details & Coerced : Details;
+/** The details that the options `coerce` and `writeOnly` give. */
+export type Marks<Coerce, Secret> = true extends Coerce ? Coerced & SecretIf<Secret> : SecretIf<Secret>;
+
+/** A `boolean` is not enough: a handler may leave a key out only if it is surely `writeOnly`. */
+type SecretIf<Secret> = [Secret, true] extends [true, Secret] ? WriteOnly : NoDetails;
 
 /** The details of a list, from those of its item. */
-export type ListDetails<Item, Details> =
-  HasText<Details> extends true ? { text?: TextOf<Item, Details>[] } : NoDetails;
+export type ListDetails<Item, Details> = (HasText<Details> extends true
+  ? { text?: TextOf<Item, Details>[] }
+  : NoDetails) &
+  SecretsOf<Details>;

@@ -1,7 +1,23 @@
-import type { Coerced, Values } from './details.js';
+import type { Coerced, SomeValues, Values } from './details.js';
 import type { Presence } from './infer.js';
+import type { UnsureIf } from './keys.js';
 import type { DefaultFor, Optionally } from './modifiers.js';
 import type { Schema } from './schema.js';
+
+/** Whether a list may lack a value of its type, as the result of `filter` may, or one whose item is a union. */
+type MayLackValues<List> = List extends readonly unknown[]
+  ? number extends List['length']
+    ? true
+    : [{ [Place in keyof List]: UnsureIf<List[Place]> }[number]] extends [never]
+      ? false
+      : true
+  : false;
+
+/** The details of an enum over a list. */
+export type ListedValues<V, List> = Values<V> & (true extends MayLackValues<List> ? SomeValues : unknown);
+
+/** The same for the values of an object with these keys. */
+export type NamedValues<V, Name> = Values<V> & (string extends Name ? SomeValues : unknown);
 
 interface EnumMethods<Input, P extends Presence, Details extends Values<unknown>> {
   /** The values, in the order that they were given. */

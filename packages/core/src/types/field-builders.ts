@@ -2,14 +2,15 @@ import type { JsonPrimitive, JsonValue } from '../values/json.js';
 import type { KindOf, ListOfValues, MeantFor, NotMeantFor, Seen } from './arguments.js';
 import type {
   KeySchema,
+  NamedList,
   NamedListDetails,
   RecordDetails,
   RecordOf,
   TupleDetails,
   TupleOf,
 } from './collections.js';
-import type { CoercedIf, ListDetails, TextOnly, Values, Whole } from './details.js';
-import type { EnumSchema } from './enum-schema.js';
+import type { Marks, ListDetails, Whole, WithoutKind } from './details.js';
+import type { EnumSchema, ListedValues, NamedValues } from './enum-schema.js';
 import type { MapFields, NoFields, ObjectTypes, SchemaMap } from './fields.js';
 import type { WebFile } from './file.js';
 import type { AnySchema, Parsed, Pure } from './infer.js';
@@ -27,6 +28,7 @@ import type {
   NamedItems,
   NumberOptions,
   ObjectOptions,
+  PolicyOption,
   RecordOptions,
   StringOptions,
 } from './options.js';
@@ -35,12 +37,15 @@ import type { Schema } from './schema.js';
 type MapTypes<R extends SchemaMap, O extends SchemaMap | undefined> = ObjectTypes<MapFields<R, O>, 'strip'>;
 
 // prettier-ignore
-type MakeScalar<Options, Input, Output = Input> = <
-  Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
-  Given = never,
->(
-  options?: (Options & Modifiers<Input, Opt, Nul, Def, Coe>) | Seen<Given>,
-) => Schema<Input | NullIf<Nul>, Output | NullIf<Nul>, PresenceFrom<Opt, Def, Given>, CoercedIf<Coe>>;
+interface MakeScalar<Options, Input, Output = Input> {
+  (): Schema<Input, Output>;
+  <
+    Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
+    Given = never, Sec extends boolean = false,
+  >(
+    options?: (Options & Modifiers<Input, Opt, Nul, Def, Coe, Sec>) | Seen<Given>,
+  ): Schema<Input | NullIf<Nul>, Output | NullIf<Nul>, PresenceFrom<Opt, Def, Given>, Marks<Coe, Sec>>;
+}
 
 /** `bigint`, and text too if the `wire` option may be given. */
 type BigintInput<Wire> = bigint | (Wire extends 'string' ? string : never);
@@ -70,150 +75,150 @@ export interface FieldBuilders {
 
   bigint<
     Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
-    Given = never, Wire extends 'string' = never,
+    Given = never, Sec extends boolean = false, Wire extends 'string' = never,
   >(
-    options?: (BigintOptions & WireOption<Wire> & Modifiers<BigintInput<Wire>, Opt, Nul, Def, Coe>) | Seen<Given>,
+    options?: (BigintOptions & WireOption<Wire> & Modifiers<BigintInput<Wire>, Opt, Nul, Def, Coe, Sec>) | Seen<Given>,
   ): Schema<
-    BigintInput<Wire> | NullIf<Nul>, bigint | NullIf<Nul>, PresenceFrom<Opt, Def, Given>, CoercedIf<Coe>
+    BigintInput<Wire> | NullIf<Nul>, bigint | NullIf<Nul>, PresenceFrom<Opt, Def, Given>, Marks<Coe, Sec>
   >;
 
   const<
     const V extends JsonValue,
     Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
-    Given = never,
+    Given = never, Sec extends boolean = false,
   >(
-    value: V, options?: (CommonOptions & Modifiers<V, Opt, Nul, Def, Coe>) | Seen<Given>,
-  ): Schema<V | NullIf<Nul>, V | NullIf<Nul>, PresenceFrom<Opt, Def, Given>, CoercedIf<Coe, Whole>>;
+    value: V, options?: (CommonOptions & Modifiers<V, Opt, Nul, Def, Coe, Sec>) | Seen<Given>,
+  ): Schema<V | NullIf<Nul>, V | NullIf<Nul>, PresenceFrom<Opt, Def, Given>, Whole & Marks<Coe, Sec>>;
 
   /** The values keep their literal types without `as const`. */
   enum<
     const V extends JsonPrimitive,
     Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
-    Given = never, First = never,
+    Given = never, Sec extends boolean = false, const First = never,
   >(
     values: readonly V[] | Seen<First>,
-    options?: (CommonOptions & Modifiers<V, Opt, Nul, Def, Coe>) | Seen<Given>,
+    options?: (CommonOptions & Modifiers<V, Opt, Nul, Def, Coe, Sec>) | Seen<Given>,
     ...none: MeantFor<First, ListOfValues<Given>>
-  ): EnumSchema<V | NullIf<Nul>, PresenceFrom<Opt, Def, Given>, CoercedIf<Coe, Values<V>>>;
+  ): EnumSchema<V | NullIf<Nul>, PresenceFrom<Opt, Def, Given>, ListedValues<V, First> & Marks<Coe, Sec>>;
   /** The values of a TypeScript enum, or of an `as const` object. */
   enum<
     Name extends string, const V extends JsonPrimitive,
     Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
-    Given = never, First = never,
+    Given = never, Sec extends boolean = false, First = never,
   >(
     values: Readonly<Record<Name, V>> | Seen<First>,
-    options?: (CommonOptions & Modifiers<V, Opt, Nul, Def, Coe>) | Seen<Given>,
+    options?: (CommonOptions & Modifiers<V, Opt, Nul, Def, Coe, Sec>) | Seen<Given>,
     ...none: NotMeantFor<First, string | readonly unknown[]>
-  ): EnumSchema<V | NullIf<Nul>, PresenceFrom<Opt, Def, Given>, CoercedIf<Coe, Values<V>>>;
+  ): EnumSchema<V | NullIf<Nul>, PresenceFrom<Opt, Def, Given>, NamedValues<V, Name> & Marks<Coe, Sec>>;
   enum<
     T extends EnumType, const V extends NamedItems[T]['input'],
     Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
-    Given = never, First = never,
+    Given = never, Sec extends boolean = false, First = never, const List = never,
   >(
-    type: T | Seen<First>, values: readonly V[],
-    options?: (CommonOptions & Modifiers<V, Opt, Nul, Def, Coe>) | Seen<Given>,
+    type: T | Seen<First>, values: readonly V[] | Seen<List>,
+    options?: (CommonOptions & Modifiers<V, Opt, Nul, Def, Coe, Sec>) | Seen<Given>,
     ...none: MeantFor<First, string>
-  ): EnumSchema<V | NullIf<Nul>, PresenceFrom<Opt, Def, Given>, CoercedIf<Coe, Values<V>>>;
+  ): EnumSchema<V | NullIf<Nul>, PresenceFrom<Opt, Def, Given>, ListedValues<V, List> & Marks<Coe, Sec>>;
 
   array<
     S extends AnySchema,
     Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
-    Given = never, First = never,
+    Given = never, Sec extends boolean = false, First = never,
   >(
     item: S | Seen<First>,
-    arrayOptions?: (ArrayOptions & Modifiers<Pure<S>[], Opt, Nul, Def, Coe>) | Seen<Given>,
+    arrayOptions?: (ArrayOptions & Modifiers<Pure<S>[], Opt, Nul, Def, Coe, Sec>) | Seen<Given>,
     ...none: MeantFor<First, object>
   ): Schema<
     Pure<S>[] | NullIf<Nul>, Parsed<S>[] | NullIf<Nul>, PresenceFrom<Opt, Def, Given>,
-    CoercedIf<Coe, ListDetails<Pure<S>, S['~types']['details']>>
+    ListDetails<Pure<S>, S['~types']['details']> & Marks<Coe, Sec>
   >;
   array<
     S extends AnySchema,
     Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
-    Given = never, Second = never,
+    Given = never, Sec extends boolean = false, Second = never,
   >(
     type: 'object', item: S | Seen<Second>,
-    arrayOptions?: (ArrayOptions & Modifiers<Pure<S>[], Opt, Nul, Def, Coe>) | Seen<Given>,
+    arrayOptions?: (ArrayOptions & Modifiers<Pure<S>[], Opt, Nul, Def, Coe, Sec>) | Seen<Given>,
     ...none: MeantFor<Second, { '~types': unknown }>
   ): Schema<
     Pure<S>[] | NullIf<Nul>, Parsed<S>[] | NullIf<Nul>, PresenceFrom<Opt, Def, Given>,
-    CoercedIf<Coe, ListDetails<Pure<S>, S['~types']['details']>>
+    ListDetails<Pure<S>, S['~types']['details']> & Marks<Coe, Sec>
   >;
   array<
     R extends SchemaMap, O extends SchemaMap | undefined = NoFields,
     Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
-    Given = never, First extends string = 'object', Second = never,
+    Given = never, Sec extends boolean = false, First extends string = 'object', Second = never,
   >(
     type: 'object' | Seen<First>, required: R | Seen<Second>, optional?: O,
-    arrayOptions?: (ArrayOptions & Modifiers<MapTypes<R, O>['input'][], Opt, Nul, Def, Coe>) | Seen<Given>,
+    arrayOptions?: (ArrayOptions & Modifiers<MapTypes<R, O>['input'][], Opt, Nul, Def, Coe, Sec>) | Seen<Given>,
     ...none: MeantFor<[First, KindOf<Second>], ['object', 'other']>
   ): Schema<
     MapTypes<R, O>['input'][] | NullIf<Nul>, MapTypes<R, O>['output'][] | NullIf<Nul>,
     PresenceFrom<Opt, Def, Given>,
-    CoercedIf<Coe, ListDetails<MapTypes<R, O>['input'], MapTypes<R, O>['details']>>
+    ListDetails<MapTypes<R, O>['input'], MapTypes<R, O>['details']> & Marks<Coe, Sec>
   >;
   /** The options of the items come first, and then those of the array. */
   array<
     T extends keyof NamedItems, ItemNul extends boolean = false,
     Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
-    Given = never, ItemCoe extends boolean = false, First = never,
+    Given = never, Sec extends boolean = false, ItemCoe extends boolean = false, First = never,
   >(
     type: T | Seen<First>, itemOptions?: ItemOptions<T, ItemNul, ItemCoe>,
-    arrayOptions?: (ArrayOptions & Modifiers<(NamedItems[T]['input'] | NullIf<ItemNul>)[], Opt, Nul, Def, Coe>) | Seen<Given>,
+    arrayOptions?: (ArrayOptions & Modifiers<NamedList<T, 'input', ItemNul>, Opt, Nul, Def, Coe, Sec>) | Seen<Given>,
     ...none: NotMeantFor<First, object | 'object'>
   ): Schema<
-    (NamedItems[T]['input'] | NullIf<ItemNul>)[] | NullIf<Nul>,
-    (NamedItems[T]['output'] | NullIf<ItemNul>)[] | NullIf<Nul>, PresenceFrom<Opt, Def, Given>,
-    CoercedIf<Coe, NamedListDetails<T, ItemNul, ItemCoe>>
+    NamedList<T, 'input', ItemNul> | NullIf<Nul>,
+    NamedList<T, 'output', ItemNul> | NullIf<Nul>, PresenceFrom<Opt, Def, Given>,
+    NamedListDetails<T, ItemNul, ItemCoe> & Marks<Coe, Sec>
   >;
 
   /** As `defineObjectSchema`. */
   object<
     R extends SchemaMap, O extends SchemaMap | undefined = NoFields,
     Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
-    Given = never, First = never,
+    Given = never, Sec extends boolean = false, First = never, Additional extends boolean = never,
   >(
     required: R | Seen<First>, optional?: O,
-    options?: (ObjectOptions & Modifiers<MapTypes<R, O>['input'], Opt, Nul, Def, Coe>) | Seen<Given>,
+    options?: (ObjectOptions & PolicyOption<Additional> & Modifiers<MapTypes<R, O>['input'], Opt, Nul, Def, Coe, Sec>) | Seen<Given>,
     ...none: NotMeantFor<First, { '~types': unknown }>
-  ): ObjectFrom<MapFields<R, O>, Opt, Nul, Def, Coe, Given>;
+  ): ObjectFrom<MapFields<R, O>, Opt, Nul, Def, Coe, Sec, Given, Additional>;
   object<
     S extends AnySchema,
     Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
-    Given = never, First = never,
+    Given = never, Sec extends boolean = false, First = never,
   >(
     schema: S | Seen<First>,
-    options?: (ObjectOptions & Modifiers<S['~types']['input'], Opt, Nul, Def, Coe>) | Seen<Given>,
+    options?: (ObjectOptions & Modifiers<S['~types']['input'], Opt, Nul, Def, Coe, Sec>) | Seen<Given>,
     ...none: MeantFor<First, { '~types': unknown }>
   ): Schema<
     S['~types']['input'] | NullIf<Nul>, S['~types']['output'] | NullIf<Nul>,
-    PresenceFrom<Opt, Def, Given, S['~types']['presence']>, CoercedIf<Coe, S['~types']['details']>
+    PresenceFrom<Opt, Def, Given, S['~types']['presence']>, S['~types']['details'] & Marks<Coe, Sec>
   >;
 
   /** A schema for each position. Optional ones at the end may be left out; `additionalItems` allows more. */
   tuple<
     const T extends readonly AnySchema[], Rest extends AnySchema = never,
     Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
-    Given = never,
+    Given = never, Sec extends boolean = false,
   >(
     items: T,
-    options?: (ArrayOptions & { readonly additionalItems?: Rest } & Modifiers<TupleOf<T, Rest, 'input'>, Opt, Nul, Def, Coe>) | Seen<Given>,
+    options?: (ArrayOptions & { readonly additionalItems?: Rest } & Modifiers<TupleOf<T, Rest, 'input'>, Opt, Nul, Def, Coe, Sec>) | Seen<Given>,
   ): Schema<
     TupleOf<T, Rest, 'input'> | NullIf<Nul>, TupleOf<T, Rest, 'output'> | NullIf<Nul>,
-    PresenceFrom<Opt, Def, Given>, CoercedIf<Coe, TupleDetails<T, Rest>>
+    PresenceFrom<Opt, Def, Given>, TupleDetails<T, Rest> & Marks<Coe, Sec>
   >;
 
   /** An object with any keys, whose values all have one schema. */
   record<
     S extends AnySchema, Keys extends KeySchema = Schema<string>,
     Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
-    Given = never,
+    Given = never, Sec extends boolean = false,
   >(
     value: S,
-    options?: (RecordOptions<Keys> & Modifiers<RecordOf<Keys, S, never, 'input'>, Opt, Nul, Def, Coe>) | Seen<Given>,
+    options?: (RecordOptions<Keys> & Modifiers<RecordOf<Keys, S, never, 'input'>, Opt, Nul, Def, Coe, Sec>) | Seen<Given>,
   ): Schema<
     RecordOf<Keys, S, Given, 'input'> | NullIf<Nul>, RecordOf<Keys, S, Given, 'output'> | NullIf<Nul>,
-    PresenceFrom<Opt, Def, Given>, CoercedIf<Coe, RecordDetails<Keys, S, Given>>
+    PresenceFrom<Opt, Def, Given>, RecordDetails<Keys, S, Given> & Marks<Coe, Sec>
   >;
 
   /**
@@ -223,25 +228,25 @@ export interface FieldBuilders {
   lazy<S extends AnySchema>(
     get: () => S,
   ): Schema<
-    S['~types']['input'], S['~types']['output'], S['~types']['presence'], TextOnly<S['~types']['details']>
+    S['~types']['input'], S['~types']['output'], S['~types']['presence'], WithoutKind<S['~types']['details']>
   >;
 
   instanceOf<
     T,
     Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
-    Given = never,
+    Given = never, Sec extends boolean = false,
   >(
     type: abstract new (...args: never[]) => T,
-    options?: (CustomOptions & Modifiers<T, Opt, Nul, Def, Coe>) | Seen<Given>,
-  ): Schema<T | NullIf<Nul>, T | NullIf<Nul>, PresenceFrom<Opt, Def, Given>, Whole>;
+    options?: (CustomOptions & Modifiers<T, Opt, Nul, Def, Coe, Sec>) | Seen<Given>,
+  ): Schema<T | NullIf<Nul>, T | NullIf<Nul>, PresenceFrom<Opt, Def, Given>, Whole & Marks<false, Sec>>;
 
   /** Any value that a function accepts. A type guard, or a type argument, gives the schema its type. */
   custom<
     T = unknown,
     Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
-    Given = never,
+    Given = never, Sec extends boolean = false,
   >(
     guard: ((value: unknown) => value is T) | ((value: unknown) => boolean),
-    options?: (CustomOptions & Modifiers<T, Opt, Nul, Def, Coe>) | Seen<Given>,
-  ): Schema<T | NullIf<Nul>, T | NullIf<Nul>, PresenceFrom<Opt, Def, Given>, Whole>;
+    options?: (CustomOptions & Modifiers<T, Opt, Nul, Def, Coe, Sec>) | Seen<Given>,
+  ): Schema<T | NullIf<Nul>, T | NullIf<Nul>, PresenceFrom<Opt, Def, Given>, Whole & Marks<false, Sec>>;
 }

@@ -1,5 +1,5 @@
-import type { Coerced, HasText, NoDetails, TextOf } from './details.js';
-import type { AnySchema, Flat, SchemaTypes } from './infer.js';
+import type { Coerced, HasText, NoDetails, SecretPaths, SecretsAt, TextOf, Under } from './details.js';
+import type { AnySchema, Flat, Knowledge, SchemaTypes } from './infer.js';
 import type { Unsure } from './keys.js';
 
 /**
@@ -28,15 +28,21 @@ export type IsCoerced<F extends Field> = [Extract<F, { key: never }>] extends [n
 /** What becomes of undeclared keys: a policy, or the types of the `catchall` schema. */
 export type UnknownKeys = 'strip' | 'strict' | 'passthrough' | AnySchema['~types'];
 
+/**
+ * The policy after the option `additionalProperties`. The option leaves the value's type as it is, so this is a
+ * `'strip'` too. But in `extend` it replaces the first object's policy, as it does when the program runs.
+ */
+export type StatedPolicy = 'strip' & { stated: true };
+
+/** The policy that an object's options give. */
+export type PolicyFrom<Additional> = [Additional] extends [never] ? 'strip' : StatedPolicy;
+
 /** An index signature speaks of the declared keys too, so a catch-all's has their types as well. */
 type OtherKeys<F extends Field, U, IO extends 'input' | 'output'> = U extends 'strip' | 'strict'
   ? unknown
   : U extends AnySchema['~types']
     ? Record<string, U[IO] | F[IO] | ('optional' extends F['presence'] | U['presence'] ? undefined : never)>
     : Record<string, unknown>;
-
-/** It is `'known'`, but inside a generic function whose `P` is not known yet the compiler takes it for a `string`. */
-type Knowledge<P> = [P] extends [unknown] ? 'known' : string;
 
 /**
  * While a key's presence is generic, the compiler cannot tell that the object has the key at all. This gives it
@@ -67,39 +73,50 @@ type TextDetails<F extends Field, U extends UnknownKeys> =
       : { text?: ObjectTypes<TextField<F>, TextPolicy<U>>['input'] }
     : unknown;
 
-type Having<F extends Field, P> = F extends P ? F : never;
-type Lacking<F extends Field, P> = F extends P ? never : F;
+type SecretsIn<F extends Field> = F extends unknown ? Under<F['key'], SecretPaths<F['details']>> : never;
 
-/** What a field has that is always in the input. */
-type Given = { presence: 'required' };
-/** The same for the output. Without a default it is `Given` itself, so the compiler sorts the fields only once. */
-type Filled<P> = 'defaulted' extends P ? { presence: 'required' | 'defaulted' } : Given;
+type SecretsInOthers<U> = U extends AnySchema['~types']
+  ? Under<string, Exclude<SecretPaths<U['details']>, []>>
+  : never;
 
+// Fields are sorted by comparing them with another `Field`, which takes a look at the type arguments and no more.
+type AlwaysGiven = Field<string, unknown, unknown, 'required', unknown>;
+type AlwaysParsed = Field<string, unknown, unknown, 'required' | 'defaulted', unknown>;
+type Unmarked = Field<string, unknown, unknown, unknown, object & NoMarks>;
+type NoMarks = { coerced?: never; text?: never; writeOnly?: never; secrets?: never };
+
+/** The details that an object takes over from its fields. Most have none, which the first test tells. */
+type MarksIn<F extends Field, U extends UnknownKeys> = F | U extends Unmarked | string
+  ? unknown
+  : TextDetails<F, U> & SecretsAt<SecretsIn<F> | SecretsInOthers<U>>;
+
+type RequiredInput<F extends Field> = F extends AlwaysGiven ? F : never;
+type OptionalInput<F extends Field> = F extends AlwaysGiven ? never : F;
+type RequiredOutput<F extends Field> = F extends AlwaysParsed ? F : never;
+type OptionalOutput<F extends Field> = F extends AlwaysParsed ? never : F;
+
+/** The types of an object schema with these fields and this policy. */
 export interface ObjectTypes<F extends Field, U extends UnknownKeys> {
+  // `object` comes first, or the compiler would test the mapped type after it again for each key that is read.
   readonly input: Flat<
-    { [X in Having<F, Given> as X['key']]: X['input'] } & {
-      [X in Lacking<F, Given> as X['key']]?: X['input'];
+    object & { [X in RequiredInput<F> as X['key']]: X['input'] } & {
+      [X in OptionalInput<F> as X['key']]?: X['input'];
     } & OtherKeys<F, U, 'input'>
   > &
-    KeysWhileGeneric<Knowledge<F['presence']>, F, 'input'>;
+    KeysWhileGeneric<Knowledge<RequiredInput<F>>, F, 'input'>;
   readonly output: Flat<
-    { [X in Having<F, Filled<F['presence']>> as X['key']]: X['output'] } & {
-      [X in Lacking<F, Filled<F['presence']>> as X['key']]?: X['output'];
+    object & { [X in RequiredOutput<F> as X['key']]: X['output'] } & {
+      [X in OptionalOutput<F> as X['key']]?: X['output'];
     } & OtherKeys<F, U, 'output'>
   > &
-    KeysWhileGeneric<Knowledge<F['presence']>, F, 'output'>;
+    KeysWhileGeneric<Knowledge<RequiredInput<F>>, F, 'output'>;
   readonly presence: 'required';
-  readonly details: { object?: ObjectTypes<F, U> } & TextDetails<F, U>;
+  readonly details: { object?: ObjectTypes<F, U> } & MarksIn<F, U>;
 }
 
-/** Carries two types for inference alone. It has no members, so comparing two of them costs nothing. */
+/** The schema so far, for a method to infer from `this`. It has no members, so comparing two of them costs nothing. */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars
-interface Carried<F, U> {}
-
-/** The schema so far, as the `this` of a method. */
-export interface Chain<F, U> {
-  readonly '~chain': Carried<F, U>;
-}
+export interface Chain<F, U> {}
 
 export type SchemaMap = Readonly<Record<string, AnySchema>>;
 

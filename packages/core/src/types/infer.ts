@@ -14,7 +14,7 @@ export interface SchemaTypes<Input, Output, P, Details = NoDetails> {
   readonly details: Details;
 }
 
-/** Every schema: the constraint for a function that takes one. */
+/** Every schema: the constraint for a function that takes one. To call its methods, use `GenericSchema`. */
 export interface AnySchema {
   /** Only the compiler sees this. Read it through `Pure` and `Parsed`. */
   readonly '~types': SchemaTypes<unknown, unknown, Presence>;
@@ -45,11 +45,18 @@ export interface StandardOf<out S extends AnySchema> extends StandardProps<
   Parsed<S>
 > {}
 
+// A union that an alias makes is printed by the alias's name, with its arguments: here a whole schema, in every hover
+// and at every level of a declaration. The result of a conditional type has no name, so these two are conditional.
+
 /** The type of a value that passes `validate`. */
-export type Pure<S extends AnySchema> = S['~types']['input'] | AbsentInput[S['~types']['presence']];
+export type Pure<S extends AnySchema> = [S] extends [unknown]
+  ? S['~types']['input'] | AbsentInput[S['~types']['presence']]
+  : never;
 
 /** The type of what `parse` returns: defaults are there, dates are `Date`s and transforms have run. */
-export type Parsed<S extends AnySchema> = S['~types']['output'] | AbsentOutput[S['~types']['presence']];
+export type Parsed<S extends AnySchema> = [S] extends [unknown]
+  ? S['~types']['output'] | AbsentOutput[S['~types']['presence']]
+  : never;
 
 type Loosen<T> = T extends readonly unknown[]
   ? unknown[]
@@ -67,3 +74,6 @@ export interface Brand<Name extends string> {
 
 /** Makes an intersection one object, which is what an editor then shows. */
 export type Flat<T> = { [K in keyof T]: T[K] } & {};
+
+/** It is `'known'`, but while `T` is generic the compiler takes it for a `string`. */
+export type Knowledge<T> = [T] extends [unknown] ? 'known' : string;

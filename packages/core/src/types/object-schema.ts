@@ -1,7 +1,16 @@
 import type { Message } from '../issues/issue.js';
 import type { JsonPrimitive, JsonValue } from '../values/json.js';
-import type { KindOf, ListOfValues, MeantFor, NotMeantFor, Seen } from './arguments.js';
-import type { NamedListDetails } from './collections.js';
+import type {
+  IfGiven,
+  KindOf,
+  ListOfValues,
+  MeantFor,
+  NothingFurther,
+  NotMeantFor,
+  Seen,
+  UnlessGiven,
+} from './arguments.js';
+import type { NamedList, NamedListDetails } from './collections.js';
 import type {
   DeepPartial,
   Detached,
@@ -13,13 +22,13 @@ import type {
   RequiredIn,
   WithPresence,
 } from './derived-fields.js';
-import type { Coerced, CoercedIf, ListDetails, NoDetails, Values, Whole } from './details.js';
+import type { Coerced, Marks, ListDetails, NoDetails, Values, Whole } from './details.js';
 import type { EnumSchema } from './enum-schema.js';
-import type { Chain, CoercesAll, Field, ObjectTypes, SchemaMap, UnknownKeys } from './fields.js';
+import type { Chain, CoercesAll, Field, ObjectTypes, PolicyFrom, SchemaMap, UnknownKeys } from './fields.js';
 import type { WebFile } from './file.js';
 import type { AnySchema, Flat, Parsed, Presence, Pure } from './infer.js';
 import type { NewKey, Stated, UnsureIf } from './keys.js';
-import type { Modifiers, NullIf, PresenceFrom } from './modifiers.js';
+import type { Modifiers, NullIf, OptionalIf, OrNull, PresenceFrom } from './modifiers.js';
 import type {
   ArrayOptions,
   CommonOptions,
@@ -32,79 +41,105 @@ import type {
   ObjectOptions,
   StringOptions,
 } from './options.js';
-import type { Schema, SchemaMethods } from './schema.js';
+import type { GenericSchema, MarkedIf, Schema } from './schema.js';
 import type { ExtendEach, IfObjects, KeysIn, ObjectsOf, UnionOf, UnionSchema } from './union-schema.js';
 
 // The methods that add a key return the interface that has them, so the two share a file.
-// A call without options has a signature of its own, which costs the compiler
-// half as much. The two commonest scalars repeat `AddScalar`, since going through it adds a third.
+//
+// Their signatures are most of what a schema costs the compiler, so the commonest calls have small ones of their own:
+// a call without options, and a string or number without `default`, `coerce` or `writeOnly`. The rest parameters leave
+// each call just one signature, so that a mistake gets one message. The commonest scalars do not go through
+// `AddScalar`, since that adds a third.
 
 // prettier-ignore
 interface AddString {
   <F extends Field, U extends UnknownKeys, K extends string>(
-    this: Chain<F, U>, name: NewKey<K, F>,
+    this: { '~chain': Chain<F, U> }, name: NewKey<K, F>,
   ): ObjectSchema<F | Field<K, string, string, 'required' | UnsureIf<K>>, U>;
   <
     F extends Field, U extends UnknownKeys, K extends string,
-    Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
-    Given = never,
+    Opt extends boolean = false, Nul extends boolean = false, Rare = never,
   >(
-    this: Chain<F, U>, name: NewKey<K, F>,
-    options: (StringOptions & Modifiers<string, Opt, Nul, Def, Coe>) | Seen<Given> | undefined,
+    this: { '~chain': Chain<F, U> }, name: NewKey<K, F>,
+    options: (StringOptions & Modifiers<string, Opt, Nul, Rare, Rare, Rare>) | undefined,
+    ...none: UnlessGiven<Rare>
+  ): ObjectSchema<F | Field<K, OrNull<string, Nul>, OrNull<string, Nul>, OptionalIf<Opt> | UnsureIf<K>>, U>;
+  <
+    F extends Field, U extends UnknownKeys, K extends string,
+    Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = never,
+    Given = never, Sec extends boolean = never, More extends unknown[] = [],
+  >(
+    this: { '~chain': Chain<F, U> }, name: NewKey<K, F>,
+    options?: (StringOptions & Modifiers<string, Opt, Nul, Def, Coe, Sec>) | Seen<Given>,
+    ...none: IfGiven<Def | Coe | Sec | More[number]> | Seen<More>
   ): ObjectSchema<F | Field<
-    K, string | NullIf<Nul>, string | NullIf<Nul>, PresenceFrom<Opt, Def, Given> | UnsureIf<K>,
-    CoercedIf<Coe>
+    K, string | NullIf<Nul>, string | NullIf<Nul>, PresenceFrom<Opt, Def, Given> | UnsureIf<K>, Marks<Coe, Sec>
   >, U>;
 }
 
 // prettier-ignore
 interface AddNumber {
   <F extends Field, U extends UnknownKeys, K extends string>(
-    this: Chain<F, U>, name: NewKey<K, F>,
+    this: { '~chain': Chain<F, U> }, name: NewKey<K, F>,
   ): ObjectSchema<F | Field<K, number, number, 'required' | UnsureIf<K>>, U>;
   <
     F extends Field, U extends UnknownKeys, K extends string,
-    Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
-    Given = never,
+    Opt extends boolean = false, Nul extends boolean = false, Rare = never,
   >(
-    this: Chain<F, U>, name: NewKey<K, F>,
-    options: (NumberOptions & Modifiers<number, Opt, Nul, Def, Coe>) | Seen<Given> | undefined,
+    this: { '~chain': Chain<F, U> }, name: NewKey<K, F>,
+    options: (NumberOptions & Modifiers<number, Opt, Nul, Rare, Rare, Rare>) | undefined,
+    ...none: UnlessGiven<Rare>
+  ): ObjectSchema<F | Field<K, OrNull<number, Nul>, OrNull<number, Nul>, OptionalIf<Opt> | UnsureIf<K>>, U>;
+  <
+    F extends Field, U extends UnknownKeys, K extends string,
+    Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = never,
+    Given = never, Sec extends boolean = never, More extends unknown[] = [],
+  >(
+    this: { '~chain': Chain<F, U> }, name: NewKey<K, F>,
+    options?: (NumberOptions & Modifiers<number, Opt, Nul, Def, Coe, Sec>) | Seen<Given>,
+    ...none: IfGiven<Def | Coe | Sec | More[number]> | Seen<More>
   ): ObjectSchema<F | Field<
-    K, number | NullIf<Nul>, number | NullIf<Nul>, PresenceFrom<Opt, Def, Given> | UnsureIf<K>,
-    CoercedIf<Coe>
+    K, number | NullIf<Nul>, number | NullIf<Nul>, PresenceFrom<Opt, Def, Given> | UnsureIf<K>, Marks<Coe, Sec>
   >, U>;
 }
 
 // prettier-ignore
-interface AddScalar<Options, Input, Output = Input> {
-  <F extends Field, U extends UnknownKeys, K extends string>(
-    this: Chain<F, U>, name: NewKey<K, F>,
-  ): ObjectSchema<F | Field<K, Input, Output, 'required' | UnsureIf<K>>, U>;
-  <
-    F extends Field, U extends UnknownKeys, K extends string,
-    Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
-    Given = never,
-  >(
-    this: Chain<F, U>, name: NewKey<K, F>,
-    options: (Options & Modifiers<Input, Opt, Nul, Def, Coe>) | Seen<Given> | undefined,
-  ): ObjectSchema<F | Field<
-    K, Input | NullIf<Nul>, Output | NullIf<Nul>, PresenceFrom<Opt, Def, Given> | UnsureIf<K>, CoercedIf<Coe>
-  >, U>;
-}
+type AddBoolean = (<F extends Field, U extends UnknownKeys, K extends string>(
+  this: { '~chain': Chain<F, U> }, name: NewKey<K, F>,
+) => ObjectSchema<F | Field<K, boolean, boolean, 'required' | UnsureIf<K>>, U>) &
+  AddWithOptions<CommonOptions, boolean>;
+
+// prettier-ignore
+type AddScalar<Options, Input, Output = Input> = (<F extends Field, U extends UnknownKeys, K extends string>(
+  this: { '~chain': Chain<F, U> }, name: NewKey<K, F>,
+) => ObjectSchema<F | Field<K, Input, Output, 'required' | UnsureIf<K>>, U>) &
+  AddWithOptions<Options, Input, Output>;
+
+// prettier-ignore
+type AddWithOptions<Options, Input, Output = Input> = <
+  F extends Field, U extends UnknownKeys, K extends string,
+  Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
+  Given = never, Sec extends boolean = false,
+>(
+  this: { '~chain': Chain<F, U> }, name: NewKey<K, F>,
+  options: (Options & Modifiers<Input, Opt, Nul, Def, Coe, Sec>) | Seen<Given> | undefined,
+) => ObjectSchema<F | Field<
+  K, Input | NullIf<Nul>, Output | NullIf<Nul>, PresenceFrom<Opt, Def, Given> | UnsureIf<K>, Marks<Coe, Sec>
+>, U>;
 
 /** The signature for a schema that is used as it is, with the options of that use. */
 // prettier-ignore
 type AddSchema<Options> = <
   F extends Field, U extends UnknownKeys, K extends string, S extends AnySchema,
   Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
-  Given = never,
+  Given = never, Sec extends boolean = false,
 >(
-  this: Chain<F, U>, name: NewKey<K, F>, schema: S,
-  options?: (Options & Modifiers<S['~types']['input'], Opt, Nul, Def, Coe>) | Seen<Given>,
+  this: { '~chain': Chain<F, U> }, name: NewKey<K, F>, schema: S,
+  options?: (Options & Modifiers<S['~types']['input'], Opt, Nul, Def, Coe, Sec>) | Seen<Given>,
 ) => ObjectSchema<F | Field<
   K, S['~types']['input'] | NullIf<Nul>, S['~types']['output'] | NullIf<Nul>,
   PresenceFrom<Opt, Def, Given, S['~types']['presence']> | UnsureIf<K>,
-  CoercedIf<Coe, S['~types']['details']>
+  S['~types']['details'] & Marks<Coe, Sec>
 >, U>;
 
 /**
@@ -117,7 +152,7 @@ interface KeyMethods {
   /** A finite number: never NaN or Infinity. */
   readonly number: AddNumber;
   readonly integer: AddNumber;
-  readonly boolean: AddScalar<CommonOptions, boolean>;
+  readonly boolean: AddBoolean;
   readonly null: AddScalar<CommonOptions, null>;
   /** A valid `Date` or an RFC 3339 date-time. It parses to a `Date`, and is exported as `date-time`. */
   readonly date: AddScalar<DateOptions, Date | string, Date>;
@@ -130,12 +165,12 @@ interface KeyMethods {
   const<
     F extends Field, U extends UnknownKeys, K extends string, const V extends JsonValue,
     Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
-    Given = never,
+    Given = never, Sec extends boolean = false,
   >(
-    this: Chain<F, U>, name: NewKey<K, F>, value: V,
-    options?: (CommonOptions & Modifiers<V, Opt, Nul, Def, Coe>) | Seen<Given>,
+    this: { '~chain': Chain<F, U> }, name: NewKey<K, F>, value: V,
+    options?: (CommonOptions & Modifiers<V, Opt, Nul, Def, Coe, Sec>) | Seen<Given>,
   ): ObjectSchema<F | Field<
-    K, V | NullIf<Nul>, V | NullIf<Nul>, PresenceFrom<Opt, Def, Given> | UnsureIf<K>, CoercedIf<Coe, Whole>
+    K, V | NullIf<Nul>, V | NullIf<Nul>, PresenceFrom<Opt, Def, Given> | UnsureIf<K>, Whole & Marks<Coe, Sec>
   >, U>;
 
   /** The values keep their literal types without `as const`. */
@@ -143,41 +178,49 @@ interface KeyMethods {
     F extends Field, U extends UnknownKeys, K extends string, T extends EnumType,
     const V extends NamedItems[T]['input'],
     Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
-    Given = never, First = never,
+    Given = never, Sec extends boolean = false, First = never,
   >(
-    this: Chain<F, U>, name: NewKey<K, F>, type: T | Seen<First>, values: readonly V[],
-    options?: (CommonOptions & Modifiers<V, Opt, Nul, Def, Coe>) | Seen<Given>,
+    this: { '~chain': Chain<F, U> }, name: NewKey<K, F>, type: T | Seen<First>, values: readonly V[],
+    options: (CommonOptions & Modifiers<V, Opt, Nul, Def, Coe, Sec>) | Seen<Given> | undefined,
     ...none: MeantFor<First, string>
   ): ObjectSchema<F | Field<
     K, V | NullIf<Nul>, V | NullIf<Nul>, PresenceFrom<Opt, Def, Given> | UnsureIf<K>,
-    CoercedIf<Coe, Values<V>>
+    Values<V> & Marks<Coe, Sec>
   >, U>;
+  /** The values keep their literal types without `as const`. */
+  enum<
+    F extends Field, U extends UnknownKeys, K extends string, T extends EnumType,
+    const V extends NamedItems[T]['input'], First = never,
+  >(
+    this: { '~chain': Chain<F, U> }, name: NewKey<K, F>, type: T | Seen<First>, values: readonly V[],
+    ...none: MeantFor<First, string, NothingFurther>
+  ): ObjectSchema<F | Field<K, V, V, 'required' | UnsureIf<K>, Values<V>>, U>;
   /** The values keep their literal types without `as const`. */
   enum<
     F extends Field, U extends UnknownKeys, K extends string, const V extends JsonPrimitive,
     Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
-    Given = never, First = never,
+    Given = never, Sec extends boolean = false, First = never,
   >(
-    this: Chain<F, U>, name: NewKey<K, F>, values: readonly V[] | Seen<First>,
-    options?: (CommonOptions & Modifiers<V, Opt, Nul, Def, Coe>) | Seen<Given>,
+    this: { '~chain': Chain<F, U> }, name: NewKey<K, F>, values: readonly V[] | Seen<First>,
+    options?: (CommonOptions & Modifiers<V, Opt, Nul, Def, Coe, Sec>) | Seen<Given>,
     ...none: MeantFor<First, ListOfValues<Given>>
   ): ObjectSchema<F | Field<
     K, V | NullIf<Nul>, V | NullIf<Nul>, PresenceFrom<Opt, Def, Given> | UnsureIf<K>,
-    CoercedIf<Coe, Values<V>>
+    Values<V> & Marks<Coe, Sec>
   >, U>;
   /** The values of a TypeScript enum, or of an `as const` object. */
   enum<
     F extends Field, U extends UnknownKeys, K extends string, Name extends string,
     const V extends JsonPrimitive,
     Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
-    Given = never, First = never,
+    Given = never, Sec extends boolean = false, First = never,
   >(
-    this: Chain<F, U>, name: NewKey<K, F>, values: Readonly<Record<Name, V>> | Seen<First>,
-    options?: (CommonOptions & Modifiers<V, Opt, Nul, Def, Coe>) | Seen<Given>,
+    this: { '~chain': Chain<F, U> }, name: NewKey<K, F>, values: Readonly<Record<Name, V>> | Seen<First>,
+    options?: (CommonOptions & Modifiers<V, Opt, Nul, Def, Coe, Sec>) | Seen<Given>,
     ...none: NotMeantFor<First, string | readonly unknown[]>
   ): ObjectSchema<F | Field<
     K, V | NullIf<Nul>, V | NullIf<Nul>, PresenceFrom<Opt, Def, Given> | UnsureIf<K>,
-    CoercedIf<Coe, Values<V>>
+    Values<V> & Marks<Coe, Sec>
   >, U>;
 
   /** The options of the items come first, and then those of the array. */
@@ -185,40 +228,45 @@ interface KeyMethods {
     F extends Field, U extends UnknownKeys, K extends string, T extends keyof NamedItems,
     ItemNul extends boolean = false,
     Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
-    Given = never, ItemCoe extends boolean = false, First = never,
+    Given = never, Sec extends boolean = false, ItemCoe extends boolean = false, First = never,
   >(
-    this: Chain<F, U>, name: NewKey<K, F>, type: T | Seen<First>,
-    itemOptions?: ItemOptions<T, ItemNul, ItemCoe>,
-    arrayOptions?: (ArrayOptions & Modifiers<(NamedItems[T]['input'] | NullIf<ItemNul>)[], Opt, Nul, Def, Coe>) | Seen<Given>,
+    this: { '~chain': Chain<F, U> }, name: NewKey<K, F>, type: T | Seen<First>,
+    itemOptions: ItemOptions<T, ItemNul, ItemCoe> | undefined,
+    arrayOptions?: (ArrayOptions & Modifiers<NamedList<T, 'input', ItemNul>, Opt, Nul, Def, Coe, Sec>) | Seen<Given>,
     ...none: NotMeantFor<First, object | 'object'>
   ): ObjectSchema<F | Field<
-    K, (NamedItems[T]['input'] | NullIf<ItemNul>)[] | NullIf<Nul>,
-    (NamedItems[T]['output'] | NullIf<ItemNul>)[] | NullIf<Nul>, PresenceFrom<Opt, Def, Given> | UnsureIf<K>,
-    CoercedIf<Coe, NamedListDetails<T, ItemNul, ItemCoe>>
+    K, NamedList<T, 'input', ItemNul> | NullIf<Nul>,
+    NamedList<T, 'output', ItemNul> | NullIf<Nul>, PresenceFrom<Opt, Def, Given> | UnsureIf<K>,
+    NamedListDetails<T, ItemNul, ItemCoe> & Marks<Coe, Sec>
   >, U>;
+  /** Items of a type that is given by its name. */
+  array<F extends Field, U extends UnknownKeys, K extends string, T extends keyof NamedItems, First = never>(
+    this: { '~chain': Chain<F, U> }, name: NewKey<K, F>, type: T | Seen<First>,
+    ...none: NotMeantFor<First, object | 'object', NothingFurther>
+  ): ObjectSchema<F | Field<K, NamedItems[T]['input'][], NamedItems[T]['output'][], 'required' | UnsureIf<K>>, U>;
   array<
     F extends Field, U extends UnknownKeys, K extends string, S extends AnySchema,
     Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
-    Given = never, First = never,
+    Given = never, Sec extends boolean = false, First = never,
   >(
-    this: Chain<F, U>, name: NewKey<K, F>, item: S | Seen<First>,
-    arrayOptions?: (ArrayOptions & Modifiers<Pure<S>[], Opt, Nul, Def, Coe>) | Seen<Given>,
+    this: { '~chain': Chain<F, U> }, name: NewKey<K, F>, item: S | Seen<First>,
+    arrayOptions?: (ArrayOptions & Modifiers<Pure<S>[], Opt, Nul, Def, Coe, Sec>) | Seen<Given>,
     ...none: MeantFor<First, object>
   ): ObjectSchema<F | Field<
     K, Pure<S>[] | NullIf<Nul>, Parsed<S>[] | NullIf<Nul>, PresenceFrom<Opt, Def, Given> | UnsureIf<K>,
-    CoercedIf<Coe, ListDetails<Pure<S>, S['~types']['details']>>
+    ListDetails<Pure<S>, S['~types']['details']> & Marks<Coe, Sec>
   >, U>;
   array<
     F extends Field, U extends UnknownKeys, K extends string, S extends AnySchema,
     Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
-    Given = never, First extends string = 'object',
+    Given = never, Sec extends boolean = false, First extends string = 'object',
   >(
-    this: Chain<F, U>, name: NewKey<K, F>, type: 'object' | Seen<First>, item: S,
-    arrayOptions?: (ArrayOptions & Modifiers<Pure<S>[], Opt, Nul, Def, Coe>) | Seen<Given>,
+    this: { '~chain': Chain<F, U> }, name: NewKey<K, F>, type: 'object' | Seen<First>, item: S,
+    arrayOptions?: (ArrayOptions & Modifiers<Pure<S>[], Opt, Nul, Def, Coe, Sec>) | Seen<Given>,
     ...none: MeantFor<First, 'object'>
   ): ObjectSchema<F | Field<
     K, Pure<S>[] | NullIf<Nul>, Parsed<S>[] | NullIf<Nul>, PresenceFrom<Opt, Def, Given> | UnsureIf<K>,
-    CoercedIf<Coe, ListDetails<Pure<S>, S['~types']['details']>>
+    ListDetails<Pure<S>, S['~types']['details']> & Marks<Coe, Sec>
   >, U>;
 }
 
@@ -254,10 +302,10 @@ type Over<S extends AnySchema, Part extends AnySchema> = Part extends { shape: u
 
 /** A schema for an object, built a key at a time. Every method returns a new schema. Keys are required unless `optional`. */
 export interface ObjectSchema<F extends Field = never, U extends UnknownKeys = 'strip'>
-  extends SchemaMethods, KeyMethods {
+  extends GenericSchema, KeyMethods {
   readonly '~types': ObjectTypes<F, U>;
   /** Only the compiler sees this. */
-  readonly '~chain': Chain<F, U>['~chain'];
+  readonly '~chain': Chain<F, U>;
 
   /** The schema of each key, with its presence and annotations. */
   readonly shape: string extends F['key'] ? SchemaMap : Shape<Detached<F>>;
@@ -291,7 +339,9 @@ export interface ObjectSchema<F extends Field = never, U extends UnknownKeys = '
   partial(): ObjectSchema<WithPresence<F, 'optional'>, U>;
 
   /** As `partial`, and so for each nested object. It does not go into arrays, records, unions or transforms. */
-  deepPartial<G extends Field, V extends UnknownKeys>(this: Chain<G, V>): ObjectSchema<DeepPartial<G>, V>;
+  deepPartial<G extends Field, V extends UnknownKeys>(this: {
+    '~chain': Chain<G, V>;
+  }): ObjectSchema<DeepPartial<G>, V>;
 
   /** Makes these keys required, those with a default too. */
   required<const Keys extends readonly F['key'][]>(...keys: Keys): ObjectSchema<RequiredIn<F, Keys>, U>;
@@ -305,7 +355,10 @@ export interface ObjectSchema<F extends Field = never, U extends UnknownKeys = '
   passthrough(): ObjectSchema<F, 'passthrough'>;
 
   /** Undeclared keys must fit this schema, and `parse` keeps them. */
-  catchall<G extends Field, S extends AnySchema>(this: Chain<G, U>, schema: S): ObjectSchema<G, S['~types']>;
+  catchall<G extends Field, S extends AnySchema>(
+    this: { '~chain': Chain<G, U> },
+    schema: S,
+  ): ObjectSchema<G, S['~types']>;
 
   /**
    * Always parses the object with coercion, which reads text: `'7'` as 7, `'off'` as false, `''` as absent.
@@ -349,14 +402,14 @@ export interface ObjectSchema<F extends Field = never, U extends UnknownKeys = '
 }
 
 /** The schema for some fields and options. It is an `ObjectSchema` unless an option lets the value be something else. */
-export type ObjectFrom<F extends Field, Opt, Nul, Def, Coe, Given> = [Opt | Nul, Def] extends [
-  false,
-  undefined,
-]
-  ? ObjectSchema<true extends Coe ? F | CoercesAll : F>
+export type ObjectFrom<F extends Field, Opt, Nul, Def, Coe, Sec, Given, Additional> = [
+  Opt | Nul,
+  Def,
+] extends [false, undefined]
+  ? MarkedIf<ObjectSchema<true extends Coe ? F | CoercesAll : F, PolicyFrom<Additional>>, Sec>
   : Schema<
       ObjectTypes<F, 'strip'>['input'] | NullIf<Nul>,
       ObjectTypes<F, 'strip'>['output'] | NullIf<Nul>,
       PresenceFrom<Opt, Def, Given>,
-      CoercedIf<Coe, ObjectTypes<F, 'strip'>['details']>
+      ObjectTypes<F, 'strip'>['details'] & Marks<Coe, Sec>
     >;

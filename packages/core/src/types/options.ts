@@ -113,6 +113,11 @@ export interface ObjectOptions extends CountOptions {
   readonly dependencies?: Readonly<Record<string, readonly string[]>> | undefined;
 }
 
+/** Where the value of `additionalProperties` is inferred. */
+export interface PolicyOption<Additional> {
+  readonly additionalProperties?: Additional | undefined;
+}
+
 type IsEnum<S extends AnySchema> = S extends { values: unknown }
   ? true
   : string extends S['~types']['input']

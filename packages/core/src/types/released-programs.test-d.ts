@@ -8,7 +8,10 @@ import {
   shape,
   type AnySchema,
   type ArrayOptions,
+  type EnumSchema,
   type Field,
+  type IssueCode,
+  type Meta,
   type NumberOptions,
   type ObjectSchema,
   type Parsed,
@@ -18,6 +21,7 @@ import {
   type StandardProps,
   type StringOptions,
 } from '@shapewright/core';
+import { de, en } from '@shapewright/core/locales';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { expectTypeOf } from 'expect-type';
 
@@ -133,3 +137,23 @@ const fromAny = [
 
 declare function declared<const S extends { body?: AnySchema }>(spec: S & { body?: AnySchema }): S;
 expectTypeOf(parse(input, declared({ body: Address }).body)).toEqualTypeOf<{ city: string }>();
+
+// Each message of a language that we ship is there.
+
+declare const code: IssueCode;
+expectTypeOf(en[code].length + de[code].length).toEqualTypeOf<number>();
+
+// Options that are generic, or of any type, are given to a key.
+
+const keyOf = <O extends StringOptions>(given: O): Schema<{ a: string }> => defineSchema().string('a', given);
+const withDefault = <T extends number>(value: T) => defineSchema().integer('a', { default: value });
+expectTypeOf(parse(input, withDefault(1))).toEqualTypeOf<{ a: number }>();
+declare const perhaps: StringOptions | undefined;
+expectTypeOf(parse(input, defineSchema().string('a', perhaps))).toEqualTypeOf<{ a: string }>();
+expectTypeOf(field.enum(['a', 'b'])).toEqualTypeOf<EnumSchema<'a' | 'b'>>();
+const starts: ObjectSchema[] = [{ title: 'A' }].map((given) => defineSchema(given));
+const start: ReturnType<typeof defineSchema> = defineSchema();
+const annotatedAll = <S extends Schema>(schema: S): S => schema.meta(annotations);
+declare const annotations: Meta;
+const sameOutput = <T>(change: (text: string) => T): Schema<string, Awaited<T>> =>
+  field.string().transform(change);

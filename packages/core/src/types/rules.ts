@@ -3,9 +3,9 @@ import type { Seen } from './arguments.js';
 import type { AnySchema, Flat } from './infer.js';
 import type { SureKeys } from './keys.js';
 
-/** `false`, a message or an `Error` is an issue; `true` or nothing is none. */
+/** `false`, a message, an `Error` or what `invalid` returns is an issue; `true` or nothing is none. */
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a rule may end without a return
-export type Verdict = boolean | string | Error | undefined | void;
+export type Verdict = boolean | string | Error | Invalid | undefined | void;
 
 export interface RuleOptions {
   readonly message?: Message | undefined;

@@ -1,7 +1,7 @@
 import type { ToJSONSchemaOptions } from '../emit/target.js';
 import type { JSONSchema } from '../model/json-schema.js';
 import type { RuleContext } from '../model/node.js';
-import type { Coerced, NoDetails, TextOnly, Whole } from './details.js';
+import type { Coerced, NoDetails, TextOf, Whole, WithoutKind, WriteOnly } from './details.js';
 import type { AnySchema, Brand, Parsed, Presence, Pure, SchemaTypes, StandardOf } from './infer.js';
 import type { DefaultFor, Optionally } from './modifiers.js';
 import type { LimitsFor, Meta } from './options.js';
@@ -13,13 +13,38 @@ type PresenceOf<S extends AnySchema> = S['~types']['presence'];
 type DetailsOf<S extends AnySchema> = S['~types']['details'];
 
 /** The details after a step that gives the value as a whole. */
-type Closed<S extends AnySchema> = TextOnly<DetailsOf<S>> & Whole;
+type Closed<S extends AnySchema> = WithoutKind<DetailsOf<S>> & Whole;
 
 /** Null stays null, which an intersection would make `never`. */
 type Branded<T, Name extends string> = T extends null ? T : T & Brand<Name>;
 
-/** The methods of every schema. They read their types from `this`, so nothing is worked out until it is used. */
-export interface SchemaMethods {
+/** `S`, with the mark if `Secret` is surely true. An intersection keeps the methods of its kind. */
+export type MarkedIf<S, Secret> = [Secret, true] extends [true, Secret]
+  ? S & { readonly '~types': { readonly details: WriteOnly } }
+  : S;
+
+/** What an output schema parses: its input, with text where it coerces, or a refusal. */
+type Parsable<Output extends AnySchema> = Pure<Output> | TextOf<Pure<Output>, DetailsOf<Output>> | Invalid;
+
+/** `Result`, if it is a wider type than `Wanted`, as `unknown` is, and not an object that merely lacks a key. */
+type IfWider<Result, Wanted, Value = Exclude<Awaited<Result>, Invalid | null | undefined>> = [
+  Wanted & {},
+] extends [Value]
+  ? [keyof Value] extends [never]
+    ? Result
+    : keyof (Wanted & {}) extends keyof Value
+      ? Result
+      : never
+  : never;
+
+/**
+ * Every schema, with the methods that all have: the constraint for a function that calls them.
+ *
+ * @example
+ * const maybe = <S extends GenericSchema>(schema: S) => schema.nullable().optional();
+ */
+// The methods read their types from `this`, so nothing is worked out until it is used.
+export interface GenericSchema {
   readonly '~types': SchemaTypes<unknown, unknown, Presence>;
   readonly '~standard': StandardOf<this>;
 
@@ -54,7 +79,9 @@ export interface SchemaMethods {
    */
   named(name: string): this;
 
-  meta(annotations: Meta): this;
+  meta<Secret extends boolean = false>(
+    annotations: Meta & { readonly writeOnly?: Secret | undefined },
+  ): MarkedIf<this, Secret>;
 
   /** Changes only the type: a value has the brand once it has been checked by this schema. */
   brand<Name extends string>(
@@ -63,7 +90,7 @@ export interface SchemaMethods {
     Branded<InputOf<this>, Name>,
     Branded<OutputOf<this>, Name>,
     PresenceOf<this>,
-    TextOnly<DetailsOf<this>>
+    WithoutKind<DetailsOf<this>>
   >;
 
   /**
@@ -90,14 +117,17 @@ export interface SchemaMethods {
 
   /**
    * In `parse` only: changes the value after it has been checked and copied. The result is parsed by
-   * `output`, which is also what `io: 'output'` exports. An async function needs `parseAsync`.
+   * `output`, so it may be `unknown`; `output` is also what `io: 'output'` exports.
+   * An async function needs `parseAsync`.
    * To refuse the value, return `invalid(message)`. A rule that is to see the result needs `{ on: 'parsed' }`.
    *
    * @example
    * field.string().transform((text) => text.split(','), field.array('string', { minLength: 1 }));
    */
-  transform<Output extends AnySchema>(
-    change: (value: OutputOf<this>) => Pure<Output> | Invalid | PromiseLike<Pure<Output> | Invalid>,
+  transform<Output extends AnySchema, Result = never>(
+    change: (
+      value: OutputOf<this>,
+    ) => Parsable<Output> | PromiseLike<Parsable<Output>> | IfWider<Result, Pure<Output>>,
     output: Output,
   ): Schema<InputOf<this>, Parsed<Output>, PresenceOf<this>, Closed<this>>;
   transform<Result>(
@@ -123,6 +153,6 @@ export interface Schema<
   out Output = Input,
   out P extends Presence = 'required',
   out Details extends NoDetails = NoDetails,
-> extends SchemaMethods {
+> extends GenericSchema {
   readonly '~types': SchemaTypes<Input, Output, P, Details>;
 }

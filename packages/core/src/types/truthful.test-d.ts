@@ -4,15 +4,17 @@ import {
   defineObjectSchema,
   defineSchema,
   field,
+  invalid,
   parse,
   safeParse,
   validate,
   type AnySchema,
   type Field,
-  type Invalid,
+  type GenericSchema,
   type ObjectSchema,
   type Parsed,
   type Pure,
+  type Schema,
 } from '@shapewright/core';
 import { expectTypeOf } from 'expect-type';
 
@@ -163,7 +165,7 @@ expectTypeOf(viaStandard(field.date())).toEqualTypeOf<Promise<Date | null>>();
 
 // What a transform refuses is no part of its result.
 {
-  const refused = {} as Invalid;
+  const refused = invalid('is empty');
   const Size = field.string().transform((text) => (text ? text.length : refused));
   const Later = field.string().transform(async (text) => (text ? { text } : refused));
   const Checked = field.string().transform((text) => (text ? text.length : refused), field.integer());
@@ -171,4 +173,98 @@ expectTypeOf(viaStandard(field.date())).toEqualTypeOf<Promise<Date | null>>();
   expectTypeOf(parsed(Later)).toEqualTypeOf<{ text: string }>();
   expectTypeOf(parsed(Checked)).toEqualTypeOf<number>();
   expectTypeOf(parsed(Size.refine(Boolean, { abort: true }))).toEqualTypeOf<number>();
+}
+
+// A transform may return anything that its output schema can narrow.
+{
+  const Point = d().integer('x').enum('unit', ['cm', 'in']);
+  type Point = { x: number; unit: 'cm' | 'in' };
+  const units = field.array(Point.shape.unit);
+  expectTypeOf(parsed(a.transform((text) => JSON.parse(text) as unknown, Point))).toEqualTypeOf<Point>();
+  expectTypeOf(parsed(a.transform(async (text) => text as unknown, Point))).toEqualTypeOf<Point>();
+  expectTypeOf(parsed(a.transform((text) => text.split(','), units))).toEqualTypeOf<('cm' | 'in')[]>();
+  a.transform(() => input as Record<string, unknown>, Point);
+  a.transform((unit) => (unit ? { x: 1, unit } : invalid('is empty')), Point);
+  a.transform(() => ({ x: 1, unit: 'cm' }), Point);
+  a.transform((text) => text.trim(), field.integer({ coerce: true }));
+  const piped = <S extends AnySchema>(output: S, read: () => Pure<S>) => a.transform(read, output);
+  const json = <S extends AnySchema>(output: S) => a.transform((text): unknown => JSON.parse(text), output);
+  expectTypeOf(parsed(piped(a, String))).toEqualTypeOf<string>();
+  expectTypeOf(parsed(json(Point))).toEqualTypeOf<Point>();
+  // @ts-expect-error text is never a number, unless the output coerces
+  a.transform((text) => text.trim(), field.integer());
+  // @ts-expect-error a key is missing
+  a.transform(() => ({ x: 1 }), Point);
+}
+
+// A generic function calls the methods of its schema.
+{
+  const maybe = <S extends GenericSchema>(schema: S) => schema.nullable().optional();
+  const kept = <S extends GenericSchema>(schema: S): S => schema.meta({ title: 'A' }).refine(Boolean);
+  const listed = <S extends GenericSchema>(schema: S) => field.array(schema.nullable());
+  expectTypeOf(parsed(maybe(field.date()))).toEqualTypeOf<Date | null | undefined>();
+  expectTypeOf(parsed(maybe(field.enum(['x']).default('x')))).toEqualTypeOf<'x' | null>();
+  expectTypeOf(parsed(maybe(combineSchema.anyOf([a, Abc.pick('b')])))).toEqualTypeOf<
+    string | { b: number } | null | undefined
+  >();
+  expectTypeOf(kept(Abc)).toEqualTypeOf(Abc);
+  expectTypeOf(parsed(listed(a))).toEqualTypeOf<(string | null)[]>();
+}
+
+// In an intersection, a converted value wins over its text.
+{
+  const { allOf } = combineSchema;
+  const [Text, Day] = [d().string('at').integer('n'), d().date('at', { optional: true })];
+  const big = field.bigint({ wire: 'string' });
+  expectTypeOf(parsed(allOf([Text, Day]))).toEqualTypeOf<{ at: Date; n: number }>();
+  expectTypeOf(parsed(allOf([Day, Abc.pick('b'), Text])).at).toEqualTypeOf<Date>();
+  expectTypeOf(pure(allOf([Text, Day])).at).toExtend<string>();
+  expectTypeOf(parsed(allOf([a, field.date()]))).toEqualTypeOf<Date>();
+  expectTypeOf(parsed(allOf([big.nullable(), a.nullable()]))).toEqualTypeOf<bigint | null>();
+  expectTypeOf(parsed(allOf([field.array(Text), field.array(Day)]))).toEqualTypeOf<
+    { at: Date; n: number }[]
+  >();
+  expectTypeOf(parsed(allOf([field.array(a), field.tuple([big, a])]))).toEqualTypeOf<[bigint, string]>();
+  expectTypeOf(parsed(allOf([d().object('in', Day), d().object('in', Text)])).in.at).toEqualTypeOf<Date>();
+  const numbered = <T>(schema: Schema<T>): T & { n: number } => parse(input, allOf([schema, Text]));
+  const numberOf = <S extends AnySchema>(schema: S): number | undefined =>
+    parse(input, allOf([schema, Text]))?.n;
+  expectTypeOf(numberOf(Abc) ?? numbered(Abc).b).toEqualTypeOf<number>();
+}
+
+// An exhaustive record has every key only of an enum that has every value.
+{
+  const all = ['x', 'y'] as const;
+  const some = all.filter(Boolean);
+  const n = field.integer();
+  const exhaustive = true;
+  type Some = { x?: number; y?: number };
+  expectTypeOf(parsed(field.record(n, { propertyNames: field.enum(all), exhaustive }))).toEqualTypeOf<{
+    x: number;
+    y: number;
+  }>();
+  const filtered = field.enum(some);
+  const typed = field.enum('string', some).named('Some');
+  const either = field.enum([flag ? 'x' : 'y']);
+  const named = field.enum({} as Record<string, 'x' | 'y'>);
+  expectTypeOf(parsed(field.record(n, { propertyNames: filtered, exhaustive }))).toEqualTypeOf<Some>();
+  expectTypeOf(parsed(field.record(n, { propertyNames: typed, exhaustive }))).toEqualTypeOf<Some>();
+  expectTypeOf(parsed(field.record(n, { propertyNames: either, exhaustive }))).toEqualTypeOf<Some>();
+  expectTypeOf(parsed(field.record(n, { propertyNames: named, exhaustive }))).toEqualTypeOf<Some>();
+}
+
+// The option `additionalProperties` replaces a catch-all, and changes no other type.
+{
+  const Days = d().catchall(field.date());
+  const open = { additionalProperties: true };
+  const Open = d(open).string('a');
+  expectTypeOf(parsed(Days.extend(Open))).toEqualTypeOf<{ a: string }>();
+  expectTypeOf(parsed(Days.extend(d({ additionalProperties: false }).string('a')))).toEqualTypeOf<{
+    a: string;
+  }>();
+  expectTypeOf(parsed(Days.extend(defineObjectSchema({ a }, {}, open)))).toEqualTypeOf<{ a: string }>();
+  expectTypeOf(parsed(Days.extend(field.object({ a }, {}, open)))).toEqualTypeOf<{ a: string }>();
+  expectTypeOf(parsed(Days.extend(d({ title: 'A' })))).toEqualTypeOf<{ [key: string]: Date }>();
+  expectTypeOf(parsed(stamped(Open))).toEqualTypeOf<{ a: string; at: Date }>();
+  expectTypeOf(Open).toExtend<ObjectSchema<Field<'a', string, string, 'required'>>>();
 }

@@ -1,5 +1,5 @@
 import type { Extended, Omitted, Picked, PolicyOfBoth } from './derived-fields.js';
-import type { HasText, NoDetails, TextOf, Whole } from './details.js';
+import type { HasText, NoDetails, SecretsOf, TextOf, Whole } from './details.js';
 import type { Field, ObjectTypes } from './fields.js';
 import type { AnySchema, Presence } from './infer.js';
 import type { Schema } from './schema.js';
@@ -21,7 +21,8 @@ type TextOfEach<T extends Types> = T extends unknown ? TextOf<T['input'], T['det
 export type UnionDetails<T extends Types> = (false extends ObjectsOf<T>
   ? Whole
   : { whole?: true; objects?: ObjectsOf<T> }) &
-  (HasText<T['details']> extends true ? { text?: TextOfEach<T> } : unknown);
+  (HasText<T['details']> extends true ? { text?: TextOfEach<T> } : unknown) &
+  SecretsOf<T['details']>;
 
 export type UnionOf<T> = [T] extends [infer Each extends Types]
   ? UnionSchema<Each['input'], Each['output'], 'required', UnionDetails<Each>>
@@ -80,3 +81,13 @@ export type UnionSchema<
   P extends Presence = 'required',
   Details extends NoDetails = NoDetails,
 > = Schema<Input, Output, P, Details> & UnionMethods;
+
+type SureDefault<S extends AnySchema> = S extends { '~types': { presence: 'defaulted' } } ? true : never;
+
+/** A union may be absent when any member may, and has a default when any has. */
+export type PresenceOfAny<S extends AnySchema> =
+  true extends SureDefault<S>
+    ? 'defaulted'
+    : 'optional' extends S['~types']['presence']
+      ? 'optional'
+      : S['~types']['presence'];

@@ -1,0 +1,93 @@
+import type { PresentValue, Side } from './collections.js';
+import type { HasText, SecretsOf, Whole } from './details.js';
+import type { AnySchema, Knowledge } from './infer.js';
+import type { PresenceOfAny } from './union-schema.js';
+
+/** What fits every one of the schemas. Of a list whose length is not known, only one is sure. */
+export type AllOf<T extends readonly AnySchema[], IO extends Side> = number extends T['length']
+  ? PresentValue<T[number], IO>
+  : { [K in keyof T]: (value: PresentValue<T[K], IO>) => void }[number] extends (value: infer All) => void
+    ? All
+    : never;
+
+/** What `parse` makes of text. */
+type Converted = Date | bigint;
+
+/** Whether one of the two has text in a place where the other has converted it, a few levels deep. */
+type Clashes<A, B, Depth extends unknown[] = []> = A extends string
+  ? B extends Converted
+    ? true
+    : never
+  : A extends Converted
+    ? B extends string
+      ? true
+      : never
+    : Depth['length'] extends 6
+      ? never
+      : A extends readonly unknown[]
+        ? B extends readonly unknown[]
+          ? Clashes<A[number], B[number], [...Depth, 0]>
+          : never
+        : A extends object
+          ? B extends object
+            ? ClashesAt<A, B, keyof A & keyof B, [...Depth, 0]>
+            : never
+          : never;
+
+type ClashesAt<A, B, Key, Depth extends unknown[]> = Key extends keyof A & keyof B
+  ? Clashes<A[Key], B[Key], Depth>
+  : never;
+
+/** One result from those of two members. As in `parse`, a converted value wins over the text that it came from. */
+type Merged<A, B> = true extends Clashes<A, B> ? MergedParts<A, B> : A & B;
+
+type MergedParts<A, B> = A extends unknown
+  ? B extends unknown
+    ? [Clashes<A, B>] extends [never]
+      ? A & B
+      : A extends string | Converted
+        ? Extract<A | B, Converted>
+        : [A, B] extends [readonly unknown[], readonly unknown[]]
+          ? MergedItems<A, B>
+          : MergedKeys<A, B, A & B>
+    : never
+  : never;
+
+type MergedKeys<A, B, Both> = {
+  [K in keyof Both]: K extends keyof A & keyof B ? Merged<A[K], B[K]> : Both[K];
+};
+
+type ItemAt<List, Place> = Place extends keyof List ? List[Place] : List[number & keyof List];
+
+/** Mapped over a tuple, if one of the two is, so that the result keeps its places. */
+type MergedItems<A, B> = '0' extends keyof A
+  ? { [Place in keyof A]: Merged<A[Place], ItemAt<B, Place>> }
+  : { [Place in keyof B]: Merged<ItemAt<A, Place>, B[Place]> };
+
+type MergedMembers<T, Result = unknown> = T extends readonly [infer First extends AnySchema, ...infer Rest]
+  ? MergedMembers<Rest, Merged<Result, First['~types']['output']>>
+  : Result;
+
+type MergedOnceKnown<T extends readonly AnySchema[], Known, Plain> = Known extends unknown
+  ? string extends Known
+    ? Plain
+    : number extends T['length']
+      ? Plain
+      : MergedMembers<T>
+  : never;
+
+/** What `parse` returns for an intersection. While a member is generic, it reads as the plain intersection. */
+export type ParsedByAll<T extends readonly AnySchema[]> = MergedOnceKnown<
+  T,
+  Knowledge<T[number]['~types']['output']>,
+  AllOf<T, 'output'>
+>;
+
+export type AllOfDetails<T extends readonly AnySchema[]> = Whole &
+  (HasText<T[number]['~types']['details']> extends true ? { text?: AllOf<T, 'text'> } : unknown) &
+  SecretsOf<T[number]['~types']['details']>;
+
+/** An intersection may be absent only when every member may. */
+export type PresenceOfAll<S extends AnySchema> = 'required' extends S['~types']['presence']
+  ? 'required'
+  : PresenceOfAny<S>;
