@@ -166,14 +166,14 @@ describeWithOutsideData('what proofs assume of formats', () => {
     let checked = 0;
     for (const { schema, tests } of groups) {
       const {
-        outline = '',
+        superset = '',
         maxLength,
-        within = [],
+        implies = [],
       } = FORMAT_FACTS[(schema as JSONSchema).format ?? ''] ?? {};
       const assumed = fromJSONSchema({
-        pattern: outline,
+        pattern: superset,
         maxLength,
-        allOf: [true, ...within.map((format) => ({ format }))],
+        allOf: [true, ...implies.map((format) => ({ format }))],
       });
       const texts = tests
         .filter(({ valid, data }) => valid && typeof data === 'string')

@@ -9,7 +9,7 @@ const READABLE =
 const PLAIN = 62;
 
 /** Characters that none of the patterns tells apart. */
-export class Letter {
+export class CharacterGroup {
   readonly #readable: string[];
   readonly character: number;
   /** The lower, the more readable. */
@@ -36,8 +36,8 @@ export class Letter {
 }
 
 /** Splits all characters by the sets that they are in, most readable first. */
-export function alphabetOf(sets: readonly CharSet[]): Letter[] {
+export function alphabetOf(sets: readonly CharSet[]): CharacterGroup[] {
   const { CharBase, CharSet } = loadRefa();
   const base = new CharBase([CharSet.all(LAST_CHARACTER), ...sets]);
-  return base.sets.map((set) => new Letter(set)).sort((a, b) => a.rank - b.rank);
+  return base.sets.map((set) => new CharacterGroup(set)).sort((a, b) => a.rank - b.rank);
 }

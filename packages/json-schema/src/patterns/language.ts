@@ -1,20 +1,20 @@
 import { remember } from '@shapewright/core/internal';
 import type { Budget } from '../solver/budget.js';
 import type { Random } from '../solver/random.js';
-import { alphabetOf, type Letter } from './alphabet.js';
+import { alphabetOf, type CharacterGroup } from './alphabet.js';
 import { Automaton, type State } from './automaton.js';
 import type { ReadPattern } from './read-pattern.js';
 
 const MOST_STATES = 6000;
 
 interface Edge {
-  readonly letter: Letter;
+  readonly group: CharacterGroup;
   readonly to: State;
 }
 
 function weighted(edges: readonly Edge[], random: Random): Edge {
-  let left = random.below(edges.reduce((sum, { letter }) => sum + letter.weight, 0));
-  return edges.find(({ letter }) => (left -= letter.weight) < 0) as Edge;
+  let left = random.below(edges.reduce((sum, { group }) => sum + group.weight, 0));
+  return edges.find(({ group }) => (left -= group.weight) < 0) as Edge;
 }
 
 /** The texts that match some patterns and not others, by their length. */
@@ -37,7 +37,7 @@ export class Language {
     for (const state of reached) {
       if (this.#edges.size >= MOST_STATES) break;
       const edges = alphabet
-        .map((letter) => ({ letter, to: automaton.after(state, letter.character) }))
+        .map((group) => ({ group, to: automaton.after(state, group.character) }))
         .filter(({ to }) => !automaton.isDead(to));
       this.#edges.set(state, edges);
       for (const { to } of edges) {
@@ -73,7 +73,7 @@ export class Language {
       // A long text that fails a pattern late can make a backtracking engine take for ever, so it fails early.
       if (length > 20 && !random) edges.sort((a, b) => a.to.formula.size - b.to.formula.size);
       const edge = random ? weighted(edges, random) : (edges[0] as Edge);
-      text += edge.letter.text(random);
+      text += edge.group.text(random);
       state = edge.to;
     }
     return text;

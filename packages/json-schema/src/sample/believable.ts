@@ -251,7 +251,8 @@ export function* plainTexts(minLength: number, random: Random): Generator<string
   if (minLength > LONGEST_PROSE) return;
   let text = random.pick(SENTENCES);
   while (text.length < minLength) text += ` ${random.pick(SENTENCES)}`;
-  yield* [text, text.slice(0, minLength).replace(/ $/, '.')];
+  yield text;
+  if (minLength > 0) yield text.slice(0, minLength).replace(/ $/, '.');
 }
 
 export type NumberRange = readonly [low: number, high: number, step: number];

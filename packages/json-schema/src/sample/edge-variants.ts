@@ -1,7 +1,7 @@
 import { BIGINT_PATTERN } from '@shapewright/core/internal';
 import { countsOf, type Literal } from '../solver/context.js';
 import { numbersFromBound } from '../solver/numbers.js';
-import { Range } from '../solver/other-values.js';
+import { AmountRange } from '../solver/other-values.js';
 import type { Solver } from '../solver/solver.js';
 import { allowsType, keysOf, listedValues, termsAt, typesOf, type TypeName } from '../terms/parts.js';
 import type { Resolved, Term } from '../terms/term.js';
@@ -197,7 +197,7 @@ export class EdgeVariants {
   }
 
   *#range(of: 'date' | 'bigint'): Generator<Variant> {
-    const { min, max } = new Range(this.#literals, of);
+    const { min, max } = new AmountRange(this.#literals, of);
     for (const limit of [min, max]) if (limit !== undefined) yield this.#firstOf(formsOf(limit, of));
   }
 

@@ -9,7 +9,7 @@ import { EdgeVariants, type Variant } from './edge-variants.js';
 import { BelievableGuide } from './guide.js';
 import { InvalidVariants } from './invalid-variants.js';
 import { PlaceWalker, type ValuePlace } from './places.js';
-import { parses, STEPS_PER_VALUE } from './sampler.js';
+import { parses, STEPS_PER_VALUE } from './typical-sampler.js';
 
 const TRIES = 4;
 /** For a rule that looks at other parts of the value, and so can be run only on a whole one. */
@@ -18,6 +18,7 @@ const TRIES_OF_WHOLE_VALUES = 30;
 const MOST_PARTS = 4000;
 const FULL_DEPTHS = [12, 6, 4, 3, 2, 1];
 
+/** A passable value is given only if no good one is found. */
 type Verdict = 'good' | 'passable' | 'bad';
 
 function countParts(value: unknown): number {
@@ -60,10 +61,10 @@ export class GuidedSampler {
   ) {
     this.#root = new NodeReader(this.#terms, { rules: true, examples: true }).root(node);
     this.#terms.finishReading();
-    const bounds = { total: Infinity, perQuestion: STEPS_PER_VALUE };
-    this.#solver = new Solver(this.#terms, bounds, seed);
+    const limits = { total: Infinity, perQuestion: STEPS_PER_VALUE };
+    this.#solver = new Solver(this.#terms, limits, seed);
     const hasRules = hasTrait(node, Trait.rules);
-    this.#lenient = hasRules ? new Solver(this.#terms, bounds, seed, { skipsRules: true }) : this.#solver;
+    this.#lenient = hasRules ? new Solver(this.#terms, limits, seed, { skipsRules: true }) : this.#solver;
   }
 
   /** One value, or none if none is found. Its parts take their example number `round`, if they have that many. */
@@ -115,14 +116,16 @@ export class GuidedSampler {
     const seen = new Set<string>();
     for (const wholes of interleaved(places.map((place) => this.#wholes(place, Variants)))) {
       for (const value of this.#search(wholes, judge, { fullDepth: 0, round: 0 })) {
-        if (seen.size < seen.add(this.#terms.print(value)).size) yield fresh(value);
+        const print = this.#terms.print(value);
+        if (!seen.has(print)) yield fresh(value);
+        seen.add(print);
       }
     }
   }
 
   /** Each variant of a place, as terms for the whole value. */
   *#wholes(place: ValuePlace, Variants: typeof EdgeVariants | typeof InvalidVariants): Generator<Variant> {
-    this.#renew();
+    this.#renewBudgets();
     const solver = this.#solver.find(place.term).status === 'found' ? this.#solver : this.#lenient;
     const key = place.path.at(-1);
     const ordinary = (term: Term): unknown => {
@@ -133,16 +136,17 @@ export class GuidedSampler {
       );
       return outcome.status === 'found' ? outcome.value : undefined;
     };
-    const lenient = this.#lenient;
     for (const variant of new Variants(place, solver, ordinary)) {
-      yield (function* () {
-        for (const term of variant) yield lenient.bounded(() => place.within(term)) ?? lenient.terms.nothing;
-      })();
-      this.#renew();
+      yield this.#embedded(variant, place);
+      this.#renewBudgets();
     }
   }
 
-  #renew(): void {
+  *#embedded(variant: Variant, place: ValuePlace): Variant {
+    for (const term of variant) yield this.#lenient.bounded(() => place.within(term)) ?? this.#terms.nothing;
+  }
+
+  #renewBudgets(): void {
     for (const { budget } of [this.#solver, this.#lenient]) budget.renew(2 * STEPS_PER_VALUE);
   }
 
@@ -152,7 +156,7 @@ export class GuidedSampler {
     judge: (value: unknown) => Verdict,
     settings: { fullDepth: number; round: number },
   ): unknown[] {
-    this.#renew();
+    this.#renewBudgets();
     for (const term of terms) {
       let passable: unknown[] | undefined;
       for (const value of this.#candidates(term, settings)) {

@@ -412,6 +412,12 @@ describe.each(['typical', 'full'] as const)('a %s sample of a document', (kind) 
       expect(value).toMatch(pattern);
   });
 
+  test('has a file for `format: binary`, when it is read as intended', () => {
+    const document = { type: ['string', 'null'], format: 'binary' };
+    const values = sample(fromJSONSchema(document, { reading: 'intended' }), { kind, count: 8 });
+    expect(values.some((value) => value instanceof File)).toBe(true);
+  });
+
   test('has keys that match `patternProperties`, unless `minProperties` needs more than do', () => {
     const keysOf = (pattern: string) =>
       valuesOf({

@@ -2,7 +2,7 @@ import { isSchema, validate, type AnySchema, type Pure } from '@shapewright/core
 import { fresh, nodeOf, Site, type Node } from '@shapewright/core/internal';
 import { checkSettings, oneOf, refuse } from '../export/settings.js';
 import { GuidedSampler } from './guided-sampler.js';
-import { parses, refuseAsyncRules, Sampler } from './sampler.js';
+import { parses, refuseAsyncRules, TypicalSampler } from './typical-sampler.js';
 
 export const SAMPLE_KINDS = ['typical', 'full', 'edge', 'invalid'] as const;
 
@@ -30,11 +30,11 @@ export interface SampleOptions<Kind extends SampleKind = Exclude<SampleKind, 'in
 const VALUES_PER_SAMPLER = 2000;
 
 function* typicalValues(schema: AnySchema, node: Node, seed: string): Generator<unknown, never> {
-  let sampler = new Sampler(schema, node, seed);
+  let sampler = new TypicalSampler(schema, node, seed);
   yield* sampler.examples();
   for (let round = 0; ;) {
     yield sampler.next(round++);
-    if (round % VALUES_PER_SAMPLER === 0) sampler = new Sampler(schema, node, `${seed} ${round}`);
+    if (round % VALUES_PER_SAMPLER === 0) sampler = new TypicalSampler(schema, node, `${seed} ${round}`);
   }
 }
 
@@ -70,7 +70,7 @@ function* repeated(list: (seed: string) => Iterable<unknown>, seed: string): Gen
   }
 }
 
-function* take(values: Iterator<unknown>, count: number): Generator<unknown> {
+function* first(values: Iterator<unknown>, count: number): Generator<unknown> {
   for (let left = count; left > 0; left--) yield values.next().value;
 }
 
@@ -84,10 +84,10 @@ export function* samplesOf(schema: AnySchema, options: SampleOptions<SampleKind>
   // A fault in the schema shows on its first use, and must not be taken for a refusal of some value.
   validate(undefined, schema);
   if (kind === 'typical' || kind === 'full')
-    return yield* take((kind === 'full' ? fullValues : typicalValues)(schema, node, seed), count ?? 1);
+    return yield* first((kind === 'full' ? fullValues : typicalValues)(schema, node, seed), count ?? 1);
   const list = (from: string): Iterable<unknown> =>
     kind === 'edge' ? edgeValues(schema, node, from) : new GuidedSampler(schema, node, from).mistakes();
-  yield* count === undefined ? list(seed) : take(repeated(list, seed), count);
+  yield* count === undefined ? list(seed) : first(repeated(list, seed), count);
 }
 
 /**

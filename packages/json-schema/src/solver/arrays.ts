@@ -3,26 +3,26 @@ import { countsOf, ofKind, type Context, type Literal } from './context.js';
 import { firstOf, found, NONE, TOO_LARGE, under, unproved, type Missing, type Outcome } from './outcome.js';
 
 const LONGEST = 200_000;
-const MANY = 12;
+const DRAW_FROM_COUNT = 12;
 const DRAWS = 30;
 const NOT_DISTINCT = 'no items were found that differ from each other';
 
 /** How many of the items from one index on must fit a term. */
-interface Tally {
+interface CountLimit {
   readonly term: Term;
   readonly from: number;
   readonly min: number;
   readonly max: number;
 }
 
-/** An array that is being planned, by its last item. */
-interface Plan {
+/** The start of an array, as a linked list of its items' terms, with how many count towards each limit. */
+interface PartialArray {
   readonly length: number;
   readonly counts: readonly number[];
-  readonly last?: { readonly term: Term; readonly before: Plan };
+  readonly last?: { readonly term: Term; readonly before: PartialArray };
 }
 
-function talliesOf(literals: readonly Literal[], { terms }: Context): Tally[] {
+function countLimitsOf(literals: readonly Literal[], { terms }: Context): CountLimit[] {
   const failing = ofKind(literals, 'items').filter(({ holds }) => !holds);
   return [
     ...failing.map(({ atom }) => ({
@@ -39,7 +39,7 @@ function talliesOf(literals: readonly Literal[], { terms }: Context): Tally[] {
   ];
 }
 
-function termsOf(plan: Plan): Term[] {
+function termsOf(plan: PartialArray): Term[] {
   const list: Term[] = [];
   for (let step = plan.last; step; step = step.before.last) list.push(step.term);
   return list.reverse();
@@ -48,7 +48,7 @@ function termsOf(plan: Plan): Term[] {
 class ArrayBuilder {
   readonly #positions: Literal<'item'>[];
   readonly #rests: Literal<'items'>[];
-  readonly #tallies: Tally[];
+  readonly #countLimits: CountLimit[];
   /** From this index on, all items are under the same demands. */
   readonly #uniformFrom: number;
 
@@ -58,7 +58,7 @@ class ArrayBuilder {
   ) {
     this.#positions = ofKind(literals, 'item');
     this.#rests = ofKind(literals, 'items').filter(({ holds }) => holds);
-    this.#tallies = talliesOf(literals, context);
+    this.#countLimits = countLimitsOf(literals, context);
     this.#uniformFrom = Math.max(
       0,
       ...this.#positions.map(({ atom }) => atom.index + 1),
@@ -100,16 +100,16 @@ class ArrayBuilder {
     }
     const bare = this.#plan(Math.max(min, 2), max);
     if (!Array.isArray(bare)) return bare;
-    const sides = this.#tallies.map(({ term, min }) => (min > 0 ? term : terms.not(term)));
+    const sides = this.#countLimits.map(({ term, min }) => (min > 0 ? term : terms.not(term)));
     return firstOf(pairs, (pair) => {
       const shared = terms.all(pair.map((index) => this.#termAt(index)));
-      return firstOf(new Set([terms.anything, terms.all(sides), ...sides]), (tallied) => {
-        const twin = this.context.find(terms.all([shared, tallied]));
+      return firstOf(new Set([terms.anything, terms.all(sides), ...sides]), (counted) => {
+        const twin = this.context.find(terms.all([shared, counted]));
         if (twin.status !== 'found') return twin;
         const fixed = new Map(pair.map((index) => [index, terms.values([twin.value])]));
         const plan = this.#plan(Math.max(min, pair[1] + 1), max, fixed);
         const whole = Array.isArray(plan) ? this.#fill(plan, false) : plan;
-        return this.#tallies.length === 0 ? whole : unproved(whole, 'no items were found that repeat');
+        return this.#countLimits.length === 0 ? whole : unproved(whole, 'no items were found that repeat');
       });
     });
   }
@@ -123,7 +123,8 @@ class ArrayBuilder {
 
   /** A term for each item of the shortest array. Items that may have no value are used only if there is no other way. */
   #plan(min: number, max: number, fixed = new Map<number, Term>()): Term[] | Missing {
-    if (min > max || this.#tallies.some((tally) => tally.max < 0 || tally.min > max)) return NONE;
+    if (min > max || this.#countLimits.some((countLimit) => countLimit.max < 0 || countLimit.min > max))
+      return NONE;
     if (min > LONGEST) return TOO_LARGE;
     const sure = this.#shortest(min, max, fixed, false);
     return Array.isArray(sure) || sure.status === 'none' ? sure : this.#shortest(min, max, fixed, true);
@@ -131,12 +132,12 @@ class ArrayBuilder {
 
   #shortest(min: number, max: number, fixed: Map<number, Term>, takesUnknown: boolean): Term[] | Missing {
     const { terms, budget } = this.context;
-    const queue: Plan[] = [{ length: 0, counts: this.#tallies.map(() => 0) }];
+    const queue: PartialArray[] = [{ length: 0, counts: this.#countLimits.map(() => 0) }];
     const seen = new Set<string>();
     let missing = NONE;
     for (const plan of queue) {
       const { length, counts } = plan;
-      if (length >= min && this.#tallies.every((tally, at) => (counts[at] ?? 0) >= tally.min))
+      if (length >= min && this.#countLimits.every((countLimit, at) => (counts[at] ?? 0) >= countLimit.min))
         return termsOf(plan);
       if (length >= max) continue;
       const base = terms.all([this.#termAt(length), fixed.get(length) ?? terms.anything]);
@@ -154,18 +155,26 @@ class ArrayBuilder {
     return missing;
   }
 
-  /** Each way for one more item to count, or not to count, in each tally. */
-  *#steps(plan: Plan, term: Term, counts: number[]): Generator<{ term: Term; counts: number[] }, void, void> {
+  /** Each way for one more item to count, or not to count, towards each limit. */
+  *#steps(
+    plan: PartialArray,
+    term: Term,
+    counts: number[],
+  ): Generator<{ term: Term; counts: number[] }, void, void> {
     const { terms } = this.context;
-    const tally = this.#tallies[counts.length];
-    if (tally === undefined) return yield { term, counts };
+    const countLimit = this.#countLimits[counts.length];
+    if (countLimit === undefined) return yield { term, counts };
     const count = plan.counts[counts.length] ?? 0;
-    const isCapped = tally.max !== Infinity;
-    if (plan.length < tally.from || (!isCapped && count >= tally.min)) {
+    const isCapped = countLimit.max !== Infinity;
+    if (plan.length < countLimit.from || (!isCapped && count >= countLimit.min)) {
       return yield* this.#steps(plan, term, [...counts, count]);
     }
-    if (count < tally.max) yield* this.#steps(plan, terms.all([term, tally.term]), [...counts, count + 1]);
-    yield* this.#steps(plan, isCapped ? terms.all([term, terms.not(tally.term)]) : term, [...counts, count]);
+    if (count < countLimit.max)
+      yield* this.#steps(plan, terms.all([term, countLimit.term]), [...counts, count + 1]);
+    yield* this.#steps(plan, isCapped ? terms.all([term, terms.not(countLimit.term)]) : term, [
+      ...counts,
+      count,
+    ]);
   }
 
   #fill(plan: readonly Term[], isDistinct: boolean, order: Iterable<number> = plan.keys()): Outcome {
@@ -173,7 +182,7 @@ class ArrayBuilder {
     let size = 2;
     for (const index of order) {
       const term = plan[index] as Term;
-      const item = isDistinct ? this.#other(term, index, taken) : this.context.pick(term, index);
+      const item = isDistinct ? this.#unusedValue(term, index, taken) : this.context.pick(term, index);
       if (item.status !== 'found') return under(index, item);
       items[index] = item.value;
       if (isDistinct) taken.set(this.context.terms.print(item.value), item.value);
@@ -183,9 +192,9 @@ class ArrayBuilder {
   }
 
   /** A value that is none of those taken. To rule out each of many costs more than to draw until one is new. */
-  #other(term: Term, index: number, taken: ReadonlyMap<string, unknown>): Outcome {
+  #unusedValue(term: Term, index: number, taken: ReadonlyMap<string, unknown>): Outcome {
     const { terms, budget } = this.context;
-    for (let draw = 0; taken.size >= MANY && draw < DRAWS; draw++) {
+    for (let draw = 0; taken.size >= DRAW_FROM_COUNT && draw < DRAWS; draw++) {
       const drawn = this.context.draw(term);
       if (drawn.status === 'found' && !taken.has(terms.print(drawn.value))) return drawn;
     }
@@ -193,7 +202,7 @@ class ArrayBuilder {
     return this.context.pick(terms.all([term, terms.not(terms.values([...taken.values()]))]), index);
   }
 
-  /** Whether some items that every such array has are more than the values that they can take. */
+  /** Whether some of the items outnumber the values that they can take, which proves that they cannot all differ. */
   #lacksValues(plan: readonly Term[]): boolean {
     const { terms } = this.context;
     const needed = plan.map((_, index) => this.#termAt(index));
@@ -204,7 +213,7 @@ class ArrayBuilder {
     const groups = [
       ...[...new Set(needed)].map((term) => needed.filter((each) => each === term)),
       needed.map(() => terms.any(needed)),
-      ...this.#tallies.map(({ term, min }) => Array<Term>(min).fill(terms.all([anywhere, term]))),
+      ...this.#countLimits.map(({ term, min }) => Array<Term>(min).fill(terms.all([anywhere, term]))),
     ];
     return groups.some((group) => this.#fill(group, true).status === 'none');
   }

@@ -18,7 +18,7 @@ export interface Choice {
   readonly holds: boolean;
 }
 
-/** One array or object, said part by part, so that another can be made to differ in any one of them. */
+/** The term for exactly this array or object, part by part, so that its negation can differ in any one part. */
 function spelledOut(value: unknown, terms: Terms): Term {
   const entries = Object.entries(value as Entries);
   const { length } = entries;

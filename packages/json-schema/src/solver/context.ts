@@ -2,11 +2,11 @@ import type { Patterns } from '../patterns/patterns.js';
 import type { Atom, LimitKeyword, Term } from '../terms/term.js';
 import type { Terms } from '../terms/terms.js';
 import type { Budget } from './budget.js';
-import type { Judge } from './judge.js';
+import type { Matcher } from './matcher.js';
 import type { Outcome } from './outcome.js';
 import type { Random } from './random.js';
 
-/** An atom that must hold, or must not. */
+/** A single demand, such as `minLength: 3`, that must hold or must not. */
 export interface Literal<Kind extends Atom['kind'] = Atom['kind']> {
   readonly atom: Extract<Atom, { kind: Kind }>;
   readonly holds: boolean;
@@ -31,13 +31,14 @@ export interface Guide extends Variation {
   under(part: Term, key?: string | number): Guide | undefined;
 }
 
-/** What the builder of one type's values is given. */
+/** What the code that builds values of one type needs from the solver. */
 export interface Context {
   readonly terms: Terms;
   readonly budget: Budget;
-  readonly judge: Judge;
+  readonly matcher: Matcher;
   readonly patterns: Patterns;
   readonly variation?: Variation | undefined;
+  /** Whether the variation is a `Guide`, whose choices are made on purpose. */
   readonly isGuided?: boolean;
   /** The plainest value for a part. */
   find(term: Term): Outcome;

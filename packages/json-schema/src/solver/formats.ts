@@ -23,13 +23,13 @@ function moment(random: Random): string {
 /** What is known of a format that only code can check. */
 export interface FormatFacts {
   readonly example: (random: Random) => string;
-  /** Most of the texts that match it have the format. */
-  readonly usual: string;
-  /** Every text of the format matches it. */
-  readonly outline?: string;
+  /** A pattern: most of the texts that match it have the format. */
+  readonly likely: string;
+  /** A pattern that every text of the format matches. */
+  readonly superset?: string;
   readonly maxLength?: number;
   /** The formats that every text of this one has too. */
-  readonly within?: readonly string[];
+  readonly implies?: readonly string[];
 }
 
 const DAY = '[12][0-9]{3}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12][0-9]|3[01])';
@@ -44,59 +44,64 @@ const OCTET = '(?:25[0-5]|2[0-4][0-9]|1[0-9]{2}|[1-9]?[0-9])';
 const POINTER = '(?:/(?:[^~]|~[01])*)?';
 
 export const FORMAT_FACTS: Readonly<Record<string, FormatFacts>> = {
-  date: { example: (random) => moment(random).slice(0, 10), usual: `^${DAY}$`, outline: `^${ANY_DAY}$` },
+  date: { example: (random) => moment(random).slice(0, 10), likely: `^${DAY}$`, superset: `^${ANY_DAY}$` },
   time: {
     example: (random) => `${moment(random).slice(11, 19)}Z`,
-    usual: `^${TIME}$`,
-    outline: `^${ANY_TIME}$`,
+    likely: `^${TIME}$`,
+    superset: `^${ANY_TIME}$`,
   },
   'date-time': {
     example: (random) => `${moment(random).slice(0, 19)}Z`,
-    usual: `^${DAY}T${TIME}$`,
-    outline: `^${ANY_DAY}[Tt ]${ANY_TIME}$`,
+    likely: `^${DAY}T${TIME}$`,
+    superset: `^${ANY_DAY}[Tt ]${ANY_TIME}$`,
   },
   email: {
     example: email,
-    usual: MAILBOX,
-    outline: '^[ -~]+@[!-~]+$',
+    likely: MAILBOX,
+    superset: '^[ -~]+@[!-~]+$',
     maxLength: 254,
-    within: ['idn-email'],
+    implies: ['idn-email'],
   },
-  'idn-email': { example: email, usual: MAILBOX.replace('@', 'é?@'), outline: '^[^]+@[^]+$', maxLength: 254 },
-  hostname: { example: host, usual: `^${HOST}$`, outline: '^[A-Za-z0-9][A-Za-z0-9.-]*$', maxLength: 253 },
-  'idn-hostname': { example: host, usual: `^é?${HOST}$`, outline: '^[^]+$' },
+  'idn-email': {
+    example: email,
+    likely: MAILBOX.replace('@', 'é?@'),
+    superset: '^[^]+@[^]+$',
+    maxLength: 254,
+  },
+  hostname: { example: host, likely: `^${HOST}$`, superset: '^[A-Za-z0-9][A-Za-z0-9.-]*$', maxLength: 253 },
+  'idn-hostname': { example: host, likely: `^é?${HOST}$`, superset: '^[^]+$' },
   ipv4: {
     example: (random) => `${random.pick(['192.0.2', '198.51.100', '203.0.113'])}.${random.between(1, 254)}`,
-    usual: `^(?:${OCTET}\\.){3}${OCTET}$`,
-    outline: '^(?:[0-9]{1,3}\\.){3}[0-9]{1,3}$',
+    likely: `^(?:${OCTET}\\.){3}${OCTET}$`,
+    superset: '^(?:[0-9]{1,3}\\.){3}[0-9]{1,3}$',
   },
   ipv6: {
     example: (random) => `2001:db8::${random.between(1, 0xffff).toString(16)}`,
-    usual:
+    likely:
       '^(?:(?:[0-9a-fA-F]{1,4}:){7}[0-9a-fA-F]{1,4}|(?:[0-9a-f]{1,4}(?::[0-9a-f]{1,4})?)?::[0-9a-f]{0,4})$',
-    outline: '^[0-9A-Fa-f]*:[0-9A-Fa-f:.]+$',
+    superset: '^[0-9A-Fa-f]*:[0-9A-Fa-f:.]+$',
     maxLength: 45,
   },
   uri: {
     example: url,
-    usual: `^${SCHEME}${IN_URI}$`,
-    outline: `^${SCHEME}[!-~]*$`,
-    within: ['uri-reference', 'iri', 'iri-reference'],
+    likely: `^${SCHEME}${IN_URI}$`,
+    superset: `^${SCHEME}[!-~]*$`,
+    implies: ['uri-reference', 'iri', 'iri-reference'],
   },
-  'uri-reference': { example: path, usual: `^${IN_URI}$`, outline: '^[!-~]*$', within: ['iri-reference'] },
-  iri: { example: url, usual: `^${SCHEME}é?${IN_URI}$`, outline: `^${SCHEME}`, within: ['iri-reference'] },
-  'iri-reference': { example: path, usual: `^é?${IN_URI}$` },
+  'uri-reference': { example: path, likely: `^${IN_URI}$`, superset: '^[!-~]*$', implies: ['iri-reference'] },
+  iri: { example: url, likely: `^${SCHEME}é?${IN_URI}$`, superset: `^${SCHEME}`, implies: ['iri-reference'] },
+  'iri-reference': { example: path, likely: `^é?${IN_URI}$` },
   'uri-template': {
     example: (random) => `${url(random)}/{id}`,
-    usual: '^(?:[A-Za-z0-9._:/?=&-]|\\{[a-z]+\\})*$',
+    likely: '^(?:[A-Za-z0-9._:/?=&-]|\\{[a-z]+\\})*$',
   },
-  'json-pointer': { example: path, usual: `^${POINTER}$`, outline: `^${POINTER}$` },
+  'json-pointer': { example: path, likely: `^${POINTER}$`, superset: `^${POINTER}$` },
   'relative-json-pointer': {
     example: (random) => `${random.below(3)}${path(random)}`,
-    usual: `^(?:0|[1-9][0-9]*)(?:#|${POINTER})$`,
-    outline: '^[0-9]',
+    likely: `^(?:0|[1-9][0-9]*)(?:#|${POINTER})$`,
+    superset: '^[0-9]',
   },
-  regex: { example: (random) => `^${word(random)}[0-9]+$`, usual: '^\\^?(?:[A-Za-z0-9 ./_-][+*]?)*\\$?$' },
+  regex: { example: (random) => `^${word(random)}[0-9]+$`, likely: '^\\^?(?:[A-Za-z0-9 ./_-][+*]?)*\\$?$' },
 };
 
 const PATTERN_EXAMPLES: Readonly<Partial<Record<keyof typeof FORMAT_PATTERNS, (random: Random) => string>>> =

@@ -11,24 +11,25 @@ interface Bound {
   readonly isOpen: boolean;
 }
 
-interface Needs {
+interface NumberLimits {
   low: Bound;
   high: Bound;
   readonly divisors: number[];
   readonly nonDivisors: number[];
 }
 
-function needsOf(literals: readonly Literal[]): Needs {
+function limitsOf(literals: readonly Literal[]): NumberLimits {
   const [low, high] = [-Infinity, Infinity].map((at) => ({ at, isOpen: true })) as [Bound, Bound];
-  const needs: Needs = { low, high, divisors: [], nonDivisors: [] };
+  const limits: NumberLimits = { low, high, divisors: [], nonDivisors: [] };
   for (const { atom, holds } of ofKind(literals, 'limit')) {
     const bound = { at: atom.limit, isOpen: atom.keyword.startsWith('exclusive') === holds };
-    if (atom.keyword === 'multipleOf') (holds ? needs.divisors : needs.nonDivisors).push(atom.limit);
+    if (atom.keyword === 'multipleOf') (holds ? limits.divisors : limits.nonDivisors).push(atom.limit);
     else if (isLower(atom.keyword) === holds) {
-      if (bound.at > needs.low.at || (bound.at === needs.low.at && bound.isOpen)) needs.low = bound;
-    } else if (bound.at < needs.high.at || (bound.at === needs.high.at && bound.isOpen)) needs.high = bound;
+      if (bound.at > limits.low.at || (bound.at === limits.low.at && bound.isOpen)) limits.low = bound;
+    } else if (bound.at < limits.high.at || (bound.at === limits.high.at && bound.isOpen))
+      limits.high = bound;
   }
-  return needs;
+  return limits;
 }
 
 function gcd(a: bigint, b: bigint): bigint {
@@ -48,9 +49,9 @@ class Multiples {
 
   constructor(
     divisors: readonly number[],
-    private readonly needs: Needs,
+    private readonly limits: NumberLimits,
   ) {
-    const { low, high, nonDivisors } = needs;
+    const { low, high, nonDivisors } = limits;
     const numbers = [...divisors, ...nonDivisors, low.at, high.at].filter(Number.isFinite);
     this.#exponent = Math.min(...numbers.map((number) => toDecimal(number)[1]));
     const step = divisors.map((each) => this.#scaled(each)).reduce((a, b) => (a / gcd(a, b)) * b);
@@ -62,7 +63,7 @@ class Multiples {
   }
 
   get areAllRefused(): boolean {
-    return this.needs.nonDivisors.some((each) => this.#step % this.#scaled(each) === 0n);
+    return this.limits.nonDivisors.some((each) => this.#step % this.#scaled(each) === 0n);
   }
 
   at(index: bigint): number {
@@ -126,12 +127,12 @@ function nextDouble(number: number, direction: 1 | -1): number {
 
 /** Numbers from one bound inwards, of which the first that fits is the least or the greatest. None if there is no bound. */
 export function* numbersFromBound(literals: readonly Literal[], side: 'low' | 'high'): Generator<number> {
-  const needs = needsOf(literals);
-  const { at, isOpen } = needs[side];
+  const limits = limitsOf(literals);
+  const { at, isOpen } = limits[side];
   if (!Number.isFinite(at)) return;
   const direction = side === 'low' ? 1 : -1;
-  if (needs.divisors.length === 0) yield isOpen ? nextDouble(at, direction) : at;
-  const multiples = new Multiples(needs.divisors.length > 0 ? needs.divisors : [1], needs);
+  if (limits.divisors.length === 0) yield isOpen ? nextDouble(at, direction) : at;
+  const multiples = new Multiples(limits.divisors.length > 0 ? limits.divisors : [1], limits);
   const start = (side === 'low' ? multiples.first : multiples.last) as bigint;
   for (let step = 0; step < TRIES && multiples.has(start + BigInt(direction * step)); step++)
     yield multiples.at(start + BigInt(direction * step));
@@ -140,22 +141,22 @@ export function* numbersFromBound(literals: readonly Literal[], side: 'low' | 'h
 }
 
 export function findNumber(literals: readonly Literal[], context: Context): Outcome {
-  const needs = needsOf(literals);
-  const { low, high, divisors } = needs;
+  const limits = limitsOf(literals);
+  const { low, high, divisors } = limits;
   const checks = literals.filter(({ atom }) => atom.kind !== 'rule');
   const attempt = (value: number): Outcome =>
-    Number.isFinite(value) && checks.every(({ atom, holds }) => context.judge.fits(atom, value) === holds)
+    Number.isFinite(value) && checks.every(({ atom, holds }) => context.matcher.fits(atom, value) === holds)
       ? found(value + 0)
       : NONE;
   if (low.at >= high.at) return attempt(low.at);
 
   const tries = TRIES + excludedBy(literals).length;
   const search = (steps: readonly number[]): Outcome =>
-    searchMultiples(new Multiples(steps, needs), tries, attempt, context);
+    searchMultiples(new Multiples(steps, limits), tries, attempt, context);
   if (divisors.length > 0) return search(divisors);
 
   // Ever finer steps, down to one that is finer than all the numbers named.
-  const named = [low.at, high.at, ...needs.nonDivisors].filter(Number.isFinite);
+  const named = [low.at, high.at, ...limits.nonDivisors].filter(Number.isFinite);
   const finest = Math.min(0, ...named.map((number) => toDecimal(number)[1]));
   const powers = [context.variation?.random.pick([0, -1, -2]) ?? 0, -1, -2, finest - 1, finest - 4];
   const steps = powers.map((power) => Number(`1e${power}`)).filter((step) => step > 0);

@@ -4,13 +4,13 @@ import { countsOf, ofKind, type Context, type Literal } from './context.js';
 import { firstOf, found, NONE, under, unproved, type Found, type Missing, type Outcome } from './outcome.js';
 
 /** A key that an object is to have: one that is named, or any that fits a term. */
-interface Slot {
+interface PlannedKey {
   readonly key: string | Term;
   readonly value: Term;
 }
 
 /** Some key that fits `keys` must hold a value that fits `value`. */
-interface Wish {
+interface NeededEntry {
   readonly keys: Term;
   readonly value: Term;
 }
@@ -21,7 +21,7 @@ class ObjectBuilder {
   readonly #required = new Set<string>();
   readonly #absent = new Set<string>();
   readonly #entries: (readonly [keys: Term, value: Term])[] = [];
-  readonly #wishes: Wish[] = [];
+  readonly #needed: NeededEntry[] = [];
   readonly #counts: { min: number; max: number };
   readonly #declarations: TermOf<'declares'>[];
   #isRecord = false;
@@ -43,7 +43,7 @@ class ObjectBuilder {
         (holds ? this.#required : this.#absent).add(atom.key);
       } else if (atom.kind === 'entries') {
         if (holds) this.#entries.push(atom.parts);
-        else this.#wishes.push({ keys: atom.parts[0], value: context.terms.not(atom.parts[1]) });
+        else this.#needed.push({ keys: atom.parts[0], value: context.terms.not(atom.parts[1]) });
       }
     }
     this.#counts = countsOf(literals);
@@ -51,75 +51,77 @@ class ObjectBuilder {
 
   build(): Outcome {
     if (this.#counts.min > this.#counts.max) return NONE;
-    const slots = [...this.#required].map((key) => this.#namedSlot(key));
-    for (const { key, value } of slots) {
+    const plans = [...this.#required].map((key) => this.#planNamed(key));
+    for (const { key, value } of plans) {
       const outcome = this.context.find(value);
       if (outcome.status === 'none') return under(key as string, outcome);
     }
-    return this.#grant(this.#wishes, slots);
+    return this.#placeNeeded(this.#needed, plans);
   }
 
-  #namedSlot(key: string): Slot & { readonly key: string } {
-    const { terms, judge } = this.context;
-    const byKey = this.#entries.flatMap(([keys, value]) => (judge.fits(keys, key) ? [value] : []));
+  #planNamed(key: string): PlannedKey & { readonly key: string } {
+    const { terms, matcher } = this.context;
+    const byKey = this.#entries.flatMap(([keys, value]) => (matcher.fits(keys, key) ? [value] : []));
     return { key, value: terms.all([...(this.#named.get(key) ?? []), ...byKey]) };
   }
 
-  #unusedNames(slots: readonly Slot[]): string[] {
-    const used = new Set(slots.map(({ key }) => key));
+  #unusedNames(plans: readonly PlannedKey[]): string[] {
+    const used = new Set(plans.map(({ key }) => key));
     return [...this.#named.keys()].filter((key) => !used.has(key) && !this.#absent.has(key));
   }
 
-  /** A slot for each group of unnamed keys that are under the same demands, but for the groups that can hold nothing. */
-  *#unnamedSlots(keys: Term, value: Term, index = 0): Generator<Slot, void, void> {
+  /** One plan for each group of unnamed keys that are under the same demands, but for the groups that can hold nothing. */
+  *#unnamedGroups(keys: Term, value: Term, index = 0): Generator<PlannedKey, void, void> {
     const { terms } = this.context;
     if (this.context.find(value).status === 'none') return;
     const key = terms.all([terms.type('string'), terms.otherKeys([...this.#named.keys()]), keys]);
     if (this.context.find(key).status === 'none') return;
     const entry = this.#entries[index];
     if (entry === undefined) return yield { key, value };
-    yield* this.#unnamedSlots(terms.all([keys, entry[0]]), terms.all([value, entry[1]]), index + 1);
-    yield* this.#unnamedSlots(terms.all([keys, terms.not(entry[0])]), value, index + 1);
+    yield* this.#unnamedGroups(terms.all([keys, entry[0]]), terms.all([value, entry[1]]), index + 1);
+    yield* this.#unnamedGroups(terms.all([keys, terms.not(entry[0])]), value, index + 1);
   }
 
-  #grant([wish, ...others]: readonly Wish[], slots: readonly Slot[]): Outcome {
-    this.context.budget.spend(1 + slots.length);
-    if (slots.length > this.#counts.max) return NONE;
-    if (wish === undefined) return this.#complete(slots);
-    return firstOf(this.#waysToGrant(wish, slots), (next) => this.#grant(others, next));
+  #placeNeeded([entry, ...others]: readonly NeededEntry[], plans: readonly PlannedKey[]): Outcome {
+    this.context.budget.spend(1 + plans.length);
+    if (plans.length > this.#counts.max) return NONE;
+    if (entry === undefined) return this.#complete(plans);
+    return firstOf(this.#waysToPlace(entry, plans), (next) => this.#placeNeeded(others, next));
   }
 
   /** By a key that is there already, by another that is named, or by a new one. */
-  *#waysToGrant(wish: Wish, slots: readonly Slot[]): Generator<Slot[]> {
-    const { terms, judge } = this.context;
-    const candidates = [...slots, ...this.#unusedNames(slots).map((key) => ({ key, value: undefined }))];
+  *#waysToPlace(entry: NeededEntry, plans: readonly PlannedKey[]): Generator<PlannedKey[]> {
+    const { terms, matcher } = this.context;
+    const candidates = [...plans, ...this.#unusedNames(plans).map((key) => ({ key, value: undefined }))];
     for (const [index, { key, value: known }] of candidates.entries()) {
-      const keys = typeof key === 'string' ? key : terms.all([key, wish.keys]);
-      if (typeof keys === 'string' ? !judge.fits(wish.keys, keys) : this.context.find(keys).status === 'none')
+      const keys = typeof key === 'string' ? key : terms.all([key, entry.keys]);
+      if (
+        typeof keys === 'string' ? !matcher.fits(entry.keys, keys) : this.context.find(keys).status === 'none'
+      )
         continue;
-      const value = terms.all([known ?? this.#namedSlot(key).value, wish.value]);
-      if (this.context.find(value).status !== 'none') yield slots.toSpliced(index, 1, { key: keys, value });
+      const value = terms.all([known ?? this.#planNamed(key).value, entry.value]);
+      if (this.context.find(value).status !== 'none') yield plans.toSpliced(index, 1, { key: keys, value });
     }
-    for (const slot of this.#unnamedSlots(wish.keys, wish.value)) yield [...slots, slot];
+    for (const plan of this.#unnamedGroups(entry.keys, entry.value)) yield [...plans, plan];
   }
 
-  #complete(slots: readonly Slot[]): Outcome {
+  #complete(plans: readonly PlannedKey[]): Outcome {
     const { terms, variation } = this.context;
     const chosen = new Map<string, Found>();
-    for (const slot of slots) {
-      const missing = this.#add(slot, chosen);
-      // Another slot may have taken the only key that this one could have.
+    for (const plan of plans) {
+      const missing = this.#add(plan, chosen);
+      // Another plan may have taken the only key that this one could have.
       if (missing)
-        return typeof slot.key === 'string' ? missing : unproved(missing, 'no keys were found that differ');
+        return typeof plan.key === 'string' ? missing : unproved(missing, 'no keys were found that differ');
     }
 
     const { min, max } = this.#counts;
-    const spare = variation || chosen.size < min ? this.#unusedNames(slots) : [];
+    const spare = variation || chosen.size < min ? this.#unusedNames(plans) : [];
     let wanted = min;
     if (variation) {
-      const optional = variation.random.shuffled(spare).map((key) => this.#namedSlot(key));
-      for (const slot of optional)
-        if (chosen.size < max && variation.wants(slot.value, slot.key)) this.#add(slot, chosen);
+      const optional = variation.random.shuffled(spare).map((key) => this.#planNamed(key));
+      for (const plan of optional)
+        if (chosen.size < max && variation.wants(plan.value, plan.key)) this.#add(plan, chosen);
       if (this.#isRecord && variation.wants(terms.anything)) {
         wanted = Math.max(min, Math.min(max, chosen.size + variation.random.between(1, 3)));
       }
@@ -137,18 +139,18 @@ class ObjectBuilder {
   #fillUp(count: number, names: readonly string[], chosen: Map<string, Found>): Missing | undefined {
     const { terms, variation } = this.context;
     let missing = NONE;
-    const add = (slot: Slot): boolean => {
-      const failure = this.#add(slot, chosen);
+    const add = (plan: PlannedKey): boolean => {
+      const failure = this.#add(plan, chosen);
       if (failure?.status === 'unknown') missing = failure;
       return failure === undefined;
     };
-    for (const key of names) if (chosen.size < count && !chosen.has(key)) add(this.#namedSlot(key));
+    for (const key of names) if (chosen.size < count && !chosen.has(key)) add(this.#planNamed(key));
     if (chosen.size >= count) return undefined;
-    const fill = (groups: Iterable<Slot>, goal: number): boolean => {
-      for (const slot of groups) while (add(slot)) if (chosen.size >= goal) return true;
+    const fill = (groups: Iterable<PlannedKey>, goal: number): boolean => {
+      for (const plan of groups) while (add(plan)) if (chosen.size >= goal) return true;
       return false;
     };
-    const groups = (): Iterable<Slot> => this.#unnamedSlots(terms.anything, terms.anything);
+    const groups = (): Iterable<PlannedKey> => this.#unnamedGroups(terms.anything, terms.anything);
     if (variation) {
       // There may be a group for each set of patterns, so they are all listed only where chance is to choose.
       const order = this.context.isGuided ? groups() : variation.random.shuffled([...groups()]);
@@ -167,7 +169,7 @@ class ObjectBuilder {
   }
 
   /** The groups, narrowed to the keys that match some pattern. */
-  *#matching(groups: Iterable<Slot>, patterns: readonly string[]): Generator<Slot> {
+  *#matching(groups: Iterable<PlannedKey>, patterns: readonly string[]): Generator<PlannedKey> {
     const { terms } = this.context;
     const outside = terms.otherKeys([], patterns);
     for (const { key, value } of groups) {
@@ -176,7 +178,7 @@ class ObjectBuilder {
     }
   }
 
-  #add({ key, value }: Slot, chosen: Map<string, Found>): Missing | undefined {
+  #add({ key, value }: PlannedKey, chosen: Map<string, Found>): Missing | undefined {
     const { terms, budget } = this.context;
     let name = key;
     if (typeof name !== 'string') {

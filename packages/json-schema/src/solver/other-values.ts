@@ -10,7 +10,7 @@ const USUAL_TYPES: Readonly<Record<string, string>> = {
 };
 
 /** The dates, in milliseconds, or the bigints that the literals allow. */
-export class Range {
+export class AmountRange {
   readonly min: bigint | undefined;
   readonly max: bigint | undefined;
 
@@ -39,11 +39,11 @@ export class Range {
 }
 
 export function findBigint(literals: readonly Literal[], context: Context): Outcome {
-  const range = new Range(literals, 'bigint');
+  const range = new AmountRange(literals, 'bigint');
   return range.isEmpty ? NONE : found(range.near(0n, 1000, context));
 }
 
-export function findFile(literals: readonly Literal[], { judge, variation }: Context): Outcome {
+export function findFile(literals: readonly Literal[], { matcher, variation }: Context): Outcome {
   const { min, max } = countsOf(literals);
   if (min > max) return NONE;
   const limits = ofKind(literals, 'fileTypes');
@@ -56,7 +56,7 @@ export function findFile(literals: readonly Literal[], { judge, variation }: Con
   ].filter((type) => !type.includes('*'));
   return firstOf(types, (type) => {
     const empty = new File([], 'sample', { type });
-    if (!limits.every(({ atom, holds }) => judge.fits(atom, empty) === holds)) return NONE;
+    if (!limits.every(({ atom, holds }) => matcher.fits(atom, empty) === holds)) return NONE;
     if (min > LARGEST_FILE) return TOO_LARGE;
     const size = Math.min(max, Math.max(min, variation?.random.between(1, 64) ?? 1));
     return found(new File([new Uint8Array(size)], 'sample', { type, lastModified: 0 }));

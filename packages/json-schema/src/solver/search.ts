@@ -128,9 +128,9 @@ export class Search {
   #listed(branch: Branch): Outcome | undefined {
     const list = ofKind(branch.literals, 'values').find(({ holds }) => holds)?.atom.list;
     if (list === undefined) return undefined;
-    const { rulesRun } = this.plain.judge;
+    const { rulesRun } = this.plain.matcher;
     for (const value of this.#ordered(list)) if (this.#meets(branch, value)) return found(value);
-    return this.plain.judge.rulesRun === rulesRun ? NONE : BY_RULE;
+    return this.plain.matcher.rulesRun === rulesRun ? NONE : BY_RULE;
   }
 
   #built(branch: Branch): Outcome {
@@ -142,31 +142,32 @@ export class Search {
       this.prefersVaried && branch.choices.find(({ term }) => term.kind === 'any' || term.kind === 'if');
     const unmet = union ? [union] : this.#unmet(branch.choices, draft);
     const split = (choices: readonly Choice[]): Outcome =>
-      firstOf(this.#narrowest(branch, choices, draft), (next) => this.#solve(next));
+      firstOf(this.#splitNarrowest(branch, choices, draft), (next) => this.#solve(next));
     if (unmet.length > 0) return split(unmet);
 
     // Where a rule stands in the way, a choice that the draft met by chance may hold the opposite demand.
-    const outcome = this.#settle(branch, draft);
+    const outcome = this.#meetRules(branch, draft);
     const open = branch.choices.filter((choice) => !isAtMostOne(choice));
     return outcome === BY_RULE && open.length > 0 ? split(open) : outcome;
   }
 
-  /** That no two members fit comes last, when the draft is true to all that has been assumed of them. */
+  /** The choices that the draft fails. `oneOf`'s "no two members fit" is checked only once it meets all the others. */
   #unmet(choices: readonly Choice[], draft: Outcome): Choice[] {
     if (draft.status !== 'found') return choices.filter((choice) => !isAtMostOne(choice));
-    const isUnmet = ({ term, holds }: Choice): boolean => this.plain.judge.fits(term, draft.value) !== holds;
+    const isUnmet = ({ term, holds }: Choice): boolean =>
+      this.plain.matcher.fits(term, draft.value) !== holds;
     const unmet = choices.filter((choice) => !isAtMostOne(choice) && isUnmet(choice));
     return unmet.length > 0 ? unmet : choices.filter((choice) => isAtMostOne(choice) && isUnmet(choice));
   }
 
-  /** The ways on from the choice that has the fewest, since one that has none ends the search at once. */
-  #narrowest(branch: Branch, choices: readonly Choice[], draft: Outcome): Iterable<Branch> {
+  /** Splits on the choice that leaves the fewest branches open, since one that leaves none ends the search at once. */
+  #splitNarrowest(branch: Branch, choices: readonly Choice[], draft: Outcome): Iterable<Branch> {
     const [only] = choices;
-    if (only && choices.length === 1) return this.#ways(branch, only, draft);
+    if (only && choices.length === 1) return this.#branchesOf(branch, only, draft);
     let best: Branch[] | undefined;
     for (const choice of choices) {
       const open: Branch[] = [];
-      for (const next of this.#ways(branch, choice, draft)) {
+      for (const next of this.#branchesOf(branch, choice, draft)) {
         if ((this.#listed(next) ?? build(next.type, next.literals, this.plain)).status !== 'none')
           open.push(next);
         if (open.length === best?.length) break;
@@ -177,7 +178,7 @@ export class Search {
     return best ?? [];
   }
 
-  *#ways(branch: Branch, choice: Choice, draft: Outcome): Generator<Branch> {
+  *#branchesOf(branch: Branch, choice: Choice, draft: Outcome): Generator<Branch> {
     const splits = (this.#splits.get(choice.term.id) ?? 0) + 1;
     this.#splits.set(choice.term.id, splits);
     this.#prunes ||= splits > SPLITS_BEFORE_PRUNING;
@@ -190,7 +191,7 @@ export class Search {
   }
 
   #options({ term, holds }: Choice, draft: Outcome): Term[] {
-    const { terms, judge, budget } = this.plain;
+    const { terms, matcher, budget } = this.plain;
     const signed = (part: Term): Term => (holds ? part : terms.not(part));
     if (term.kind === 'if') {
       const [condition, then, otherwise] = term.parts;
@@ -198,7 +199,9 @@ export class Search {
     }
     if (term.kind !== 'several') return term.parts.map(signed);
     if (!holds) {
-      const fitting = term.parts.filter((part) => draft.status === 'found' && judge.fits(part, draft.value));
+      const fitting = term.parts.filter(
+        (part) => draft.status === 'found' && matcher.fits(part, draft.value),
+      );
       return fitting.slice(0, 2).map(signed);
     }
     budget.spend(term.parts.length);
@@ -207,8 +210,8 @@ export class Search {
     );
   }
 
-  /** All that is left to meet are rules, for which there is nothing but to try values. */
-  #settle(branch: Branch, draft: Outcome): Outcome {
+  /** Only rules are left, and code can be met only by trying values. */
+  #meetRules(branch: Branch, draft: Outcome): Outcome {
     const rules = ofKind(branch.literals, 'rule');
     const pairs = rules.flatMap(({ atom, holds }) =>
       atom.compares?.areEqual === holds ? [atom.compares.keys] : [],
@@ -241,12 +244,12 @@ export class Search {
   }
 
   #meets({ type, literals, choices }: Branch, value: unknown): boolean {
-    const { judge } = this.plain;
+    const { matcher } = this.plain;
     return (
       typeOf(value) === type &&
-      literals.every(({ atom, holds }) => atom.kind === 'rule' || judge.fits(atom, value) === holds) &&
-      choices.every(({ term, holds }) => judge.fits(term, value) === holds) &&
-      literals.every(({ atom, holds }) => atom.kind !== 'rule' || judge.fits(atom, value) === holds)
+      literals.every(({ atom, holds }) => atom.kind === 'rule' || matcher.fits(atom, value) === holds) &&
+      choices.every(({ term, holds }) => matcher.fits(term, value) === holds) &&
+      literals.every(({ atom, holds }) => atom.kind !== 'rule' || matcher.fits(atom, value) === holds)
     );
   }
 }

@@ -4,7 +4,7 @@ import { resolve, type Term } from '../terms/term.js';
 import type { Terms } from '../terms/terms.js';
 import { Budget, OutOfBudget } from './budget.js';
 import type { Context, Guide } from './context.js';
-import { Judge } from './judge.js';
+import { Matcher } from './matcher.js';
 import { found, NONE, unknown, type Outcome } from './outcome.js';
 import { Random } from './random.js';
 import { Search } from './search.js';
@@ -15,9 +15,9 @@ const DEEPEST_VARIED = 10;
 const VARIED_PARTS = 1000;
 const GUIDED_PARTS = 5000;
 const DRAWN_PARTS = 12;
-const PAST_THE_BOUND = unknown('it takes more work than is allowed');
+const OUT_OF_BUDGET = unknown('it takes more work than is allowed');
 
-export interface Bounds {
+export interface WorkLimits {
   /** In steps, of which some millions take a second. */
   readonly total: number;
   readonly perQuestion: number;
@@ -39,11 +39,11 @@ export class Solver {
 
   constructor(
     readonly terms: Terms,
-    private readonly bounds: Bounds,
+    private readonly limits: WorkLimits,
     seed: number | string = 0,
     { skipsRules = false } = {},
   ) {
-    const budget = (this.budget = new Budget(bounds.total));
+    const budget = (this.budget = new Budget(limits.total));
     const patterns = new Patterns(budget);
     const find = (term: Term): Outcome => this.#find(term);
     const draw = (term: Term): Outcome => this.#draw(term);
@@ -51,7 +51,7 @@ export class Solver {
       terms,
       budget,
       patterns,
-      judge: new Judge(terms, patterns, budget, skipsRules),
+      matcher: new Matcher(terms, patterns, budget, skipsRules),
       find,
       pick: find,
       draw,
@@ -61,7 +61,7 @@ export class Solver {
 
   /** The plainest value. */
   find(term: Term): Outcome {
-    return this.bounded(() => this.#find(term)) ?? PAST_THE_BOUND;
+    return this.bounded(() => this.#find(term)) ?? OUT_OF_BUDGET;
   }
 
   /** Any value. Each part takes its suggestion number `round`, if it has that many. */
@@ -78,25 +78,25 @@ export class Solver {
       this.#partsLeft = GUIDED_PARTS;
       return this.#follow(term, guide);
     };
-    return this.bounded(work) ?? PAST_THE_BOUND;
+    return this.bounded(work) ?? OUT_OF_BUDGET;
   }
 
   /** For use within `bounded`, or within a term that is made when it is needed. */
-  readonly fits = (term: Term, value: unknown): boolean => this.#plain.judge.fits(term, value);
+  readonly fits = (term: Term, value: unknown): boolean => this.#plain.matcher.fits(term, value);
 
   /** For use within `bounded`. */
   mayHave(term: Term): boolean {
     return this.#find(term).status !== 'none';
   }
 
-  /** Does some work as one question. It gives `undefined` past the bound. */
+  /** Does some work as one question. It gives `undefined` when the budget runs out. */
   bounded<T>(work: () => T): T | undefined {
-    this.budget.allow(this.bounds.perQuestion);
+    this.budget.allow(this.limits.perQuestion);
     this.#partsLeft = VARIED_PARTS;
     try {
       return work();
     } catch (error) {
-      // The stack is a bound too. Its error may come from another realm.
+      // The stack is a limit too. Its error may come from another realm.
       if (!(error instanceof OutOfBudget) && (error as Error).name !== 'RangeError') throw error;
       this.#open.clear();
       this.#forget(0);
@@ -137,7 +137,7 @@ export class Solver {
     const plain = this.#find(term);
     if (plain.status === 'none' || depth > DEEPEST_VARIED || this.#partsLeft-- <= 0) return plain;
     const suggested = suggestionsOf(term).slice(this.#round, this.#round + 1);
-    for (const value of suggested) if (this.#plain.judge.fits(term, value)) return found(value);
+    for (const value of suggested) if (this.#plain.matcher.fits(term, value)) return found(value);
     const outcome = new Search(this.#plain, this.#varied(depth + 1), true).run(term);
     return outcome.status === 'found' ? outcome : plain;
   }

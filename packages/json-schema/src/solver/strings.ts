@@ -3,13 +3,13 @@ import type { PatternDemand } from '../patterns/patterns.js';
 import { demandsOf, type Atom } from '../terms/term.js';
 import { countsOf, excludedBy, ofKind, type Context, type Literal } from './context.js';
 import { exampleOfPattern, FORMAT_FACTS, word, type FormatFacts } from './formats.js';
-import { Range } from './other-values.js';
+import { AmountRange } from './other-values.js';
 import { firstOf, found, LARGEST_VALUE, NONE, TOO_LARGE, unknown, type Outcome } from './outcome.js';
 import { Random } from './random.js';
 
 const LENGTHS_TRIED = 12;
-/** Between them, these lack every format. */
-const MISFITS = ['', '!', '(', ' ', '\\', 'é'];
+/** For each format, one of these does not have it. */
+const NON_FORMAT_TEXTS = ['', '!', '(', ' ', '\\', 'é'];
 /** Past these lengths, a host's label and a whole address are too long. */
 const FORMAT_LIMITS = [66, 256];
 const [CAPITALS, DIGITS] = ['ABCDEFGHIJKLMNOPQRSTUVWXYZ', '0123456789'];
@@ -52,9 +52,12 @@ class StringBuilder {
   }
 
   build(): Outcome {
-    const [dates, bigints] = [new Range(this.literals, 'date'), new Range(this.literals, 'bigint')];
-    const isImplied = this.#formats.some(({ within }) =>
-      within?.some((name) => this.#lacking.includes(name)),
+    const [dates, bigints] = [
+      new AmountRange(this.literals, 'date'),
+      new AmountRange(this.literals, 'bigint'),
+    ];
+    const isImplied = this.#formats.some(({ implies }) =>
+      implies?.some((name) => this.#lacking.includes(name)),
     );
     if (this.#min > this.#max || dates.isEmpty || bigints.isEmpty || isImplied) return NONE;
     if (this.#min > LARGEST_VALUE) return TOO_LARGE;
@@ -68,27 +71,27 @@ class StringBuilder {
         ...demands,
         ...sources.flatMap((source) => (source === undefined ? [] : [[source, true] as const])),
       ]);
-    const possible = matching(this.#formats.map(({ outline }) => outline));
+    const possible = matching(this.#formats.map(({ superset }) => superset));
     if (possible.isComplete && take(possible.lengths(this.#min, this.#max), 1).length === 0) return NONE;
 
-    const likely = this.#formats.length === 0 ? [] : [matching(this.#formats.map(({ usual }) => usual))];
+    const likely = this.#formats.length === 0 ? [] : [matching(this.#formats.map(({ likely }) => likely))];
     const outcome = firstOf([...likely, possible], (language) => this.#firstFitting(this.#textsOf(language)));
     return outcome.status === 'found' ? outcome : unknown('no text was found for the patterns and formats');
   }
 
   #firstFitting(texts: Iterable<string>): Outcome {
-    const { judge, budget } = this.context;
+    const { matcher, budget } = this.context;
     return firstOf(texts, (text) => {
       budget.spend(text.length >> 6);
       const fits = this.literals.every(
-        ({ atom, holds }) => atom.kind === 'rule' || judge.fits(atom, text) === holds,
+        ({ atom, holds }) => atom.kind === 'rule' || matcher.fits(atom, text) === holds,
       );
       return fits ? found(text) : NONE;
     });
   }
 
   /** Texts that cost nothing to make, and that read better than those of an automaton. */
-  *#guesses(dates: Range, bigints: Range): Generator<string> {
+  *#guesses(dates: AmountRange, bigints: AmountRange): Generator<string> {
     const [random, { variation }] = [this.#random, this.context];
     if ((dates.min ?? dates.max) !== undefined) {
       const date = new Date(Number(dates.near(BigInt(Date.UTC(2020, 0)), TEN_YEARS, this.context)));
@@ -103,14 +106,14 @@ class StringBuilder {
     // What has one format and lacks a narrower one is mostly a usual text with one character more.
     for (const { example } of this.#lacking.length > 0 ? this.#formats : []) {
       const text = example(random);
-      yield* MISFITS.flatMap((misfit) => [text + misfit, misfit + text]);
+      yield* NON_FORMAT_TEXTS.flatMap((extra) => [text + extra, extra + text]);
     }
     if (wanted.length > 0 || this.#formats.length > 0) return;
     if (variation) yield this.#words();
     else if (this.#patterns.length === 0 || this.#min <= LENGTHS_TRIED) {
       yield 'a'.repeat(Math.min(Math.max(this.#min, 1), this.#max));
       yield this.#excluded.length.toString(36).padStart(this.#min, 'a');
-      if (this.#lacking.length > 0) yield* MISFITS.map((text) => text.padEnd(this.#min, text));
+      if (this.#lacking.length > 0) yield* NON_FORMAT_TEXTS.map((text) => text.padEnd(this.#min, text));
     }
   }
 
@@ -129,7 +132,7 @@ class StringBuilder {
     const lengths = take(language.lengths(this.#min, this.#max), LENGTHS_TRIED);
     if (lengths.length === 0) return;
     if (!this.context.variation) {
-      // The empty text shows least.
+      // The empty text is the least helpful example, so it comes last.
       if (lengths[0] === 0) lengths.push(lengths.shift() as number);
       for (const length of lengths) yield language.text(length, undefined);
     }

@@ -73,8 +73,11 @@ export class ConstraintsReader {
 
   #demands(constraints: Constraints): Term[] {
     const { terms } = this;
-    const { type, values, patterns = [], allOf = [], not, ref } = constraints;
+    const { type, values, patterns = [], allOf = [], not, ref, guard, unless } = constraints;
     return [
+      // In a document, only a file has a guard, and only a nullable file an exception.
+      guard && terms.type('file'),
+      unless && terms.any([this.read(unless.schema), terms.type('null')]),
       type && terms.type(...type),
       values && terms.values(values.list),
       limitsTerm(constraints, terms),

@@ -55,7 +55,7 @@ function isFileType(type: string, allowed: string): boolean {
 type Verdicts = Map<number, { readonly fits: boolean; readonly ranRules: boolean }>;
 
 /** Says whether a value fits a term. It steers the search; what is reported is judged again by core. */
-export class Judge {
+export class Matcher {
   /** Counts the calls of users' code, on which no proof may rest. */
   rulesRun = 0;
   readonly #verdicts = new WeakMap<object, Verdicts>();
@@ -72,13 +72,13 @@ export class Judge {
   fits(given: Term, value: unknown): boolean {
     this.budget.spend();
     const term = resolve(given);
-    if (term.kind !== 'all' && term.kind !== 'any') return this.#judge(term, value);
+    if (term.kind !== 'all' && term.kind !== 'any') return this.#evaluate(term, value);
     const verdicts = this.#verdictsOn(value);
     const known = verdicts.get(term.id);
     if (known?.ranRules) this.rulesRun++;
     if (known) return known.fits;
     const { rulesRun } = this;
-    const fits = this.#judge(term, value);
+    const fits = this.#evaluate(term, value);
     verdicts.set(term.id, { fits, ranRules: this.rulesRun !== rulesRun });
     return fits;
   }
@@ -90,7 +90,7 @@ export class Judge {
     return this.#latest.verdicts;
   }
 
-  #judge(term: Resolved, value: unknown): boolean {
+  #evaluate(term: Resolved, value: unknown): boolean {
     switch (term.kind) {
       case 'all':
         return term.parts.every((part) => this.fits(part, value));

@@ -21,14 +21,14 @@ const TRIES = 12;
 /** For a rule that looks at other parts of the value, and so can be run only on a whole one. */
 const TRIES_OF_WHOLE_VALUES = 400;
 
-function refuse(path: Path, cause: string): never {
+function refuseAt(path: Path, cause: string): never {
   throw new SchemaError(`sample(): ${placeName(path)} ${cause}.`);
 }
 
 export function refuseAsyncRules(node: Node): void {
   for (const [part, path] of reachableNodes(node)) {
     if (part.kind === 'rule' && part.isAsync)
-      refuse(path, 'has an async rule, which cannot be waited for here');
+      refuseAt(path, 'has an async rule, which cannot be waited for here');
   }
 }
 
@@ -42,8 +42,8 @@ export function parses(value: unknown, schema: AnySchema, node: Node): boolean |
   }
 }
 
-/** A schema, read with its rules or without them. */
-class Source {
+/** Looks for random values of a schema, which is read with its rules or without them. */
+class RandomSearch {
   readonly solver: Solver;
   readonly examples: unknown[];
   readonly term: Term;
@@ -69,21 +69,21 @@ class Source {
 }
 
 /** Makes values for one schema, and gives out only those that core accepts. */
-export class Sampler {
-  readonly #source: Source;
-  #bare: Source | undefined;
+export class TypicalSampler {
+  readonly #withRules: RandomSearch;
+  #withoutRules: RandomSearch | undefined;
 
   constructor(
     private readonly schema: AnySchema,
     private readonly node: Node,
     private readonly seed: string,
   ) {
-    this.#source = new Source(node, seed, true);
+    this.#withRules = new RandomSearch(node, seed, true);
   }
 
   /** The schema's own examples and default, but for those that do not fit it. */
   examples(): unknown[] {
-    return this.#source.examples.filter((value) => accepts(this.schema, value)).map(fresh);
+    return this.#withRules.examples.filter((value) => accepts(this.schema, value)).map(fresh);
   }
 
   /** Its parts take their example number `round`, if they have that many. */
@@ -91,7 +91,7 @@ export class Sampler {
     let missing: Extract<Missing, { status: 'unknown' }> | undefined;
     const [valid, invalid] = [[] as unknown[], [] as unknown[]];
     for (const outcome of this.#outcomes(round, () => valid.length > 0)) {
-      if (outcome.status === 'none') refuse(outcome.path, 'can have no value');
+      if (outcome.status === 'none') refuseAt(outcome.path, 'can have no value');
       if (outcome.status === 'unknown') missing ??= outcome;
       else {
         const value = fresh(outcome.value);
@@ -105,16 +105,19 @@ export class Sampler {
     if (examples.length > 0) return examples[round % examples.length];
 
     const advice = 'Give it `examples` that fit';
-    if (missing) refuse(missing.path, `got no value: ${missing.reason}. ${advice}`);
+    if (missing) refuseAt(missing.path, `got no value: ${missing.reason}. ${advice}`);
     const [issue] = findIssues(invalid[0], this.schema);
-    return refuse(issue?.path ?? [], `refused every value that was tried (${issue?.message}). ${advice}`);
+    return refuseAt(issue?.path ?? [], `refused every value that was tried (${issue?.message}). ${advice}`);
   }
 
   *#outcomes(round: number, hasValue: () => boolean): Generator<ReturnType<Solver['vary']>> {
     // What the last value needed, this one is likely to need too.
-    if (this.#bare) yield* this.#bare.outcomes(round, TRIES_OF_WHOLE_VALUES);
-    yield* this.#source.outcomes(round, TRIES);
+    if (this.#withoutRules) yield* this.#withoutRules.outcomes(round, TRIES_OF_WHOLE_VALUES);
+    yield* this.#withRules.outcomes(round, TRIES);
     if (hasValue() || !hasTrait(this.node, Trait.rules)) return;
-    yield* (this.#bare ??= new Source(this.node, this.seed, false)).outcomes(round, TRIES_OF_WHOLE_VALUES);
+    yield* (this.#withoutRules ??= new RandomSearch(this.node, this.seed, false)).outcomes(
+      round,
+      TRIES_OF_WHOLE_VALUES,
+    );
   }
 }
