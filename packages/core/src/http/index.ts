@@ -15,6 +15,7 @@ export {
   MULTIPART_TYPE,
   usualBodyTypes,
 } from './media-types.js';
+export { dropFromRequired } from './optional-keys.js';
 export { checkedRequest, closedRequest, documentedRequest } from './request-schemas.js';
 export { checkedResponse, documentedResponse } from './response-schemas.js';
 export { rewriter } from './rewrite.js';

@@ -51,7 +51,7 @@ function schemaOf(given: unknown, name: string): AnySchema {
 }
 
 function lacksDocument(node: Node): boolean {
-  if (node.kind === 'custom') return !(node.jsonSchema ?? node.parser?.describe?.('input').document);
+  if (node.kind === 'custom') return !(node.jsonSchema ?? node.parser?.describe('input').document);
   return node.kind === 'file' || (node.kind === 'bigint' && !node.jsonSchema && !node.wire);
 }
 

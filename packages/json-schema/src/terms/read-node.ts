@@ -104,7 +104,7 @@ export class NodeReader {
           ? [terms.type('string', 'bigint'), terms.pattern(BIGINT_PATTERN)]
           : [terms.type('bigint')];
       case 'custom': {
-        const document = node.parser?.describe?.('input').document;
+        const document = node.parser?.describe('input').document;
         if (document) return [this.#term(document), parserTerm(node, terms)];
         terms.types.add('instance');
         return [node.parser ? parserTerm(node, terms) : codeTerm(node, terms)];

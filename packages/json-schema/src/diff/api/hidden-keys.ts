@@ -1,4 +1,5 @@
 import type { Entries, OutsideDocument, SchemaObject, Subschema } from '@shapewright/core/internal';
+import { dropFromRequired } from '@shapewright/core/internal/http';
 
 /** The keyword of the keys that do not travel in some direction. */
 export type Hidden = 'readOnly' | 'writeOnly';
@@ -30,10 +31,7 @@ export function hideKeys(document: OutsideDocument, keyword: Hidden, isSender: b
   const hidden = new Map(schemas.map((schema) => [schema, hiddenIn(schema)]));
   for (const [schema, own] of hidden) {
     const keys = partsOf(schema, document).flatMap((part) => hidden.get(part) ?? []);
-    for (const part of keys.length > 0 ? [schema, ...(schema.allOf ?? [])] : []) {
-      if (typeof part === 'object' && part.required)
-        (part as Entries).required = part.required.filter((key) => !keys.includes(key));
-    }
+    if (keys.length > 0) dropFromRequired(schema, (key) => keys.includes(key));
     if (isSender && own.length > 0) {
       (schema as Entries).properties = {
         ...schema.properties,
