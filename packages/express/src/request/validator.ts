@@ -4,7 +4,6 @@ import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import { refuseDeclaration } from '../declarations/mistakes.js';
 import { passOn, refuse } from '../problems/refuse.js';
 import { holdParams } from './hold-params.js';
-import { loosenRequest, loosenResponse } from './loosen.js';
 import { checkOptions, type ValidationOptions } from './options.js';
 import { PartParser, type PartSchema } from './part-parser.js';
 import { storeReading, type Reading } from './readings.js';
@@ -65,8 +64,6 @@ export function createValidator(
 
   return function validateRequest(req, res, next) {
     try {
-      loosenRequest(req);
-      loosenResponse(res);
       const readings = readFrom([], req);
       if (!Array.isArray(readings)) {
         readings

@@ -7,7 +7,6 @@ import express, {
   type Response,
   type Router,
 } from 'express';
-import { loosenRequest, loosenResponse } from '../request/loosen.js';
 import { withhold } from '../response/withhold.js';
 import { askedMethod, offerPreflight, type Candidate, type PreflightRoute } from './preflight.js';
 import { isGuard, lastMatcher, RouteOrder, type Matcher, type OrderedRoute } from './route-order.js';
@@ -80,8 +79,6 @@ export class ApiRouter<Route extends ServedRoute> {
   }
 
   readonly #enter: RequestHandler = (req, res, next) => {
-    loosenRequest(req);
-    loosenResponse(res);
     if (this.router.stack.at(-1) !== this.#end.layer) this.#endRoutes();
     next();
   };
