@@ -62,12 +62,13 @@ const call: fc.Arbitrary<Call> = fc.oneof(
   use,
   fc.record({ kind: fc.constant('param' as const), step }),
 );
-const program = fc.record({
-  api: steps,
-  group: steps,
-  mounted: steps,
-  calls: fc.array(call, { minLength: 3, maxLength: 10, size: 'max' }),
-})
+const program = fc
+  .record({
+    api: steps,
+    group: steps,
+    mounted: steps,
+    calls: fc.array(call, { minLength: 3, maxLength: 10, size: 'max' }),
+  })
   // A GET template that steps back for a HEAD route has its `param` callbacks run first, as on a plain router.
   .map((given) => {
     const hasHead = given.calls.some((each) => each.kind === 'route' && each.method === 'head');
