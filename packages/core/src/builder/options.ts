@@ -35,7 +35,7 @@ export const META: OptionTable<Meta> = {
  * Joins tables. A bundler takes a spread at the top of a module for a side effect, and would keep the builder in a
  * bundle that does not use it; a call can be marked as pure.
  */
-export function joinTables<A extends OptionTable, B extends OptionTable>(a: A, b: B): A & B {
+function joinTables<A extends OptionTable, B extends OptionTable>(a: A, b: B): A & B {
   return { ...a, ...b };
 }
 
