@@ -66,6 +66,14 @@ describe('a cause', () => {
     expect(causes(owned(nullable), owned(plain))).toEqual(['Root.owner:nullable']);
   });
 
+  test('is in a member whose tag changed, not in each union that has the member', () => {
+    const pets = (tag: string) => {
+      const [Cat, Dog] = [d().const('kind', tag).named('Cat'), d().const('kind', 'dog').named('Dog')];
+      return defineObjectSchema({ one: oneOf([Cat, Dog]), other: oneOf([Dog, Cat, field.null()]) });
+    };
+    expect(causes(pets('cat'), pets('feline'))).toEqual(['Cat.kind:enum', 'Cat.kind:enum']);
+  });
+
   test('has both names of a component that was renamed too', () => {
     const named = (name: string, type: string) => ({
       ...ref(name),
@@ -139,6 +147,11 @@ describe('types that refer to each other', () => {
       'e.id:nullable',
     ]);
     expect(causes(web({}), web({ id: field.string() }))).toEqual(['e.id:required']);
+  });
+
+  test('one that is given up for any value is told once', () => {
+    const List = rooted({ Root: { type: 'array', items: ref('Root') } });
+    expect(told(List, true, 'response')).toEqual(['breaking (root):type type went from array to any']);
   });
 
   test('an edit that a union hides on the shortest route is found on a longer one', () => {

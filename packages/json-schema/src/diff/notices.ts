@@ -218,9 +218,7 @@ class NoticeInspection implements Inspected<Finding, NoticeLink> {
   /** A request has no `readOnly` key, and a response no `writeOnly` one. */
   #travels(demands: readonly Resolved[], key: string): boolean {
     const { role, solver } = this.context;
-    const own = demands.flatMap((demand) =>
-      demand.kind === 'property' && demand.key === key ? demand.parts : [],
-    );
+    const own = termsAt(demands, key, solver.fits);
     if (own.some(({ id }) => id === solver.terms.nothing.id)) return false;
     const keyword = role === 'request' ? 'readOnly' : 'writeOnly';
     return annotationsOf(own.flatMap(demandsOf), keyword).length === 0;

@@ -13,6 +13,7 @@ export interface Pair extends Sides {
   readonly serial: number;
   /** The same for pairs of the same two schemas, by whatever names they were reached. */
   readonly identity: string;
+  /** Whether the receiver is, since it is the receiver that is taken apart. */
   readonly isRecursive: boolean;
 }
 
@@ -54,6 +55,10 @@ export function linksTo<L extends Link>({ way }: Visit<L>): L[] {
   return way ? [...linksTo(way.from), way.link] : [];
 }
 
+function liesIn({ pair, way }: Visit<Link>, identity: string): boolean {
+  return pair.identity === identity || (way !== undefined && liesIn(way.from, identity));
+}
+
 /** Makes each pair once, and inspects it once. */
 export class Pairs<Finding, L extends Link> {
   readonly #pairs = new Map<string, Pair>();
@@ -71,7 +76,7 @@ export class Pairs<Finding, L extends Link> {
     const identity = terms.map((term) => remember(this.#serials, term, () => this.#serials.size)).join();
     const key = JSON.stringify([identity, componentsOf(sender), componentsOf(receiver)]);
     return remember(this.#pairs, key, () => {
-      const isRecursive = terms.every((term) => this.solver.terms.isRecursive(term));
+      const isRecursive = this.solver.terms.isRecursive(receiver.term);
       return { sender, receiver, serial: this.#pairs.size, identity, isRecursive };
     });
   }
@@ -111,7 +116,7 @@ export class Pairs<Finding, L extends Link> {
         const key = `${serial} ${next.origin.component} ${next.origin.path}`;
         const isRepeat = seen.has(key);
         if (isRepeat && (isRecursive || isInRecursion || repeatsLeft-- <= 0)) continue;
-        if (!follows(next)) continue;
+        if ((isRecursive && liesIn(visit, identity)) || !follows(next)) continue;
         const kind = isRecursive && entered.has(identity) ? 'use' : isRepeat ? 'again' : 'first';
         seen.add(key);
         entered.add(identity);

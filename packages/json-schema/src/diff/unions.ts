@@ -116,13 +116,15 @@ export function pairMembers(
     const same = outlines.find(({ member }) => member.own.id === sent.own.id);
     if (same) return [{ ...same, score: SAME_TERM }];
     budget.spend(receivers.length * 8);
+    const name = uniqueName(sent, senders);
+    const namesake = receivers.find((member) => name !== undefined && member.name === name);
+    // A component is its own version even if its type or its tag has changed.
+    if (namesake && uniqueName(namesake, receivers))
+      return [{ member: namesake, outline: terms.anything, score: SAME_NAME }];
     // Objects that lack the tag are within every outline.
     const hasTag = tag === undefined ? terms.anything : terms.required(tag);
     const sentOutline = terms.all([outlineOf(sent.term, tag, terms), hasTag]);
     const overlapping = outlines.filter(({ outline }) => solver.mayHave(terms.all([sentOutline, outline])));
-    const name = uniqueName(sent, senders);
-    const namesake = overlapping.find(({ member }) => name && member.name === name);
-    if (namesake && uniqueName(namesake.member, receivers)) return [{ ...namesake, score: SAME_NAME }];
     return overlapping
       .map((each) => ({ ...each, score: likeness.of(sent.term, each.member.term) }))
       .filter(
