@@ -245,6 +245,12 @@ describe('a notice', () => {
       expect(told(noted(field.string()), noted(field.integer()), role)).toEqual([
         `notice note:type type went from string to integer${HIDDEN}`,
       ]);
+    expect(told(noted(field.string()), noted(field.string().nullable()), 'response')).toEqual([
+      `notice note:nullable null may now be sent${HIDDEN}`,
+    ]);
+    expect(
+      told(noted(anyOf([field.string(), field.boolean(), field.null()])), noted(field.string().nullable())),
+    ).toEqual([`notice note:member type went from string or boolean or null to string or null${HIDDEN}`]);
     expect(told(noted(field.string()), d().string('name'))).toEqual([
       `notice (root):member a form is no longer accepted${HIDDEN}`,
     ]);

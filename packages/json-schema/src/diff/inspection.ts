@@ -25,17 +25,11 @@ export interface PartLink extends Link {
   readonly isUndeclared: boolean;
 }
 
-export interface InspectionContext {
+interface InspectionContext {
   readonly role: Role;
   readonly solver: Solver;
-  pairOf(sides: Sides): Pair;
-}
-
-/** The fault for one demand on the value itself, if the sender may fail it. For use within `bounded`. */
-export function faultOf(demand: Resolved, sides: Sides, role: Role, solver: Solver): Fault | undefined {
-  const { terms } = solver;
-  const typed = demand.kind === 'type' ? terms.anything : typeDemands(sides.receiver, solver);
-  return faultWith(demand, terms.all([typed, terms.not(demand)]), sides, role, solver);
+  /** Absent when only the pair's own faults are wanted. */
+  readonly pairOf?: (sides: Sides) => Pair;
 }
 
 /** A value of the wrong type is one change, whatever else it fails. */
@@ -43,6 +37,7 @@ function typeDemands({ term }: Side, { terms }: Solver): Term {
   return terms.all(demandsOf(term).filter(({ kind }) => kind === 'type'));
 }
 
+/** The fault of the values in `failing`, if the sender may have one of them. */
 function faultWith(
   demand: Resolved,
   failing: Term,
@@ -122,7 +117,10 @@ export class Inspection implements Inspected<Fault, PartLink> {
     } else if (demand.kind === 'any' && demand.parts.length > 0) {
       const members = membersOf(sideOf(demand, pair.receiver.owners.get(demand.id)), solver);
       this.#union(demand, members, typeDemands(pair.receiver, solver));
-    } else if (isDemanding(demand)) this.#add(faultOf(demand, pair, role, solver));
+    } else if (isDemanding(demand)) {
+      const typed = demand.kind === 'type' ? terms.anything : typeDemands(pair.receiver, solver);
+      this.#add(faultWith(demand, terms.all([typed, terms.not(demand)]), pair, role, solver));
+    }
   }
 
   /** Each member of the sender is held against the member of the receiver that it is most like. */
@@ -169,7 +167,8 @@ export class Inspection implements Inspected<Fault, PartLink> {
   }
 
   #link(demand: Resolved, step: Step, sides: Sides, path = ''): void {
-    const { solver, role } = this.context;
+    const { solver, role, pairOf } = this.context;
+    if (pairOf === undefined) return;
     const { terms } = solver;
     const failing = terms.all([sides.sender.term, terms.not(sides.receiver.term)]);
     if (!solver.mayHave(failing) || !solver.mayHave(terms.all([this.pair.sender.term, step.around(failing)])))
@@ -177,7 +176,7 @@ export class Inspection implements Inspected<Fault, PartLink> {
     const { key } = step;
     this.links.push({
       step,
-      to: this.context.pairOf(sides),
+      to: pairOf(sides),
       origin: { component: ownerOf(demand, this.pair, role, 'receiver'), path },
       keys: key === undefined ? [] : [typeof key === 'function' ? '*' : key],
       isUndeclared: (demand.kind === 'property' || demand.kind === 'entries') && this.#isUndeclared(key),

@@ -1,78 +1,41 @@
 import { remember, type Path } from '@shapewright/core/internal';
 import type { Solver } from '../solver/solver.js';
-import { allowsType, demandsThroughUnions, keysOf, termsAt, typesOf } from '../terms/parts.js';
-import {
-  demandsOf,
-  isDemanding,
-  type AnnotationKeyword,
-  type Resolved,
-  type Term,
-  type TermOf,
-} from '../terms/term.js';
+import { allowsType, keysOf, termsAt, typesOf, type TypeName } from '../terms/parts.js';
+import { demandsOf, type Resolved, type Term, type TermOf } from '../terms/term.js';
+import { annotationsOf, otherAnnotation, otherDefault } from './annotations.js';
 import { keyText, within, withNewCauses, type Origin } from './causes.js';
 import type { Found, Notice, Role } from './change.js';
 import { declaredIn } from './declared-keys.js';
-import { faultOf, type InspectionContext } from './inspection.js';
+import { Inspection } from './inspection.js';
 import { linksTo, Pairs, type Inspected, type Link, type Pair } from './pairs.js';
 import { ownerOf, sideOf, versionsOf, type Side, type Sides } from './sides.js';
-import { allowsObjects, labelOf, membersOf, pairMembers, type Member } from './unions.js';
-import { annotationWording, newFormWording, removalWording, wordingOf } from './wording.js';
+import { allowsObjects, forbidsOverlap, labelOf, membersOf, pairMembers, type Member } from './unions.js';
+import { newFormWording, removalWording, wordingOf } from './wording.js';
 
 const HIDDEN = ', but another member of the union takes such a value';
 
-/** A notice of one pair. One that is `onlyIfHidden` is a change, unless a union around the pair hides it. */
-type Finding = Found<Notice> & { readonly onlyIfHidden?: boolean };
+interface NoticeContext {
+  readonly role: Role;
+  readonly solver: Solver;
+  readonly pairOf: (sides: Sides) => Pair;
+}
 
 /** `mayHide`: it leads to a member of a union, some of whose values fit another member too. */
 type NoticeLink = Link & { readonly mayHide: boolean };
 
-function annotationsOf(demands: readonly Resolved[], keyword: AnnotationKeyword): TermOf<'annotation'>[] {
-  return demands.filter((demand) => demand.kind === 'annotation').filter((each) => each.keyword === keyword);
-}
-
-/** The notice for an annotation that is not the same on the two sides. */
-function otherAnnotation(keyword: AnnotationKeyword, sides: Sides, role: Role): Finding[] {
-  // A default may stand beside a union or in a member of it.
-  const read = keyword === 'default' ? demandsThroughUnions : demandsOf;
-  const sender = annotationsOf(read(sides.sender.term), keyword);
-  const receiver = annotationsOf(read(sides.receiver.term), keyword);
-  const sent = sender.find(({ id }) => !receiver.some((other) => other.id === id));
-  const taken = receiver.find(({ id }) => !sender.some((other) => other.id === id));
-  // Where one side only has more of them, a member or a part was added, and that is told by itself.
-  if (!(sent ?? taken) || (!(sent && taken) && sender.length > 0 && receiver.length > 0)) return [];
-  const component = taken
-    ? ownerOf(taken, sides, role, 'receiver')
-    : sent && ownerOf(sent, sides, role, 'sender');
-  return [
-    { path: [], message: annotationWording(taken, sent, role), cause: { component, path: '', keyword } },
-  ];
-}
-
-/** A default is felt only where the value may be left out, which the schema around it says. */
-function otherDefault(sides: Sides, { role, solver }: InspectionContext): Finding[] {
-  const holder = (side: Side): Side => {
-    const members = membersOf(side, solver);
-    const own =
-      members.find(({ term }) => annotationsOf(demandsOf(term), 'default').length > 0) ?? members[0];
-    return { term: side.term, owners: own?.owners ?? side.owners };
-  };
-  if (otherAnnotation('default', sides, role).length === 0) return [];
-  return otherAnnotation('default', { sender: holder(sides.sender), receiver: holder(sides.receiver) }, role);
-}
-
-function under(origin: Origin, keys: Path, { path, message, cause }: Finding): Finding {
+function under(origin: Origin, keys: Path, { path, message, cause }: Found<Notice>): Found<Notice> {
   return { path: [...keys, ...path], message, cause: within(origin, cause) };
 }
 
 /** Compares what the two sides of a pair say besides their demands. For use within `bounded`. */
-class NoticeInspection implements Inspected<Finding, NoticeLink> {
-  readonly findings: Finding[] = [];
+class NoticeInspection implements Inspected<Found<Notice>, NoticeLink> {
+  readonly findings: Found<Notice>[] = [];
   readonly links: NoticeLink[] = [];
   readonly #demands: { readonly sender: Resolved[]; readonly receiver: Resolved[] };
 
   constructor(
     private readonly pair: Pair,
-    private readonly context: InspectionContext,
+    private readonly context: NoticeContext,
   ) {
     const { sender, receiver } = (this.#demands = {
       sender: demandsOf(pair.sender.term),
@@ -134,9 +97,7 @@ class NoticeInspection implements Inspected<Finding, NoticeLink> {
     const { pair } = this;
     const { role, solver } = this.context;
     const [sent, taken] = [typesOf(pair.sender.term), typesOf(pair.receiver.term)];
-    const shares = (type: Parameters<typeof allowsType>[1]): boolean =>
-      allowsType(sent, type) && allowsType(taken, type);
-    this.#hiddenFaults();
+    const shares = (type: TypeName): boolean => allowsType(sent, type) && allowsType(taken, type);
     if (shares('string') || shares('integer')) this.findings.push(...otherAnnotation('format', pair, role));
     if (sent?.join() !== 'null') this.findings.push(...otherAnnotation('xml', pair, role));
     if (shares('object')) this.#keys();
@@ -160,23 +121,6 @@ class NoticeInspection implements Inspected<Finding, NoticeLink> {
     if (twin?.kind !== 'if') return;
     this.#linkParts(demand, [twin.parts[1]], [then], '', []);
     this.#linkParts(demand, [twin.parts[2]], [otherwise], '', []);
-  }
-
-  #hiddenFaults(): void {
-    const { pair } = this;
-    const { role, solver } = this.context;
-    const { sender: sent, receiver: taken } = this.#demands;
-    const met = new Set(sent.map(({ id }) => id));
-    for (const demand of taken.filter(
-      (each) => !met.has(each.id) && isDemanding(each) && !('parts' in each),
-    )) {
-      const fault = faultOf(demand, pair, role, solver);
-      if (fault === undefined) continue;
-      const scene = { role, solver, sender: pair.sender.term, receiver: pair.receiver.term, sent };
-      const example = fault.cause.keyword === 'nullable' ? { value: null } : undefined;
-      const { message, keys = [] } = wordingOf(demand, { ...scene, example });
-      this.findings.push({ path: keys, message: message + HIDDEN, cause: fault.cause, onlyIfHidden: true });
-    }
   }
 
   #keys(): void {
@@ -210,7 +154,7 @@ class NoticeInspection implements Inspected<Finding, NoticeLink> {
       const [sent, taken] = [termsAt(sender, key, solver.fits), termsAt(receiver, key, solver.fits)];
       const link = this.#linkParts(demand, sent, taken, keyText(key), [key]);
       if (link === undefined || required.has(key)) continue;
-      for (const finding of otherDefault(link.to, this.context))
+      for (const finding of otherDefault(link.to, role, solver))
         this.findings.push(under(link.origin, [key], finding));
     }
   }
@@ -245,10 +189,34 @@ class NoticeInspection implements Inspected<Finding, NoticeLink> {
   }
 }
 
+/** The changes of a pair taken alone, as the notices that they are if a union hides them. For use within `bounded`. */
+function hiddenChanges(pair: Pair, { role, solver }: NoticeContext): Found<Notice>[] {
+  const [sender, receiver] = [pair.sender.term, pair.receiver.term];
+  const faults = new Inspection(pair, { role, solver }).findings.filter(
+    ({ demand }) => !forbidsOverlap(demand),
+  );
+  return faults.map(({ demand, failing, member, cause }) => {
+    const outcome = solver.find(solver.terms.all([sender, failing]));
+    const example = outcome.status === 'found' ? outcome : undefined;
+    const sent = demandsOf(member?.term ?? sender);
+    const { message, keys = [] } = wordingOf(demand, {
+      role,
+      solver,
+      sender,
+      receiver,
+      sent,
+      example,
+      member,
+    });
+    return { path: keys, message: message + HIDDEN, cause };
+  });
+}
+
 /** Finds the edits that no validator refuses, in one role. Its terms must have been read with their annotations. */
 export class NoticeFinder {
-  readonly #pairs: Pairs<Finding, NoticeLink>;
-  readonly #context: InspectionContext;
+  readonly #pairs: Pairs<Found<Notice>, NoticeLink>;
+  readonly #context: NoticeContext;
+  readonly #hidden = new Map<Pair, Found<Notice>[] | undefined>();
   readonly #known = new Map<Pair, Found<Notice>[]>();
 
   constructor(role: Role, solver: Solver) {
@@ -260,18 +228,26 @@ export class NoticeFinder {
   notices(sender: Term, receiver: Term, isOptional: boolean): Found<Notice>[] {
     if (sender.id === receiver.id) return [];
     const root = this.#pairs.of({ sender: sideOf(sender), receiver: sideOf(receiver) });
-    const own = (isOptional && this.#context.solver.bounded(() => otherDefault(root, this.#context))) || [];
-    return [...own, ...remember(this.#known, root, () => this.#under(root))];
+    const { role, solver } = this.#context;
+    const own = (isOptional && solver.bounded(() => otherDefault(root, role, solver))) || [];
+    return [...own, ...remember(this.#known, root, () => this.#noticesUnder(root))];
   }
 
-  #under(root: Pair): Found<Notice>[] {
+  /** It gives `undefined` past the bound on work. */
+  #hiddenIn(pair: Pair): Found<Notice>[] | undefined {
+    return remember(this.#hidden, pair, () =>
+      this.#context.solver.bounded(() => hiddenChanges(pair, this.#context)),
+    );
+  }
+
+  #noticesUnder(root: Pair): Found<Notice>[] {
     const found: Found<Notice>[] = [];
     const isWhole = this.#pairs.walk(root, (visit, findings) => {
-      for (const finding of visit.kind === 'first' ? findings : []) {
-        if (!finding.onlyIfHidden || linksTo(visit).some(({ mayHide }) => mayHide))
-          found.push(under(visit.origin, visit.path, finding));
-      }
-      return true;
+      if (visit.kind !== 'first') return true;
+      const hidden = linksTo(visit).some(({ mayHide }) => mayHide) ? this.#hiddenIn(visit.pair) : [];
+      for (const finding of [...findings, ...(hidden ?? [])])
+        found.push(under(visit.origin, visit.path, finding));
+      return hidden !== undefined;
     });
     const message = 'there may be more notices than are listed';
     if (!isWhole) found.push({ path: [], message, cause: { path: '', keyword: 'unlisted' } });

@@ -152,6 +152,37 @@ test.each<[object, object, string]>([
   expect(told(api(before), api(after))).toEqual([`notice ${line}`]);
 });
 
+test('under a range, another form of error beside the JSON is a notice, and another form of success a break', () => {
+  const [described, problem] = [object({ code: {} }, 'code'), object({ title: {} }, 'title')];
+  const both = {
+    content: { 'application/json': { schema: described }, 'application/problem+json': { schema: problem } },
+  };
+  const at = (status: number, after: object) =>
+    told(
+      api({ responses: { [status]: content(described, '*/*') } }),
+      api({ responses: { [status]: after } }),
+    );
+  expect(at(400, both)).toEqual([
+    'notice POST /a 400 application/problem+json:added an error of another form may be sent',
+  ]);
+  expect(at(400, content(problem, 'application/problem+json'))).toEqual([
+    'breaking POST /a 400.code:removed was removed',
+  ]);
+  expect(at(200, both)).toEqual(['breaking POST /a 200.code:removed was removed']);
+});
+
+test("a stream's item is compared", () => {
+  const streaming = (field: string, maximum: number) =>
+    api(
+      { responses: { 200: { content: { 'text/event-stream': { [field]: object({ n: { maximum } }) } } } } },
+      { openapi: '3.2.0' },
+    );
+  expect(told(streaming('schema', 1), streaming('itemSchema', 1))).toEqual([]);
+  expect(told(streaming('itemSchema', 1), streaming('itemSchema', 2))).toEqual([
+    'breaking POST /a 200.n:maximum maximum went from 1 to 2',
+  ]);
+});
+
 test('a redirect that was the only success is missed', () => {
   expect(told(api({ responses: { 302: {}, 400: {} } }), api({ responses: { 400: {} } }))).toEqual([
     'breaking POST /a 302:removed the status was removed',

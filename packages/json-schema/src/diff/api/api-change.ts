@@ -31,4 +31,6 @@ export interface SchemaPair {
   readonly encoding: Encoding;
   /** Whether it is a parameter or a header that could be left out, so that its default is felt. */
   readonly isOptional: boolean;
+  /** Stands for all the changes of a pair that has no say in the verdict. */
+  readonly onlyNotice?: ApiNotice;
 }

@@ -1,11 +1,11 @@
 import { quote, type Entries } from '@shapewright/core/internal';
-import { essenceOf } from '@shapewright/core/internal/http';
+import { essenceOf, JSON_TYPE } from '@shapewright/core/internal/http';
 import type { Part } from '../../description/part.js';
 import { keyText } from '../causes.js';
 import type { Role } from '../change.js';
 import { versionsOf } from '../sides.js';
 import type { SchemaPair } from './api-change.js';
-import { partOf, type Findings, type Subject } from './findings.js';
+import { noticeOf, partOf, type Findings, type Subject } from './findings.js';
 import { contentFor, encodingOf, hasFields, takesPartTypes } from './media-types.js';
 
 /** How a parameter's list or object is spelt. Every style but those of a path spells a lone value alike. */
@@ -99,11 +99,14 @@ export function compareContent(
   findings: Findings,
 ): void {
   const [old, next] = [before.each('content'), after.each('content')];
-  const compare = (mediaType: string, was: Part, is: Part): void => {
+  const compare = (mediaType: string, was: Part, is: Part, more: Partial<SchemaPair> = {}): void => {
     const [sent, taken] = role === 'request' ? [was, is] : [is, was];
     const [subject, encoding] = [partOf(body, { mediaType }, ''), encodingOf(mediaType)];
-    const schemas = { sender: sent.placeOf('schema'), receiver: taken.placeOf('schema') };
-    findings.changes.push({ ...subject, role, ...schemas, encoding, isOptional: false });
+    // The item of a stream is under either field, so a document may move it from one to the other.
+    const [sender, receiver] = [sent, taken].map(
+      (part) => part.placeOf('itemSchema') ?? part.placeOf('schema'),
+    );
+    findings.changes.push({ ...subject, role, sender, receiver, encoding, isOptional: false, ...more });
     if (hasFields(encoding)) compareFormFields(subject, was, is, role, findings);
   };
   for (const [mediaType, was] of old) {
@@ -122,6 +125,17 @@ export function compareContent(
   }
   for (const [mediaType, is] of next) {
     const was = contentFor(mediaType, old);
-    if (was && !old.some(([name]) => contentFor(name, next) === is)) compare(mediaType, was, is);
+    if (was === undefined || old.some(([name]) => contentFor(name, next) === is)) continue;
+    // Generators write a range for what they send as JSON. While that is kept, another kind of error is only news.
+    const json = contentFor(JSON_TYPE, next);
+    const isAside =
+      /^[45]/.test(body.location.status ?? '') && json && json !== is && contentFor(JSON_TYPE, old) === was;
+    const type = essenceOf(mediaType);
+    const notice = noticeOf(
+      partOf(body, { mediaType }, ` ${type}`),
+      'added',
+      'an error of another form may be sent',
+    );
+    compare(mediaType, was, is, isAside ? { onlyNotice: notice } : {});
   }
 }

@@ -81,6 +81,47 @@ function locatedChange(pair: SchemaPair, change: Found<Change>): ApiChange & Api
   return { verdict: change.verdict, ...located(pair, change), ...example };
 }
 
+/** What the comparison of the schemas has found, as findings of the operations that have them. */
+interface SchemaFindings {
+  changesIn(pair: SchemaPair): (ApiChange & ApiNotice)[];
+  noticesIn(pair: SchemaPair): ApiNotice[];
+  isScalar(pair: SchemaPair): boolean;
+}
+
+/** `restyled` are the pairs of which `isScalar` will be asked. */
+function compareSchemas(
+  pairs: readonly SchemaPair[],
+  restyled: readonly SchemaPair[],
+  [before, after]: readonly [Version, Version],
+  sendsAnyKey: boolean,
+): SchemaFindings {
+  const sets = setsOf(pairs, before, after, false);
+  const touched = pairs.filter((pair) => !isUntouched(sets, pair));
+  const noticed = noticesOf(touched, sets);
+  const schemas = new SchemaPairs([...touched, ...restyled], sets, sendsAnyKey);
+  const found = new Map(touched.map((pair) => [pair, schemas.compare(pair).changes]));
+  if (
+    Object.values(sets).some(
+      ({ sender, receiver }) => sender.departsFromTheLetter || receiver.departsFromTheLetter,
+    )
+  ) {
+    const changed = touched.filter((pair) => found.get(pair)?.length);
+    confirmByTheLetter(found, setsOf(changed, before, after, true), sendsAnyKey);
+  }
+  return {
+    isScalar: (pair) => schemas.isScalar(pair),
+    changesIn: (pair) =>
+      pair.onlyNotice ? [] : (found.get(pair) ?? []).map((change) => locatedChange(pair, change)),
+    noticesIn(pair) {
+      const changes = found.get(pair);
+      if (changes === undefined) return [];
+      if (pair.onlyNotice) return changes.length > 0 ? [pair.onlyNotice] : [];
+      const all = [...schemas.compare(pair).unwritable, ...(noticed.get(pair) ?? [])];
+      return withNewCauses(all, changes).map((notice) => located(pair, notice));
+    },
+  };
+}
+
 export function diffVersions(
   old: ApiVersion,
   next: ApiVersion,
@@ -91,41 +132,21 @@ export function diffVersions(
   const operations = [...before.operations].map(([key, operation]) =>
     compareOperation(operation, after.operations.get(key), roots),
   );
-  const pairs = operations.flatMap(({ changes }) => changes.filter((finding) => 'location' in finding));
-  const [sets, sendsAnyKey] = [setsOf(pairs, before, after, false), undeclaredKeys === 'any'];
-  const touched = pairs.filter((pair) => !isUntouched(sets, pair));
-  const restyled = operations.flatMap(({ changes }) =>
-    changes.flatMap((finding) => ('unlessScalar' in finding && finding.unlessScalar) || []),
+  const findings = operations.flatMap(({ changes }) => changes);
+  const schemas = compareSchemas(
+    findings.filter((finding) => 'location' in finding),
+    findings.flatMap((finding) => ('unlessScalar' in finding && finding.unlessScalar) || []),
+    [before, after],
+    undeclaredKeys === 'any',
   );
-  const noticed = noticesOf(touched, sets);
-  const schemas = new SchemaPairs([...touched, ...restyled], sets, sendsAnyKey);
-  const found = new Map(touched.map((pair) => [pair, schemas.compare(pair).changes]));
-  if (
-    Object.values(sets).some(
-      ({ sender, receiver }) => sender.departsFromTheLetter || receiver.departsFromTheLetter,
-    )
-  ) {
-    const changed = pairs.filter((pair) => found.get(pair)?.length);
-    confirmByTheLetter(found, setsOf(changed, before, after, true), sendsAnyKey);
-  }
-
-  const changes = operations
-    .flatMap((operation) => operation.changes)
-    .flatMap((finding) => {
-      if ('location' in finding)
-        return found.get(finding)?.map((change) => locatedChange(finding, change)) ?? [];
-      const { unlessScalar, ...change } = finding;
-      return unlessScalar && schemas.isScalar(unlessScalar) ? [] : change;
-    });
-  const noticesIn = (pair: SchemaPair): ApiNotice[] => {
-    const all = [...schemas.compare(pair).unwritable, ...(noticed.get(pair) ?? [])];
-    return withNewCauses(all, found.get(pair) ?? []).map((notice) => located(pair, notice));
-  };
+  const changes = findings.flatMap((finding) => {
+    if ('location' in finding) return schemas.changesIn(finding);
+    const { unlessScalar, ...change } = finding;
+    return unlessScalar && schemas.isScalar(unlessScalar) ? [] : change;
+  });
   const notices = operations.flatMap((operation) => [
     ...operation.notices,
-    ...operation.changes.flatMap((finding) =>
-      'location' in finding && found.has(finding) ? noticesIn(finding) : [],
-    ),
+    ...operation.changes.flatMap((finding) => ('location' in finding ? schemas.noticesIn(finding) : [])),
   ]);
   return reportOf<ApiChange, ApiNotice>(changes, notices);
 }

@@ -23,6 +23,10 @@ export function fieldOf(subject: Subject, where: Location['in'], name: string): 
   return partOf(subject, { in: where, path: [name] }, ` ${where}${keyText(name)}`);
 }
 
+export function noticeOf({ location, origin }: Subject, keyword: string, message: string): ApiNotice {
+  return { ...location, message, cause: causeText({ ...origin, keyword }) };
+}
+
 /** What the comparison of two versions of an operation has found, in the order of the document. */
 export class Findings {
   readonly changes: (SchemaPair | ContractChange)[] = [];
@@ -46,21 +50,15 @@ export class Findings {
   }
 
   change(
-    { location, origin }: Subject,
+    subject: Subject,
     keyword: string,
     message: string,
     more: Partial<Pick<ContractChange, 'verdict' | 'unlessScalar'>> = {},
   ): void {
-    this.changes.push({
-      verdict: 'breaking',
-      ...location,
-      message,
-      cause: causeText({ ...origin, keyword }),
-      ...more,
-    });
+    this.changes.push({ verdict: 'breaking', ...noticeOf(subject, keyword, message), ...more });
   }
 
-  notice({ location, origin }: Subject, keyword: string, message: string): void {
-    this.notices.push({ ...location, message, cause: causeText({ ...origin, keyword }) });
+  notice(subject: Subject, keyword: string, message: string): void {
+    this.notices.push(noticeOf(subject, keyword, message));
   }
 }
