@@ -25,9 +25,12 @@ if (files.length === 0) {
   process.exit(2);
 }
 
-const textOf = (file) => (file.endsWith('.gz') ? gunzipSync(readFileSync(file)) : readFileSync(file)).toString();
+const textOf = (file) =>
+  (file.endsWith('.gz') ? gunzipSync(readFileSync(file)) : readFileSync(file)).toString();
 const valueOf = (file) =>
-  /\.json(\.gz)?$/.test(file) ? JSON.parse(textOf(file)) : yaml.parse(textOf(file), { maxAliasCount: -1, uniqueKeys: false });
+  /\.json(\.gz)?$/.test(file)
+    ? JSON.parse(textOf(file))
+    : yaml.parse(textOf(file), { maxAliasCount: -1, uniqueKeys: false });
 
 function timed(action) {
   const start = performance.now();
@@ -36,23 +39,33 @@ function timed(action) {
 
 function operationsIn({ paths = {} }) {
   return Object.entries(paths).flatMap(([path, item]) =>
-    Object.entries(item).flatMap(([method, operation]) => (METHOD.test(method) ? [{ method, path, operation }] : [])),
+    Object.entries(item).flatMap(([method, operation]) =>
+      METHOD.test(method) ? [{ method, path, operation }] : [],
+    ),
   );
 }
 
 /** For each example of a JSON response: the description's verdict, and the imported schema's. */
 function exampleVerdicts(document, routes) {
-  const resolved = (part) => part.$ref?.split('/').slice(1).reduce((inner, key) => inner[key], document) ?? part;
+  const resolved = (part) =>
+    part.$ref
+      ?.split('/')
+      .slice(1)
+      .reduce((inner, key) => inner[key], document) ?? part;
   return operationsIn(document).flatMap(({ operation }) => {
     const route = routes.find(({ spec }) => spec.operationId && spec.operationId === operation.operationId);
     return Object.entries(route ? (operation.responses ?? {}) : {}).flatMap(([status, response]) => {
       const { schema, example, examples = {} } = resolved(response).content?.['application/json'] ?? {};
-      const values = [example, ...Object.values(examples).map((each) => resolved(each).value)].filter((each) => each !== undefined);
+      const values = [example, ...Object.values(examples).map((each) => resolved(each).value)].filter(
+        (each) => each !== undefined,
+      );
       if (schema === undefined || values.length === 0) return [];
       const options = { pointer: '#/x-schema', reading: 'intended', onWarn: () => undefined };
       const described = fromJSONSchema({ ...document, 'x-schema': schema }, options);
       const declared = route.spec.responses[status];
-      const imported = isSchema(declared) ? declared : (declared.schema ?? declared.content['application/json']);
+      const imported = isSchema(declared)
+        ? declared
+        : (declared.schema ?? declared.content['application/json']);
       return values.map((value) => [validate(value, described), validate(value, imported)]);
     });
   });
@@ -61,7 +74,9 @@ function exampleVerdicts(document, routes) {
 /** The first issue of each fixture that its component refuses. */
 function refusedFixtures(fixtures, source, exports) {
   const constants = source.matchAll(/^export const (\w+)(?:(?!^export )[^])*?\.named\(\s*'(.*)',?\s*\);$/gm);
-  const byComponent = new Map([...constants].map(([, constant, component]) => [component, exports[constant]]));
+  const byComponent = new Map(
+    [...constants].map(([, constant, component]) => [component, exports[constant]]),
+  );
   return Object.entries(fixtures).flatMap(([component, value]) =>
     findIssues(value, byComponent.get(component))
       .slice(0, 1)
@@ -80,7 +95,10 @@ function compileModule(file) {
   const program = ts.createProgram([file], options);
   const [errors, time] = timed(() => ts.getPreEmitDiagnostics(program));
   program.emit();
-  return { errors: errors.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n')), time };
+  return {
+    errors: errors.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n')),
+    time,
+  };
 }
 
 async function measure(file, folder) {
@@ -88,7 +106,9 @@ async function measure(file, folder) {
   const [input, output] = [join(folder, basename(file, '.gz')), join(folder, `${name}.mts`)];
   writeFileSync(input, textOf(file));
   const [{ status, stderr }, importTime] = timed(() =>
-    spawnSync(process.execPath, [COMMAND, 'import', input, '--operations', '--out', output], { encoding: 'utf8' }),
+    spawnSync(process.execPath, [COMMAND, 'import', input, '--operations', '--out', output], {
+      encoding: 'utf8',
+    }),
   );
   if (status !== 0) throw new Error(stderr);
   const source = readFileSync(output, 'utf8');
@@ -101,7 +121,9 @@ async function measure(file, folder) {
   for (const { method, path, spec } of routes) api[method](path, spec, (_req, res) => res.end());
   const breaks = diffApis(document, api.openapi()).changes.filter(({ verdict }) => verdict === 'breaking');
   const broken = [...new Set(breaks.map(({ operation }) => operation))];
-  const unwarned = broken.filter((operation) => ![`(${operation}): `, ` ${operation}: `].some((label) => stderr.includes(label)));
+  const unwarned = broken.filter(
+    (operation) => ![`(${operation}): `, ` ${operation}: `].some((label) => stderr.includes(label)),
+  );
   const count = operationsIn(document).length;
   const share = 1 - broken.length / count;
 
@@ -111,7 +133,11 @@ async function measure(file, folder) {
   const fixtures = existsSync(fixturesFile) ? valueOf(fixturesFile).resources : {};
   const refused = refusedFixtures(fixtures, source, exports);
 
-  for (const line of [...errors.slice(0, 10), ...refused, ...unwarned.map((each) => `${each} breaks without a warning`)])
+  for (const line of [
+    ...errors.slice(0, 10),
+    ...refused,
+    ...unwarned.map((each) => `${each} breaks without a warning`),
+  ])
     console.error(`${name}: ${line}`);
   if (errors.length + differing.length + unwarned.length > 0) process.exitCode = 1;
   return {
@@ -133,7 +159,10 @@ const folder = mkdtempSync(fileURLToPath(new URL('node_modules/.import-', import
 try {
   const columns = [];
   for (const file of files) columns.push(await measure(file, folder));
-  const [head, ...rows] = Object.keys(columns[0]).map((label) => [label, ...columns.map((each) => String(each[label]))]);
+  const [head, ...rows] = Object.keys(columns[0]).map((label) => [
+    label,
+    ...columns.map((each) => String(each[label])),
+  ]);
   console.log(table({ head, rows }));
 } finally {
   rmSync(folder, { recursive: true, force: true });

@@ -354,3 +354,10 @@ describe('an outside document', () => {
 test('an unknown target is refused', () => {
   expect(() => field.null().toJSONSchema({ target: 'draft-04' as never })).toThrow(SchemaError);
 });
+
+test('as output, a oneOf of scalars stays one where a number could fit two members', () => {
+  const keywordOf = (...members: [AnySchema, AnySchema]) =>
+    Object.keys(combineSchema.oneOf(members).toJSONSchema({ io: 'output' }));
+  expect(keywordOf(field.integer(), field.number())).toEqual(['oneOf']);
+  expect(keywordOf(field.integer(), field.number().transform(Math.round, field.number()))).toEqual(['anyOf']);
+});

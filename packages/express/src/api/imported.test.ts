@@ -1,3 +1,4 @@
+import { diffApis } from '@shapewright/json-schema';
 import express from 'express';
 import { Folder } from '../../../json-schema/test/command.js';
 import { runModule } from '../../../json-schema/test/generated-source.js';
@@ -108,7 +109,8 @@ test('imported operations are checked as their description says', async () => {
   expect(warnings).toEqual([]);
 });
 
-test('they bring their security schemes to the document', async () => {
+test('their document has their security schemes, and breaks no client of the description', async () => {
   const served = (await importedApi()).openapi();
   expect(served.components.securitySchemes).toEqual({ login: { type: 'http', scheme: 'basic' } });
+  expect(diffApis(SWAGGER, served).changes).toEqual([]);
 });

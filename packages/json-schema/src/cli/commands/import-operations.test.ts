@@ -85,7 +85,7 @@ export const createUser = {
   },
 } as const;
 
-/** For \`createApi\`. */
+/** For \`createApi\`. Add \`problem\` to refuse an invalid request in the error format of this API. */
 export const apiOptions = { title: 'Teams', version: '2', securitySchemes } as const;
 `;
   expect(await folder.run('import teams.yaml --operations')).toEqual({ code: 0, stdout: source, stderr: '' });
@@ -137,7 +137,7 @@ test('what cannot be served is warned of by name, and noted in the source', asyn
     'save (POST /a/{id}): the prefix of the style matrix is not read ("id")',
     'save (POST /a/{id}): described in the style pipeDelimited, but read as a=1&a=2 ("x", "y")',
     'save (POST /a/{id}): its security names "lost", which the document does not define',
-    'save (POST /a/{id}): a body in application/xml is not read; that needs a parser in middleware',
+    'save (POST /a/{id}): a body needs a parser in middleware (application/xml)',
     'POST /a/{other}: it is left out, since a router cannot tell it from POST /a/{id}',
     'GET /b(1): it is left out, since a route\'s path cannot have "("',
     'GET /files/*: its "*" becomes the parameter "rest"',

@@ -8,6 +8,8 @@ import { Slot } from './api-schemas.js';
 import type { ApiPlan, Plan } from './plan-api.js';
 
 const AS_CONST = ' as const;';
+const OPTIONS_NOTE =
+  'For `createApi`. Add `problem` to refuse an invalid request in the error format of this API.';
 const SECURITY_NOTE =
   "An operation's `security` is only documented. Middleware has to check the credentials.";
 
@@ -72,7 +74,7 @@ export function operationsSource(plan: ApiPlan, options: ImportOptions): string 
     ...(webhooks.length > 0 && { webhooks: Object.fromEntries(webhooks) as unknown }),
   };
   writer.add('export const apiOptions', apiOptions, {
-    comment: docComment(['For `createApi`.'], false),
+    comment: docComment([OPTIONS_NOTE], false),
     after: AS_CONST,
   });
   return writer.toString();

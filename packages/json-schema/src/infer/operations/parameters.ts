@@ -3,7 +3,7 @@ import { isObject, quote, type Entries } from '@shapewright/core/internal';
 import { essenceOf, isJsonType, spellingOf, type Carrier } from '@shapewright/core/internal/http';
 import type { Part } from '../../description/part.js';
 import { isFile } from '../source/http-parts.js';
-import { typesOf } from '../source/restate-logic.js';
+import { LOGIC, typesOf } from '../source/restate-logic.js';
 import type { Context, Slot } from './api-schemas.js';
 
 type Spelling = ReturnType<typeof spellingOf>;
@@ -109,23 +109,23 @@ function objectOf(fields: readonly Field[]): JSONSchema {
   return { type: 'object', properties, ...(required.length > 0 && { required }) };
 }
 
-/** In a query, an exploded object's own name never travels: its keys are parameters themselves. */
+/** The object of a query's parameter, if it is exploded. Its name then never travels: its keys are parameters themselves. */
+function explodedObject(part: Part, { schemas }: Context): JSONSchema | undefined {
+  const { style, isExploded } = styleOf(part.fields, 'query');
+  const given = schemas.resolve(schemas.at(part) ?? {});
+  const [first, second] = (given.anyOf ?? [given]).filter(({ type }) => type !== 'null');
+  const object = schemas.resolve(first ?? {});
+  const isPlain =
+    second === undefined && typesOf(object)?.[0] === 'object' && !LOGIC.some((keyword) => keyword in object);
+  return style === 'form' && isExploded && isPlain ? object : undefined;
+}
+
 function queryOf(parameters: readonly Part[], context: Context): JSONSchema {
   const rest: JSONSchema = {};
   const fields = parameters.flatMap((part): Field[] => {
-    const schema = context.schemas.at(part);
-    const {
-      type,
-      properties,
-      required = [],
-      additionalProperties,
-      allOf,
-      anyOf,
-      oneOf,
-    } = schema ? context.schemas.resolve(schema) : ({} as JSONSchema);
-    const { style, isExploded } = styleOf(part.fields, 'query');
-    if (type !== 'object' || style !== 'form' || !isExploded || (allOf ?? anyOf ?? oneOf))
-      return [fieldOf(String(part.fields.name), part, 'query', context)];
+    const object = explodedObject(part, context);
+    if (object === undefined) return [fieldOf(String(part.fields.name), part, 'query', context)];
+    const { properties, required = [], additionalProperties } = object;
     if (additionalProperties ?? properties === undefined)
       rest.additionalProperties = isObject(additionalProperties) ? additionalProperties : {};
     return Object.entries(properties ?? {}).map(([name, inner]) => ({

@@ -5,8 +5,8 @@ import type { Part } from '../../description/part.js';
 import { fingerprint } from '../../export/json.js';
 import { describeStatus } from '../../openapi/statuses.js';
 import type { Context } from './api-schemas.js';
+import { contentsOf, fileOf, type Content } from './content.js';
 import { responseHeaders } from './parameters.js';
-import { contentsOf, fileOf, type Content } from './request-body.js';
 
 const STREAM = /^(text\/event-stream|application\/(x-ndjson|jsonl))$/;
 

@@ -1,0 +1,42 @@
+import type { JSONSchema } from '@shapewright/core';
+import { isAnnotation, quote } from '@shapewright/core/internal';
+import { essenceOf } from '@shapewright/core/internal/http';
+import type { Part } from '../../description/part.js';
+import { filePart, isFile } from '../source/http-parts.js';
+import { only, typesOf } from '../source/restate-logic.js';
+import type { Context } from './api-schemas.js';
+
+/** One media type of a body or a response. */
+export interface Content {
+  readonly type: string;
+  readonly essence: string;
+  readonly part: Part;
+  readonly schema: JSONSchema | undefined;
+  /** Whether its schema is a file, a string, or neither. One that says nothing counts as absent. */
+  readonly holds: 'file' | 'string' | 'nothing' | 'structure';
+}
+
+export function contentsOf(owner: Part, { schemas, warn }: Context): Content[] {
+  return owner.each('content').flatMap(([type, part]): Content[] => {
+    if (!/^[\w.+*-]+\/[\w.+*-]+\s*(;[ -~]*)?$/.test(type)) {
+      warn(`${quote(type)} is no media type, and is left out`);
+      return [];
+    }
+    const schema = schemas.at(part);
+    const resolved = schemas.resolve(schema ?? {});
+    let holds: Content['holds'] = 'structure';
+    if (isFile(resolved)) holds = 'file';
+    else if (typesOf(resolved)?.includes('string')) holds = 'string';
+    else if (Object.keys(resolved).every(isAnnotation)) holds = 'nothing';
+    return [{ type, essence: essenceOf(type), part, schema, holds }];
+  });
+}
+
+/** The contents as one file, which keeps the first one's description and size limit. */
+export function fileOf(contents: readonly Content[], { schemas }: Context): JSONSchema {
+  const resolved = schemas.resolve(contents[0]?.schema ?? {});
+  return {
+    ...filePart(contents.map(({ essence }) => essence)),
+    ...only(resolved, (keyword) => /^(title|description|maxLength)$/.test(keyword)),
+  };
+}
