@@ -1,7 +1,7 @@
 import { essenceOf, isInRange, JSON_TYPE } from '@shapewright/core/internal/http';
 import type { Response } from 'express';
 import type { Checked } from './body-check.js';
-import { fileAnswer, isBlob } from './file-answer.js';
+import { fileBody, isBlob } from './file-body.js';
 import { isBodiless } from './head.js';
 import { jsonView } from './json-view.js';
 import type { Content, Declared, ResponseTable } from './response-table.js';
@@ -70,7 +70,7 @@ export function prepareAnswer(
   const { contentType, isJson, check, checkFile, write } = chooseContent(declared, sender, value, res);
   if (checkFile) {
     const types = declared.isExhaustive ? [contentType] : declared.contents.map((each) => each.contentType);
-    return fileAnswer(value, types, checkFile, res, options);
+    return fileBody(value, types, checkFile, res, options).then((body) => ({ sender: 'send', body }));
   }
   const text = takesText && sender !== 'jsonp' ? write?.(value) : undefined;
   if (text !== undefined)

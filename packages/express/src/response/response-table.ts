@@ -4,7 +4,7 @@ import { essenceOf, fileTypesOf, isJsonType, JSON_TYPE, shapeOf } from '@shapewr
 import type { Response } from 'express';
 import { checkKeys, refuseDeclaration } from '../declarations/mistakes.js';
 import { jsonCheck, jsonWriter, textCheck, type BodyCheck } from './body-check.js';
-import { fileCheck, type FileCheck } from './file-answer.js';
+import { fileCheck, type FileCheck } from './file-body.js';
 import { headerCheck } from './header-check.js';
 import type { Responses, ResponseSpec } from './types.js';
 

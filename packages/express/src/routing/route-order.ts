@@ -48,7 +48,7 @@ interface Position<Route> {
 }
 
 /** Express lets a GET route answer HEAD. */
-export function serves(route: OrderedRoute, method: string): boolean {
+function serves(route: OrderedRoute, method: string): boolean {
   return route.method === method || (route.method === 'get' && method === 'head');
 }
 

@@ -3,7 +3,6 @@ import { compile, type AnySchema, type ParseOptions } from '@shapewright/core';
 import { tagOf } from '@shapewright/core/internal';
 import { essenceOf } from '@shapewright/core/internal/http';
 import type { Response } from 'express';
-import type { Answer } from './prepare-answer.js';
 
 export type FileCheck = (file: File, options: ParseOptions) => Promise<unknown>;
 
@@ -22,13 +21,13 @@ function typeOf(value: unknown, declaredTypes: readonly string[], res: Response)
 }
 
 /** The bytes of a `File`, a `Blob`, bytes or text, which are checked as a file. One with a name is a download. */
-export async function fileAnswer(
+export async function fileBody(
   value: unknown,
   declaredTypes: readonly string[],
   check: FileCheck,
   res: Response,
   options: ParseOptions,
-): Promise<Answer> {
+): Promise<Buffer> {
   const isBytes = ArrayBuffer.isView(value) || tagOf(value) === 'ArrayBuffer' || typeof value === 'string';
   if (!isBytes && !isBlob(value)) throw new Error('a file must be a File, a Blob or bytes');
   const contentType = typeOf(value, declaredTypes, res);
@@ -38,5 +37,5 @@ export async function fileAnswer(
   res.setHeader('Content-Type', contentType);
   const file = new File([value as Blob], name || 'blob', { type: essenceOf(contentType) });
   const parsed = await check(file, options);
-  return { sender: 'send', body: Buffer.from(await (isBlob(parsed) ? parsed : file).arrayBuffer()) };
+  return Buffer.from(await (isBlob(parsed) ? parsed : file).arrayBuffer());
 }
