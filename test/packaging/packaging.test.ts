@@ -211,12 +211,16 @@ describe.each([
   });
 
   describe(`with Express ${express}`, () => {
-    const consumers = ['every-entry', 'no-code-generation'].flatMap((name) => [`${name}.mts`, `${name}.cts`]);
+    const consumers = ['every-entry', 'no-code-generation', 'self-test'].flatMap((name) => [
+      `${name}.mts`,
+      `${name}.cts`,
+    ]);
 
     beforeAll(() => {
       const peers = [`express@${express}`, `@types/express@${express}`, 'swagger-ui-dist@5'];
       const compilers = ['ts5@npm:typescript@~5.4', 'ts6@npm:typescript@6', 'ts7@npm:typescript@7'];
-      project.install('--ignore-scripts', ...peers, ...compilers, '@types/node@20');
+      const runners = ['jest@30', 'vitest@3'];
+      project.install('--ignore-scripts', ...peers, ...compilers, ...runners, '@types/node@20');
       project.compile('ts6', consumers);
     });
 
@@ -259,6 +263,62 @@ describe.each([
       },
     );
 
+    it('loads none of testApi in a server', () => {
+      const [server, testing] =
+        core === 'shapewright'
+          ? ['shapewright/express', 'shapewright/testing']
+          : ['@shapewright/express', '@shapewright/express/testing'];
+      const bundled = (contents: string): string =>
+        buildSync({
+          stdin: { contents, resolveDir: project.folder },
+          bundle: true,
+          platform: 'node',
+          external: ['express'],
+          treeShaking: false,
+          write: false,
+        }).outputFiles[0]?.text ?? '';
+      for (const load of [
+        (name: string) => `export * from '${name}'`,
+        (name: string) => `require('${name}')`,
+      ]) {
+        const hasTestApi = (name: string): boolean =>
+          /function testApi|class Caller|Caller = class/.test(bundled(load(name)));
+        expect([server, testing].map(hasTestApi)).toEqual([false, true]);
+      }
+    });
+
+    describe.each(['mjs', 'cjs'])('runs testApi from a .%s file', (extension) => {
+      const runners = {
+        'node:test': ['--test'],
+        jest: [
+          '--experimental-vm-modules',
+          installed('jest/bin/jest.js'),
+          '--testRegex',
+          '\\.test\\.[mc]js$',
+          '--runTestsByPath',
+        ],
+        vitest: [installed('vitest/vitest.mjs'), 'run', '--globals'],
+      };
+
+      it.each(Object.entries(runners))('under %s', (runner, args) => {
+        const load = (names: string, from: string): string =>
+          extension === 'mjs'
+            ? `import { ${names} } from '${from}';`
+            : `const { ${names} } = require('${from}');`;
+        const file = `${runner.replaceAll(/\W/g, '')}.test.${extension}`;
+        const lines = [
+          load('equal', 'node:assert/strict'),
+          load('selfTest', `./self-test.${extension}`),
+          runner === 'node:test' ? load('test', runner) : '',
+          `const expected = '{"numbers":[]} It answered 500, TypeError; 204,400';`,
+          `test('the API', async () => equal(await selfTest(), expected), 60_000);`,
+        ];
+        project.write(file, lines.join('\n'));
+        // Each runner exits with an error if it finds no test, and does not exit while a port is open.
+        expect(attempt(project.folder, process.execPath, ...args, file)).toMatchObject({ status: 0 });
+      });
+    });
+
     it.each(['no-code-generation.mjs', 'no-code-generation.cjs'])('checks without eval in %s', (file) => {
       expect(project.node('--disallow-code-generation-from-strings', file)).toEqual({
         required: [['name'], ['name']],
@@ -273,7 +333,7 @@ describe.each([
       { moduleResolution: 'node10', module: 'CommonJS', esModuleInterop: true, target: 'ES2020' },
       { moduleResolution: 'bundler', module: 'ESNext' },
     ])('has types under moduleResolution $moduleResolution', (options) => {
-      const files = ['every-entry.ts', 'library.ts'];
+      const files = ['every-entry.ts', 'library.ts', 'self-test.ts'];
       expect(project.compile('ts5', files, { ...options, declaration: true, outDir: 'out' })).toBe('');
     });
 

@@ -7,6 +7,7 @@ const consumer = join(__dirname, 'consumer');
 /** The consumer's files are written for the all-in-one package. */
 function forThreePackages(source: string): string {
   return source
+    .replaceAll("'shapewright/testing'", "'@shapewright/express/testing'")
     .replaceAll(/'shapewright\/(json-schema|express)'/g, "'@shapewright/$1'")
     .replaceAll(/'shapewright(\/\w+)?'/g, "'@shapewright/core$1'");
 }

@@ -2,12 +2,13 @@ import { maxHeaderSize } from 'node:http';
 import { performance } from 'node:perf_hooks';
 import { validityOf, type Validity } from './check-request.js';
 import type { Answer, Client, HttpRequest } from './client.js';
-import type { Credentials, Identity } from './credentials.js';
+import type { Credentials } from './credentials.js';
 import { isAccepted, isSuccess, judge, type Finding } from './judge.js';
 import type { KnownValues } from './known-values.js';
 import type { Operation, RequestValues } from './operations.js';
 import type { Recorder } from './report.js';
 import { shrink } from './shrink.js';
+import type { Identity, Manner } from './variations.js';
 import { writeRequest, type WrittenRequest } from './write-request.js';
 
 /** What all the operations of one test share. */
@@ -17,13 +18,6 @@ export interface Run {
   readonly recorder: Recorder;
   readonly basePath: string;
   readonly timeout: number;
-}
-
-/** How a request is made, apart from its values. */
-export interface Manner {
-  readonly identity?: Identity;
-  readonly bodyType?: string | undefined;
-  readonly accept?: string;
 }
 
 interface Prepared {

@@ -14,39 +14,54 @@ export type Validity = 'valid' | 'unclear' | RequestIssue;
 /** Whether a key is not the test's to choose, as a header with credentials is not. */
 export type IsFixed = (part: Part, key: unknown) => boolean;
 
-function issuesOf(input: Input, value: unknown, { route }: Operation, coerce: boolean): Issue[] {
-  const { unknownKeys, maxDepth } = route.validation;
-  return safeParse(value, publicSchema(input), { unknownKeys, maxDepth, coerce }).issues ?? [];
+/** The issues of the keys that are this schema's own, and the test's to choose. */
+function issuesOf(
+  input: Input,
+  value: unknown,
+  operation: Operation,
+  coerce: boolean,
+  isFixed: IsFixed,
+): Issue[] {
+  const { part, shape } = input;
+  const others = operation.inputs.filter((each) => each.part === part && each !== input);
+  const isOwn = ([key]: [string, unknown]): boolean =>
+    shape.names.has(key) || !others.some((each) => each.shape.names.has(key));
+  const own =
+    isPlainObject(value) && others.length > 0
+      ? Object.fromEntries(Object.entries(value).filter(isOwn))
+      : value;
+  const { unknownKeys, maxDepth } = operation.route.validation;
+  const { issues = [] } = safeParse(own, publicSchema(input), { unknownKeys, maxDepth, coerce });
+  return issues.filter(({ path }) => !isFixed(part, path[0]));
 }
 
 /** A value counts as valid or invalid only if it is so both as it was meant and as the text that it became. */
 export function validityOf(
   operation: Operation,
   meant: RequestValues,
-  { received, headers }: WrittenRequest,
+  written: WrittenRequest,
   isFixed: IsFixed,
 ): Validity {
-  const isForm = headers.some(
-    ([name, value]) => name === 'Content-Type' && /form-(?:data|urlencoded)/.test(value),
-  );
   let validity: Validity = 'valid';
   for (const input of operation.inputs) {
     const { part, shape } = input;
-    const others = operation.inputs.filter((each) => each.part === part && each !== input);
-    const isOwn = (key: string): boolean =>
-      shape.names.has(key) || !others.some((each) => each.shape.names.has(key));
-    const [before = [], after = []] = [meant, received].map(({ [part]: value }) => {
-      const own =
-        isPlainObject(value) && others.length > 0
-          ? Object.fromEntries(Object.entries(value).filter(([key]) => isOwn(key)))
-          : value;
-      const isText = value === received[part] && (part !== 'body' || isForm);
-      return issuesOf(input, own, operation, isText).filter(({ path }) => !isFixed(part, path[0]));
-    });
-    // Which undeclared keys outside the body are refused depends on the part, and on the other schemas of it.
-    const issue = after.find(({ path }) => part === 'body' || shape.names.has(String(path[0])));
-    if (issue && before.length > 0) return { ...issue, in: part };
-    if (before.length + after.length > 0) validity = 'unclear';
+    try {
+      const before = issuesOf(input, meant[part], operation, false, isFixed);
+      const after = issuesOf(
+        input,
+        written.received[part],
+        operation,
+        part !== 'body' || written.isForm,
+        isFixed,
+      );
+      // Which undeclared keys outside the body are refused depends on the part, and on the other schemas of it.
+      const issue = after.find(({ path }) => part === 'body' || shape.names.has(String(path[0])));
+      if (issue && before.length > 0) return { ...issue, in: part };
+      if (before.length + after.length > 0) validity = 'unclear';
+    } catch {
+      // A `preprocess` or a guard has thrown. It will do so in the server too, and be reported from there.
+      validity = 'unclear';
+    }
   }
   return validity;
 }

@@ -13,29 +13,12 @@ import { readHeaders } from '../request/read-headers.js';
 import { EVENT_STREAM_TYPE, STREAM_TYPES } from '../response/response-table.js';
 import { causeOfIssue, describeIssue } from './check-request.js';
 import { parseJson, type Answer } from './client.js';
-import type { Operation } from './operations.js';
+import { responsesOf, type Described, type Operation } from './operations.js';
 
 /** Something that is wrong with an answer. Those of one operation with the same `cause` are reported once. */
 export interface Fault {
   readonly message: string;
   readonly cause: string;
-}
-
-interface Described {
-  readonly schema?: object;
-  readonly required?: boolean;
-  readonly content?: Readonly<Record<string, Described>>;
-  readonly headers?: Readonly<Record<string, Described>>;
-}
-
-/** The responses that the document lists, by status. */
-export function responsesOf({
-  document,
-  documentPath,
-  route,
-}: Operation): Readonly<Record<string, Described>> {
-  const item = document.paths[documentPath] as Record<string, { responses?: Record<string, Described> }>;
-  return item[route.method]?.responses ?? {};
 }
 
 const schemas = new WeakMap<OpenApiDocument, Map<string, AnySchema>>();
@@ -96,6 +79,7 @@ function itemsOf({ type, text, end }: Answer): string[] {
 }
 
 function checkBody(schema: AnySchema, answer: Answer): Fault | undefined {
+  if (answer.headers['content-encoding'] !== undefined) return undefined;
   const shape = shapeOf(nodeIn(schema));
   if (STREAM_TYPES.includes(answer.type)) {
     // A schema of text or of a list may describe the whole of a stream that a handler writes itself.

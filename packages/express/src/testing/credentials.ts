@@ -3,16 +3,15 @@ import type { HttpRequest } from './client.js';
 import type { KnownValues } from './known-values.js';
 import type { Operation } from './operations.js';
 import type { HeaderValues } from './options.js';
-import { joinFields, TRANSPORT_HEADER, type Field, type WrittenRequest } from './write-request.js';
+import type { Identity } from './variations.js';
+import { joinFields, TRANSPORT_HEADER, type WrittenRequest } from './write-request.js';
+import type { Field } from './write-value.js';
 
 export const MASK = '***';
 
 type Carried = Record<'headers' | 'cookies' | 'query', Field[]>;
 
 const PART_OF = { header: 'headers', cookie: 'cookies', query: 'query' } as const;
-
-/** A stranger has no credentials. */
-export type Identity = 'user' | 'stranger';
 
 /** What lets the test into one operation: the `headers` option, and API keys from `values`. */
 export class Credentials {

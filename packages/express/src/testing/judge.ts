@@ -7,9 +7,9 @@ import {
   type IsFixed,
   type Validity,
 } from './check-request.js';
-import { checkResponse, responsesOf, type Fault } from './check-response.js';
+import { checkResponse, type Fault } from './check-response.js';
 import type { Answer } from './client.js';
-import type { Operation } from './operations.js';
+import { responsesOf, type Operation } from './operations.js';
 import type { ApiFailure } from './report.js';
 
 export interface Finding extends Fault {
@@ -43,11 +43,17 @@ function faultOf(error: unknown): Fault {
   return { message: `${name ?? 'Error'}: ${message ?? ''}`, cause: `${name} ${own[0] ?? frames[0]}` };
 }
 
-function crashOf(operation: Operation, { status, end, error }: Answer, timeout: number): Fault | undefined {
+function crashOf(
+  operation: Operation,
+  { status, end, error, refusal }: Answer,
+  timeout: number,
+): Fault | undefined {
   if (end === 'timeout') {
     const what = status === undefined ? 'There was no answer' : 'The answer did not end';
     return { message: `${what} within ${timeout} ms`, cause: 'timeout' };
   }
+  // A server need not read to its end a body that it has refused.
+  if (end === 'broken' && refusal) return undefined;
   const isCrash =
     end === 'broken' || (status !== undefined && status >= 500 && !(status in responsesOf(operation)));
   if (!isCrash) return undefined;

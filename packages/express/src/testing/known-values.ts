@@ -35,7 +35,12 @@ function fitted(value: unknown, shape: Shape): unknown {
   if (typeof value === 'number') forms.push(String(value));
   if (typeof value === 'string' && String(Number(value)) === value) forms.push(Number(value));
   const schema = schemaFor(shape.nodes[0] as Node);
-  return forms.find((form) => validate(form, schema));
+  try {
+    return forms.find((form) => validate(form, schema));
+  } catch {
+    // A guard of the user's has thrown.
+    return undefined;
+  }
 }
 
 interface Filled {

@@ -1,8 +1,8 @@
-import type { Caller, Manner, Outcome } from './caller.js';
+import type { Caller, Outcome } from './caller.js';
 import { isAccepted } from './judge.js';
 import type { KnownValues } from './known-values.js';
 import type { Operation, RequestValues } from './operations.js';
-import type { Samples } from './samples.js';
+import type { RequestKind, Samples } from './samples.js';
 import {
   combinations,
   fingerprint,
@@ -11,6 +11,7 @@ import {
   roll,
   withValuesOf,
   type Change,
+  type Manner,
 } from './variations.js';
 
 interface Settings {
@@ -48,7 +49,7 @@ export class OperationTest {
     readonly caller: Caller,
     private readonly settings: Settings,
   ) {
-    this.#base = this.#sample('edge');
+    this.#base = this.#sample('plain');
     this.#isGuardTested = !settings.isGuarded;
   }
 
@@ -59,7 +60,7 @@ export class OperationTest {
     const limit = Math.ceil((this.settings.count ?? Infinity) / 2);
     for (let attempt = 0; attempt < FIRST_TRIES && this.caller.count < limit; attempt++) {
       const turn = Math.floor(attempt / 3);
-      const plain = attempt % 3 === 0 ? this.#sample('edge') : this.#sample('full', turn);
+      const plain = attempt % 3 === 0 ? this.#sample('plain') : this.#sample('full', turn);
       const request = this.#fill(plain, turn, attempt % 3 === 2);
       if (attempt === 0) this.#base = request;
       if (tried.has(fingerprint(request))) continue;
@@ -121,6 +122,21 @@ export class OperationTest {
   async revisit(): Promise<void> {
     for (const step of this.#eachKnownValue((turns) => (this.changesThings ? turns - 1 : turns)))
       await step();
+  }
+
+  /** With fewer things than edge values, as at `/settings`, updates overwrite each other. So each is read at once. */
+  async updateAndRead(reader: OperationTest): Promise<void> {
+    const edges = this.#changes('edge');
+    if (
+      !this.caller.hasSucceeded ||
+      this.settings.known.fill(this.operation, this.#base, 0).turns >= edges.length
+    )
+      return;
+    for (const change of edges) {
+      const request = change(this.#base);
+      if (hasWorked(await this.#call(request)))
+        await reader.#call({ ...reader.#base, params: request.params });
+    }
   }
 
   /** A refusal may be for the rest of the request, such as a name that is taken by now, so that is varied too. */
@@ -194,7 +210,7 @@ export class OperationTest {
     return lists.length === 0 && kind === 'edge' ? [(base) => base] : interleave(lists);
   }
 
-  #sample(kind: 'edge' | 'full' | 'typical', index = 0): RequestValues {
+  #sample(kind: RequestKind, index = 0): RequestValues {
     return this.settings.samples.request(this.operation.inputs, kind, index);
   }
 

@@ -95,6 +95,24 @@ export function operationsOf(registry: Registry): Operation[] {
   );
 }
 
+/** A response, a media type or a header, as the document has it. */
+export interface Described {
+  readonly schema?: object;
+  readonly required?: boolean;
+  readonly content?: Readonly<Record<string, Described>>;
+  readonly headers?: Readonly<Record<string, Described>>;
+}
+
+/** The responses that the document lists, by status. */
+export function responsesOf({
+  document,
+  documentPath,
+  route,
+}: Operation): Readonly<Record<string, Described>> {
+  const item = document.paths[documentPath] as Record<string, { responses?: Record<string, Described> }>;
+  return item[route.method]?.responses ?? {};
+}
+
 export function withoutSkipped(operations: readonly Operation[], skip: readonly string[]): Operation[] {
   const stray = skip.find((name) => !operations.some(({ aliases }) => aliases.includes(name)));
   if (stray !== undefined) {

@@ -8,9 +8,8 @@ import { withChange, type Change } from './variations.js';
 /** Another library's schema is left with its document, and takes any value. */
 function withoutOwnCode(node: Node): Node {
   if (isWrapper(node)) return node.inner;
-  if (node.kind !== 'custom') return node;
-  const inner = { ...node, parser: undefined };
-  return node.parser?.whenAbsent === 'required' ? inner : { kind: 'presence', presence: 'optional', inner };
+  if (node.kind !== 'custom' || node.parser === undefined) return node;
+  return { ...node, parser: { ...node.parser, parse: (value) => value, isAsync: false } };
 }
 
 function without(concerns: (node: Node) => boolean): (schema: AnySchema) => AnySchema {
@@ -32,6 +31,9 @@ export function publicSchema({ schema }: Input): AnySchema {
   return schemaFor(checkedRequest(nodeIn(withoutRules(schema))));
 }
 
+/** `plain` is the first edge value, which has the required keys alone, with believable values. */
+export type RequestKind = 'plain' | 'full' | 'typical';
+
 /** How many values one call of `sample` makes. */
 const BATCH = 4;
 
@@ -47,8 +49,8 @@ export class Samples {
     return Array.isArray(edges) ? undefined : edges.message;
   }
 
-  /** A whole request. The first edge value has the required keys alone. Rules are met where they can be run here. */
-  request(inputs: readonly Input[], kind: 'edge' | 'full' | 'typical', index = 0): RequestValues {
+  /** A whole request. Rules are met where they can be run here. */
+  request(inputs: readonly Input[], kind: RequestKind, index = 0): RequestValues {
     const request: Record<string, unknown> = {};
     for (const { part, schema } of inputs) {
       const batch = Math.floor(index / BATCH);
@@ -70,12 +72,16 @@ export class Samples {
     return values.map((value) => (base) => ({ ...base, [part]: withChange(base[part], edges[0], value) }));
   }
 
-  #list(schema: AnySchema, kind: 'edge' | 'invalid' | 'full' | 'typical', batch = 0): unknown[] | Error {
+  #list(schema: AnySchema, kind: RequestKind | 'edge' | 'invalid', batch = 0): unknown[] | Error {
     const lists = remember(this.#lists, schema, () => new Map<string, unknown[] | Error>());
     return remember(lists, `${kind} ${batch}`, () => {
-      const count = kind === 'edge' || kind === 'invalid' ? undefined : BATCH;
+      const count = { plain: 1, full: BATCH, typical: BATCH, edge: undefined, invalid: undefined }[kind];
       try {
-        return sample(schema, { kind, count, seed: batch === 0 ? this.seed : `${this.seed} ${batch}` });
+        return sample(schema, {
+          kind: kind === 'plain' ? 'edge' : kind,
+          count,
+          seed: batch === 0 ? this.seed : `${this.seed} ${batch}`,
+        });
       } catch (error) {
         return error as Error;
       }

@@ -1,7 +1,7 @@
 import { File } from 'node:buffer';
 import { isPlainObject } from '@shapewright/core/internal';
 import type { RequestValues } from './operations.js';
-import { isFile } from './write-request.js';
+import { isFile } from './write-value.js';
 
 /** The list without its halves, then without its quarters, and so on down to single items. */
 function* shorter<T>(items: readonly T[]): Generator<T[]> {

@@ -116,7 +116,16 @@ describe('the run', () => {
       api.router,
     );
     expect((await testApi(api, { app })).text).toMatch(/no failure\.$/);
-    expect(methods).toEqual(['POST', 'GET', 'PATCH', 'GET', 'DELETE']);
+    expect(methods.join(' ')).toMatch(/^POST GET( PATCH GET)+( PATCH)? DELETE$/);
+  });
+
+  it('reads a single thing after each change of it', async () => {
+    const Profile = defineSchema().string('bio', { nullable: true }).integer('age');
+    let profile: { bio: string | null } = { bio: '' };
+    const api = newApi()
+      .get('/me', { responses: { 200: field.integer() } }, (_req, res) => res.json(profile.bio!.length))
+      .put('/me', { ...EMPTY, body: Profile }, (req, res) => ((profile = req.body), res.status(204).end()));
+    expect((await testApi(api)).failures).toMatchObject([{ operation: 'GET /me', check: 'crash' }]);
   });
 
   it('serves on loopback, follows no redirect and closes its port', async () => {
@@ -238,6 +247,47 @@ describe('the checks', () => {
     expect(report.failures).toEqual([]);
     expect(Object.keys(report.operations['POST /a']!)).toEqual(['204', '400', '413']);
     expect([...contexts]).toEqual(['object']);
+  });
+
+  it("reports a schema's own function that throws", async () => {
+    const name = field.string().preprocess((text) => (text as string).trim());
+    const api = newApi()
+      .post('/a', { ...EMPTY, body: defineSchema().field('name', name) }, done)
+      .post(
+        '/b',
+        {
+          ...EMPTY,
+          body: defineSchema().field(
+            'site',
+            field.string().refine((text) => text[0]!.length > 0),
+          ),
+        },
+        done,
+      );
+    const { failures } = await testApi(api);
+    expect(failures.map(({ check, request }) => `${check} ${request.url}`).sort()).toEqual([
+      'crash /a',
+      'crash /b',
+    ]);
+  });
+
+  it('takes the refusal of a large upload for no crash', async () => {
+    const api = newApi().post('/a', { ...EMPTY, body: defineSchema().file('a'), bodyLimit: '1kb' }, done);
+    const values = { a: [new File(['a'], 'small'), new File([Buffer.alloc(8_000_000)], 'large')] };
+    expect((await testApi(api, { values, timeout: 20_000 })).text).toMatch(/no failure\.$/);
+  });
+
+  it('tries enums and booleans together', async () => {
+    const query = defineSchema().enum('sort', ['a', 'b', 'c', 'd']).boolean('isOld', { optional: true });
+    const api = newApi().get(
+      '/a',
+      { query, headers: defineSchema().enum('X-Mode', ['x', 'y', 'z']) },
+      ({ query, valid }, res) =>
+        res.sendStatus(query.sort === 'c' && query.isOld && valid.headers['X-Mode'] === 'y' ? 500 : 204),
+    );
+    expect((await testApi(api)).failures).toMatchObject([
+      { request: { url: '/a?sort=c&isOld=true', headers: { 'X-Mode': 'y' } } },
+    ]);
   });
 
   it('reports validation that the document does not show, in any error format', async () => {

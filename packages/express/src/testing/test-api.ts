@@ -47,8 +47,10 @@ async function runAll(
     return all;
   }
 
-  async function retryUnsuccessful(tests: readonly OperationTest[]): Promise<void> {
-    for (const test of await findSuccesses(tests)) await test.tryVariations();
+  async function retryUnsuccessful(tests: readonly OperationTest[]): Promise<OperationTest[]> {
+    const late = await findSuccesses(tests);
+    for (const test of late) await test.tryVariations();
+    return late;
   }
 
   const creates = await runPhase(phases.create);
@@ -56,13 +58,19 @@ async function runAll(
   await retryUnsuccessful(creates);
   const reads = await runPhase(phases.read);
   // What these need may have been there from the start, and have shown only in a list.
-  await retryUnsuccessful([...creates, ...reads]);
+  const late = await retryUnsuccessful([...creates, ...reads]);
   const updates = await runPhase(phases.update);
   const actions = creates.filter(
     ({ operation, changesThings }) => changesThings && operation.method === 'POST',
   );
   for (const test of actions) await test.revisit();
-  if (updates.length + actions.length > 0) for (const test of reads) await test.revisit();
+  if (late.length + updates.length + actions.length > 0) for (const test of reads) await test.revisit();
+  for (const test of [...creates, ...updates].filter(({ operation }) => operation.method !== 'POST')) {
+    const reader = reads.find(
+      ({ operation }) => operation.name === test.operation.name.replace(/^\w+/, 'GET'),
+    );
+    if (reader) await test.updateAndRead(reader);
+  }
   return [...creates, ...reads, ...updates, ...(await runPhase(phases.delete))];
 }
 
@@ -72,6 +80,7 @@ function notesOn({ operation, caller, isCutShort }: OperationTest, samples: Samp
     ...operation.bodyTypes.map(
       (type) => !canWrite(operation, type) && `a body of ${type} cannot be made up.`,
     ),
+    caller.count === 0 && 'no value that was made up could be written as a request.',
     caller.keepsHanging && 'it was left early, since it keeps hanging.',
     isCutShort && `it was left after ${MOST_REQUESTS} requests. A higher \`count\` tries the rest.`,
   ];

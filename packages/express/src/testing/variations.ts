@@ -1,13 +1,21 @@
 import { createHash } from 'node:crypto';
 import { isPlainObject, readKey } from '@shapewright/core/internal';
 import type { Shape } from '@shapewright/core/internal/http';
-import type { Manner } from './caller.js';
-import { responsesOf } from './check-response.js';
-import type { Operation, RequestValues } from './operations.js';
-import { isFile } from './write-request.js';
+import { responsesOf, type Operation, type RequestValues } from './operations.js';
+import { isFile } from './write-value.js';
 
 /** Makes one request from another. */
 export type Change = (base: RequestValues) => RequestValues;
+
+/** A stranger has no credentials. */
+export type Identity = 'user' | 'stranger';
+
+/** How a request is made, apart from its values. */
+export interface Manner {
+  readonly identity?: Identity;
+  readonly bodyType?: string | undefined;
+  readonly accept?: string;
+}
 
 const MOST_COMBINATIONS = 48;
 

@@ -1,18 +1,27 @@
 import { File } from 'node:buffer';
-import { isPlainObject, tagOf, type Entries } from '@shapewright/core/internal';
+import { isPlainObject, type Entries } from '@shapewright/core/internal';
 import {
   essenceOf,
   FORM_TYPE,
   isInRange,
   isJsonType,
   MULTIPART_TYPE,
-  spellingOf,
   type Carrier,
   type Shape,
 } from '@shapewright/core/internal/http';
 import type { Part } from '../problems/problem.js';
 import { namesIn } from '../routing/route-path.js';
 import type { Operation, RequestValues } from './operations.js';
+import {
+  demand,
+  escape,
+  isFile,
+  spell,
+  toJsonText,
+  Unwritable,
+  type Field,
+  type Spelt,
+} from './write-value.js';
 
 /** A request as it is sent. */
 export interface WrittenRequest {
@@ -24,17 +33,9 @@ export interface WrittenRequest {
   readonly headers: readonly Field[];
   readonly cookies: readonly Field[];
   readonly body: Buffer | undefined;
+  readonly isForm: boolean;
   /** What a server can know of the values: in a query, 7 and '7' are the same text. */
   readonly received: RequestValues;
-}
-
-export type Field<Value = string> = readonly [name: string, value: Value];
-
-/** Thrown for a value that its place cannot carry, such as a line break in a header. */
-class Unwritable extends Error {}
-
-function demand(condition: boolean): asserts condition {
-  if (!condition) throw new Unwritable();
 }
 
 const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
@@ -43,83 +44,12 @@ export const TRANSPORT_HEADER =
   /^(?:host|connection|upgrade|expect|te|trailer|cookie|content-(?:type|length|encoding)|transfer-encoding)$/i;
 const BYTES_TYPE = 'application/octet-stream';
 const BOUNDARY = 'shapewright-boundary-7MA4YWxk';
+/** Sending more could take as long as a handler may. */
+const LARGEST_FILE = 16 * 2 ** 20 + 1;
 
-export function isFile(value: unknown): value is File {
-  return tagOf(value) === 'File';
-}
-
-function escape(text: string): string {
-  demand(!/\p{Surrogate}/u.test(text));
-  return encodeURIComponent(text);
-}
-
-function toJsonText(value: unknown): string {
-  return JSON.stringify(value, (_key, part: unknown) => {
-    demand(!isFile(part) && typeof part !== 'bigint');
-    return part;
-  });
-}
-
-function toText(value: unknown): string {
-  if (value instanceof Date) return value.toISOString();
-  return typeof value === 'object' ? toJsonText(value) : String(value as string);
-}
-
-interface Spelt {
-  /** Each value is escaped as its carrier needs. */
-  readonly fields: Field<string | File>[];
-  readonly received: unknown;
-}
-
-/** One key of a part, in the style that the document gives it. */
-function spell(name: string, value: unknown, shape: Shape, carrier: Carrier): Spelt {
-  const isEscaped = carrier !== 'header' && carrier !== 'multipart';
-  const encode = (text: string): string => (isEscaped ? escape(text) : text);
-  const leaf = (each: unknown): string | File =>
-    isFile(each) && carrier === 'multipart' ? each : toText(each);
-  const field = (key: string, each: string | File): Field<string | File> => [
-    key,
-    isFile(each) ? each : encode(each),
-  ];
-  const spelling = spellingOf(shape, carrier);
-
-  if (spelling === 'repeated' && Array.isArray(value)) {
-    const items = value.map(leaf);
-    // One item looks like a lone value, and none like no key.
-    return { fields: items.map((item) => field(name, item)), received: items.length > 1 ? items : items[0] };
-  }
-  if (spelling === 'separated' && Array.isArray(value)) {
-    const items = value.map(toText);
-    const keepsCommas = isEscaped && carrier !== 'cookie' && shape.item(0).has('string');
-    demand(items.every((item) => item !== '' && (keepsCommas || !/[,"]|^\s|\s$/.test(item))));
-    const text = items.map(encode).join(carrier === 'cookie' ? '%2C' : ',');
-    return { fields: [[name, text]], received: items.length > 0 ? items : '' };
-  }
-  if (spelling === 'brackets' && isPlainObject(value)) {
-    const entries = Object.entries(value).map(([key, each]) => [key, leaf(each)] as const);
-    demand(entries.every(([key]) => /^[^[\]]+$/.test(key) && key !== '__proto__'));
-    const fields = entries.map(([key, each]) => field(`${name}[${key}]`, each));
-    return { fields, received: entries.length > 0 ? Object.fromEntries(entries) : undefined };
-  }
-  if (spelling === 'json' && (typeof value === 'string' || (typeof value === 'object' && value !== null))) {
-    // The server would put a lone value in a list.
-    demand(Array.isArray(value) || !shape.isList);
-    // A header holds only ASCII, and JSON can say everything in it.
-    const text = carrier === 'header' ? toAscii(toJsonText(value)) : toJsonText(value);
-    return { fields: [field(name, text)], received: value };
-  }
-  // A value of the wrong kind has no style of its own.
-  demand(spelling === 'text' || typeof value !== 'object' || value === null);
-  // HTTP takes the spaces off the ends of a header.
-  const text = carrier === 'header' ? toText(value).trim() : leaf(value);
-  // Text that looks like a list or a quotation would be read as one.
-  demand(isFile(text) || spelling === 'text' || !/[,"[{]/.test(text));
-  demand(isFile(text) || carrier !== 'cookie' || !/^".*"$/s.test(text));
-  return { fields: [field(name, text)], received: text };
-}
-
-function toAscii(json: string): string {
-  return json.replace(/[^ -~]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
+async function bytesOf(file: File): Promise<Buffer> {
+  demand(file.size <= LARGEST_FILE);
+  return Buffer.from(await file.arrayBuffer());
 }
 
 function spellPart(operation: Operation, part: Part, value: unknown, carrier: Carrier): Spelt {
@@ -172,7 +102,7 @@ async function writeMultipart(fields: Spelt['fields']): Promise<Buffer> {
     if (isFile(value)) {
       demand(value.name !== '' && !value.name.endsWith('\\'));
       chunks.push(`; filename=${quoted(value.name)}\r\nContent-Type: ${value.type || BYTES_TYPE}\r\n\r\n`);
-      chunks.push(Buffer.from(await value.arrayBuffer()), '\r\n');
+      chunks.push(await bytesOf(value), '\r\n');
     } else {
       demand(!/\p{Surrogate}/u.test(value));
       chunks.push(`\r\n\r\n${value}\r\n`);
@@ -208,7 +138,7 @@ async function writeBody(operation: Operation, value: unknown, declared: string)
     const isListed = operation.bodyTypes.some((each) => isInRange(type, each));
     const sent =
       isListed || declared.includes('*') || operation.route.own.bodyTypes === undefined ? type : declared;
-    const bytes = Buffer.from(await value.arrayBuffer());
+    const bytes = await bytesOf(value);
     return {
       type: sent,
       bytes,
@@ -263,6 +193,7 @@ async function write(
     headers: body ? [...headerFields, ['Content-Type', body.type]] : headerFields,
     cookies: cookies.fields as Field[],
     body: body?.bytes,
+    isForm: [FORM_TYPE, MULTIPART_TYPE].includes(essenceOf(body?.type ?? '')),
     received: {
       params: Object.fromEntries(inPath),
       query: query.received,
