@@ -123,6 +123,10 @@ export class Call {
     return call;
   }
 
+  get isBranching(): boolean {
+    return this.memo !== undefined && this.memo.branchings > 0;
+  }
+
   /** Runs steps that may each come to the same parts of the value. */
   branch(run: () => unknown): unknown {
     const memo = (this.memo ??= new Memo());

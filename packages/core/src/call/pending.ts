@@ -42,3 +42,30 @@ export function repeatUntil(step: (index: number) => unknown, first = 0): unknow
     }
   }
 }
+
+type Next<Owner, A, B, C> = (result: unknown, call: Owner, a: A, b: B, c: C) => unknown;
+
+function afterWith<Owner, A, B, C>(
+  result: unknown,
+  call: Owner,
+  next: Next<Owner, A, B, C>,
+  a: A,
+  b: B,
+  c: C,
+): unknown {
+  return after(result, (late) => next(late, call, a, b, c));
+}
+
+/** As `after`, for the steps that run once for each part of a value. A call that does not wait makes no closure. */
+export function andThen<Owner extends { readonly waits: boolean }, A = void, B = void, C = void>(
+  result: unknown,
+  call: Owner,
+  next: Next<Owner, A, B, C>,
+  a?: A,
+  b?: B,
+  c?: C,
+): unknown {
+  return call.waits
+    ? afterWith(result, call, next, a as A, b as B, c as C)
+    : next(result, call, a as A, b as B, c as C);
+}

@@ -117,6 +117,7 @@ export class CopyWriter {
           followMember(
             source,
             node,
+            self,
             (index) => `return ${this.value(node.members[index] as Node, self)};`,
             // A member whose transform refuses the value gives way to the next.
             hasTrait(node, Trait.transform) ? () => `return ${interpreted(self)};` : undefined,

@@ -13,6 +13,8 @@ export interface Finish {
   readonly rules: ((value: unknown, call: Call) => unknown) | undefined;
   /** Says whether `rules` can take this value. Missing where they can take any. */
   readonly takes: ((value: unknown, call: Call) => boolean) | undefined;
+  /** Preparing visits each union that `takes` asks about, and leaves a note wherever it would say no. */
+  readonly isDecidedByPreparing: boolean;
   readonly copy: (value: unknown, call: Call) => unknown;
   /** The same function, when it asks nothing of the call and so cannot fail. */
   readonly copyAlone: ((value: unknown) => unknown) | undefined;
@@ -28,8 +30,11 @@ export function generateFinish(root: Node, options: CopyOptions): Finish {
   ]);
   const copyAlone = source.usesCall ? 'undefined' : copy;
   const rules = hasRules ? new RulesWriter(source, copies, options.waits).entry(root) : 'undefined';
-  const takes = hasRules && nodes.some(mayGiveWay) ? isDecided(source, root) : 'undefined';
-  return source.link(
+  const unions = hasRules ? nodes.filter(mayGiveWay) : [];
+  const takes = unions.length > 0 ? isDecided(source, root) : 'undefined';
+  const functions = source.link(
     `{ rules: ${rules}, takes: ${takes}, copy: ${copy}, copyAlone: ${copyAlone} }`,
-  ) as Finish;
+  );
+  const isDecidedByPreparing = unions.every((union) => hasTrait(union, Trait.prepare));
+  return { ...(functions as Finish), isDecidedByPreparing };
 }

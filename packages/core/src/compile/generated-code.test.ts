@@ -1,5 +1,4 @@
 import {
-  combineSchema,
   compile,
   defineSchema,
   field,
@@ -11,13 +10,6 @@ import {
   validate,
   type Schema,
 } from '@shapewright/core';
-import standaloneCode from 'ajv/dist/standalone/index.js';
-import type { Node } from '../model/node.js';
-import { Compiler } from './ajv/compiler.js';
-import { Call, type Validator } from '../call/call.js';
-import { DEFAULTS } from '../call/options.js';
-import { runtime } from './ajv/runtime.js';
-import { slotConstraints } from '../model/node-constraints.js';
 
 afterEach(() => jest.restoreAllMocks());
 
@@ -118,61 +110,6 @@ test('a private module from another copy of Ajv is refused', () => {
   jest.dontMock(path);
 });
 
-test("our keywords and formats work in Ajv's standalone output", () => {
-  const Part: Schema = defineSchema()
-    .string('id', { format: 'uuid' })
-    .string('name', { minLength: 2, maxLength: 3, pattern: /^\S+$/ })
-    .number('price', { multipleOf: 0.01 })
-    .enum('size', [...Array(20).keys()])
-    .date('at', { nullable: true })
-    .field('count', field.bigint(), { optional: true })
-    .field(
-      'either',
-      combineSchema.anyOf([field.const({ a: 1 }), field.record(field.null(), { minProperties: 1 })]),
-    )
-    .array(
-      'parts',
-      field.lazy(() => Part),
-      { uniqueItems: true },
-    )
-    .strict();
-  const compiler = new Compiler(true, true);
-  const tuned = slotConstraints((Part as unknown as { '~node': Node })['~node'], 'open');
-  const [check, explain] = [compiler.checker(tuned), compiler.explainer(tuned)].map((validator) => {
-    const module = { exports: {} as Validator['validate'] };
-    new Function(
-      'module',
-      'runtime',
-      (standaloneCode as unknown as (...args: unknown[]) => string)(compiler.ajv, validator.validate),
-    )(module, runtime);
-    return module.exports;
-  }) as [Validator['validate'], Validator['validate']];
-
-  const leaf = {
-    id: '3f2b8c1e-5a47-4d09-9b6e-0c1d2e3f4a5b',
-    name: '😀😀',
-    price: 4.35,
-    size: 19,
-    at: null,
-    either: { a: 1 },
-    parts: [],
-  };
-  const bad = { ...leaf, id: 'x', price: 4.351, either: { a: 2 }, parts: [leaf, leaf] };
-  expect(
-    [{ ...leaf, parts: [leaf] }, bad].map((value) =>
-      check.call(new Call(undefined as never, DEFAULTS, 'check', undefined), value),
-    ),
-  ).toEqual([true, false]);
-  const run = new Call(undefined as never, DEFAULTS, 'check', undefined);
-  explain.call(run, bad);
-  expect(run.failures.map(({ template }) => template.code)).toEqual([
-    'format',
-    'multipleOf',
-    'anyOf',
-    'uniqueItems',
-  ]);
-});
-
 test('a long chain of schemas is parsed', () => {
   let chain: Schema = defineSchema();
   for (let length = 0; length < 450; length++) {
@@ -196,4 +133,13 @@ test('a rule gets its second argument however it asks for it', () => {
   for (const rule of rules) {
     expect(validate({ a: '' }, defineSchema().field('a', field.string().refine(rule)))).toBe(true);
   }
+});
+
+test("the patterns that tune Ajv's code still match it", () => {
+  const made = jest.spyOn(globalThis, 'Function');
+  expect(validate({ a: 1, b: 1 }, defineSchema().number('a').integer('b'))).toBe(true);
+  const source = made.mock.calls.flat().join('\n');
+  for (const tuned of ['(data){', 'data !== null', 'Number.isFinite(', 'Number.isInteger('])
+    expect(source).toContain(tuned);
+  expect(source).not.toMatch(/instancePath|isNaN|[^.]isFinite/);
 });

@@ -27,7 +27,7 @@ export function generateJoin({ host, prepare, check, explain, finish, finishOthe
   const source = new Source();
   const use = (value: unknown): string => source.use(value);
   const rules = finish.rules ? `${use(finish.rules)}(v, c); if (c.failures.length === 0) ` : '';
-  const untaken = finish.takes ? ` || !${use(finish.takes)}(v, c)` : '';
+  const untaken = finish.takes && !finish.isDecidedByPreparing ? ` || !${use(finish.takes)}(v, c)` : '';
   // V8 gives equal sources one record of the functions that they have called, so each is numbered.
   return source.link(`function parse${count++}(v, settings) {
     const c = new ${use(Call)}(${use(host)}, settings, "parse", v);

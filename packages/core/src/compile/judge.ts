@@ -34,11 +34,7 @@ export class CompiledJudge extends Judge {
 
   protected override make(schema: Constraints, explains: boolean): Validate {
     const generated = ifAllowed(() => {
-      const compiler = (this.#compiler ??= new Compiler(
-        this.#isLimited,
-        false,
-        this.#isLarge ? LATE : undefined,
-      ));
+      const compiler = (this.#compiler ??= new Compiler(this.#isLimited, this.#isLarge ? LATE : undefined));
       return (explains ? compiler.explainer(schema) : compiler.checker(schema)).validate;
     });
     if (generated) this.#generated.add(generated);

@@ -12,25 +12,25 @@ import { followPlan, isObjectSource, literal, read, type Source } from './source
 
 const FEW_VALUES = 16;
 
-/** Source for what `fitsOutline` says of `v`. */
+/** Source for what `outlineTest` says of `v`. */
 function outlineSource(source: Source, { types, values, fields = [] }: Outline): string {
   if (values && values.length > FEW_VALUES) return `${source.use(new Set(values))}.has(v)`;
   if (values) return values.map((each) => `v === ${literal(each)}`).join(' || ') || 'false';
-  const tests = types?.map((type) => {
-    if (type === 'object') return isObjectSource('v');
-    if (type === 'array') return 'Array.isArray(v)';
-    return type === 'null' ? 'v === null' : `typeof v === ${literal(type === 'integer' ? 'number' : type)}`;
-  });
+  const tests = types
+    ?.filter((type) => type !== 'object')
+    .map((type) => {
+      if (type === 'array') return 'Array.isArray(v)';
+      return type === 'null' ? 'v === null' : `typeof v === ${literal(type === 'integer' ? 'number' : type)}`;
+    });
   const isType = tests ? tests.join(' || ') || 'false' : 'true';
   const hasKeys = fields
     .filter(({ required }) => required)
     .map(({ key }) => `${read('v', key)} !== undefined`);
-  return hasKeys.length === 0
-    ? isType
-    : `(${isType}) && (!${isObjectSource('v')} || ${hasKeys.join(' && ')})`;
+  if (types && !types.includes('object')) return isType;
+  return `${isObjectSource('v')} ? ${hasKeys.join(' && ') || 'true'} : ${isType}`;
 }
 
-/** Source for what `onlyMemberFor` gives. */
+/** Source for what `memberFinder` finds. */
 export function onlyMember(source: Source, union: UnionNode, value: string): string {
   const { plan, outlines } = planOf(union);
   const test = (index: number): string =>
@@ -48,20 +48,22 @@ export function onlyMember(source: Source, union: UnionNode, value: string): str
   return `${name}(${value})`;
 }
 
-/** Statements that run `member` for the member that the valid value `v` is taken by, and `several` first if it fits more. */
+/** Statements that run `member` for the member that takes a valid value, and `several` first if it fits more than one. */
 export function followMember(
   source: Source,
   union: UnionNode,
+  { value, depth }: { readonly value: string; readonly depth: string },
   member: (index: number) => string,
   several?: () => string,
 ): string {
   const { plan } = planOf(union);
-  if (!hasTrial(plan)) return followPlan(plan, 'v', member);
+  if (!hasTrial(plan)) return followPlan(plan, value, member);
+  const chosen = source.name('member');
   return [
-    `let member = ${onlyMember(source, union, 'v')};`,
-    `if (member < 0) { ${source.setRoom('d')}; y = ${source.use(rankMembers)}(${source.use(union)}, v, c);`,
-    `${several ? `if (y.length !== 1) ${several()}` : ''} member = y[0] ?? 0; }`,
-    'switch (member) {',
+    `let ${chosen} = ${onlyMember(source, union, value)};`,
+    `if (${chosen} < 0) { ${source.setRoom(depth)}; y = ${source.use(rankMembers)}(${source.use(union)}, ${value}, c);`,
+    `${several ? `if (y.length !== 1) ${several()}` : ''} ${chosen} = y[0] ?? 0; }`,
+    `switch (${chosen}) {`,
     ...union.members.map((_, index) => `case ${index}: { ${member(index)} break; }`),
     '}',
   ].join('\n');
@@ -82,6 +84,7 @@ function decidedBody(source: Source, node: Node): string {
     return followMember(
       source,
       node,
+      { value: 'v', depth: 'd' },
       (index) => require(node.members[index] as Node, 'v', 'd'),
       () => 'return false;',
     );

@@ -12,13 +12,15 @@ import {
 import { preparers, readsNull } from '../interpret/prepare/prepare.js';
 import { readerFor, readNull } from '../interpret/prepare/read-text.js';
 import { modeOfMembers } from '../interpret/prepare/unions.js';
-import { reachableNodes } from '../model/graph.js';
+import { fieldOf, reachableNodes, sameValueNodes } from '../model/graph.js';
 import { isChosenByPlan, needsNote, planOf } from '../model/node-plan.js';
 import type { ArrayNode, Node, ObjectNode, UnionNode } from '../model/node.js';
 import { isPresent } from '../model/presence.js';
 import { hasTrait, Trait } from '../model/traits.js';
+import { hasTrial } from '../model/unions/plan.js';
 import { isInheritedKey, isOpaque } from '../values/objects.js';
 import { onlyMember } from './members.js';
+import { takesOneArgument } from './rules.js';
 import { followPlan, isObjectSource, literal, read, Source } from './source.js';
 
 type Depth = 'd' | 'd + 1';
@@ -28,8 +30,8 @@ class PrepareWriter {
   readonly source = new Source();
 
   constructor(
-    /** Nothing later looks at an object's undeclared keys, so its prepared form need not have them. */
-    private readonly strips: boolean,
+    /** The keys that later stages look at in each object whose prepared form need have no others. */
+    private readonly keysInUse: ReadonlyMap<Node, ReadonlySet<string>>,
   ) {}
 
   slot(node: Node, mode: PrepareMode, depth: Depth): string {
@@ -151,14 +153,11 @@ class PrepareWriter {
     if (fields.length === 0 && !rest) return [...lines, 'return v;'];
     lines.push(this.#enter());
 
-    if (
-      this.strips &&
-      !(node.rest ?? node.unknownKeys) &&
-      !node.fields.some(({ key }) => isInheritedKey(key))
-    ) {
-      const entries = node.fields.map(
-        ({ key, node: field }) =>
-          `${literal(key)}: (x = ${read('v', key)}, ${this.slot(field, inner, 'd + 1')})`,
+    const keys = this.keysInUse.get(node);
+    if (keys) {
+      const prepared = new Map(fields.map(({ key, node: field }) => [key, this.slot(field, inner, 'd + 1')]));
+      const entries = [...keys].map(
+        (key) => `${literal(key)}: (x = ${read('v', key)}, ${prepared.get(key) ?? 'x'})`,
       );
       return [...lines, `return { ${entries.join(', ')} };`];
     }
@@ -214,11 +213,41 @@ class PrepareWriter {
   }
 }
 
-function looksAtOtherKeys(node: Node): boolean {
-  return (
-    (node.kind === 'object' && node.conditions !== undefined) ||
-    (node.kind === 'array' && node.contains !== undefined)
-  );
+function holdsObject(node: Node): boolean {
+  return [...reachableNodes(node).keys()].some(({ kind }) => kind === 'object');
+}
+
+/** Whether a node's check, rule or copy could tell that an object has lost its undeclared keys. */
+function seesOtherKeys(node: Node): boolean {
+  if (node.kind === 'object') return node.conditions !== undefined;
+  if (node.kind === 'array') return node.contains !== undefined;
+  if (node.kind === 'comparison') return node.keys.some((key) => holdsObject(fieldOf(node, key) as Node));
+  if (node.kind !== 'rule') return false;
+  if (!takesOneArgument(node.rule)) return true;
+  return node.on === undefined && holdsObject(node);
+}
+
+/** With more keys of other members to read, a copy is the quicker. */
+const MOST_KEYS = 8;
+
+/** An object literal is much quicker to make than a copy, so one is made wherever the lost keys would not show. */
+function findKeysInUse(root: Node, nodes: readonly Node[]): Map<Node, Set<string>> {
+  const found = new Map<Node, Set<string>>();
+  if (hasTrait(root, Trait.recheck) || nodes.some(seesOtherKeys)) return found;
+  for (const node of nodes) {
+    if (node.kind === 'object' && !(node.rest ?? node.unknownKeys))
+      found.set(node, new Set(node.fields.map(({ key }) => key)));
+  }
+  // The issues of a value that fits no member are those of the closest one, by the keys of all.
+  for (const node of nodes) {
+    if (node.kind !== 'union' || !hasTrial(planOf(node).plan)) continue;
+    const keys = planOf(node).outlines.flatMap(({ fields = [] }) => fields.map(({ key }) => key));
+    for (const layer of sameValueNodes(node)) for (const key of keys) found.get(layer)?.add(key);
+  }
+  for (const [node, keys] of found)
+    if (keys.size > MOST_KEYS + (node as ObjectNode).fields.length || [...keys].some(isInheritedKey))
+      found.delete(node);
+  return found;
 }
 
 /** Whether preparing a second time would show, or a member might be chosen by more than its outline. */
@@ -233,9 +262,7 @@ export function generatePrepare(root: Node, coerces: boolean, strips: boolean): 
   const hasNotes = nodes.some((node) => node.kind === 'union' && needsNote(node, converts));
   if (hasNotes && (coerces || nodes.some(preventsStartingOver))) return undefined;
 
-  const writer = new PrepareWriter(
-    strips && !hasNotes && !hasTrait(root, Trait.rules | Trait.recheck) && !nodes.some(looksAtOtherKeys),
-  );
+  const writer = new PrepareWriter(strips ? findKeysInUse(root, nodes) : new Map());
   const mode = modeOf(coerces ? 'text' : 'none');
   const entry = writer.source.define(writer, undefined, false, () => [
     'let x = v;',

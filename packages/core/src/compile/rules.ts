@@ -6,7 +6,7 @@ import { mergeMessages } from '../issues/merge-messages.js';
 import { isThenable } from '../issues/verdicts.js';
 import { coreOf, fieldOf, mayTakeAnything, messagesOf, reachableNodes, someLayer } from '../model/graph.js';
 import { isKeptAsItIs } from '../model/node-plan.js';
-import type { ArrayNode, ComparisonNode, Node, ObjectNode, RuleNode } from '../model/node.js';
+import type { ArrayNode, ComparisonNode, Node, ObjectNode, RuleNode, UnionNode } from '../model/node.js';
 import { defaultOf } from '../model/presence.js';
 import { hasTrait, Trait } from '../model/traits.js';
 import { isInheritedKey, writeKey } from '../values/objects.js';
@@ -43,7 +43,7 @@ function atPath({ keys }: Subject, statements: string): string {
  * An arrow function has no `arguments`, so one with a single plain or flatly destructured parameter cannot see a
  * second. Its `length` would not tell: `(value, context = {})` and `(value, ...rest)` have the same.
  */
-function takesOneArgument(rule: RuleNode['rule']): boolean {
+export function takesOneArgument(rule: RuleNode['rule']): boolean {
   const text = Function.prototype.toString.call(rule);
   return /^(?:async\s*)?(?:[\w$]+|\(\s*(?:[\w$]+|\{[\w$\s,:]*\})\s*\))\s*=>/.test(text);
 }
@@ -120,9 +120,9 @@ export class RulesWriter {
           ? this.#container(node, subject)
           : this.#call(node, subject, (self) => this.#container(node, self));
       case 'union':
-        return this.#call(node, subject, (self) =>
-          followMember(source, node, (index) => this.#value(node.members[index] as Node, self)),
-        );
+        return this.#budget-- > 0
+          ? this.#union(node, subject)
+          : this.#call(node, subject, (self) => this.#union(node, self));
       case 'lazy':
         return this.#call(node, subject, (self) => this.#value(node.resolve(), self));
       case 'rule':
@@ -153,6 +153,13 @@ export class RulesWriter {
       subject,
       `${this.waits ? 'await ' : ''}${name}(${value}, c, ${depthOf(subject)}, ${parent});`,
     );
+  }
+
+  #union(node: UnionNode, subject: Subject): string {
+    const at = { value: subject.value, depth: depthOf(subject) };
+    const member = (index: number): string =>
+      this.#value(node.members[index] as Node, { ...subject, target: undefined });
+    return `{ ${followMember(this.source, node, at, member)} }`;
   }
 
   #container(node: ArrayNode | ObjectNode, subject: Subject): string {

@@ -24,7 +24,7 @@ export class CompiledStages extends Stages {
   override rule(call: Call): unknown {
     if ((this.traits & Trait.rules) === 0) return undefined;
     const mustPrepare = this.traits & Trait.parsedRules && this.traits & Trait.prepare;
-    const isCommon = call.failures.length === 0 && !mustPrepare && !call.memo?.branchings;
+    const isCommon = call.failures.length === 0 && !mustPrepare && !call.isBranching;
     const rules = isCommon ? rulesFor(this.finisher(false), call) : undefined;
     return rules ? rules(call.value, call) : super.rule(call);
   }

@@ -1,9 +1,9 @@
 import type { Call } from '../call/call.js';
 import { beneath } from '../model/graph.js';
 import { isFile } from '../model/guards.js';
-import { planOf } from '../model/node-plan.js';
+import { memberFinderOf, planOf } from '../model/node-plan.js';
 import type { Node, UnionNode } from '../model/node.js';
-import { candidatesFor, onlyMemberFor } from '../model/unions/plan.js';
+import { candidatesFor } from '../model/unions/plan.js';
 import { remember } from '../values/memo.js';
 import { isContainer, type Entries } from '../values/objects.js';
 import { leftOpen } from './left-open.js';
@@ -14,7 +14,7 @@ export function memberOf(union: UnionNode, index: number): Node {
 
 /** The members that a value fits as it is, those that lose the fewest keys first. */
 export function rankMembers(union: UnionNode, value: unknown, call: Call): readonly number[] {
-  const only = onlyMemberFor(planOf(union), value);
+  const only = memberFinderOf(union)(value);
   if (only >= 0) return [only];
   const candidates = candidatesFor(planOf(union).plan, value);
   const fitting = candidates.filter((member) => call.fits(memberOf(union, member), value));

@@ -59,20 +59,20 @@ export class Parts<Step> {
     call: Call,
     visit: Visit<Step>,
   ): unknown {
+    const { path } = call;
     const { length } = this.#named;
     for (let index = first; index < end; index++) {
       const named = index < length ? this.#named[index] : undefined;
       const key = named ? named.key : (keys?.[index - length] ?? index - length + this.#declared.size);
-      call.path.push(key);
+      path.push(key);
       call.room--;
-      const outcome = visit(
-        named ? named.step : (this.rest as Step),
-        named?.isInherited ? readKey(value, key) : value[key],
-        key,
-      );
-      if (outcome instanceof Pending)
-        return this.#resume(outcome, call, () => this.#from(index + 1, end, value, keys, call, visit));
-      call.path.pop();
+      // An item is read apart from the keys, so that V8 keeps that read fast.
+      const part =
+        typeof key === 'number' ? value[key] : named?.isInherited ? readKey(value, key) : value[key];
+      const outcome = visit(named ? named.step : (this.rest as Step), part, key);
+      if (call.waits && outcome instanceof Pending)
+        return this.#resume(outcome, call, this.#from.bind(this, index + 1, end, value, keys, call, visit));
+      path.pop();
       call.room++;
       if (outcome === true) break;
     }

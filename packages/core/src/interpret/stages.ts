@@ -1,7 +1,7 @@
 import { Call, type Host, type Purpose } from '../call/call.js';
 import type { Note } from '../call/notes.js';
 import type { Settings } from '../call/options.js';
-import { after } from '../call/pending.js';
+import { after, andThen } from '../call/pending.js';
 import type { Node } from '../model/node.js';
 import { Trait, traitsOf } from '../model/traits.js';
 import { PairMemo } from '../values/memo.js';
@@ -13,6 +13,10 @@ import { preparers } from './prepare/prepare.js';
 import { interpretRules } from './rules/rules.js';
 
 export type UnknownKeys = NonNullable<Settings['unknownKeys']>;
+
+function setValue(value: unknown, call: Call): void {
+  call.value = value;
+}
 
 /** What the stages of one schema share, whatever the options. */
 export interface Shared {
@@ -99,7 +103,7 @@ export class Stages implements Host {
     if (call.failures.length > 0) return undefined;
     call.room = call.settings.maxDepth;
     const copy = (this.#copy ??= slotCopier(this.shared.root))(call.value, call, call.takeNote());
-    return after(copy, (value) => void (call.value = value));
+    return andThen(copy, call, setValue);
   }
 
   /** It is `null` where nothing can change. */

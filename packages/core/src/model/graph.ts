@@ -20,15 +20,16 @@ export function coreOf(node: Node): Node {
   return next === undefined ? node : coreOf(next);
 }
 
+/** The node and all that describe the same value, each once, though members may share their own members. */
+export function sameValueNodes(node: Node): Node[] {
+  const layers = new Set([node]);
+  for (const layer of layers) for (const next of alternativesOf(layer)) layers.add(next);
+  return [...layers];
+}
+
 /** Whether `test` holds for the node, or for any that describes the same value. */
 export function someLayer(node: Node, test: (layer: Node) => boolean): boolean {
-  // Members may share their own members, which are then looked at once.
-  const layers = new Set([node]);
-  for (const layer of layers) {
-    if (test(layer)) return true;
-    for (const next of alternativesOf(layer)) layers.add(next);
-  }
-  return false;
+  return sameValueNodes(node).some((layer) => test(layer));
 }
 
 /** The schema of an object's key, seen through the object's wrappers. */

@@ -7,7 +7,7 @@ import { placeholderFor } from './placeholder.js';
 import { isPresent } from './presence.js';
 import { both, either, ofValues, type Outline } from './unions/outline.js';
 import { hasTrait, Trait } from './traits.js';
-import { hasTrial, planUnion, type UnionPlan } from './unions/plan.js';
+import { hasTrial, memberFinder, planUnion, type UnionPlan } from './unions/plan.js';
 
 const fullOutline = /* @__PURE__ */ cached((node: Node): Outline => makeOutline(node, true));
 const shallowOutline = /* @__PURE__ */ cached((node: Node): Outline => makeOutline(node, false));
@@ -74,6 +74,8 @@ function makeOutline(node: Node, withFields: boolean): Outline {
 export const planOf = /* @__PURE__ */ cached((node: UnionNode): UnionPlan =>
   planUnion(node.members.map((member) => outlineOfNode(member))),
 );
+
+export const memberFinderOf = /* @__PURE__ */ cached((node: UnionNode) => memberFinder(planOf(node)));
 
 /** Whether a member's `preprocess` or `coerce` may give a value another type or tag. */
 function mayChangeOutline(union: UnionNode): boolean {

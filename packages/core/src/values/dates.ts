@@ -29,7 +29,7 @@ function dayNumber(year: number, month: number, day: number): number {
 
 /**
  * The time of a day or a date-time that is known to be valid; without a zone it is in UTC. A leap second,
- * which Date cannot hold, is the next one. `Date.parse` takes four times as long, and reads no zone as local.
+ * which Date cannot hold, is the next one. `Date.parse` takes twice as long, and reads no zone as local.
  */
 function timeOfText(text: string): number {
   const year = twoDigits(text, 0) * 100 + twoDigits(text, 2);

@@ -36,8 +36,10 @@ export function isInheritedKey(key: string): boolean {
 
 /** Reads a key as the engine does: through the prototype, for getters, but for the keys all objects inherit. */
 export function readKey(object: object, key: string | number): unknown {
-  const inherited = typeof key === 'string' && isInheritedKey(key) && !Object.hasOwn(object, key);
-  return inherited ? undefined : (object as Entries)[key];
+  const value = (object as Entries)[key];
+  const isData =
+    value === undefined || typeof key !== 'string' || Object.hasOwn(object, key) || !isInheritedKey(key);
+  return isData ? value : undefined;
 }
 
 /** Sets an own key, where plain assignment of `__proto__` would replace the prototype. */

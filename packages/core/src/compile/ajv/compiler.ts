@@ -1,6 +1,5 @@
 import type { Messages } from '../../issues/issue.js';
 import { PairMemo, remember } from '../../values/memo.js';
-import type { Ajv } from './ajv-modules.js';
 import { createAjv } from './create-ajv.js';
 import type { OpenFunction } from './writer.js';
 import type { Position } from './explain-writer.js';
@@ -20,19 +19,16 @@ export interface Late {
 
 /** Has Ajv compile constraints, each once, together with the functions that they call. */
 export class Compiler {
-  readonly ajv: Ajv;
+  readonly #ajv = createAjv(vocabulary());
   readonly #checkers = new Map<Constraints, Validator>();
   readonly #explainers = new PairMemo<Validator>();
   readonly #pending = new Map<Validator, () => void>();
 
-  /** `limited` code counts levels, and must be called on a Call. `keepSource` is for Ajv's standalone output. */
+  /** `limited` code counts levels, and must be called on a Call. */
   constructor(
     private readonly limited: boolean,
-    keepSource = false,
     private readonly late?: Late,
-  ) {
-    this.ajv = createAjv(vocabulary(), keepSource);
-  }
+  ) {}
 
   /** The function that gives the verdict. */
   checker(schema: Constraints): Validator {
@@ -69,9 +65,9 @@ export class Compiler {
         checker: (part) => this.#checker(part),
         explainer: (part, messages) => this.#explainer(part, messages),
       };
-      const validate = this.ajv.compile({ root: [open, schema, position] });
+      const validate = this.#ajv.compile({ root: [open, schema, position] });
       this.#pending.delete(validator);
-      Object.assign(validator, { validate, validateName: validate.schemaEnv.validateName });
+      validator.validate = validate;
     };
     this.#pending.set(validator, compile);
     const { late } = this;

@@ -1,17 +1,17 @@
 import type { Vocabulary } from 'ajv/dist/core.js';
-import { _, Ajv, assertOneAjv } from './ajv-modules.js';
+import { Ajv, assertOneAjv } from './ajv-modules.js';
 import { formatChecks } from '../../formats/format-checks.js';
 
 /**
- * Drops the second parameter, whose default is an object that each call would make and take apart. Only errors
- * use it, and none is created. It comes before any text of the user's, so the first match is the right one.
+ * Drops the second parameter, whose default is an object that each call would make and take apart: over a quarter
+ * of a recursive check. Only errors use it, and none is created. It comes before any text of the user's, so the first match is the right one.
  */
 function withoutContext(source: string): string {
   return source.replace(/\(data, \{instancePath[^)]*\)/, '(data)');
 }
 
 /**
- * The same tests in the form that V8 runs fastest, which takes a third off a check. Each pattern has bare quotes
+ * The same tests in the form that V8 runs fastest, which takes a sixth off the check of a flat object. Each pattern has bare quotes
  * in it, so it cannot lie inside a text of the user's.
  */
 function withQuickTypeTests(source: string): string {
@@ -25,7 +25,7 @@ function withQuickTypeTests(source: string): string {
 }
 
 /** An instance keeps all that it compiled, so each schema has its own and takes it along when it is collected. */
-export function createAjv(keywords: Vocabulary, keepSource: boolean): Ajv {
+export function createAjv(keywords: Vocabulary): Ajv {
   assertOneAjv();
   return new Ajv({
     keywords,
@@ -39,8 +39,6 @@ export function createAjv(keywords: Vocabulary, keepSource: boolean): Ajv {
     logger: false,
     code: {
       process: (source) => withQuickTypeTests(withoutContext(source)),
-      source: keepSource,
-      formats: _`runtime.formats`,
     },
   });
 }

@@ -1,21 +1,13 @@
 import type { Code, CodeGen } from 'ajv/dist/core.js';
 import { remember } from '../../values/memo.js';
-import { _, Name, stringify } from './ajv-modules.js';
-import { runtime } from './runtime.js';
+import { compilePattern, matchesLong } from '../../values/text.js';
+import { _, stringify, type Name } from './ajv-modules.js';
 
 // Users' text reaches generated code only through Ajv's `_` template and `stringify`, which both quote it.
-// Each value here also carries the code that stands for it in Ajv's standalone output.
 
-type Helper = Exclude<keyof typeof runtime, 'formats'>;
-
-export function useHelper(gen: CodeGen, name: Helper): Name {
-  return gen.scopeValue('func', { ref: runtime[name], code: _`runtime.${new Name(name)}` });
-}
-
-/** One of ours, or the user's own, which standalone output cannot hold. */
+/** A name under which the code can call a function. */
 export function useFunction(gen: CodeGen, ref: unknown): Name {
-  const name = Object.entries(runtime).find(([, helper]) => helper === ref)?.[0];
-  return name === undefined ? gen.scopeValue('func', { ref }) : useHelper(gen, name as Helper);
+  return gen.scopeValue('func', { ref });
 }
 
 const tables = new WeakMap<CodeGen, object[]>();
@@ -23,17 +15,12 @@ const tables = new WeakMap<CodeGen, object[]>();
 /** A function's data is one table, since Ajv takes quadratic time over its scope values. */
 export function useJson(gen: CodeGen, value: object): Code {
   const ref = remember(tables, gen, () => []);
-  const table = gen.scopeValue('obj', {
-    ref,
-    get code() {
-      return stringify(ref);
-    },
-  });
+  const table = gen.scopeValue('obj', { ref });
   return _`${table}[${ref.push(value) - 1}]`;
 }
 
 export function useMap(gen: CodeGen, entries: readonly (readonly [unknown, number])[]): Name {
-  return gen.scopeValue('obj', { ref: new Map(entries), code: _`new Map(${stringify(entries)})` });
+  return gen.scopeValue('obj', { ref: new Map(entries) });
 }
 
 // Below this length no pattern comes near the end of V8's backtracking stack.
@@ -43,10 +30,9 @@ const SHORT_TEXT = 10_000;
 export function matches(gen: CodeGen, source: string, text: Code): Code {
   const pattern = gen.scopeValue('pattern', {
     key: source,
-    ref: runtime.compilePattern(source),
-    code: _`runtime.compilePattern(${source})`,
+    ref: compilePattern(source),
   });
-  return _`(${text}.length < ${SHORT_TEXT} ? ${pattern}.test(${text}) : ${useHelper(gen, 'matchesLong')}(${pattern}, ${text}))`;
+  return _`(${text}.length < ${SHORT_TEXT} ? ${pattern}.test(${text}) : ${useFunction(gen, matchesLong)}(${pattern}, ${text}))`;
 }
 
 const FEW_VALUES = 16;

@@ -1,6 +1,6 @@
 import type { Call } from '../../call/call.js';
 import { Copied, noteAt } from '../../call/notes.js';
-import { after, Pending } from '../../call/pending.js';
+import { after, andThen } from '../../call/pending.js';
 import type { Messages } from '../../issues/issue.js';
 import { mergeMessages } from '../../issues/merge-messages.js';
 import { isKeptAsItIs } from '../../model/node-plan.js';
@@ -55,9 +55,8 @@ function objectCopier(node: ObjectNode, messages: Messages | undefined): Copy {
   const hasConditions = mayBreakConditions(node);
   const isPlain = !(node.rest ?? hasTrait(node, Trait.recheck)) && ![...declared].some(isInheritedKey);
   const copyFields = isPlain ? fieldsCopier(node) : undefined;
-  return (value, call, note) => {
-    const keeps = keepsUnknownKeys(node, call.settings.unknownKeys === 'keep');
-    if (copyFields && !keeps && !call.memo?.branchings) return copyFields(value, call, note);
+  const keepsKeys = (call: Call): boolean => keepsUnknownKeys(node, call.settings.unknownKeys === 'keep');
+  const copyParts: Copy = (value, call, note) => {
     const copy: Entries = {};
     const mark = call.failures.length;
     const walked = parts.walk(value as Entries, call, (step, part, key) => {
@@ -66,21 +65,23 @@ function objectCopier(node: ObjectNode, messages: Messages | undefined): Copy {
       if (!isField && key === '__proto__') return undefined;
       const result = step.copy(part, call, note && noteAt(note, key));
       const isKept = isField && step.isPresent;
-      if (!(result instanceof Pending)) return put(copy, key, result, isKept);
-      return after(result, (late) => put(copy, key, late, isKept));
+      return andThen(result, call, put, copy, key, isKept);
     });
-    return after(walked, () => {
-      if (keeps) copyUnknownKeys(copy, value as Entries, declared, call.room - 1);
+    return andThen(walked, call, () => {
+      if (keepsKeys(call)) copyUnknownKeys(copy, value as Entries, declared, call.room - 1);
       if (call.failures.length > mark) return copy;
       if (isCounted) recheckCount(copy, node, call, messages);
       if (hasConditions) recheckConditions(copy, value as Entries, node, call);
       return copy;
     });
   };
+  if (copyFields === undefined) return copyParts;
+  return (value, call, note) =>
+    (keepsKeys(call) || call.isBranching ? copyParts : copyFields)(value, call, note);
 }
 
 /** A key that the type promises is there even when a transform gave it no value. */
-function put(copy: Entries, key: string | number, result: unknown, isPromised: boolean): void {
+function put(result: unknown, _: Call, copy: Entries, key: string | number, isPromised: boolean): void {
   if (result !== undefined || isPromised) writeKey(copy, key, result);
 }
 
@@ -101,9 +102,9 @@ function arrayCopier(node: ArrayNode, messages: Messages | undefined): Copy {
     const walked = parts.walk(value as Entries, call, (step, item, index) => {
       if ((index as number) >= (value as unknown[]).length && !step.isFilled) return true;
       if (step === parts.rest && call.hasEnough(mark)) return true;
-      return after(step.copy(item, call, note && noteAt(note, index)), add);
+      return andThen(step.copy(item, call, note && noteAt(note, index)), call, add);
     });
-    return after(walked, () => {
+    return andThen(walked, call, () => {
       if (call.failures.length > mark) return copy;
       const items = dropsItems ? withoutAbsentItems(copy, node, call, messages) : copy;
       if (isUnique) recheckUnique(items, call, messages);

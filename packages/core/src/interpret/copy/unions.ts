@@ -3,10 +3,9 @@ import { choiceIn, noteAt, type Choice, type Note } from '../../call/notes.js';
 import { after, repeatUntil } from '../../call/pending.js';
 import { issueTemplate, type Messages } from '../../issues/issue.js';
 import type { IntersectionNode, UnionNode } from '../../model/node.js';
-import { planOf } from '../../model/node-plan.js';
+import { memberFinderOf } from '../../model/node-plan.js';
 import { outputNode } from '../../model/output-node.js';
 import { hasTrait, Trait } from '../../model/traits.js';
-import { onlyMemberFor } from '../../model/unions/plan.js';
 import { isObject, isPlainObject, readKey, writeKey } from '../../values/objects.js';
 import { choicesOf, memoized, tryChoices } from '../branching.js';
 import { judgePart } from '../judge/judge.js';
@@ -16,7 +15,7 @@ import type { Copier, Copy } from './results.js';
 
 export function unionCopier(node: UnionNode, messages: Messages | undefined, copier: Copier): Copy {
   const steps = node.members.map((member) => copier(member, messages));
-  const planned = planOf(node);
+  const onlyMemberFor = memberFinderOf(node);
   const copyBy = (member: number, value: unknown, call: Call, note: Note): unknown =>
     (steps[member] as Copy)(value, call, note);
 
@@ -47,7 +46,7 @@ export function unionCopier(node: UnionNode, messages: Messages | undefined, cop
   const mayGiveWay = hasTrait(node, Trait.transform);
   return (value, call, note) => {
     const choice = choiceIn(note, node);
-    const only = choice ? -1 : onlyMemberFor(planned, value);
+    const only = choice ? -1 : onlyMemberFor(value);
     if (only >= 0) return copyBy(only, value, call, note);
     if (mayGiveWay) return tryMembers(value, call, note);
     return copyBy(

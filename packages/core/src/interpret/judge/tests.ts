@@ -79,9 +79,9 @@ export class Tests {
 /** Tests of which the first to fail hides the rest. */
 export function inOrder<T>(...tests: (Test<T> | undefined)[]): Test<T> | undefined {
   const list = tests.filter((test) => test !== undefined);
-  const [first, second] = list;
+  const [first, second, third] = list;
   if (first === undefined || second === undefined) return first;
-  if (list.length === 2) return (value, call) => first(value, call) && second(value, call);
+  if (third === undefined) return (value, call) => first(value, call) && second(value, call);
   return (value, call) => {
     for (const test of list) if (!test(value, call)) return false;
     return true;

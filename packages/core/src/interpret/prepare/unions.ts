@@ -1,11 +1,11 @@
 import type { Call } from '../../call/call.js';
 import type { Choice } from '../../call/notes.js';
-import { isChosenByPlan, keepsOutlines, needsNote, planOf } from '../../model/node-plan.js';
+import { isChosenByPlan, keepsOutlines, memberFinderOf, needsNote, planOf } from '../../model/node-plan.js';
 import type { UnionNode } from '../../model/node.js';
 import { MISFIT } from '../../model/placeholder.js';
 import { hasTrait, Trait } from '../../model/traits.js';
 import { closestMember } from '../../model/unions/closest.js';
-import { candidatesFor, onlyMemberFor } from '../../model/unions/plan.js';
+import { candidatesFor } from '../../model/unions/plan.js';
 import { isContainer } from '../../values/objects.js';
 import { memoized } from '../branching.js';
 import { lostKeys, memberOf } from '../lost-keys.js';
@@ -154,19 +154,18 @@ export function modeOfMembers(union: UnionNode, mode: PrepareMode): PrepareMode 
 
 export function unionPreparer(union: UnionNode, given: PrepareMode, preparers: Preparers): Prepare {
   const mode = modeOfMembers(union, given);
-  const planned = planOf(union);
-  const { plan } = planned;
+  const { plan } = planOf(union);
   const isBlankAbsent = dropsBlank(union, given);
   const isBlank = blankTest(union);
   const isPlanned = isChosenByPlan(union, mode.conversion !== 'none');
   const isOutlined = keepsOutlines(union, mode.conversion !== 'none');
   const steps = union.members.map((member) => preparers.value(member, mode));
   const tryMembers = trialPreparer(union, mode, preparers);
-  const memberFor = (value: unknown): number => {
-    if (isOutlined) return onlyMemberFor(planned, value);
+  const byPlan = (value: unknown): number => {
     const candidates = isPlanned || plan.by === 'tag' ? candidatesFor(plan, value) : [];
     return candidates.length === 1 ? (candidates[0] as number) : -1;
   };
+  const memberFor = isOutlined ? memberFinderOf(union) : byPlan;
   return (value, call) => {
     if (isBlankAbsent && (isBlank(value) || isEmptyFileInput(value))) return call.changed(value, undefined);
     const member = memberFor(value);

@@ -1,6 +1,6 @@
 import type { Call } from '../../call/call.js';
 import { Copied, noteAt, type Note, type PartNotes } from '../../call/notes.js';
-import { after } from '../../call/pending.js';
+import { after, andThen } from '../../call/pending.js';
 import type { Messages } from '../../issues/issue.js';
 import { mergeMessages } from '../../issues/merge-messages.js';
 import { beneath } from '../../model/graph.js';
@@ -40,6 +40,12 @@ function containerRules(node: ArrayNode | ObjectNode): Rules {
     let copy: Entries | undefined;
     let notes = note instanceof Map ? note : undefined;
 
+    const keep = (result: unknown, _: Call, before: unknown, key: string | number, given: Note): void => {
+      if (!Object.is(before, result)) changePart((copy ??= shallowCopy(node, value)), key, result);
+      const made = call.takeNote();
+      if (made !== given)
+        (notes = notes && notes !== note ? notes : (new Map(notes) as PartNotes)).set(key, made);
+    };
     const visit = (
       { slot, rules }: { slot: Node; rules: Rules },
       before: unknown,
@@ -52,18 +58,14 @@ function containerRules(node: ArrayNode | ObjectNode): Rules {
           return false;
         if (!inside.failed && !partFits(slot, before, call)) return false;
       }
-      const keep = (result: unknown): void => {
-        if (!Object.is(before, result)) changePart((copy ??= shallowCopy(node, value)), key, result);
-        const made = call.takeNote();
-        if (made !== inside.note)
-          (notes = notes && notes !== note ? notes : (new Map(notes) as PartNotes)).set(key, made);
-      };
-      if (!keyRules) return after(rules(before, call, inside), keep);
-      const checked = keyRules(key, call, { ...inside, failed: undefined, note: undefined });
-      return after(checked, () => (call.takeNote(), after(rules(before, call, inside), keep)));
+      if (!keyRules) return andThen(rules(before, call, inside), call, keep, before, key, inside.note);
+      return after(keyRules(key, call, { ...inside, failed: undefined, note: undefined }), () => {
+        call.note = undefined;
+        return andThen(rules(before, call, inside), call, keep, before, key, inside.note);
+      });
     };
     const walked = parts.walk(value, call, visit, !failed?.codes.includes('maxProperties'));
-    return after(walked, () => ((call.note = notes), copy ?? value));
+    return andThen(walked, call, () => ((call.note = notes), copy ?? value));
   };
 }
 

@@ -2,11 +2,11 @@ import type { Call } from '../../call/call.js';
 import { choiceIn, noteAt, type Choice, type PartNotes } from '../../call/notes.js';
 import { after, repeatUntil } from '../../call/pending.js';
 import { issueTemplate, type Messages } from '../../issues/issue.js';
-import { planOf } from '../../model/node-plan.js';
+import { memberFinderOf, planOf } from '../../model/node-plan.js';
 import type { IntersectionNode, UnionNode } from '../../model/node.js';
 import { hasTrait, Trait } from '../../model/traits.js';
 import { closestMember } from '../../model/unions/closest.js';
-import { candidatesFor, onlyMemberFor } from '../../model/unions/plan.js';
+import { candidatesFor } from '../../model/unions/plan.js';
 import { choicesOf, memoized, tryChoices } from '../branching.js';
 import { judgePart } from '../judge/judge.js';
 import { leftOpen } from '../left-open.js';
@@ -40,7 +40,7 @@ function refuseSecondFit(
 }
 
 export function unionRules(union: UnionNode, messages: Messages | undefined, rules: RuleSteps): Rules {
-  const planned = planOf(union);
+  const [{ plan, outlines }, onlyMemberFor] = [planOf(union), memberFinderOf(union)];
   const steps = union.members.map((member) => rules.value(member, messages));
   const countsMembers = union.keyword === 'oneOf' && hasTrait(union, Trait.parser);
 
@@ -85,13 +85,12 @@ export function unionRules(union: UnionNode, messages: Messages | undefined, rul
   return (value, call, state) => {
     const isPrepared = choiceIn(state.note, union) !== undefined;
     if (!state.failed) {
-      const only = isPrepared ? -1 : onlyMemberFor(planned, value);
+      const only = isPrepared ? -1 : onlyMemberFor(value);
       return (steps[only] ?? tryMembers)(value, call, state);
     }
     // Of an invalid value, the parts that are valid by the closest member have their rules run.
-    const candidates = candidatesFor(planned.plan, value);
-    const closest = (): number =>
-      mayEnter(state.failed) ? closestMember(planned.outlines, candidates, value) : -1;
+    const candidates = candidatesFor(plan, value);
+    const closest = (): number => (mayEnter(state.failed) ? closestMember(outlines, candidates, value) : -1);
     const step = steps[candidates.length === 1 ? (candidates[0] as number) : closest()];
     return step ? step(value, call, isPrepared ? { ...state, note: undefined } : state) : value;
   };

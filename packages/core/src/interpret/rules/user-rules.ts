@@ -1,6 +1,6 @@
 import type { Call } from '../../call/call.js';
-import { Copied, noteAt, type PartNotes } from '../../call/notes.js';
-import { after, repeatUntil, waitFor } from '../../call/pending.js';
+import { Copied, noteAt, type Note, type PartNotes } from '../../call/notes.js';
+import { after, andThen, repeatUntil, waitFor } from '../../call/pending.js';
 import type { Messages } from '../../issues/issue.js';
 import { mergeMessages } from '../../issues/merge-messages.js';
 import { isThenable } from '../../issues/verdicts.js';
@@ -15,6 +15,11 @@ import { preparers } from '../prepare/prepare.js';
 import { mayFollow, mayRun } from './may-run.js';
 import { functionOf, RuleScope } from './rule-scope.js';
 import { dropRepeats, failureTree, type Rules, type RuleState } from './state.js';
+
+function withNote(_: unknown, call: Call, value: unknown, note: Note): unknown {
+  call.note = note;
+  return value;
+}
 
 function pickKeys(object: object, keys: readonly string[]): Entries {
   const picked: Entries = {};
@@ -50,8 +55,8 @@ function argumentOf(node: RuleNode, messages: Messages | undefined): (value: unk
   if (node.on === undefined) return (value) => (keys ? pickKeys(value as object, keys) : value);
   if (keys) return (value, call) => copyFields(node, keys, value as Entries, call);
   const copy = copier(node.inner, messages);
-  return (value, call) =>
-    after(copy(value, call, call.takeNote()), (made) => ((call.note = new Copied(node, made)), made));
+  const keep = (made: unknown, call: Call): unknown => ((call.note = new Copied(node, made)), made);
+  return (value, call) => andThen(copy(value, call, call.takeNote()), call, keep);
 }
 
 /**
@@ -100,41 +105,50 @@ export function userRule(node: RuleNode, inherited: Messages | undefined, inner:
   // A default stands alone, so rules that wait or that ask where they are cannot run on it.
   const skipsDefaults = on !== undefined || node.isAsync || node.rule.length > 1;
 
-  const ask = (given: unknown, call: Call, parent: unknown): unknown => {
-    const path = call.path.slice(call.nested?.depth);
-    const scope = new RuleScope(path, parent, call.value, call.settings.context);
-    const answer = rule(given, scope);
-    return after(call.waits && isThenable(answer) ? waitFor(answer) : answer, (said) => {
-      if (!RuleScope.passes(scope, said)) RuleScope.record(scope, said, given, node, messages, call);
-    });
+  const readAnswer = (answer: unknown, call: Call, scope: RuleScope, given: unknown): void => {
+    if (!RuleScope.passes(scope, answer)) RuleScope.record(scope, answer, given, node, messages, call);
   };
 
-  const run = (value: unknown, call: Call, { parent }: RuleState): unknown => {
-    const mark = call.failures.length;
-    return after(argumentFor(value, call), (argument) => {
-      if (call.failures.length > mark || argument === undefined) return value;
-      const [given, note] = [call.reveal(argument), call.takeNote()];
-      return after(
-        call.once(node.id, given, () => ask(given, call, parent)),
-        () => ((call.note = note), value),
-      );
-    });
+  const ask = (given: unknown, call: Call, parent: unknown): unknown => {
+    const path = call.path.slice(call.nested?.depth ?? 0);
+    const scope = new RuleScope(path, parent, call.value, call.settings.context);
+    const answer = rule(given, scope);
+    return andThen(
+      call.waits && isThenable(answer) ? waitFor(answer) : answer,
+      call,
+      readAnswer,
+      scope,
+      given,
+    );
+  };
+
+  const askOnce = (given: unknown, call: Call, parent: unknown): unknown =>
+    call.once(node.id, given, () => ask(given, call, parent));
+
+  const run = (argument: unknown, call: Call, value: unknown, parent: unknown, mark: number): unknown => {
+    if (call.failures.length > mark || argument === undefined) return value;
+    const note = call.takeNote();
+    const asked = (call.isBranching ? askOnce : ask)(call.reveal(argument), call, parent);
+    return andThen(asked, call, withNote, value, note);
+  };
+
+  const follow = (value: unknown, call: Call, given: unknown, state: RuleState, mark: number): unknown => {
+    // Only a parser makes something of an absent value.
+    if (value === undefined && (given !== undefined || !on)) return value;
+    if ((skipsDefaults && call.purpose === 'default') || (!on && value instanceof Placeholder)) return value;
+    // A fallback or another member has changed a part, which the limits around it have not seen.
+    if (!Object.is(value, given) && !state.failed && call.failures.length === mark)
+      judgePart(node.inner, value, call);
+    if (!mayRun(node, value, call, state.failed, mark)) return value;
+    const before = call.failures.length;
+    return andThen(argumentFor(value, call), call, run, value, state.parent, before);
   };
 
   const step: Rules = (given, call, state) => {
     // A transformed fallback is not of the type that a rule on the input was written for.
-    if (given instanceof Placeholder && !on) return given;
+    if (!on && given instanceof Placeholder) return given;
     const mark = call.failures.length;
-    return after(inner(given, call, state), (value) => {
-      // Only a parser makes something of an absent value.
-      if (value === undefined && (given !== undefined || !on)) return value;
-      if ((skipsDefaults && call.purpose === 'default') || (value instanceof Placeholder && !on))
-        return value;
-      // A fallback or another member has changed a part, which the limits around it have not seen.
-      const isUnseen = !Object.is(value, given) && !state.failed && call.failures.length === mark;
-      if (isUnseen) judgePart(node.inner, value, call);
-      return mayRun(node, value, call, state.failed, mark) ? run(value, call, state) : value;
-    });
+    return andThen(inner(given, call, state), call, follow, given, state, mark);
   };
   return on ? preparingFirst(node, inner, step) : step;
 }

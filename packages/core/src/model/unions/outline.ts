@@ -5,7 +5,7 @@ import {
   type JsonType,
   type JsonValue,
 } from '../../values/json.js';
-import { isContainer, isObject, readKey } from '../../values/objects.js';
+import { isContainer, isInheritedKey, isObject, readKey } from '../../values/objects.js';
 
 /** What can be told of a value at a glance. A value that does not fit the outline does not fit the schema. */
 export interface Glance {
@@ -26,14 +26,20 @@ export interface Outline extends Glance {
   readonly fields?: readonly FieldOutline[] | undefined;
 }
 
-/** Whether a value has one of the outline's values or types, and its required keys. It looks no deeper. */
-export function fitsOutline({ types, values, fields }: Outline, value: unknown): boolean {
-  if (values) return values.includes(value as JsonPrimitive);
-  const type = typeName(value) as JsonType;
-  if (types && !types.includes(type) && !(type === 'number' && types.includes('integer'))) return false;
-  if (fields === undefined || !isObject(value)) return true;
-  for (const { key, required } of fields) if (required && readKey(value, key) === undefined) return false;
-  return true;
+/** The test of whether a value has one of the outline's values or types, and its required keys. It looks no deeper. */
+export function outlineTest({ types, values, fields = [] }: Outline): (value: unknown) => boolean {
+  if (values) return (value) => values.includes(value as JsonPrimitive);
+  const names = types?.map((type): string => (type === 'integer' ? 'number' : type));
+  const takesObjects = names?.includes('object') ?? true;
+  const keys = fields
+    .filter(({ required }) => required)
+    .map(({ key }) => ({ key, isInherited: isInheritedKey(key) }));
+  return (value) => {
+    if (!isObject(value)) return names?.includes(typeName(value)) ?? true;
+    for (const { key, isInherited } of keys)
+      if ((isInherited ? readKey(value, key) : value[key]) === undefined) return false;
+    return takesObjects;
+  };
 }
 
 export function ofValues(values: readonly JsonValue[]): Glance {

@@ -1,6 +1,6 @@
 import { hasType, type JsonPrimitive, type JsonType } from '../../values/json.js';
 import { isObject, readKey } from '../../values/objects.js';
-import { fitsOutline, type Outline } from './outline.js';
+import { outlineTest, type Outline } from './outline.js';
 
 interface Case<Label> {
   readonly labels: readonly Label[];
@@ -87,17 +87,20 @@ export function candidatesFor(plan: Plan, value: unknown): readonly number[] {
   return found ? candidatesFor(found.plan, value) : [];
 }
 
-/** The one member that the plan and the outlines leave for a value, or -1 when they leave none or several. */
-export function onlyMemberFor({ plan, outlines }: UnionPlan, value: unknown): number {
-  const candidates = candidatesFor(plan, value);
-  if (candidates.length === 1) return candidates[0] as number;
-  let only = -1;
-  for (const member of candidates) {
-    if (!fitsOutline(outlines[member] as Outline, value)) continue;
-    if (only >= 0) return -1;
-    only = member;
-  }
-  return only;
+/** A function that gives the one member which the plan and the outlines leave for a value, or -1 for none or several. */
+export function memberFinder({ plan, outlines }: UnionPlan): (value: unknown) => number {
+  const tests = outlines.map(outlineTest);
+  return (value) => {
+    const candidates = candidatesFor(plan, value);
+    if (candidates.length === 1) return candidates[0] as number;
+    let only = -1;
+    for (const member of candidates) {
+      if (!tests[member]?.(value)) continue;
+      if (only >= 0) return -1;
+      only = member;
+    }
+    return only;
+  };
 }
 
 /** Whether any members have to be tried in turn. */

@@ -1,8 +1,9 @@
 import type { Code } from 'ajv/dist/core.js';
+import { hasDuplicates } from '../../../call/equality.js';
 import { _ } from '../ajv-modules.js';
 import type { CheckWriter } from '../check-writer.js';
 import type { Writer } from '../writer.js';
-import { useHelper } from '../scope.js';
+import { useFunction } from '../scope.js';
 import type { Elements, Constraints } from '../../../model/constraints.js';
 
 /** Ajv's `items` counts no levels, cannot stop at a number of issues, and skips later keywords on a short tuple. */
@@ -20,8 +21,8 @@ export function visitElements(writer: Writer, { positions, rest }: Elements): vo
 }
 
 /** Ajv compares every pair of objects, and misses a repeated `"__proto__"`. */
-export function hasDuplicates({ gen, data, room }: Writer): Code {
-  return _`${useHelper(gen, 'hasDuplicates')}(${data}, this, ${room} - 1)`;
+export function repeatsItem({ gen, data, room }: Writer): Code {
+  return _`${useFunction(gen, hasDuplicates)}(${data}, this, ${room} - 1)`;
 }
 
 /** Ajv keeps an error for each item that it passes over, and gives an empty array the verdict of the one before. */

@@ -1,9 +1,9 @@
 import type { Code, Name } from 'ajv/dist/core.js';
 import { issueTemplate } from '../../../issues/issue.js';
-import { isInheritedKey } from '../../../values/objects.js';
+import { isInheritedKey, countKeys, isOpaque } from '../../../values/objects.js';
 import { _ } from '../ajv-modules.js';
 import type { Writer } from '../writer.js';
-import { isOneOf, matches, useHelper } from '../scope.js';
+import { isOneOf, matches, useFunction } from '../scope.js';
 import {
   cheapestFirst,
   dependants,
@@ -91,7 +91,7 @@ function visitCounted(writer: Writer, members: Members, visitEach: ((key: Name) 
   const { gen, data } = writer;
   const { minProperties: min, maxProperties: max } = members;
   const keys = gen.const('keys', _`Object.keys(${data})`);
-  const count = (enough: number): Code => _`${useHelper(gen, 'countKeys')}(${data}, ${keys}, ${enough})`;
+  const count = (enough: number): Code => _`${useFunction(gen, countKeys)}(${data}, ${keys}, ${enough})`;
 
   if (min !== undefined) {
     gen.if(_`${count(min)} < ${min}`, () => writer.refuse(issueTemplate('minProperties', { limit: min })));
@@ -123,7 +123,7 @@ function visitKeys(writer: Writer, members: Members): void {
 export function visitMembers(writer: Writer, members: Members): void {
   const { gen, data } = writer;
   if (members.refuseOpaque) {
-    gen.if(_`${data}.constructor !== Object && ${useHelper(gen, 'isOpaque')}(${data})`);
+    gen.if(_`${data}.constructor !== Object && ${useFunction(gen, isOpaque)}(${data})`);
     writer.refuse(issueTemplate('type', { expected: ['object'] }));
     gen.else();
   }

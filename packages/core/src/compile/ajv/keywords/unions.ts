@@ -3,9 +3,10 @@ import { issueTemplate } from '../../../issues/issue.js';
 import { eitherGlance } from '../../../model/unions/outline.js';
 import type { Plan } from '../../../model/unions/plan.js';
 import type { JsonType } from '../../../values/json.js';
+import { closestMember } from '../../../model/unions/closest.js';
 import { _, nil, stringify, checkDataType } from '../ajv-modules.js';
 import type { Writer } from '../writer.js';
-import { useHelper, useJson, useMap } from '../scope.js';
+import { useFunction, useJson, useMap } from '../scope.js';
 import { wrongTypeFor, type Constraints, type Union } from '../../../model/constraints.js';
 import { readMember } from './objects.js';
 
@@ -66,7 +67,7 @@ function tryMembers(writer: Writer, union: Union, members: readonly number[]): v
   gen.if(_`${fitting} === 0`, () => {
     if (!writer.explains) return writer.refuse(issueTemplate(union.keyword, {}));
     const outlines = useJson(gen, union.outlines);
-    const closest = _`${useHelper(gen, 'closestMember')}(${outlines}, ${useJson(gen, members)}, ${data})`;
+    const closest = _`${useFunction(gen, closestMember)}(${outlines}, ${useJson(gen, members)}, ${data})`;
     const branches = members.map((member): Branch => [[member], () => writer.visit(memberOf(union, member))]);
     branchOn(gen, closest, branches, () => refuseAll(writer, union, members));
   });

@@ -6,7 +6,7 @@ import { beginFunction, type OpenFunction } from '../writer.js';
 import { ExplainWriter, type Position } from '../explain-writer.js';
 import { matches, useFunction } from '../scope.js';
 import type { Constraints } from '../../../model/constraints.js';
-import { hasDuplicates, lacks, visitElements } from './arrays.js';
+import { repeatsItem, lacks, visitElements } from './arrays.js';
 import { explain } from './explain.js';
 import { visitMembers } from './objects.js';
 import { visitAll, visitCondition, visitUnless } from './logic.js';
@@ -82,7 +82,7 @@ export function vocabulary(): Vocabulary {
     ...ajvKeywords,
     assertion('multipleOf', 'number', isNoMultiple),
     applicator('elements', 'array', visitElements),
-    assertion('uniqueItems', 'array', hasDuplicates),
+    assertion('uniqueItems', 'array', repeatsItem),
     assertion('contains', 'array', lacks),
     applicator('members', 'object', visitMembers),
     // Last, as in the interpreter: the order decides whether a value fails, or is first found to be too deep.
