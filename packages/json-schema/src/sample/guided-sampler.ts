@@ -16,6 +16,7 @@ const TRIES = 4;
 const TRIES_OF_WHOLE_VALUES = 30;
 /** A full value with more parts than this is made again, with fewer levels. */
 const MOST_PARTS = 4000;
+const FEWEST_STEPS = 20_000;
 const FULL_DEPTHS = [12, 6, 4, 3, 2, 1];
 
 /** A passable value is given only if no good one is found. */
@@ -53,6 +54,8 @@ export class GuidedSampler {
   /** It takes every rule to hold. */
   readonly #lenient: Solver;
   #fullDepths = FULL_DEPTHS;
+  /** For one value. It halves whenever it is used up in vain, so that many hard places do not each take seconds. */
+  #steps = 2 * STEPS_PER_VALUE;
 
   constructor(
     private readonly schema: AnySchema,
@@ -147,7 +150,7 @@ export class GuidedSampler {
   }
 
   #renewBudgets(): void {
-    for (const { budget } of [this.#solver, this.#lenient]) budget.renew(2 * STEPS_PER_VALUE);
+    for (const { budget } of [this.#solver, this.#lenient]) budget.renew(this.#steps);
   }
 
   /** The first good value that one of the terms has, or else a passable one, or else none. */
@@ -166,6 +169,7 @@ export class GuidedSampler {
       }
       if (passable) return passable;
     }
+    if (this.#solver.budget.isSpent) this.#steps = Math.max(FEWEST_STEPS, this.#steps / 2);
     return [];
   }
 

@@ -195,6 +195,17 @@ describe('sample', () => {
     expect(distinct(valuesOf(Sum))).toBeGreaterThan(5);
   });
 
+  test.each<[string, (below: Schema<unknown>, level: number) => Schema<unknown>]>([
+    ['twice', (below) => combineSchema.anyOf([below, below.nullable()])],
+    ['in unions', (below, n) => combineSchema.anyOf([n, -n].map((each) => combineSchema.anyOf([below, field.const(each)])))],
+    ['under limits', (below, n) => combineSchema.anyOf([50, 150].map((limit) => combineSchema.allOf([below, field.string({ maxLength: limit + n })])))],
+  ])('unions that share a member %s, 40 levels deep', (_, wrap) => {
+    let schema: Schema<unknown> = field.string({ minLength: 2 });
+    for (let level = 1; level <= 40; level++) schema = wrap(schema, level);
+    const values = (['typical', 'full', 'edge'] as const).flatMap((kind) => sample(schema, { kind, count: 3 }));
+    expect(values.map((value) => validate(value, schema))).toEqual(Array(9).fill(true));
+  });
+
   test('a rule that chance does not satisfy is met by the examples', () => {
     const Token = field.string({ examples: ['tok_1'] }).refine((text) => text.startsWith('tok_'));
     expect(distinct(valuesOf(defineObjectSchema({ token: Token })))).toBe(1);
