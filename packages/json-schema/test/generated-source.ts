@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import * as core from '@shapewright/core';
+import { toBuilderSource } from '@shapewright/json-schema';
 import * as estree from 'prettier/plugins/estree';
 import * as typescript from 'prettier/plugins/typescript';
 import { format } from 'prettier/standalone';
@@ -34,4 +35,14 @@ export function compileErrors(sources: readonly string[]): string[] {
 export function prettify(source: string): Promise<string> {
   const plugins = [typescript, estree as never];
   return format(source, { parser: 'typescript', plugins, singleQuote: true, printWidth: 110 });
+}
+
+/** The sources of the schemas, once each has been seen to compile and to give its schema's document. */
+export function provenSources(schemas: readonly core.Schema[]): string[] {
+  const sources = schemas.map((schema) => toBuilderSource(schema));
+  schemas.forEach((schema, index) => {
+    expect(runSource(sources[index] ?? '').toJSONSchema()).toEqual(schema.toJSONSchema());
+  });
+  expect(compileErrors(sources)).toEqual([]);
+  return sources;
 }

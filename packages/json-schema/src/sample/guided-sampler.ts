@@ -16,7 +16,7 @@ const TRIES = 4;
 const TRIES_OF_WHOLE_VALUES = 30;
 /** A full value with more parts than this is made again, with fewer levels. */
 const MOST_PARTS = 4000;
-const FEWEST_STEPS = 20_000;
+const FEWEST_STEPS = 4000;
 const FULL_DEPTHS = [12, 6, 4, 3, 2, 1];
 
 /** A passable value is given only if no good one is found. */

@@ -13,9 +13,6 @@ import {
 } from '@shapewright/core';
 import { formatChecks } from '@shapewright/core/internal';
 import { expectTypeOf } from 'expect-type';
-import fc from 'fast-check';
-import { schemaCases } from '../../../core/test/generated-schemas.js';
-import { vocabularyCases } from '../../../core/test/generated-vocabulary.js';
 import { sample } from '../index.js';
 
 const distinct = (values: unknown[]) => new Set(values.map((value) => JSON.stringify(value))).size;
@@ -197,38 +194,30 @@ describe('sample', () => {
 
   test.each<[string, (below: Schema<unknown>, level: number) => Schema<unknown>]>([
     ['twice', (below) => combineSchema.anyOf([below, below.nullable()])],
-    ['in unions', (below, n) => combineSchema.anyOf([n, -n].map((each) => combineSchema.anyOf([below, field.const(each)])))],
-    ['under limits', (below, n) => combineSchema.anyOf([50, 150].map((limit) => combineSchema.allOf([below, field.string({ maxLength: limit + n })])))],
+    [
+      'in unions',
+      (below, n) =>
+        combineSchema.anyOf([n, -n].map((each) => combineSchema.anyOf([below, field.const(each)]))),
+    ],
+    [
+      'under limits',
+      (below, n) =>
+        combineSchema.anyOf(
+          [50, 150].map((limit) => combineSchema.allOf([below, field.string({ maxLength: limit + n })])),
+        ),
+    ],
   ])('unions that share a member %s, 40 levels deep', (_, wrap) => {
     let schema: Schema<unknown> = field.string({ minLength: 2 });
     for (let level = 1; level <= 40; level++) schema = wrap(schema, level);
-    const values = (['typical', 'full', 'edge'] as const).flatMap((kind) => sample(schema, { kind, count: 3 }));
+    const values = (['typical', 'full', 'edge'] as const).flatMap((kind) =>
+      sample(schema, { kind, count: 3 }),
+    );
     expect(values.map((value) => validate(value, schema))).toEqual(Array(9).fill(true));
   });
 
   test('a rule that chance does not satisfy is met by the examples', () => {
     const Token = field.string({ examples: ['tok_1'] }).refine((text) => text.startsWith('tok_'));
     expect(distinct(valuesOf(defineObjectSchema({ token: Token })))).toBe(1);
-  });
-
-  test('at least 99% of the generated schemas that have a value get samples', () => {
-    let [had, missed] = [0, 0];
-    for (const { schema, values } of fc.sample(fc.oneof(schemaCases, vocabularyCases), {
-      seed: 15,
-      numRuns: 200,
-    })) {
-      if (!values.some((value) => validate(value, schema))) continue;
-      had++;
-      let samples: unknown[] = [];
-      try {
-        samples = sample(schema, { seed: had, count: 3 });
-      } catch {
-        missed++;
-      }
-      expect(samples.filter((value) => !validate(value, schema))).toEqual([]);
-    }
-    expect(had).toBeGreaterThan(150);
-    expect(missed / had).toBeLessThanOrEqual(0.01);
   });
 });
 

@@ -1,0 +1,50 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fromJSONSchema, validate, type Schema } from '@shapewright/core';
+import { sample } from '@shapewright/json-schema';
+import { Folder } from '../../../test/command.js';
+import { compileErrors, runModule } from '../../../test/generated-source.js';
+import { unlessRefused } from '../../infer/source/rehearse.js';
+
+const folder = new Folder();
+
+test("the modules of ReadMe's example documents compile, and give their verdicts", async () => {
+  const home = dirname(require.resolve('@readme/oas-examples/package.json'));
+  const documents = ['3.0/json', '3.1/json']
+    .flatMap((version) => readdirSync(join(home, version)).map((name) => join(home, version, name)))
+    .filter((path) => path.endsWith('.json'))
+    .map((path) => ({ path, document: JSON.parse(readFileSync(path, 'utf8')) }))
+    .filter(({ document }) => Object.keys(document.components?.schemas ?? {}).length > 0);
+
+  const sources: string[] = [];
+  const verdicts = { accepted: 0, refused: 0, wrong: [] as string[] };
+  for (const { path, document } of documents) {
+    const { code, stdout: source } = await folder.run(['import', path]);
+    expect({ path, code }).toEqual({ path, code: 0 });
+    sources.push(source);
+    // `unevaluatedProperties` asks which branches hold, so those get names too.
+    const constants = [...source.matchAll(/^export const (\w+)[^]*?\.named\(\s*'(.*)',?\s*\);$/gm)].filter(
+      ([, name]) => !/^Branch\d*$/.test(name ?? ''),
+    );
+    expect(constants.map(([, , name]) => name).sort()).toEqual(
+      Object.keys(document.components.schemas).sort(),
+    );
+    const all = runModule(source);
+    for (const [, constant = '', name] of constants.slice(0, 8)) {
+      const own = fromJSONSchema(document, { pointer: `#/components/schemas/${name}`, reading: 'intended' });
+      const imported = all[constant] as Schema;
+      // One document has a schema that must hold itself, and so has no value.
+      const samples = unlessRefused(() => sample(own, { seed: 1, count: 2 })) ?? [];
+      const spoilt = Object.keys(samples[1] ?? {}).map((key) => ({ ...(samples[1] as object), [key]: null }));
+      for (const value of [...samples, ...spoilt, null, {}]) {
+        const valid = validate(value, own);
+        verdicts[valid ? 'accepted' : 'refused']++;
+        if (validate(value, imported) !== valid)
+          verdicts.wrong.push(`${path} ${name} ${JSON.stringify(value)}`);
+      }
+    }
+  }
+  expect(verdicts.wrong).toEqual([]);
+  expect(Math.min(verdicts.accepted, verdicts.refused)).toBeGreaterThan(100);
+  expect(compileErrors(sources)).toEqual([]);
+});
