@@ -1,5 +1,5 @@
 // Compares GitHub's API document with a copy that has five breaks planted in it, and some harmless edits.
-// It fails unless just those breaks are found, in just the operations that they reach, within the time allowed.
+// It fails unless just those breaks are found, one cause each, in just the operations that they reach, in time.
 // The document is generated/api.github.com.json of the npm package @octokit/openapi.
 import { readFileSync } from 'node:fs';
 import { diffApis } from 'shapewright/json-schema';
@@ -106,7 +106,7 @@ const BREAKS = [
 for (const { plant } of BREAKS) plant();
 
 const start = performance.now();
-const { changes } = diffApis(before, after);
+const { changes, notices } = diffApis(before, after);
 const seconds = (performance.now() - start) / 1000;
 
 const isOf = (message) => (change) => change.verdict === 'breaking' && change.message === message;
@@ -117,15 +117,16 @@ const rows = BREAKS.map(({ title, message, may, must }) => {
     ...must.filter((name) => !found.includes(name)),
     ...found.filter((name) => !may.includes(name)),
   ];
-  if (wrong.length > 0 || found.length === 0) process.exitCode = 1;
-  return [title, ...[may.length, found.length, own.length, wrong.length].map(figure)];
+  const causes = new Set(own.map(({ cause }) => cause)).size;
+  if (wrong.length > 0 || causes !== 1) process.exitCode = 1;
+  return [title, ...[may.length, found.length, own.length, causes, wrong.length].map(figure)];
 });
 const others = changes.filter((change) => !BREAKS.some(({ message }) => isOf(message)(change)));
-if (others.length > 0 || seconds > MOST_SECONDS) process.exitCode = 1;
+if (others.length + notices.length > 0 || seconds > MOST_SECONDS) process.exitCode = 1;
 
-const head = ['Planted break', 'Operations that refer to it', 'Reported', 'Changes', 'Missed or wrong'];
+const head = ['Planted break', 'Operations that refer to it', 'Reported', 'Changes', 'Causes', 'Missed or wrong'];
 console.log(table({ head, rows }));
 console.log(
   `\n${figure(operations.length)} operations and ${figure(webhooks.length)} webhooks in ${figure(seconds)} s ` +
-    `(${MOST_SECONDS} s are allowed), with ${others.length} other changes.`,
+    `(${MOST_SECONDS} s are allowed), with ${others.length} other changes and ${notices.length} notices.`,
 );

@@ -6,8 +6,12 @@ import { api } from './contract.js';
 // What clients were built against. `pnpm stockroom:openapi` writes it anew.
 const committed = readFileSync(join(__dirname, 'openapi.json'), 'utf8');
 
-test("today's code breaks no client of the committed document", () => {
-  expect(diffApis(JSON.parse(committed), api.openapi())).toEqual({ verdict: 'compatible', changes: [] });
+// The causes of the edits that are meant, each with its reason. Empty it when the document is written anew.
+const accept: string[] = [];
+
+test("no client of the committed document breaks on today's code, or notices it", () => {
+  const { changes, notices } = diffApis(JSON.parse(committed), api.openapi(), { accept });
+  expect([...changes, ...notices]).toEqual([]);
 });
 
 test('the committed document is up to date, so that what was added is guarded too', () => {
@@ -25,4 +29,14 @@ test('had longer names been promised, the comparison would show one that is now 
     message: 'maxLength went from 100 to 80',
     example: { name: 'a'.repeat(81) },
   });
+});
+
+test('had a parameter been renamed, it would be a notice until its cause was accepted', () => {
+  const earlier = JSON.parse(committed.replace('"name": "inStock"', '"name": "available"'));
+  const cause = 'GET /items query.available:removed';
+  expect(diffApis(earlier, api.openapi())).toMatchObject({
+    verdict: 'compatible',
+    notices: [{ operation: 'GET /items', message: 'was removed, and "inStock" is new', cause }],
+  });
+  expect(diffApis(earlier, api.openapi(), { accept: [cause] }).notices).toEqual([]);
 });
