@@ -34,12 +34,16 @@ if (source === undefined) {
 }
 
 function measure(before, after, cwd) {
-  const { status, output } = spawnSync(process.execPath, ['--import', METER, COMMAND, 'diff', before, after], {
-    cwd,
-    encoding: 'utf8',
-    maxBuffer: Infinity,
-    stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
-  });
+  const { status, output } = spawnSync(
+    process.execPath,
+    ['--import', METER, COMMAND, 'diff', before, after],
+    {
+      cwd,
+      encoding: 'utf8',
+      maxBuffer: Infinity,
+      stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+    },
+  );
   const [, report, notes, usage] = output;
   if (status !== 0 && status !== 1) throw new Error(`diff ${before} ${after} could not run:\n${notes}`);
   const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(usage);

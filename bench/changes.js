@@ -124,7 +124,14 @@ const rows = BREAKS.map(({ title, message, may, must }) => {
 const others = changes.filter((change) => !BREAKS.some(({ message }) => isOf(message)(change)));
 if (others.length + notices.length > 0 || seconds > MOST_SECONDS) process.exitCode = 1;
 
-const head = ['Planted break', 'Operations that refer to it', 'Reported', 'Changes', 'Causes', 'Missed or wrong'];
+const head = [
+  'Planted break',
+  'Operations that refer to it',
+  'Reported',
+  'Changes',
+  'Causes',
+  'Missed or wrong',
+];
 console.log(table({ head, rows }));
 console.log(
   `\n${figure(operations.length)} operations and ${figure(webhooks.length)} webhooks in ${figure(seconds)} s ` +

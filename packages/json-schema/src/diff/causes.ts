@@ -1,4 +1,4 @@
-import { printable } from '../text/printable.js';
+import { printable } from '@shapewright/core/internal';
 
 /** Where a part of a schema is written: in which component, and under which keys of it. */
 export interface Origin {
@@ -30,6 +30,7 @@ export function causeText({ component, path, keyword }: Cause): string {
   const subject = component === undefined ? path.replace(/^\./, '') : component + path;
   return printable(`${subject.trim() || '(root)'}:${keyword}`)
     .normalize()
+    .replace(/\s/g, ' ')
     .replace(/(?<!\S)#/g, '\\u0023');
 }
 

@@ -218,6 +218,7 @@ describe('causes in shapewright diff', () => {
   test.each([
     ['with a byte-order mark and CRLF', Buffer.from(`\ufeff${CAUSE}\r\n`)],
     ['in UTF-16', Buffer.from(`\ufeff${CAUSE}\r\n`, 'utf16le')],
+    ['as copied from a log', Buffer.from(`\u001b[31m${CAUSE.replaceAll(' ', '\u00a0')}\u001b[0m`)],
     ['with decomposed letters', Buffer.from(CAUSE.normalize('NFD'))],
     ['with a comment in a code page', Buffer.concat([Buffer.from('# für\n', 'latin1'), Buffer.from(CAUSE)])],
   ])('a file of causes is read %s', async (_, bytes) => {
