@@ -124,15 +124,12 @@ export class OperationTest {
       await step();
   }
 
-  /** With fewer things than edge values, as at `/settings`, updates overwrite each other. So each is read at once. */
+  /** With fewer things than edge values, as at `/settings`, updates overwrite each other. Those are read at once. */
   async updateAndRead(reader: OperationTest): Promise<void> {
+    if (!this.caller.hasSucceeded) return;
     const edges = this.#changes('edge');
-    if (
-      !this.caller.hasSucceeded ||
-      this.settings.known.fill(this.operation, this.#base, 0).turns >= edges.length
-    )
-      return;
-    for (const change of edges) {
+    const { turns } = this.settings.known.fill(this.operation, this.#base, 0);
+    for (const change of edges.filter((_, index) => index + turns <= edges.length)) {
       const request = change(this.#base);
       if (hasWorked(await this.#call(request)))
         await reader.#call({ ...reader.#base, params: request.params });
