@@ -1,7 +1,7 @@
 import { EventEmitter } from 'node:events';
 import type { AnySchema } from '@shapewright/core';
 import { isObject, nodeIn } from '@shapewright/core/internal';
-import { shapeOf } from '@shapewright/core/internal/http';
+import { essenceOf, JSON_TYPE, shapeOf } from '@shapewright/core/internal/http';
 import type { Request, RequestHandler, Response } from 'express';
 import { createBodyParser } from '../body/body-parser.js';
 import { watchParsers } from '../body/earlier-parsers.js';
@@ -47,7 +47,8 @@ function withParserWatch(
 ): readonly RequestHandler[] {
   const listed = withNeeds(own.middleware ?? []);
   const first = middleware.findIndex((each) => listed.includes(each));
-  return own.body && first >= 0 ? steps.toSpliced(first, 0, watchParsers) : steps;
+  const takesJson = own.body && (own.bodyTypes?.map(essenceOf).includes(JSON_TYPE) ?? true);
+  return takesJson && first >= 0 ? steps.toSpliced(first, 0, watchParsers) : steps;
 }
 
 function hasKeyPolicy(schema: AnySchema): boolean {

@@ -3,6 +3,7 @@ import { combineSchema, defineSchema, field } from '@shapewright/core';
 import { de } from '@shapewright/core/locales';
 import type { RequestHandler } from 'express';
 import multer from 'multer';
+import serverless from 'serverless-http';
 import { errorsOf, serve } from '../../test/http.js';
 import { catcher, onEachExpress } from '../../test/versions.js';
 import { collectWarnings } from '../../test/warnings.js';
@@ -158,6 +159,11 @@ onEachExpress(({ express, createApi, validateBody }) => {
       },
     );
 
+    it('does not replace a body that middleware has set', async () => {
+      const send = await route(text, (req, _res, next) => ((req.body = 'set'), next()));
+      expect((await send('/', { type: 'text/plain', body: '' })).json).toEqual({ body: 'set' });
+    });
+
     it('is still checked and verified', async () => {
       const sent = { type: 'text/plain', body: '' };
       const short = await route({ ...text, body: field.string({ minLength: 1 }) });
@@ -242,6 +248,33 @@ onEachExpress(({ express, createApi, validateBody }) => {
       expect(await statuses([wrapped], express.raw())).toEqual([415, 415]);
       expect(await statuses([jsonParser])).toEqual([200, 200]);
       expect(await statuses([jsonParser], wrapped)).toEqual([200, 415]);
+    });
+
+    it('is still known when middleware has changed req.body since', async () => {
+      const verifying = express.json({ verify: () => undefined });
+      const addTenant: RequestHandler = (req, _res, next) => (
+        (req.body = { ...req.body, tenant: 1 }),
+        next()
+      );
+      expect(await statuses([verifying, addTenant])).toEqual([415, 415]);
+      expect(await statuses([], verifying, addTenant)).toEqual([200, 415]);
+    });
+
+    it('is known under serverless-http, which fills req.body itself', async () => {
+      const pass: RequestHandler = (_req, _res, next) => next();
+      for (const [each, statusCode] of [
+        [express.json(), 415],
+        [pass, 200],
+      ] as const) {
+        const api = createApi({ title: 'Bodies', version: '1' });
+        const handler = serverless(
+          express().use(api.post('/', { ...spec, middleware: [each] }, show as never).router),
+        );
+        for (const { type, body } of sent) {
+          const event = { httpMethod: 'POST', path: '/', headers: { 'content-type': type }, body };
+          expect(await handler(event, {})).toMatchObject({ statusCode });
+        }
+      }
     });
 
     it('lets a +json type through that bodyTypes names, or that the parser reads', async () => {

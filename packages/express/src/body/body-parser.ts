@@ -16,7 +16,7 @@ import type { Request, RequestHandler } from 'express';
 import { passOn, refuse } from '../problems/refuse.js';
 import { Refused, unreadable } from '../problems/unreadable.js';
 import type { ValidationOptions } from '../request/options.js';
-import { announcesBody } from '../request/read-body.js';
+import { announcesBody, sentBody } from '../request/read-body.js';
 import { readBytes, readChunks, refuseAnnouncedExcess, TooLarge } from './chunks.js';
 import { arrangeForm, decodeForm, decodeJson, decodeText, isTextual } from './decode.js';
 import { discardRest } from './discard.js';
@@ -64,7 +64,8 @@ class BodyReader {
     const isUnread = !req.readableEnded && !req.readableDidRead;
     if (!announcesBody(req)) {
       if (verifyBody) await verify(verifyBody, NO_BYTES, req);
-      if (this.#takesEmpty(type)) req.body = await this.#decode(NO_BYTES, contentType);
+      if (this.#takesEmpty(type) && sentBody(req) === undefined)
+        req.body = await this.#decode(NO_BYTES, contentType);
       return;
     }
     if (!this.#isDeclared(type) || (isUnread && this.#evadesParser(type, req))) throw this.#wrongType(req);

@@ -15,7 +15,7 @@ export function announcesBody({ headers }: Request): boolean {
   return headers['transfer-encoding'] !== undefined || Number(headers['content-length']) > 0;
 }
 
-export function isEmptyObject(value: unknown): boolean {
+function isEmptyObject(value: unknown): boolean {
   if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value) || value instanceof Blob)
     return false;
   for (const key in value) if (Object.hasOwn(value, key)) return false;
