@@ -18,7 +18,7 @@ function constantsOf({ schemas }: ApiPlan, options: ImportOptions): Constants {
 }
 
 /** The spec with code in place of each slot. It declares the constants that this needs. */
-function specCode({ id, spec }: Plan, constants: Constants): Code {
+function specCode({ words, spec }: Plan, constants: Constants): Code {
   const written = new Map<Slot, Chain>();
   const codeOf = (part: unknown): Code => {
     if (part instanceof Slot) {
@@ -26,8 +26,8 @@ function specCode({ id, spec }: Plan, constants: Constants): Code {
       const chain =
         written.get(part) ??
         (options.isConstant
-          ? constants.exported(ref, `${id} ${hint}`)
-          : constants.inPlace(ref, [`${id} ${hint}`]));
+          ? constants.exported(ref, `${words} ${hint}`)
+          : constants.inPlace(ref, [`${words} ${hint}`]));
       written.set(part, chain);
       return options.isOptional ? chain.call('optional') : chain;
     }
@@ -47,7 +47,7 @@ export function operationsSource(plan: ApiPlan, options: ImportOptions): string 
   const constants = constantsOf(plan, options);
   const writer = new ModuleWriter({ ...options, withTypes: true });
   // Operations are named before the objects inside schemas, whose names nobody has chosen.
-  const names = plan.routes.map(({ id }) => constants.names.takeOperation(id));
+  const names = plan.routes.map(({ id, words }) => constants.names.takeOperation(id, words));
   constants.declareDefinitions();
   writer.addConstants(constants);
 
@@ -84,9 +84,9 @@ export function operationsSource(plan: ApiPlan, options: ImportOptions): string 
 export function bodiesSource(plan: ApiPlan, options: ImportOptions): string | undefined {
   const constants = constantsOf(plan, options);
   constants.declareDefinitions();
-  for (const { id, spec } of [...plan.routes, ...plan.webhooks]) {
+  for (const { words, spec } of [...plan.routes, ...plan.webhooks]) {
     for (const slot of new Set(slotsIn(spec)))
-      if (slot.options.isConstant) constants.exported(slot.ref, `${id} ${slot.hint}`);
+      if (slot.options.isConstant) constants.exported(slot.ref, `${words} ${slot.hint}`);
   }
   const writer = new ModuleWriter(options);
   writer.addConstants(constants);

@@ -25,6 +25,8 @@ const WEBHOOK = / \(webhook\)$/;
 export interface Plan {
   /** What to name it after: its `operationId`, or else its method and path. */
   readonly id: string;
+  /** What to name its schemas after. Their names have only ASCII letters. */
+  readonly words: string;
   readonly method: string;
   /** For a webhook, its name. */
   readonly path: string;
@@ -64,6 +66,9 @@ export class ApiPlan {
     this.#root = root;
     this.schemas = new ApiSchemas(catalog, components, operations);
     this.security = new SecuritySchemes(root);
+    const version = root.at('info')?.placeOf('version');
+    if (version && typeof version.value === 'number' && !Number.isInteger(version.value))
+      this.warnings.push(warningAt(version.where, `the version is read as ${version.value}; to keep its digits, quote it`));
     // A path with a query in it is served only if no operation has the bare path.
     const hasQuery = ({ path }: Operation): number => Number(/[?#]/.test(path));
     for (const operation of operations.toSorted((a, b) => hasQuery(a) - hasQuery(b))) this.#add(operation);
@@ -107,8 +112,10 @@ export class ApiPlan {
       if (route.change !== undefined) warn(route.change);
       const method = operation.method.toLowerCase();
       const spec = this.#specOf(operation, route, context);
-      const id = operationId ?? `${method} ${operation.path.replace(WEBHOOK, '')}`;
-      (isReversed ? this.webhooks : this.routes).push({ id, method, path: route.path, spec, gaps: gaps() });
+      const place = `${method} ${operation.path.replace(WEBHOOK, '')}`;
+      const id = operationId ?? place;
+      const words = /[A-Za-z]/.test(id) ? id : place;
+      (isReversed ? this.webhooks : this.routes).push({ id, words, method, path: route.path, spec, gaps: gaps() });
     }
     const label = operationId === undefined ? name : `${operationId} (${name})`;
     for (const gap of gaps()) this.warnings.push(warningAt(part.place.where, `${label}: ${gap}`));

@@ -78,9 +78,9 @@ export class Names {
     return this.#firstFree([...names, joined(names.at(-1) as string, 'Fields')]);
   }
 
-  /** The name of an operation: its `operationId` as it stands if that can be a constant's, or else in camel case. */
-  takeOperation(id: string): string {
-    const camel = pascalCase(id).replace(/^[A-Z]+(?![a-z])|^[A-Z]/, (start) => start.toLowerCase());
+  /** The name of an operation: its `operationId` as it stands if that can be a constant's, or else `words` in camel case. */
+  takeOperation(id: string, words: string): string {
+    const camel = pascalCase(words).replace(/^[A-Z]+(?![a-z])|^[A-Z]/, (start) => start.toLowerCase());
     const own = [id, camel].find(
       (name) => isIdentifier(name) && !this.has(name) && !MODULE_NAMES.includes(name),
     );
