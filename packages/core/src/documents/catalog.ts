@@ -2,12 +2,11 @@ import { remember } from '../values/memo.js';
 import { isContainer, isObject, type Entries } from '../values/objects.js';
 import { apiVersionOf, rulesOfApi, rulesOfMetaSchema } from './declared-dialect.js';
 import { rulesOf, readsBesideReference, type Dialect, type DialectRules } from './dialects.js';
-import { Findings } from './findings.js';
 import { guessDialect } from './guess-dialect.js';
 import { isSubschema, subschemasOf } from './keywords.js';
 import { metaSchemaAt } from './meta-schema.js';
 import { partOf, pointerKeys, pointerStep, resolveUri, type Uri } from './pointers.js';
-import { refuseNonJson } from './refuse.js';
+import { Findings, refuseNonJson } from './refuse.js';
 
 /** Relative URIs need something to be relative to. Nothing is ever read from it. */
 const NOWHERE = 'file:///';

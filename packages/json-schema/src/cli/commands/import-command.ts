@@ -9,13 +9,12 @@ import {
   pointerStep,
   type Catalog,
   type Place,
-  type Warning,
 } from '@shapewright/core/internal';
 import { SchemaError, type JSONSchema } from '@shapewright/core';
 import { openApiDocument } from '../../description/api-document.js';
 import { CORE } from '../../infer/builder-source.js';
 import { bodiesSource, operationsSource } from '../../infer/operations/api-source.js';
-import { ApiPlan } from '../../infer/operations/plan-api.js';
+import { ImportedApi } from '../../infer/operations/imported-api.js';
 import { mapDocument } from '../../infer/source/document-reader.js';
 import { withFiles } from '../../infer/source/http-parts.js';
 import { importedSource, type ImportOptions } from '../../infer/source/module-source.js';
@@ -25,7 +24,7 @@ import { codeOf, fail, fileCauseOf } from '../failure.js';
 import type { ExitCode, Host } from '../host.js';
 import { isOpenApi } from '../sources/document-file.js';
 import { definitionsOf, refuseEmptyCheck } from '../sources/document-part.js';
-import { READING_OPTIONS, readSchemaFile, type SchemaFile } from '../sources/schema-file.js';
+import { READING_OPTIONS, readSchemaFile, type ReadNotes, type SchemaFile } from '../sources/schema-file.js';
 import { readSourceName } from '../sources/source-name.js';
 import type { Terminal } from '../terminal.js';
 import { checkOutputOptions, deliver, type Output } from './output.js';
@@ -60,51 +59,55 @@ function componentsOf({ document }: SchemaFile, catalog: Catalog): Map<string, P
   return places;
 }
 
-function planOf(read: SchemaFile): ApiPlan {
-  const api = openApiDocument(read.document, read.options);
-  return new ApiPlan(api, componentsOf(read, api.catalog));
-}
-
-interface Request extends ImportOptions {
+interface ImportRequest extends ImportOptions {
   readonly part: string | undefined;
   readonly name: string | undefined;
   readonly withOperations: boolean;
 }
 
-function importOf(read: SchemaFile, request: Request): { source: string; warnings?: readonly Warning[] } {
+interface Imported extends ReadNotes {
+  readonly source: string;
+}
+
+/** Only the intended reading has files. */
+function asRead(document: JSONSchema, { options }: SchemaFile): JSONSchema {
+  return options.reading === 'intended' ? mapDocument(document, withFiles) : document;
+}
+
+function importSchema(read: SchemaFile, request: ImportRequest): Imported {
   const { document, file, options } = read;
   const { part, name, from } = request;
-  const asRead = (schema: JSONSchema): JSONSchema =>
-    options.reading === 'intended' ? mapDocument(schema, withFiles) : schema;
-  if (request.withOperations && (part !== undefined || !isOpenApi(document)))
-    fail(
-      `--operations is for a whole OpenAPI or Swagger document, and ${file}${part ? `#${part}` : ''} is not one`,
-    );
+  if (options.pointer === undefined) refuseEmptyCheck(read);
+  const hint = part?.split('/').at(-1) ?? parse(file).name.replace(/\.schema$/, '');
+  const root = name ?? new Names(undefined).take(hint, part ? 'Api' : 'Root', Infinity);
+  return { source: importedSource(asRead(normalForm(document, options), read), root, from, request) };
+}
 
-  if (!isCollection(read)) {
-    if (options.pointer === undefined) refuseEmptyCheck(read);
-    const hint = part?.split('/').at(-1) ?? parse(file).name.replace(/\.schema$/, '');
-    const root = name ?? new Names(undefined).take(hint, part ? 'Api' : 'Root', Infinity);
-    return { source: importedSource(asRead(normalForm(document, options)), root, from, request) };
+function importApi(read: SchemaFile, request: ImportRequest): Imported {
+  const description = openApiDocument(read.document, read.options);
+  const { catalog } = description;
+  const api = new ImportedApi(description, componentsOf(read, catalog));
+  if (request.withOperations) return { source: operationsSource(api, request), catalog, warnings: api.warnings };
+  const source = bodiesSource(api, request);
+  if (source === undefined) fail(`${read.file} has no components.schemas, and no operation has an object for a body`);
+  return { source, catalog };
+}
+
+function importOf(read: SchemaFile, request: ImportRequest): Imported {
+  const { document, file, options } = read;
+  const { part, name, from, withOperations } = request;
+  if (withOperations && (part !== undefined || !isOpenApi(document))) {
+    const given = part === undefined ? file : `${file}#${part}`;
+    fail(`--operations is for a whole OpenAPI or Swagger document, and ${given} is not one`);
   }
-  if (name !== undefined)
-    fail(`--name is for one schema, and ${file} holds several; name one as ${file}#Name`);
-  if (request.withOperations) {
-    const plan = planOf(read);
-    return { source: operationsSource(plan, request), warnings: plan.warnings };
-  }
+  if (!isCollection(read)) return importSchema(read, request);
+  if (name !== undefined) fail(`--name is for one schema, and ${file} holds several; name one as ${file}#Name`);
+  if (withOperations || definitionsOf(document).size === 0) return importApi(read, request);
+
   const catalog = openCatalog(document, options);
-  const components = componentsOf(read, catalog);
-  if (components.size === 0) {
-    const source = bodiesSource(planOf(read), request);
-    return {
-      source: source ?? fail(`${file} has no components.schemas, and no operation has an object for a body`),
-    };
-  }
-  const { definitions, madeUp } = normalSchemas(catalog, components, []);
-  return {
-    source: importedSource(asRead({ definitions }), undefined, from, { ...request, anonymous: madeUp }),
-  };
+  const { definitions, madeUp } = normalSchemas(catalog, componentsOf(read, catalog), []);
+  const source = importedSource(asRead({ definitions }, read), undefined, from, { ...request, anonymous: madeUp });
+  return { source, catalog };
 }
 
 /** A checkout may have changed the line ends. */
@@ -144,15 +147,15 @@ export async function importCommand(
     assumesObjects: options['assume-objects'],
     withOperations: operations,
   };
-  let imported: ReturnType<typeof importOf>;
+  let imported: Imported;
   try {
     imported = importOf(read, request);
   } catch (error) {
     if (!(error instanceof SchemaError)) throw error;
     return read.refuse(error);
   }
-  const { source, warnings } = imported;
-  await read.warn(terminal, warnings);
+  const { source } = imported;
+  await read.warn(terminal, imported);
   if (
     /\.[cm]?js$/.test(out ?? '') &&
     /^(export )?(type|interface) |fromJSONSchema<| as const;$/m.test(source)

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { SchemaError, type FromJSONSchemaOptions } from '@shapewright/core';
-import { keywordWarnings, readKey, remember, type Path, type Warning } from '@shapewright/core/internal';
+import { keywordWarnings, readKey, remember, type Catalog, type Path, type Warning } from '@shapewright/core/internal';
 import { counted } from '../terminal.js';
 import type { DocumentFile } from './document-file.js';
 import { keysOf } from './document-part.js';
@@ -61,11 +61,11 @@ export function warningLines(warnings: readonly Warning[], root: DocumentFile, s
 export function warningsInFiles(
   root: DocumentFile,
   siblings: Siblings,
-  options: FromJSONSchemaOptions,
+  options: FromJSONSchemaOptions, catalog?: Catalog
 ): string[] {
   let all: string[];
   try {
-    all = warningLines(keywordWarnings(root.document, options), root, siblings);
+    all = warningLines(keywordWarnings(root.document, options, catalog), root, siblings);
   } catch (error) {
     // What cannot be read has no warnings. If a value needs it, loading the schema says why.
     if (error instanceof SchemaError) return [];

@@ -1,5 +1,5 @@
 import { fromJSONSchema, SchemaError, type AnySchema, type Dialect } from '@shapewright/core';
-import { DIALECTS, READINGS, type Reading, type Warning } from '@shapewright/core/internal';
+import { DIALECTS, READINGS, type Catalog, type Reading, type Warning } from '@shapewright/core/internal';
 import { causeOf, failAll } from '../failure.js';
 import type { Host } from '../host.js';
 import type { Terminal } from '../terminal.js';
@@ -23,6 +23,12 @@ export interface DocumentOptions {
   readonly comments?: boolean | undefined;
 }
 
+/** What a command has found out by reading a document itself. */
+export interface ReadNotes {
+  readonly catalog?: Catalog;
+  readonly warnings?: readonly Warning[];
+}
+
 /** A document with all that `fromJSONSchema` needs to read it. */
 export interface SchemaFile extends DocumentFile {
   readonly options: {
@@ -36,8 +42,8 @@ export interface SchemaFile extends DocumentFile {
   readonly files: readonly DocumentFile[];
   /** Stops the command with an error from reading the document, worded for someone who named files. */
   refuse(error: unknown): never;
-  /** Tells of each keyword in those files that is misspelt, ignored or mended, and then of `more`. */
-  warn(terminal: Terminal, more?: readonly Warning[]): Promise<void>;
+  /** Tells of each keyword in those files that is misspelt, ignored or mended. */
+  warn(terminal: Terminal, notes?: ReadNotes): Promise<void>;
 }
 
 /** Reads a JSON Schema or OpenAPI file, and the files that it refers to. */
@@ -56,12 +62,9 @@ export async function readSchemaFile(
     const faults = error instanceof SchemaError ? error.message.split(/\n(?=Invalid )/) : [causeOf(error)];
     return failAll([...new Set(faults.map((fault) => faultInFiles(fault, root, siblings)))]);
   };
-  const warn = async (terminal: Terminal, more: readonly Warning[] = []): Promise<void> => {
-    for (const warning of [
-      ...warningsInFiles(root, siblings, options),
-      ...warningLines(more, root, siblings),
-    ])
-      await terminal.note(warning);
+  const warn = async (terminal: Terminal, { catalog, warnings = [] }: ReadNotes = {}): Promise<void> => {
+    const lines = [...warningsInFiles(root, siblings, options, catalog), ...warningLines(warnings, root, siblings)];
+    for (const line of lines) await terminal.note(line);
   };
   return { ...root, options, files: [...new Set(siblings.found.values())], refuse, warn };
 }

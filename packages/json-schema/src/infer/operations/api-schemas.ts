@@ -17,7 +17,7 @@ import { isFile, optionsFor, withFiles } from '../source/http-parts.js';
 import { declaredIn, LOGIC, partsOf, type Resolve } from '../source/restate-logic.js';
 
 /** Stands in an operation's `spec` for a schema whose source is yet to be written. */
-export class Slot {
+export class SchemaUse {
   constructor(
     readonly ref: string,
     /** Words that follow the operation's name in that of a constant. */
@@ -53,9 +53,10 @@ export class ApiSchemas {
     }
     catalog.findings.throwFaults();
     const { definitions, schemas, madeUp } = normalSchemas(catalog, components, places);
+    const asRead = (part: JSONSchema): JSONSchema => (catalog.isIntended ? withFiles(part) : part);
     this.anonymous = new Set(madeUp);
-    this.#definitions = new Map(Object.entries(definitions).map(([name, part]) => [name, withFiles(part)]));
-    this.#byValue = new Map(schemas.map((schema, index) => [places[index]?.value, withFiles(schema)]));
+    this.#definitions = new Map(Object.entries(definitions).map(([name, part]) => [name, asRead(part)]));
+    this.#byValue = new Map(schemas.map((schema, index) => [places[index]?.value, asRead(schema)]));
     this.#reader = new DocumentReader(this.document);
     this.#demanding = this.#demandingDefinitions();
   }
@@ -93,20 +94,20 @@ export class ApiSchemas {
     return shapeOf(nodeIn(fromJSONSchema(document, optionsFor(document))));
   }
 
-  slot(part: JSONSchema, hint: string, options: Slot['options'] = {}): Slot {
+  use(part: JSONSchema, hint: string, options: SchemaUse['options'] = {}): SchemaUse {
     // No component can have such a name.
     const name = `${this.#definitions.size}:${hint}`;
     this.#definitions.set(name, part);
     this.anonymous.add(name);
-    return new Slot(referenceTo(name), hint, options);
+    return new SchemaUse(referenceTo(name), hint, options);
   }
 
   /** A body gets a constant and a type of its own, unless it is as short as `field.array(Pet)`. */
-  bodySlot(part: JSONSchema, hint: string, isOptional = false): Slot {
+  useAsBody(part: JSONSchema, hint: string, isOptional = false): SchemaUse {
     const isConstant = everySubschema(part, 'draft-07').some(
       ({ properties = {} }) => Object.keys(properties).length > 0,
     );
-    return this.slot(part, hint, { isConstant, isOptional });
+    return this.use(part, hint, { isConstant, isOptional });
   }
 
   /**
@@ -163,7 +164,7 @@ export class ApiSchemas {
 }
 
 /** What the readers of one operation share. */
-export interface Context {
+export interface OperationContext {
   readonly schemas: ApiSchemas;
   /** Tells of something in the operation that cannot be served as it is described. The parts with one problem share a line. */
   readonly warn: (problem: string, part?: string) => void;

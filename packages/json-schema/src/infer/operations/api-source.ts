@@ -4,8 +4,8 @@ import type { Constants } from '../source/constants.js';
 import { docComment } from '../source/literals.js';
 import { importedConstants, type ImportOptions } from '../source/module-source.js';
 import { ModuleWriter } from '../source/module-writer.js';
-import { Slot } from './api-schemas.js';
-import type { ApiPlan, Plan } from './plan-api.js';
+import { SchemaUse } from './api-schemas.js';
+import type { ImportedApi, ImportedOperation } from './imported-api.js';
 
 const AS_CONST = ' as const;';
 const OPTIONS_NOTE =
@@ -13,15 +13,15 @@ const OPTIONS_NOTE =
 const SECURITY_NOTE =
   "An operation's `security` is only documented. Middleware has to check the credentials.";
 
-function constantsOf({ schemas }: ApiPlan, options: ImportOptions): Constants {
+function constantsOf({ schemas }: ImportedApi, options: ImportOptions): Constants {
   return importedConstants(schemas.document, undefined, { ...options, anonymous: schemas.anonymous });
 }
 
-/** The spec with code in place of each slot. It declares the constants that this needs. */
-function specCode({ words, spec }: Plan, constants: Constants): Code {
-  const written = new Map<Slot, Chain>();
+/** The spec with code in place of each schema. It declares the constants that this needs. */
+function specCode({ words, spec }: ImportedOperation, constants: Constants): Code {
+  const written = new Map<SchemaUse, Chain>();
   const codeOf = (part: unknown): Code => {
-    if (part instanceof Slot) {
+    if (part instanceof SchemaUse) {
       const { ref, hint, options } = part;
       const chain =
         written.get(part) ??
@@ -37,39 +37,39 @@ function specCode({ words, spec }: Plan, constants: Constants): Code {
   return codeOf(spec);
 }
 
-function commentOn({ spec: { summary, description, deprecated }, gaps }: Plan): string {
+function commentOn({ spec: { summary, description, deprecated }, gaps }: ImportedOperation): string {
   const notes = gaps.map((gap) => `- ${gap}`).join('\n');
   return docComment([summary ?? description, notes && `Not served as described:\n${notes}`], deprecated);
 }
 
 /** A module with an API's schemas, a constant for each of its operations, and the options for `createApi`. */
-export function operationsSource(plan: ApiPlan, options: ImportOptions): string {
-  const constants = constantsOf(plan, options);
+export function operationsSource(api: ImportedApi, options: ImportOptions): string {
+  const constants = constantsOf(api, options);
   const writer = new ModuleWriter({ ...options, withTypes: true });
   // Operations are named before the objects inside schemas, whose names nobody has chosen.
-  const names = plan.routes.map(({ id, words }) => constants.names.takeOperation(id, words));
+  const names = api.routes.map(({ id, words }) => constants.names.takeOperation(id, words));
   constants.declareDefinitions();
   writer.addConstants(constants);
 
-  const schemes = plan.security.all;
+  const schemes = api.security.all;
   if (schemes)
     writer.add('export const securitySchemes', schemes, {
       comment: docComment([SECURITY_NOTE], false),
       after: AS_CONST,
     });
-  plan.routes.forEach((route, index) => {
+  api.routes.forEach((route, index) => {
     const code = { method: route.method, path: route.path, spec: specCode(route, constants) };
     writer.addConstants(constants);
     writer.add(`export const ${names[index]}`, code, { comment: commentOn(route), after: AS_CONST });
   });
 
-  const webhooks = plan.webhooks.map((hook) => [
+  const webhooks = api.webhooks.map((hook) => [
     hook.path,
     { method: hook.method, ...(specCode(hook, constants) as object) },
   ]);
   writer.addConstants(constants);
   const apiOptions = {
-    ...plan.info,
+    ...api.info,
     ...(schemes && { securitySchemes: new Chain('securitySchemes') }),
     ...(webhooks.length > 0 && { webhooks: Object.fromEntries(webhooks) as unknown }),
   };
@@ -81,19 +81,19 @@ export function operationsSource(plan: ApiPlan, options: ImportOptions): string 
 }
 
 /** A module with an API's schemas alone: its components, and the bodies that its operations write out. */
-export function bodiesSource(plan: ApiPlan, options: ImportOptions): string | undefined {
-  const constants = constantsOf(plan, options);
+export function bodiesSource(api: ImportedApi, options: ImportOptions): string | undefined {
+  const constants = constantsOf(api, options);
   constants.declareDefinitions();
-  for (const { words, spec } of [...plan.routes, ...plan.webhooks]) {
-    for (const slot of new Set(slotsIn(spec)))
-      if (slot.options.isConstant) constants.exported(slot.ref, `${words} ${slot.hint}`);
+  for (const { words, spec } of [...api.routes, ...api.webhooks]) {
+    for (const use of new Set(usesIn(spec)))
+      if (use.options.isConstant) constants.exported(use.ref, `${words} ${use.hint}`);
   }
   const writer = new ModuleWriter(options);
   writer.addConstants(constants);
   return constants.declared.length > 0 ? writer.toString() : undefined;
 }
 
-function slotsIn(part: unknown): Slot[] {
-  if (part instanceof Slot) return [part];
-  return isContainer(part) ? Object.values(part).flatMap(slotsIn) : [];
+function usesIn(part: unknown): SchemaUse[] {
+  if (part instanceof SchemaUse) return [part];
+  return isContainer(part) ? Object.values(part).flatMap(usesIn) : [];
 }

@@ -4,7 +4,7 @@ import { essenceOf } from '@shapewright/core/internal/http';
 import type { Part } from '../../description/part.js';
 import { filePart, isFile } from '../source/http-parts.js';
 import { only, typesOf } from '../source/restate-logic.js';
-import type { Context } from './api-schemas.js';
+import type { OperationContext } from './api-schemas.js';
 
 /** One media type of a body or a response. */
 export interface Content {
@@ -16,7 +16,7 @@ export interface Content {
   readonly holds: 'file' | 'string' | 'nothing' | 'structure';
 }
 
-export function contentsOf(owner: Part, { schemas, warn }: Context): Content[] {
+export function contentsOf(owner: Part, { schemas, warn }: OperationContext): Content[] {
   return owner.each('content').flatMap(([type, part]): Content[] => {
     if (!/^[\w.+*-]+\/[\w.+*-]+\s*(;[ -~]*)?$/.test(type)) {
       warn(`${quote(type)} is no media type, and is left out`);
@@ -33,7 +33,7 @@ export function contentsOf(owner: Part, { schemas, warn }: Context): Content[] {
 }
 
 /** The contents as one file, which keeps the first one's description and size limit. */
-export function fileOf(contents: readonly Content[], { schemas }: Context): JSONSchema {
+export function fileOf(contents: readonly Content[], { schemas }: OperationContext): JSONSchema {
   const resolved = schemas.resolve(contents[0]?.schema ?? {});
   return {
     ...filePart(contents.map(({ essence }) => essence)),

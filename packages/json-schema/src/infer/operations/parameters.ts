@@ -4,7 +4,7 @@ import { essenceOf, isJsonType, spellingOf, type Carrier } from '@shapewright/co
 import type { Part } from '../../description/part.js';
 import { isFile } from '../source/http-parts.js';
 import { LOGIC, typesOf } from '../source/restate-logic.js';
-import type { Context, Slot } from './api-schemas.js';
+import type { OperationContext, SchemaUse } from './api-schemas.js';
 
 type Spelling = ReturnType<typeof spellingOf>;
 
@@ -47,7 +47,7 @@ export function spelt(
   schema: JSONSchema,
   encoding: Entries,
   carrier: Carrier,
-  { schemas, warn }: Context,
+  { schemas, warn }: OperationContext,
 ): JSONSchema {
   const { style } = styleOf(encoding, carrier);
   if (style === 'label' || style === 'matrix') {
@@ -77,7 +77,7 @@ export function spelt(
 }
 
 /** A parameter or a header, with what it says of itself moved into its schema. */
-function fieldOf(name: string, part: Part, carrier: Carrier, context: Context): Field {
+function fieldOf(name: string, part: Part, carrier: Carrier, context: OperationContext): Field {
   const { schemas, warn } = context;
   const { description, deprecated, example, required } = part.fields;
   const [contentType, content] = part.each('content')[0] ?? [];
@@ -110,7 +110,7 @@ function objectOf(fields: readonly Field[]): JSONSchema {
 }
 
 /** The object of a query's parameter, if it is exploded. Its name then never travels: its keys are parameters themselves. */
-function explodedObject(part: Part, { schemas }: Context): JSONSchema | undefined {
+function explodedObject(part: Part, { schemas }: OperationContext): JSONSchema | undefined {
   const { style, isExploded } = styleOf(part.fields, 'query');
   const given = schemas.resolve(schemas.at(part) ?? {});
   const [first, second] = (given.anyOf ?? [given]).filter(({ type }) => type !== 'null');
@@ -120,7 +120,7 @@ function explodedObject(part: Part, { schemas }: Context): JSONSchema | undefine
   return style === 'form' && isExploded && isPlain ? object : undefined;
 }
 
-function queryOf(parameters: readonly Part[], context: Context): JSONSchema {
+function queryOf(parameters: readonly Part[], context: OperationContext): JSONSchema {
   const rest: JSONSchema = {};
   const fields = parameters.flatMap((part): Field[] => {
     const object = explodedObject(part, context);
@@ -141,7 +141,7 @@ function queryOf(parameters: readonly Part[], context: Context): JSONSchema {
 function paramsOf(
   parameters: readonly Part[],
   names: ReadonlyMap<string, string>,
-  context: Context,
+  context: OperationContext,
 ): JSONSchema {
   const byName = new Map(parameters.map((part) => [String(part.fields.name), part]));
   for (const name of byName.keys()) {
@@ -164,7 +164,7 @@ function paramsOf(
 export function parameterSpec(
   parameters: readonly Part[],
   names: ReadonlyMap<string, string>,
-  context: Context,
+  context: OperationContext,
 ): Entries {
   for (const { fields } of parameters) {
     if (!Object.hasOwn(PARTS, String(fields.in)))
@@ -172,7 +172,7 @@ export function parameterSpec(
         `the parameter ${quote(String(fields.name))} is in ${quote(String(fields.in))}, and is left out`,
       );
   }
-  const entries = (Object.keys(PARTS) as (keyof typeof PARTS)[]).flatMap((carrier): [string, Slot][] => {
+  const entries = (Object.keys(PARTS) as (keyof typeof PARTS)[]).flatMap((carrier): [string, SchemaUse][] => {
     const own = parameters.filter(({ fields }) => fields.in === carrier);
     let schema: JSONSchema;
     if (carrier === 'path') schema = paramsOf(own, names, context);
@@ -181,15 +181,15 @@ export function parameterSpec(
     const isEmpty = Object.keys(schema.properties ?? {}).length === 0 && !schema.additionalProperties;
     return isEmpty
       ? []
-      : [[PARTS[carrier], context.schemas.slot(context.schemas.forRequest(schema), PARTS[carrier])]];
+      : [[PARTS[carrier], context.schemas.use(context.schemas.forRequest(schema), PARTS[carrier])]];
   });
   return Object.fromEntries(entries);
 }
 
 /** The `headers` of a response. OpenAPI says to ignore one that is named `Content-Type`. */
-export function responseHeaders(response: Part, context: Context): Slot | undefined {
+export function responseHeaders(response: Part, context: OperationContext): SchemaUse | undefined {
   const byName = new Map(response.each('headers').map((entry) => [entry[0].toLowerCase(), entry]));
   byName.delete('content-type');
   const fields = [...byName.values()].map(([name, part]) => fieldOf(name, part, 'header', context));
-  return fields.length > 0 ? context.schemas.slot(objectOf(fields), 'headers') : undefined;
+  return fields.length > 0 ? context.schemas.use(objectOf(fields), 'headers') : undefined;
 }

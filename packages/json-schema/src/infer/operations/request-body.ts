@@ -5,7 +5,7 @@ import type { Part } from '../../description/part.js';
 import { fingerprint } from '../../export/json.js';
 import { anyOf, asObject } from '../../export/subschemas.js';
 import { filePart, isFile } from '../source/http-parts.js';
-import type { Context } from './api-schemas.js';
+import type { OperationContext } from './api-schemas.js';
 import { contentsOf, fileOf, type Content } from './content.js';
 import { spelt } from './parameters.js';
 
@@ -28,7 +28,7 @@ function isBytes(content: Content): boolean {
 }
 
 /** A form's schema with what its `encoding` says: the separators of its lists, and the media types of its files. */
-function withEncoding({ schema = {}, part, essence }: Content, context: Context): JSONSchema {
+function withEncoding({ schema = {}, part, essence }: Content, context: OperationContext): JSONSchema {
   const { schemas } = context;
   const form = schemas.resolve(schema);
   const changed = part.each('encoding').flatMap(([name, { fields }]): [string, JSONSchema][] => {
@@ -53,7 +53,7 @@ function withEncoding({ schema = {}, part, essence }: Content, context: Context)
 }
 
 /** A route has one schema for all the media types of its body. */
-function valueOf(contents: readonly Content[], context: Context): JSONSchema {
+function valueOf(contents: readonly Content[], context: OperationContext): JSONSchema {
   for (const { type } of contents.filter((each) => !isParsed(each) && !isText(each)))
     context.warn('a body needs a parser in middleware', type);
   // A media type with no schema would let any body pass.
@@ -71,7 +71,7 @@ function valueOf(contents: readonly Content[], context: Context): JSONSchema {
 }
 
 /** The `body`, `bodyTypes` and `bodyDescription` of a route. */
-export function bodySpec(body: Part | undefined, context: Context): Entries {
+export function bodySpec(body: Part | undefined, context: OperationContext): Entries {
   const { schemas, warn } = context;
   const contents = body ? contentsOf(body, context) : [];
   if (body === undefined || contents.length === 0) return {};
@@ -88,7 +88,7 @@ export function bodySpec(body: Part | undefined, context: Context): Entries {
   const usual = isFileBody ? (schema.contentMediaType ?? '*/*') : hasFile ? MULTIPART_TYPE : JSON_TYPE;
   const { description, required } = body.fields;
   return {
-    body: schemas.bodySlot(schemas.forRequest(schema), 'body', required !== true),
+    body: schemas.useAsBody(schemas.forRequest(schema), 'body', required !== true),
     ...(types.join(', ') !== usual && { bodyTypes: types }),
     ...(typeof description === 'string' && description !== '' && { bodyDescription: description }),
   };

@@ -4,7 +4,7 @@ import { isJsonType, JSON_TYPE } from '@shapewright/core/internal/http';
 import type { Part } from '../../description/part.js';
 import { fingerprint } from '../../export/json.js';
 import { describeStatus } from '../../openapi/statuses.js';
-import type { Context } from './api-schemas.js';
+import type { OperationContext } from './api-schemas.js';
 import { contentsOf, fileOf, type Content } from './content.js';
 import { responseHeaders } from './parameters.js';
 
@@ -17,7 +17,7 @@ function isBytes({ essence, holds }: Content): boolean {
 }
 
 /** The schema of one item. Before `itemSchema`, authors gave the item's under `schema`, or an array of them. */
-function itemOf({ part, schema, holds }: Content, { schemas }: Context): JSONSchema | undefined {
+function itemOf({ part, schema, holds }: Content, { schemas }: OperationContext): JSONSchema | undefined {
   const stated = schemas.at(part, 'itemSchema');
   if (stated ?? holds !== 'structure') return stated;
   const { type, items } = schemas.resolve(schema ?? {});
@@ -27,36 +27,36 @@ function itemOf({ part, schema, holds }: Content, { schemas }: Context): JSONSch
 }
 
 /** What a route declares for each media type. A value under a range such as `*\/*` is sent as JSON. */
-function declaredContent(contents: readonly Content[], hint: string, context: Context): Entries {
+function declaredContent(contents: readonly Content[], hint: string, context: OperationContext): Entries {
   const { schemas, warn } = context;
-  const slots = new Map<string, unknown>();
-  const slotOf = (schema: JSONSchema | undefined, words: string): unknown =>
-    schema === undefined ? null : remember(slots, fingerprint(schema), () => schemas.bodySlot(schema, words));
+  const uses = new Map<string, unknown>();
+  const useOf = (schema: JSONSchema | undefined, words: string): unknown =>
+    schema === undefined ? null : remember(uses, fingerprint(schema), () => schemas.useAsBody(schema, words));
 
   const entries = contents.flatMap((content): [string, unknown][] => {
     const { type, essence, schema, holds } = content;
-    if (isBytes(content)) return [[type, slotOf({ type: 'file' as never }, hint)]];
+    if (isBytes(content)) return [[type, useOf({ type: 'file' as never }, hint)]];
     if (STREAM.test(essence))
-      return [[type, slotOf(itemOf(content, context), hint.replace(/response$/, 'item'))]];
+      return [[type, useOf(itemOf(content, context), hint.replace(/response$/, 'item'))]];
     if (holds === 'structure' && schemas.holdsFile(schema ?? {}))
       warn('a file inside a value cannot be sent', hint);
-    if (holds !== 'structure' || isJsonType(essence)) return [[type, slotOf(schema, hint)]];
+    if (holds !== 'structure' || isJsonType(essence)) return [[type, useOf(schema, hint)]];
     if (/^(\*|application)\/\*$/.test(essence))
-      return contents.some((other) => other.essence === JSON_TYPE) ? [] : [[JSON_TYPE, slotOf(schema, hint)]];
+      return contents.some((other) => other.essence === JSON_TYPE) ? [] : [[JSON_TYPE, useOf(schema, hint)]];
     if (schemas.shapeOf(schema ?? {}).takesContainer)
       warn(`${type} is neither written nor checked, so the handler must send the text`, hint);
-    return [[type, slotOf(schema, hint)]];
+    return [[type, useOf(schema, hint)]];
   });
   return Object.fromEntries(entries);
 }
 
 /** A response's `schema`, `contentType` and `content`, in the shortest form. */
-function bodyOf(contents: readonly Content[], hint: string, context: Context): Entries {
+function bodyOf(contents: readonly Content[], hint: string, context: OperationContext): Entries {
   if (contents.length === 0) return {};
   if (contents.every(isBytes)) {
     const file = fileOf(contents, context);
     const types = contents.map(({ type }) => type).join(', ');
-    if (types === (file.contentMediaType ?? '*/*')) return { schema: context.schemas.bodySlot(file, hint) };
+    if (types === (file.contentMediaType ?? '*/*')) return { schema: context.schemas.useAsBody(file, hint) };
   }
   const content = declaredContent(contents, hint, context);
   const [[contentType, schema] = [], other] = Object.entries(content);
@@ -66,7 +66,7 @@ function bodyOf(contents: readonly Content[], hint: string, context: Context): E
 }
 
 /** The `responses` of a route. */
-export function responsesSpec(operation: Part, context: Context): Entries {
+export function responsesSpec(operation: Part, context: OperationContext): Entries {
   const responses = operation.each('responses', { extensible: true });
   const success = responses.find(([status]) => status.startsWith('2'))?.[0];
   const entries = responses.flatMap(([key, response]): [string, unknown][] => {

@@ -1,7 +1,7 @@
 import { isObject, quote, type Entries } from '@shapewright/core/internal';
 import type { Part } from '../../description/part.js';
 import { takeName } from '../../export/definitions.js';
-import type { Context } from './api-schemas.js';
+import type { OperationContext } from './api-schemas.js';
 
 /** The security schemes of an API, under names that OpenAPI allows. */
 export class SecuritySchemes {
@@ -21,7 +21,7 @@ export class SecuritySchemes {
   }
 
   /** An operation's own `security`, or else the document's. */
-  of(operation: Part, { warn }: Context): Entries[] | undefined {
+  of(operation: Part, { warn }: OperationContext): Entries[] | undefined {
     const security = operation.fields.security ?? this.root.fields.security;
     if (security === undefined || security === null) return undefined;
     if (!Array.isArray(security) || !security.every(isObject))

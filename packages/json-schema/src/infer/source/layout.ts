@@ -6,13 +6,13 @@ import { LINE_WIDTH, literal, valueKey, widthOf } from './literals.js';
 // source changes nothing. Prettier itself is too large to be a dependency, and its API is async.
 
 /** Where an expression stands: what is before it on its first line, and what follows it on its last. */
-interface Place {
+interface Surroundings {
   readonly before: string;
   readonly after: string;
 }
 
-const indentOf = ({ before }: Place): string => /^ */.exec(before)?.[0] ?? '';
-const fits = (text: string | undefined, { before, after }: Place): text is string =>
+const indentOf = ({ before }: Surroundings): string => /^ */.exec(before)?.[0] ?? '';
+const fits = (text: string | undefined, { before, after }: Surroundings): text is string =>
   text !== undefined && widthOf(before + text + after) <= LINE_WIDTH;
 const lastLine = (text: string): string => text.slice(text.lastIndexOf('\n') + 1);
 
@@ -88,34 +88,34 @@ function flat(code: Code): string | undefined {
   return entries.length === 0 ? '{}' : joined(entries, '{ ', ', ', ' }');
 }
 
-function block(open: string, close: string, place: Place, write: (inner: Place) => string[]): string {
-  const before = `${indentOf(place)}  `;
+function block(open: string, close: string, around: Surroundings, write: (inner: Surroundings) => string[]): string {
+  const before = `${indentOf(around)}  `;
   const lines = write({ before, after: ',' }).map((line) => `${before}${line},\n`);
-  return `${open}\n${lines.join('')}${indentOf(place)}${close}`;
+  return `${open}\n${lines.join('')}${indentOf(around)}${close}`;
 }
 
-function fill(numbers: readonly number[], place: Place): string[] {
+function fill(numbers: readonly number[], around: Surroundings): string[] {
   const lines: string[] = [];
   for (const text of numbers.map(literal)) {
     const longer = lines.length === 0 ? undefined : `${lines.at(-1)}, ${text}`;
-    if (fits(longer, place)) lines[lines.length - 1] = longer;
+    if (fits(longer, around)) lines[lines.length - 1] = longer;
     else lines.push(text);
   }
   return lines;
 }
 
-function entry(key: string, value: Code, place: Place): string {
+function entry(key: string, value: Code, around: Surroundings): string {
   if (isShorthand(key, value)) return key;
   const left = `${valueKey(key)}: `;
-  const here = { ...place, before: place.before + left };
+  const here = { ...around, before: around.before + left };
   const movesDown = typeof value === 'string' && left.length > 6 && !fits(literal(value), here);
-  return movesDown ? `${left.trimEnd()}\n${place.before}  ${literal(value)}` : left + layOut(value, here);
+  return movesDown ? `${left.trimEnd()}\n${around.before}  ${literal(value)}` : left + layOut(value, here);
 }
 
-function brokenLiteral(code: object, place: Place): string {
-  if (isNumberList(code)) return block('[', ']', place, (inner) => fill(code, inner));
-  if (Array.isArray(code)) return block('[', ']', place, (inner) => code.map((item) => layOut(item, inner)));
-  return block('{', '}', place, (inner) =>
+function brokenLiteral(code: object, around: Surroundings): string {
+  if (isNumberList(code)) return block('[', ']', around, (inner) => fill(code, inner));
+  if (Array.isArray(code)) return block('[', ']', around, (inner) => code.map((item) => layOut(item, inner)));
+  return block('{', '}', around, (inner) =>
     Object.entries(code).map(([key, value]) => entry(key, value, inner)),
   );
 }
@@ -130,45 +130,45 @@ function hugging(call: Call): string | undefined {
   return joined([...args.slice(0, -1).map(flat), ''], `${callee(call)}(`, ', ', '');
 }
 
-function layOutCall(call: Call, place: Place): string {
+function layOutCall(call: Call, around: Surroundings): string {
   const line = flatCall(call);
-  if (call.args.length === 0 || fits(line, place)) return line ?? '';
+  if (call.args.length === 0 || fits(line, around)) return line ?? '';
   const start = hugging(call);
-  if (fits(start, { ...place, after: '{' }))
-    return `${start}${brokenLiteral(call.args.at(-1) as object, place)})`;
-  return block(`${callee(call)}(`, ')', place, (inner) => call.args.map((arg) => layOut(arg, inner)));
+  if (fits(start, { ...around, after: '{' }))
+    return `${start}${brokenLiteral(call.args.at(-1) as object, around)})`;
+  return block(`${callee(call)}(`, ')', around, (inner) => call.args.map((arg) => layOut(arg, inner)));
 }
 
-function layOutCalls(start: string, calls: readonly Call[], place: Place): string {
+function layOutCalls(start: string, calls: readonly Call[], around: Surroundings): string {
   return calls.reduce((text, call, index) => {
     const next = calls[index + 1];
     const after =
-      next === undefined ? place.after : `${callee(next)}(${next.args.length === 0 ? `)${place.after}` : ''}`;
-    return text + layOutCall(call, { before: lastLine(place.before + text), after });
+      next === undefined ? around.after : `${callee(next)}(${next.args.length === 0 ? `)${around.after}` : ''}`;
+    return text + layOutCall(call, { before: lastLine(around.before + text), after });
   }, start);
 }
 
-function layOutChain(chain: Chain, place: Place): string {
+function layOutChain(chain: Chain, around: Surroundings): string {
   const { head, calls } = chain;
   // The head keeps its own call, or the first method when it looks like the name of a class.
   const kept = calls[0]?.method === undefined || /^[A-Z]/.test(head) ? 1 : 0;
-  if (calls.length <= kept + 1) return layOutCalls(head, calls, place);
+  if (calls.length <= kept + 1) return layOutCalls(head, calls, around);
 
   const last = calls.at(-1) as Call;
   const opening = joined([...calls.slice(0, -1).map(flatCall), hugging(last)], head, '', '');
-  const before = `${indentOf(place)}  `;
-  if (!mustExpand(chain) && flatCall(last) === undefined && fits(opening, { ...place, after: '{' })) {
-    return layOutCalls(head, calls, place);
+  const before = `${indentOf(around)}  `;
+  if (!mustExpand(chain) && flatCall(last) === undefined && fits(opening, { ...around, after: '{' })) {
+    return layOutCalls(head, calls, around);
   }
   const lines = calls
     .slice(kept)
-    .map((call) => `\n${before}${layOutCall(call, { before, after: call === last ? place.after : '' })}`);
-  return layOutCalls(head, calls.slice(0, kept), { ...place, after: '' }) + lines.join('');
+    .map((call) => `\n${before}${layOutCall(call, { before, after: call === last ? around.after : '' })}`);
+  return layOutCalls(head, calls.slice(0, kept), { ...around, after: '' }) + lines.join('');
 }
 
-export function layOut(code: Code, place: Place): string {
+export function layOut(code: Code, around: Surroundings): string {
   const line = flat(code);
-  if (fits(line, place)) return line;
-  if (code instanceof Chain) return layOutChain(code, place);
-  return literalKind(code, 1) === undefined ? (line ?? '') : brokenLiteral(code as object, place);
+  if (fits(line, around)) return line;
+  if (code instanceof Chain) return layOutChain(code, around);
+  return literalKind(code, 1) === undefined ? (line ?? '') : brokenLiteral(code as object, around);
 }

@@ -11,7 +11,7 @@ import type { ApiDocument } from '../../description/api-document.js';
 import { operationsOf, type Operation } from '../../description/operations.js';
 import type { Part } from '../../description/part.js';
 import { Chain } from '../source/code.js';
-import { ApiSchemas, type Context } from './api-schemas.js';
+import { ApiSchemas, type OperationContext } from './api-schemas.js';
 import { parameterSpec } from './parameters.js';
 import { bodySpec } from './request-body.js';
 import { responsesSpec } from './responses.js';
@@ -21,8 +21,8 @@ import { SecuritySchemes } from './security.js';
 const METHOD = /^(GET|PUT|POST|DELETE|OPTIONS|HEAD|PATCH|TRACE)$/;
 const WEBHOOK = / \(webhook\)$/;
 
-/** An operation as `createApi` takes it. Its `spec` is JSON, with a `Slot` for each schema. */
-export interface Plan {
+/** An operation as `createApi` takes it. Its `spec` is JSON, with a `SchemaUse` for each schema. */
+export interface ImportedOperation {
   /** What to name it after: its `operationId`, or else its method and path. */
   readonly id: string;
   /** What to name its schemas after. Their names have only ASCII letters. */
@@ -49,9 +49,9 @@ function externalDocsOf({ externalDocs }: Entries): Entries {
 }
 
 /** Turns the operations of an API description into what `createApi` takes. */
-export class ApiPlan {
-  readonly routes: Plan[] = [];
-  readonly webhooks: Plan[] = [];
+export class ImportedApi {
+  readonly routes: ImportedOperation[] = [];
+  readonly webhooks: ImportedOperation[] = [];
   readonly warnings: Warning[] = [];
   readonly schemas: ApiSchemas;
   readonly security: SecuritySchemes;
@@ -98,7 +98,7 @@ export class ApiPlan {
     const { name, part, isReversed } = operation;
     const { operationId } = textsOf(part.fields, 'operationId') as { operationId?: string };
     const problems = new Map<string, Set<string | undefined>>();
-    const warn: Context['warn'] = (problem, about) =>
+    const warn: OperationContext['warn'] = (problem, about) =>
       void remember(problems, problem, () => new Set()).add(about);
     const context = { schemas: this.schemas, warn };
     const gaps = (): string[] =>
@@ -141,7 +141,7 @@ export class ApiPlan {
   #specOf(
     { name, part, parameters, isReversed }: Operation,
     { names }: RoutePath,
-    context: Context,
+    context: OperationContext,
   ): Entries {
     const { fields } = part;
     const described = textsOf(fields, 'operationId', 'summary', 'description');
