@@ -54,9 +54,9 @@ export class Components {
   #mapping(given: unknown, from: Place): [string, Place][] {
     return Object.entries(isObject(given) ? given : {}).flatMap(([tag, name]): [string, Place][] => {
       const named = this.#around(from)
-        .flatMap((components) => (/[#/]/.test(String(name)) ? [] : [...components.values()]))
+        .flatMap((components) => [...components.values()])
         .find((each) => each.name === name);
-      const target = named?.place ?? this.catalog.follow(String(name), from);
+      const target = named?.place ?? (typeof name === 'string' && this.catalog.follow(name, from));
       if (target) return [[tag, target]];
       const cause = `the mapping of ${JSON.stringify(tag)} leads to no schema, so it is left out`;
       this.catalog.findings.slips.set(`${from.where}/discriminator`, cause);

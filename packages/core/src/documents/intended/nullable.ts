@@ -9,7 +9,7 @@ import { membersOf, type SchemaGraph } from './schema-graph.js';
 const OVERRULING = ['$ref', 'const', 'allOf', 'anyOf', 'oneOf', 'not', 'if'];
 
 export function saysNullable(written: unknown): boolean {
-  return ['nullable', 'x-nullable'].some((keyword) => String(partOf(written, keyword)) === 'true');
+  return [partOf(written, 'nullable'), partOf(written, 'x-nullable')].some((flag) => flag === true || flag === 'true');
 }
 
 /** It says whether `null` may have been refused before. */

@@ -19,7 +19,7 @@ function candidates(keyword: string, value: unknown): unknown[] {
   ];
   if (keyword === 'required') return [distinct((key) => (typeof key === 'number' ? String(key) : key))];
   if (keyword === 'type') {
-    const types = distinct((type) => String(type).toLowerCase());
+    const types = distinct((type) => (typeof type === 'string' ? type.toLowerCase() : (type ?? 'null')));
     return [Array.isArray(value) ? types : types[0]];
   }
   if (value === 'true' || value === 'false') return [value === 'true'];

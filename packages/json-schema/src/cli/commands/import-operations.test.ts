@@ -299,6 +299,19 @@ test('all true faults are listed, each with its line', async () => {
   ]).toEqual([2, ['4', '5']]);
 });
 
+test("a slip in a Swagger parameter, and a version that loses its digits, are warned of", async () => {
+  folder.write({
+    'old.yaml': `swagger: '2.0'
+info: { version: 1.10 }
+paths: { /a: { get: { parameters: [{ name: n, in: query, type: number, maximum: '5' }] } } }`,
+  });
+  expect((await folder.run('import old.yaml --operations')).stderr.split('\n')).toEqual([
+    'shapewright: old.yaml:3 warning: maximum must be a number, so it is read as 5',
+    'shapewright: old.yaml:2 warning: the version is read as 1.1; to keep its digits, quote it',
+    '',
+  ]);
+});
+
 test('validate and sample take --reading', async () => {
   folder.write({ 'n.json': '{ "enum": [], "nullable": true }', 'null.json': 'null' });
   expect((await folder.run('validate n.json null.json')).code).toBe(1);

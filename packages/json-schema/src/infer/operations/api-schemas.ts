@@ -1,6 +1,6 @@
 import { fromJSONSchema, type JSONSchema } from '@shapewright/core';
 import {
-  isAnnotation,
+  isAnnotation, isObject,
   nodeIn,
   normalSchemas,
   remember,
@@ -44,14 +44,14 @@ export class ApiSchemas {
   readonly #demanding: Set<string>;
 
   constructor(catalog: Catalog, components: ReadonlyMap<string, Place>, operations: readonly Operation[]) {
-    const places = operations
+    const given = operations
       .flatMap(holdersIn)
       .flatMap((holder) => [holder.placeOf('schema') ?? [], holder.placeOf('itemSchema') ?? []].flat());
-    for (const { value, where } of places) {
-      if (typeof value !== 'boolean' && (typeof value !== 'object' || Array.isArray(value)))
-        catalog.findings.addFault(where, 'a schema is an object or a boolean');
-    }
-    catalog.findings.throwFaults();
+    const places = given.filter(({ value, where }) => {
+      if (typeof value === 'boolean' || isObject(value)) return true;
+      catalog.findings.addFault(where, 'a schema is an object or a boolean');
+      return false;
+    });
     const { definitions, schemas, madeUp } = normalSchemas(catalog, components, places);
     const asRead = (part: JSONSchema): JSONSchema => (catalog.isIntended ? withFiles(part) : part);
     this.anonymous = new Set(madeUp);
