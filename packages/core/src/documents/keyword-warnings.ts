@@ -97,7 +97,11 @@ function* reachedSchemas(catalog: Catalog, pointer: string | undefined): Generat
  * With a pointer, they are those of that part and of what it refers to. A catalog that has been read through brings the
  * slips that were found then.
  */
-export function keywordWarnings(document: unknown, options: ReadOptions = {}, catalog = openCatalog(document, options)): Warning[] {
+export function keywordWarnings(
+  document: unknown,
+  options: ReadOptions = {},
+  catalog = openCatalog(document, options),
+): Warning[] {
   const [known, components] = [new Set(knownKeywords()), new Components(catalog)];
   const messages = new Map<string, string>();
   for (const place of reachedSchemas(catalog, options.pointer)) {

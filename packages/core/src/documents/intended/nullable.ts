@@ -9,7 +9,9 @@ import { membersOf, type SchemaGraph } from './schema-graph.js';
 const OVERRULING = ['$ref', 'const', 'allOf', 'anyOf', 'oneOf', 'not', 'if'];
 
 export function saysNullable(written: unknown): boolean {
-  return [partOf(written, 'nullable'), partOf(written, 'x-nullable')].some((flag) => flag === true || flag === 'true');
+  return [partOf(written, 'nullable'), partOf(written, 'x-nullable')].some(
+    (flag) => flag === true || flag === 'true',
+  );
 }
 
 /** It says whether `null` may have been refused before. */

@@ -87,9 +87,11 @@ function importApi(read: SchemaFile, request: ImportRequest): Imported {
   const description = openApiDocument(read.document, read.options);
   const { catalog } = description;
   const api = new ImportedApi(description, componentsOf(read, catalog));
-  if (request.withOperations) return { source: operationsSource(api, request), catalog, warnings: api.warnings };
+  if (request.withOperations)
+    return { source: operationsSource(api, request), catalog, warnings: api.warnings };
   const source = bodiesSource(api, request);
-  if (source === undefined) fail(`${read.file} has no components.schemas, and no operation has an object for a body`);
+  if (source === undefined)
+    fail(`${read.file} has no components.schemas, and no operation has an object for a body`);
   return { source, catalog };
 }
 
@@ -101,12 +103,16 @@ function importOf(read: SchemaFile, request: ImportRequest): Imported {
     fail(`--operations is for a whole OpenAPI or Swagger document, and ${given} is not one`);
   }
   if (!isCollection(read)) return importSchema(read, request);
-  if (name !== undefined) fail(`--name is for one schema, and ${file} holds several; name one as ${file}#Name`);
+  if (name !== undefined)
+    fail(`--name is for one schema, and ${file} holds several; name one as ${file}#Name`);
   if (withOperations || definitionsOf(document).size === 0) return importApi(read, request);
 
   const catalog = openCatalog(document, options);
   const { definitions, madeUp } = normalSchemas(catalog, componentsOf(read, catalog), []);
-  const source = importedSource(asRead({ definitions }, read), undefined, from, { ...request, anonymous: madeUp });
+  const source = importedSource(asRead({ definitions }, read), undefined, from, {
+    ...request,
+    anonymous: madeUp,
+  });
   return { source, catalog };
 }
 

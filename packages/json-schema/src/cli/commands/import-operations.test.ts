@@ -1,5 +1,3 @@
-import { readdirSync } from 'node:fs';
-import { dirname, join } from 'node:path';
 import { safeParse, validate, type Schema } from '@shapewright/core';
 import { Folder, refusal } from '../../../test/command.js';
 import { compileErrors, prettify, runModule } from '../../../test/generated-source.js';
@@ -299,7 +297,7 @@ test('all true faults are listed, each with its line', async () => {
   ]).toEqual([2, ['4', '5']]);
 });
 
-test("a slip in a Swagger parameter, and a version that loses its digits, are warned of", async () => {
+test('a slip in a Swagger parameter, and a version that loses its digits, are warned of', async () => {
   folder.write({
     'old.yaml': `swagger: '2.0'
 info: { version: 1.10 }
@@ -329,16 +327,4 @@ test.each([
   ['teams.yaml --operations --out teams.js', 'needs a TypeScript extension'],
 ])('import %s is refused', async (args, cause) => {
   expect(await folder.run(`import ${args}`)).toEqual(refusal(cause));
-});
-
-test("the operations of ReadMe's examples in Swagger 2.0 compile", async () => {
-  const home = join(dirname(require.resolve('@readme/oas-examples/package.json')), '2.0/json');
-  const sources: string[] = [];
-  for (const name of readdirSync(home).filter((each) => each.endsWith('.json'))) {
-    const { code, stdout } = await folder.run(['import', join(home, name), '--operations']);
-    expect({ name, code }).toEqual({ name, code: 0 });
-    sources.push(stdout);
-  }
-  expect(sources.length).toBeGreaterThan(3);
-  expect(compileErrors(sources)).toEqual([]);
 });

@@ -1,6 +1,13 @@
 import { basename } from 'node:path';
 import { SchemaError, type FromJSONSchemaOptions } from '@shapewright/core';
-import { keywordWarnings, readKey, remember, type Catalog, type Path, type Warning } from '@shapewright/core/internal';
+import {
+  keywordWarnings,
+  readKey,
+  remember,
+  type Catalog,
+  type Path,
+  type Warning,
+} from '@shapewright/core/internal';
 import { counted } from '../terminal.js';
 import type { DocumentFile } from './document-file.js';
 import { keysOf } from './document-part.js';
@@ -61,7 +68,8 @@ export function warningLines(warnings: readonly Warning[], root: DocumentFile, s
 export function warningsInFiles(
   root: DocumentFile,
   siblings: Siblings,
-  options: FromJSONSchemaOptions, catalog?: Catalog
+  options: FromJSONSchemaOptions,
+  catalog?: Catalog,
 ): string[] {
   let all: string[];
   try {

@@ -63,7 +63,10 @@ export async function readSchemaFile(
     return failAll([...new Set(faults.map((fault) => faultInFiles(fault, root, siblings)))]);
   };
   const warn = async (terminal: Terminal, { catalog, warnings = [] }: ReadNotes = {}): Promise<void> => {
-    const lines = [...warningsInFiles(root, siblings, options, catalog), ...warningLines(warnings, root, siblings)];
+    const lines = [
+      ...warningsInFiles(root, siblings, options, catalog),
+      ...warningLines(warnings, root, siblings),
+    ];
     for (const line of lines) await terminal.note(line);
   };
   return { ...root, options, files: [...new Set(siblings.found.values())], refuse, warn };

@@ -1,6 +1,7 @@
 import { fromJSONSchema, type JSONSchema } from '@shapewright/core';
 import {
-  isAnnotation, isObject,
+  isAnnotation,
+  isObject,
   nodeIn,
   normalSchemas,
   remember,

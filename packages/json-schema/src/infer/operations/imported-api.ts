@@ -68,7 +68,9 @@ export class ImportedApi {
     this.security = new SecuritySchemes(root);
     const version = root.at('info')?.placeOf('version');
     if (version && typeof version.value === 'number' && !Number.isInteger(version.value))
-      this.warnings.push(warningAt(version.where, `the version is read as ${version.value}; to keep its digits, quote it`));
+      this.warnings.push(
+        warningAt(version.where, `the version is read as ${version.value}; to keep its digits, quote it`),
+      );
     // A path with a query in it is served only if no operation has the bare path.
     const hasQuery = ({ path }: Operation): number => Number(/[?#]/.test(path));
     for (const operation of operations.toSorted((a, b) => hasQuery(a) - hasQuery(b))) this.#add(operation);
@@ -115,7 +117,14 @@ export class ImportedApi {
       const place = `${method} ${operation.path.replace(WEBHOOK, '')}`;
       const id = operationId ?? place;
       const words = /[A-Za-z]/.test(id) ? id : place;
-      (isReversed ? this.webhooks : this.routes).push({ id, words, method, path: route.path, spec, gaps: gaps() });
+      (isReversed ? this.webhooks : this.routes).push({
+        id,
+        words,
+        method,
+        path: route.path,
+        spec,
+        gaps: gaps(),
+      });
     }
     const label = operationId === undefined ? name : `${operationId} (${name})`;
     for (const gap of gaps()) this.warnings.push(warningAt(part.place.where, `${label}: ${gap}`));

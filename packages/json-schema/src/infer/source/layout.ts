@@ -88,7 +88,12 @@ function flat(code: Code): string | undefined {
   return entries.length === 0 ? '{}' : joined(entries, '{ ', ', ', ' }');
 }
 
-function block(open: string, close: string, around: Surroundings, write: (inner: Surroundings) => string[]): string {
+function block(
+  open: string,
+  close: string,
+  around: Surroundings,
+  write: (inner: Surroundings) => string[],
+): string {
   const before = `${indentOf(around)}  `;
   const lines = write({ before, after: ',' }).map((line) => `${before}${line},\n`);
   return `${open}\n${lines.join('')}${indentOf(around)}${close}`;
@@ -143,7 +148,9 @@ function layOutCalls(start: string, calls: readonly Call[], around: Surroundings
   return calls.reduce((text, call, index) => {
     const next = calls[index + 1];
     const after =
-      next === undefined ? around.after : `${callee(next)}(${next.args.length === 0 ? `)${around.after}` : ''}`;
+      next === undefined
+        ? around.after
+        : `${callee(next)}(${next.args.length === 0 ? `)${around.after}` : ''}`;
     return text + layOutCall(call, { before: lastLine(around.before + text), after });
   }, start);
 }
