@@ -3,7 +3,7 @@ import type { ArrayOptions } from '../types/options.js';
 import { remember } from '../values/memo.js';
 import { unknownName } from '../values/near-name.js';
 import { isObject, isPlainObject, type Entries } from '../values/objects.js';
-import { intersectionNode, unionNode } from './combining.js';
+import { intersectionNode, recursiveNode, unionNode } from './combining.js';
 import { nodeOf } from './node-of.js';
 import { objectNode } from './objects.js';
 import { ANY, choiceOf, COUNT, FLAG, type OptionTable } from './option-checks.js';
@@ -121,5 +121,5 @@ export function lazyNode(site: Site, get: unknown, ...extra: unknown[]): Node {
   const getSchema = site.refuseExtra(extra).syncFunction(get, 'the argument') as () => unknown;
   let target: Node | undefined;
   const resolve = (): Node => (target ??= nodeOf(site, getSchema(), "the function's result"));
-  return remember(lazyNodes, getSchema, () => Object.freeze({ kind: 'lazy', resolve }));
+  return remember(lazyNodes, getSchema, () => recursiveNode(resolve));
 }

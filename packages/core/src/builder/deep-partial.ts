@@ -29,7 +29,7 @@ function partialOf(key: string, node: Node): Node {
       if (target !== core.resolve()) checkRules(site, wrappers, () => true);
       return target;
     };
-    const lazy: Node = { kind: 'lazy', resolve };
+    const lazy: Node = { ...core, resolve };
     partialLazies.add(lazy);
     return assemble({ core: lazy, wrappers });
   });

@@ -1,3 +1,4 @@
+import { PARSER_STEPS } from '../interpret/parser.js';
 import { issueTemplate } from '../issues/issue.js';
 import { Refusal } from '../issues/refusal.js';
 import { SchemaError } from '../issues/schema-error.js';
@@ -96,6 +97,7 @@ function parserFor(
     schema,
     isAsync,
     describe,
+    steps: PARSER_STEPS,
     get whenAbsent() {
       const answer = absence();
       return answer === 'unknown' ? 'optional' : answer;

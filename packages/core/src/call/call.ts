@@ -12,7 +12,7 @@ import { Memo, TooMuchWork } from './memo.js';
 import type { Note } from './notes.js';
 import type { Settings } from './options.js';
 import { after } from './pending.js';
-import { describeRepair, type RepairLog } from './repairs.js';
+import type { Repair, RepairLog } from './repairs.js';
 
 /** Gives a verdict or records failures. It is an object so that functions can name each other before they exist. */
 export interface Validator {
@@ -71,12 +71,10 @@ export class Call {
   /** Set by a caller that wants the changes listed. */
   repairs: RepairLog | undefined = undefined;
   /** Set by `repair`, which brings the code that only it needs. */
-  declare mend?: (
-    node: Node,
-    read: (value: unknown, call: Call) => unknown,
-    value: unknown,
-    call: Call,
-  ) => unknown;
+  declare repairer?: {
+    mend(node: Node, read: (value: unknown, call: Call) => unknown, value: unknown, call: Call): unknown;
+    describe(path: Path, before: unknown, after: unknown): Repair;
+  };
   /** Set where the check could judge one part over and over. */
   verdicts: PairMemo<boolean | ScalarVerdict> | undefined = undefined;
   /** Generated preparing has met a choice of members, which is the interpreter's to make. */
@@ -88,8 +86,10 @@ export class Call {
   memo: Memo | undefined = undefined;
   /** Set where the value is a transform's result: its depth in the whole, and how many calls are around this one. */
   declare nested?: { readonly depth: number; readonly calls: number };
+  /** Where the failures of the running check begin, if it is not the first. */
+  declare private start?: number | undefined;
   declare private holdsPlaceholders?: true;
-  #caches: PairMemo<unknown> | undefined = undefined;
+  declare caches?: PairMemo<unknown>;
 
   constructor(
     /** These two change only for the members of an intersection. */
@@ -110,17 +110,7 @@ export class Call {
 
   /** A table that `owner` keeps for the length of this call, for facts that depend on a value alone. */
   cache<V>(owner: unknown): Map<unknown, V> {
-    return (this.#caches ??= new PairMemo()).row(owner) as Map<unknown, V>;
-  }
-
-  /** A call for a transform's result, which goes on at this one's path and with all that it remembers. */
-  nest(host: Host, settings: Settings, value: unknown): Call {
-    const call = new Call(host, settings, 'parse', value);
-    call.nested = { depth: this.path.length, calls: (this.nested?.calls ?? 0) + 1 };
-    [call.path, call.room, call.waits, call.memo] = [this.path, this.room, this.waits, this.memo];
-    call.verdicts = this.verdicts ??= new PairMemo();
-    if (this.settings.unknownKeys === settings.unknownKeys) call.#caches = this.#caches ??= new PairMemo();
-    return call;
+    return (this.caches ??= new PairMemo()).row(owner) as Map<unknown, V>;
   }
 
   get isBranching(): boolean {
@@ -153,29 +143,24 @@ export class Call {
   /** For the check: records that the value at `path`, or its part under `keys`, fails. */
   fail(template: IssueTemplate, keys: (string | number)[]): void {
     if (this.full) return;
-    const { failures, path } = this;
+    const { failures, path, start = 0 } = this;
     const failure = { template, path: path.length === 0 ? keys : path.concat(keys) };
     // The parts of an `allOf` often make the same demand.
-    for (let index = Math.max(0, failures.length - LOOK_BACK); index < failures.length; index++) {
+    for (let index = Math.max(start, failures.length - LOOK_BACK); index < failures.length; index++) {
       if (isSameFailure(failure, failures[index] as Failure)) return;
     }
-    this.full = failures.push(failure) > this.settings.maxIssues;
+    this.full = failures.push(failure) - start > this.settings.maxIssues;
   }
 
   /** The failures that a check finds when it starts afresh. They are not added to the call. */
   collect(check: () => void): Failure[] {
-    const { failures, full, verdicts } = this;
-    const earlier = failures.splice(0);
+    const { failures, full, verdicts, start } = this;
     // A verdict that is remembered would be given without its failures.
-    [this.full, this.verdicts] = [false, verdicts && new PairMemo()];
-    try {
-      check();
-      return failures.splice(0);
-    } finally {
-      failures.length = 0;
-      this.add(earlier);
-      [this.full, this.verdicts] = [full, verdicts];
-    }
+    [this.full, this.verdicts, this.start] = [false, verdicts && new PairMemo(), failures.length];
+    check();
+    const found = failures.splice(this.start);
+    [this.full, this.verdicts, this.start] = [full, verdicts, start];
+    return found;
   }
 
   /** For the stages after the check, which tell by the count of failures whether a step has passed. */
@@ -211,7 +196,7 @@ export class Call {
 
   /** Lists a change, when the caller wants that, and gives the new value. */
   changed<T>(before: unknown, after: T): T {
-    this.repairs?.push(describeRepair(this.path, before, after));
+    if (this.repairer) this.repairs?.push(this.repairer.describe(this.path, before, after));
     return after;
   }
 

@@ -2,29 +2,33 @@ import type { Call } from '../call/call.js';
 import { DEFAULTS, type Settings } from '../call/options.js';
 import { after, Pending } from '../call/pending.js';
 import { generator, type FastPaths } from '../compile/generator.js';
+import type { LazySteps } from '../interpret/combined.js';
 import { Judge } from '../interpret/judge/schema-judge.js';
 import { Stages, type Shared, type UnknownKeys } from '../interpret/stages.js';
 import { SchemaError } from '../issues/schema-error.js';
+import { firstLazy, reachableNodes } from '../model/graph.js';
 import type { Node } from '../model/node.js';
-import { hasTrait, Trait, traitsOf } from '../model/traits.js';
-import { remember } from '../values/memo.js';
+import { Trait, traitsOf } from '../model/traits.js';
+import { cached, remember } from '../values/memo.js';
 import { Defaults } from './defaults.js';
 import { checkOnFirstUse } from './first-use.js';
-import { parseRecursiveOutput } from './recursive-output.js';
 
 /** For `validate`, which needs no issue. */
 const FIRST_FAILURE: Settings = { ...DEFAULTS, maxIssues: 0 };
 
 const backEnd = generator ?? { Judge, Stages };
 
-const outputPrograms = new WeakMap<Node, Program>();
+const programFor = /* @__PURE__ */ cached((output: Node) => new Program(output));
+const lazyStepsIn = /* @__PURE__ */ cached(
+  (output: Node) => firstLazy(reachableNodes(output).keys())?.methods.steps as LazySteps | undefined,
+);
 
 function parseBy(output: Node, value: unknown, outer: Call): unknown {
   const { maxDepth, maxIssues, context } = outer.settings;
   const settings = { ...DEFAULTS, maxDepth, maxIssues, context };
-  if (hasTrait(output, Trait.lazy)) return parseRecursiveOutput(output, value, settings, outer);
-  const program = remember(outputPrograms, output, () => new Program(output));
-  return after(program.start(value, settings, outer.waits), (result) => {
+  const lazy = lazyStepsIn(output);
+  if (lazy) return lazy.parseOutput(output, value, settings, outer);
+  return after(programFor(output).start(value, settings, outer.waits), (result) => {
     const { failures, value: parsed } = result as Call;
     outer.add(
       failures.map(({ template, path, returned }) => ({

@@ -1,4 +1,4 @@
-import type { Call } from '../call/call.js';
+import { Call } from '../call/call.js';
 import type { Settings } from '../call/options.js';
 import { after } from '../call/pending.js';
 import { slotCopier } from '../interpret/copy/copy.js';
@@ -9,6 +9,17 @@ import { interpretRules } from '../interpret/rules/rules.js';
 import type { Node } from '../model/node.js';
 import { isPresent } from '../model/presence.js';
 import { isStackOverflow, SUSPICIOUS_DEPTH } from '../values/depth.js';
+import { PairMemo } from '../values/memo.js';
+
+/** A call that goes on at the outer one's path, and with all that it remembers. */
+function callWithin(outer: Call, settings: Settings, value: unknown): Call {
+  const call = new Call(outer.nested ? outer.host : judgingOpenly(outer.host), settings, 'parse', value);
+  call.nested = { depth: outer.path.length, calls: (outer.nested?.calls ?? 0) + 1 };
+  [call.path, call.room, call.waits, call.memo] = [outer.path, outer.room, outer.waits, outer.memo];
+  call.verdicts = outer.verdicts ??= new PairMemo();
+  if (outer.settings.unknownKeys === settings.unknownKeys) call.caches = outer.caches ??= new PairMemo();
+  return call;
+}
 
 function runStages(output: Node, call: Call): unknown {
   const prepare = preparers.slot(output, modeOf('none'));
@@ -30,8 +41,7 @@ function runStages(output: Node, call: Call): unknown {
  * the outer call's path and with its memo, so that a part is not parsed again for each level above it.
  */
 export function parseRecursiveOutput(output: Node, value: unknown, settings: Settings, outer: Call): unknown {
-  const host = outer.nested ? outer.host : judgingOpenly(outer.host);
-  const call = outer.nest(host, settings, value);
+  const call = callWithin(outer, settings, value);
   try {
     return after(runStages(output, call), (result) => {
       // To the outer value's rules, these are no failures of another rule, which might let them run.

@@ -1,5 +1,6 @@
 import type { Call } from '../call/call.js';
 import type { Settings } from '../call/options.js';
+import { describeRepair } from '../call/repairs.js';
 import { mendValue } from '../interpret/prepare/mend.js';
 import type { Stages } from '../interpret/stages.js';
 import { hasTrait, Trait } from '../model/traits.js';
@@ -27,7 +28,7 @@ export function runRepair(program: Program, value: unknown, settings: Settings):
   const stages = program.stagesToParse(settings, false);
   const call = stages.begin(value, settings, 'parse');
   call.repairs = [];
-  call.mend = mendValue;
+  call.repairer = { mend: mendValue, describe: describeRepair };
   try {
     stages.prepare(call, 'repair');
     stages.check(call);

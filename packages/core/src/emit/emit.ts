@@ -1,5 +1,5 @@
 import { BIGINT_PATTERN } from '../formats/format-patterns.js';
-import { coreOf, placeName, reachableNodes } from '../model/graph.js';
+import { coreOf, firstLazy, placeName, reachableNodes } from '../model/graph.js';
 import type { Draft, JSONSchema } from '../model/json-schema.js';
 import type { ArrayNode, Node, ObjectNode } from '../model/node.js';
 import { numberKeywords } from '../model/number-formats.js';
@@ -12,7 +12,6 @@ import type { Path } from '../values/path.js';
 import { Definitions } from './definitions.js';
 import { orNull } from './emit-nullable.js';
 import { emitDate, emitFile, emitString } from './emit-string.js';
-import { unnamedRecursion } from './recursion.js';
 import { dependencyKeywords, tupleKeywords, withKeywords, type ToJSONSchemaOptions } from './target.js';
 
 function choice<T extends string>(option: string, given: T | undefined, allowed: readonly [T, T]): T {
@@ -38,7 +37,7 @@ class Emitter {
     this.#io = choice('io', options.io, ['input', 'output']);
     this.#lenient = choice('unrepresentable', options.unrepresentable, ['throw', 'any']) === 'any';
     const nodes = (this.#nodes = [...reachableNodes(root).keys()]);
-    this.#recursive = unnamedRecursion(nodes);
+    this.#recursive = firstLazy(nodes)?.methods.unnamedRecursion(nodes) ?? new Set();
     const names = nodes.flatMap((node) => (node.kind === 'named' ? [node.name] : []));
     this.definitions = new Definitions(this.#draft, names);
   }

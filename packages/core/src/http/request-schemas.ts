@@ -1,3 +1,4 @@
+import { recursiveNode } from '../builder/combining.js';
 import { beneath, isWrapper } from '../model/graph.js';
 import type { FieldNode, Node, ObjectNode } from '../model/node.js';
 import { isPresent } from '../model/presence.js';
@@ -83,7 +84,7 @@ function keyList(shape: Shape): Node {
       (inner ??= isPlainList
         ? { kind: 'array', positions: [], rest: keyList(shape.item(0)), limits: {} }
         : closedObject(shape, (key) => keyList(shape.field(key))));
-    return { kind: 'nullable', inner: { kind: 'lazy', resolve } };
+    return { kind: 'nullable', inner: recursiveNode(resolve) };
   });
 }
 

@@ -37,7 +37,7 @@ export interface Rewriting {
 function withParts(node: Node, { io }: Rewriting, each: Change, inspected: Change): Node {
   switch (node.kind) {
     case 'lazy':
-      return { kind: 'lazy', resolve: () => each(node.resolve()) };
+      return { ...node, resolve: () => each(node.resolve()) };
     case 'union':
     case 'intersection':
       return { ...node, members: node.members.map(each) };
@@ -89,7 +89,7 @@ export function withObjects(
   switch (node.kind) {
     case 'lazy': {
       let target: Node | undefined;
-      return { kind: 'lazy', resolve: () => (target ??= each(node.resolve())) };
+      return { ...node, resolve: () => (target ??= each(node.resolve())) };
     }
     case 'union':
     case 'intersection':

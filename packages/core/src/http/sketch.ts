@@ -1,4 +1,4 @@
-import { intersectionNode, unionNode } from '../builder/combining.js';
+import { intersectionNode, recursiveNode, unionNode } from '../builder/combining.js';
 import { emit } from '../emit/emit.js';
 import type { JSONSchema } from '../model/json-schema.js';
 import type { ArrayNode, DocumentNode, Node } from '../model/node.js';
@@ -55,7 +55,7 @@ export class Sketcher {
       ...[anyOf, oneOf].map((members = []) => members.map((member) => this.sketch(member))),
     ];
     return [
-      ...(target ? [{ kind: 'lazy', resolve: () => this.sketch(target) } as const] : []),
+      ...(target ? [recursiveNode(() => this.sketch(target))] : []),
       ...allOf.map((part) => this.sketch(part)).filter((part) => part !== ANYTHING),
       ...unions.filter((members) => members.length > 0).map((members) => unionNode('anyOf', members)),
     ];

@@ -1,8 +1,7 @@
 import type { Messages } from '../issues/issue.js';
 import { mergeMessages } from '../issues/merge-messages.js';
 import { formatPath, type Path } from '../values/path.js';
-import type { Node, ObjectNode, WrapperNode } from './node.js';
-import { SchemaError } from '../issues/schema-error.js';
+import type { LazyNode, Node, ObjectNode, WrapperNode } from './node.js';
 
 export function isWrapper(node: Node): node is WrapperNode {
   return 'inner' in node;
@@ -45,7 +44,7 @@ export function messagesOf(node: Node): Messages | undefined {
 }
 
 /** The nodes that describe the same value as `node`. */
-function alternativesOf(node: Node): readonly Node[] {
+export function alternativesOf(node: Node): readonly Node[] {
   if ('members' in node) return node.members;
   const next = beneath(node);
   return next === undefined ? [] : [next];
@@ -110,40 +109,27 @@ export function placeName(path: Path): string {
   return path.length === 0 ? 'The schema' : `Field ${formatPath(path).replaceAll('["*"]', '[*]')}`;
 }
 
-const MOST_LAZY_NODES = 2000;
-
-/**
- * Every node under `root`, each with the shortest path to it. This is where lazy nodes are first followed,
- * so it refuses the two kinds of recursion that no later stage would come back from.
- */
-export function reachableNodes(root: Node): Map<Node, Path> {
+/** Every node under `root`, each with the shortest path to it. It ends at a node for which `stopsAt` holds. */
+export function walkNodes(root: Node, stopsAt: (node: Node, path: Path) => boolean): Map<Node, Path> {
   const found = new Map<Node, Path>([[root, []]]);
-  const lazyTargets = new Set<Node>();
   for (const [node, path] of found) {
-    if (node.kind === 'lazy' && lazyTargets.add(node.resolve()).size > MOST_LAZY_NODES) {
-      throw new SchemaError(
-        `${placeName(path)}: field.lazy() builds a new schema at every level. Keep the schema in a constant and return that.`,
-      );
-    }
+    if (stopsAt(node, path)) break;
     for (const [child, key] of childrenOf(node)) {
       if (!found.has(child)) found.set(child, key === undefined ? path : [...path, key]);
     }
   }
-
-  const state = new Map<Node, 'open' | 'closed'>();
-  const refuseLoop = (node: Node): void => {
-    if (state.get(node) === 'open') {
-      throw new SchemaError(
-        `${placeName(found.get(node) ?? [])}: field.lazy() leads back to itself with no object or array in between.`,
-      );
-    }
-    if (state.has(node)) return;
-    state.set(node, 'open');
-    alternativesOf(node).forEach(refuseLoop);
-    state.set(node, 'closed');
-  };
-  lazyTargets.forEach(refuseLoop);
   return found;
+}
+
+export function firstLazy(nodes: Iterable<Node>): LazyNode | undefined {
+  for (const node of nodes) if (node.kind === 'lazy') return node;
+  return undefined;
+}
+
+/** Every node under `root`, each with the shortest path to it. It refuses a recursion that has no end. */
+export function reachableNodes(root: Node): Map<Node, Path> {
+  const found = walkNodes(root, ({ kind }) => kind === 'lazy');
+  return firstLazy(found.keys())?.methods.reachableNodes(root) ?? found;
 }
 
 /** Whether the node's kind leaves the type of its value open. */

@@ -146,6 +146,8 @@ export interface Parser {
   /** Gives the result or a `Refusal`, or a promise of either if it `isAsync`. The value may have `room` levels. */
   readonly parse: (value: unknown, room: number) => unknown;
   readonly isAsync: boolean;
+  /** The interpreter's, which a bundle without a parser can then leave out. */
+  readonly steps: unknown;
   /** Unless it is `required`, an absent value is given to `parse` as `undefined`. `filled` promises a result. */
   readonly whenAbsent: 'required' | 'optional' | 'filled';
   /** It is `optional` only because it could not be asked without waiting. Documents then call it required. */
@@ -177,9 +179,15 @@ export interface DocumentNode {
   readonly emit: (definitions: SharedParts, draft: Draft, isLenient: boolean) => JSONSchema;
 }
 
-interface LazyNode {
+export interface LazyNode {
   readonly kind: 'lazy';
   readonly resolve: () => Node;
+  /** It brings its own, so that a bundle without recursion leaves them out. */
+  readonly methods: {
+    readonly reachableNodes: (root: Node) => Map<Node, Path>;
+    readonly unnamedRecursion: (nodes: Iterable<Node>) => Set<Node>;
+    readonly steps: unknown;
+  };
 }
 
 interface Wrapping<Kind extends string> {

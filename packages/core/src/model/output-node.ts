@@ -45,7 +45,7 @@ function describe(node: Node): Node {
     case 'custom':
       return node.parser ? { kind: 'unknown' } : node;
     case 'lazy':
-      return { kind: 'lazy', resolve: () => outputNode(node.resolve()) };
+      return { ...node, resolve: () => outputNode(node.resolve()) };
     case 'nullable':
       return { kind: 'nullable', inner: outputNode(node.inner) };
     case 'presence':

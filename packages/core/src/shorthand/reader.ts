@@ -1,4 +1,4 @@
-import { unionNode } from '../builder/combining.js';
+import { recursiveNode, unionNode } from '../builder/combining.js';
 import { isSchema, isStandardSchema, nodeOf } from '../builder/node-of.js';
 import { isRegExp } from '../builder/patterns.js';
 import { customNode, instanceNode, stringNode } from '../builder/scalars.js';
@@ -67,7 +67,7 @@ export class ShapeReader {
     if (built) return built;
     if (this.#open.has(name)) {
       this.#open.set(name, true);
-      return Object.freeze({ kind: 'lazy', resolve: () => this.named(name) });
+      return recursiveNode(() => this.named(name));
     }
     this.#open.set(name, false);
     const inner = this.read(this.names[name], [name]);

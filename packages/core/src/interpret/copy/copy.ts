@@ -4,7 +4,7 @@ import { after, andThen } from '../../call/pending.js';
 import type { Messages } from '../../issues/issue.js';
 import { mergeMessages } from '../../issues/merge-messages.js';
 import { isKeptAsItIs } from '../../model/node-plan.js';
-import type { ArrayNode, FallbackNode, Node, ObjectNode, Parser, TransformNode } from '../../model/node.js';
+import type { ArrayNode, FallbackNode, Node, ObjectNode, TransformNode } from '../../model/node.js';
 import { outputNode } from '../../model/output-node.js';
 import { placeholderFor } from '../../model/placeholder.js';
 import { defaultOf, dropsAbsentItems, fillsAbsent, isPresent, parserOfAbsent } from '../../model/presence.js';
@@ -13,8 +13,8 @@ import { clone, fresh } from '../../values/clone.js';
 import { toDate } from '../../values/dates.js';
 import { remember } from '../../values/memo.js';
 import { isInheritedKey, writeKey, type Entries } from '../../values/objects.js';
-import { memoized, variantOf } from '../branching.js';
-import { stepsOf } from '../combined.js';
+import { variantOf } from '../branching.js';
+import { parserStepsOf, stepsOf } from '../combined.js';
 import { judgePart } from '../judge/judge.js';
 import { Parts } from '../parts.js';
 import {
@@ -136,11 +136,6 @@ function transformCopier(node: TransformNode, messages: Messages | undefined): C
   };
 }
 
-function parserCopier(parser: Parser): Copy {
-  return (value, call) =>
-    call.once(parser, value, () => settle(parser.parse(call.reveal(value), call.room), call));
-}
-
 /** Most failures were replaced before the check. These are the ones that only the copy shows. */
 function fallbackCopier(node: FallbackNode, messages: Messages | undefined): Copy {
   const [step, placeholder] = [copier(node.inner, messages), placeholderFor(node)];
@@ -174,7 +169,7 @@ function build(node: Node, messages: Messages | undefined): Copy {
     case 'document':
       return keep;
     case 'custom':
-      return node.parser ? orCopied(node, parserCopier(node.parser)) : keep;
+      return node.parser ? orCopied(node, parserStepsOf(node.parser).copy(node.parser)) : keep;
     case 'unknown':
       return (value, call) => clone(value, call.room);
     case 'enum':
@@ -189,19 +184,12 @@ function build(node: Node, messages: Messages | undefined): Copy {
       return objectCopier(node, messages);
     case 'union':
     case 'intersection':
+    case 'lazy':
       return stepsOf(node).copy(node, messages, copier);
     case 'transform':
       return transformCopier(node, messages);
     case 'fallback':
       return fallbackCopier(node, messages);
-    case 'lazy': {
-      let step: Copy | undefined;
-      return (value, call, note) => {
-        // The check has counted the input's levels, but a default inside a recursion can add more without end.
-        if (call.room < 0) call.tooDeep(value);
-        return (step ??= memoized(node, copier(node.resolve(), messages)))(value, call, note);
-      };
-    }
     case 'nullable': {
       const step = copier(node.inner, messages);
       return (value, call, note) => (value === null ? null : step(value, call, note));

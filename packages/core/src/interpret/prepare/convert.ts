@@ -43,5 +43,5 @@ export function converter(node: Node, mode: PrepareMode): Prepare | undefined {
     const reading = reader?.(text, call.repairs !== undefined);
     return reading === undefined || reading === text ? text : call.changed(value, reading);
   };
-  return mode.conversion === 'repair' ? (value, call) => call.mend?.(node, read, value, call) : read;
+  return mode.conversion === 'repair' ? (value, call) => call.repairer?.mend(node, read, value, call) : read;
 }

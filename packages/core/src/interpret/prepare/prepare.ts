@@ -1,9 +1,8 @@
-import { beneath, someLayer } from '../../model/graph.js';
+import { someLayer } from '../../model/graph.js';
 import type { FallbackNode, Node } from '../../model/node.js';
 import { Placeholder } from '../../model/placeholder.js';
 import { isPresent } from '../../model/presence.js';
 import { remember } from '../../values/memo.js';
-import { memoized } from '../branching.js';
 import { stepsOf } from '../combined.js';
 import { containerPreparer } from './containers.js';
 import { converter } from './convert.js';
@@ -59,16 +58,12 @@ function build(node: Node, mode: PrepareMode): Prepare | undefined {
       return containerPreparer(node, mode, preparers);
     case 'union':
     case 'intersection':
+    case 'lazy':
       return stepsOf(node).prepare(node, mode, preparers);
     // Named schemas form the long chains of a large API, which would otherwise be followed to the end at once.
-    case 'named':
-    case 'lazy': {
+    case 'named': {
       let step: Prepare | undefined;
-      const follow = (): Prepare => {
-        const next = preparers.value(beneath(node) as Node, mode);
-        return next && node.kind === 'lazy' ? memoized(node, next) : (next ?? keep);
-      };
-      return (value, call) => (step ??= follow())(value, call);
+      return (value, call) => (step ??= preparers.value(node.inner, mode) ?? keep)(value, call);
     }
     case 'preprocess': {
       const [{ preprocess }, step = keep] = [node, preparers.value(node.inner, mode)];

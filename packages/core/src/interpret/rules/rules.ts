@@ -3,27 +3,18 @@ import { Copied, noteAt, type Note, type PartNotes } from '../../call/notes.js';
 import { after, andThen } from '../../call/pending.js';
 import type { Messages } from '../../issues/issue.js';
 import { mergeMessages } from '../../issues/merge-messages.js';
-import { beneath } from '../../model/graph.js';
-import type {
-  ArrayNode,
-  ComparisonNode,
-  CustomNode,
-  FallbackNode,
-  Node,
-  ObjectNode,
-} from '../../model/node.js';
+import type { ArrayNode, ComparisonNode, FallbackNode, Node, ObjectNode } from '../../model/node.js';
 import { Placeholder } from '../../model/placeholder.js';
 import { defaultOf, parserOfAbsent } from '../../model/presence.js';
 import { hasTrait, Trait } from '../../model/traits.js';
 import { remember } from '../../values/memo.js';
 import type { Entries } from '../../values/objects.js';
-import { memoized } from '../branching.js';
-import { stepsOf } from '../combined.js';
+import { parserStepsOf, stepsOf } from '../combined.js';
 import { copier } from '../copy/copy.js';
 import { changePart, Parts, shallowCopy } from '../parts.js';
 import { breachOf, comparisonBreach } from './built-in.js';
 import { mayEnter, mayRun, partFits } from './may-run.js';
-import { failureTree, pass, variantOfState, type RuleFailure, type Rules } from './state.js';
+import { failureTree, pass, type RuleFailure, type Rules } from './state.js';
 import { userRule } from './user-rules.js';
 
 function containerRules(node: ArrayNode | ObjectNode): Rules {
@@ -80,15 +71,6 @@ function limitRules(node: Node, messages: Messages | undefined): Rules {
   };
 }
 
-/** A parser runs here, so that `validate` runs it too. Its result waits in a note for the copy. */
-function parserRules(node: CustomNode): Rules {
-  const parse = copier(node);
-  return (value, call, { failed }) => {
-    if (failed || call.purpose === 'default') return value;
-    return after(parse(value, call, undefined), (result) => ((call.note = new Copied(node, result)), value));
-  };
-}
-
 function comparisonRules(node: ComparisonNode, inner: Rules): Rules {
   return (given, call, state) => {
     const mark = call.failures.length;
@@ -131,12 +113,13 @@ function build(node: Node, messages: Messages | undefined): Rules {
     case 'document':
       return pass;
     case 'custom':
-      return parserRules(node);
+      return node.parser ? parserStepsOf(node.parser).rules(node, copier(node)) : pass;
     case 'array':
     case 'object':
       return containerRules(node);
     case 'union':
     case 'intersection':
+    case 'lazy':
       return stepsOf(node).rules(node, messages, steps);
     case 'rule':
       return userRule(node, messages, steps.value(node.inner, messages));
@@ -144,17 +127,6 @@ function build(node: Node, messages: Messages | undefined): Rules {
       return comparisonRules(node, steps.value(node.inner, messages));
     case 'fallback':
       return fallbackRules(node, steps.value(node.inner, messages));
-    case 'lazy': {
-      let rules: Rules | undefined;
-      return (value, call, state) => {
-        if (call.room < 0) call.tooDeep(value);
-        return (rules ??= memoized(node, steps.value(node.resolve(), messages), variantOfState))(
-          value,
-          call,
-          state,
-        );
-      };
-    }
     case 'nullable': {
       const rules = steps.value(node.inner, messages);
       return (value, call, state) => (value === null ? value : rules(value, call, state));
@@ -184,14 +156,6 @@ function withDefault(slot: Node, rules: Rules): Rules {
   };
 }
 
-/** Names, in each union on the way, the member whose parser is given an absent value. */
-function noteOfAbsent(node: Node): Note {
-  if (node.kind !== 'union') return beneath(node) && noteOfAbsent(beneath(node) as Node);
-  const member = node.members.findIndex(parserOfAbsent);
-  const note = noteOfAbsent(node.members[member] as Node);
-  return { union: node, member, value: undefined, note, fallsBack: true };
-}
-
 const built = new WeakMap<Node, Map<Messages | undefined, Rules>>();
 
 const steps = {
@@ -203,10 +167,8 @@ const steps = {
 
   slot(node: Node): Rules {
     const rules = steps.value(node, undefined);
-    if (hasTrait(node, Trait.parser) && parserOfAbsent(node)) {
-      const note = noteOfAbsent(node);
-      return (value, call, state) => rules(value, call, value === undefined ? { ...state, note } : state);
-    }
+    const parser = parserOfAbsent(node);
+    if (parser) return parserStepsOf(parser).slot(node, rules);
     const present: Rules = (value, call, state) => (value === undefined ? value : rules(value, call, state));
     return defaultOf(node) && hasTrait(node, Trait.parsedRules) ? withDefault(node, present) : present;
   },

@@ -65,21 +65,18 @@ export const pass: Rules = (value, call, { note }) => {
 };
 
 function isRepeated(a: RuleFailure, b: RuleFailure): boolean {
-  if (a === b) return true;
   const isSameSource = a.depth === b.depth && a.rule?.id === b.rule?.id;
   const isSameText = a.template.message === b.template.message && a.returned?.text === b.returned?.text;
   return isSameSource && isSameText && isSameFailure(a, b);
 }
 
-/** Branches that share a part or a rule each record its failures. Past the issues that are reported, none matters. */
+/** Branches that share a part or a rule each record its failures. This keeps the first of each since `mark`. */
 export function dropRepeats(call: Call, mark: number): void {
-  const kept: RuleFailure[] = [];
-  const seen = new Set<RuleFailure>();
+  const byPath = new Map<string, RuleFailure[]>();
   for (const failure of call.failures.splice(mark)) {
-    if (seen.has(failure)) continue;
-    seen.add(failure);
-    if (kept.length > call.settings.maxIssues || !kept.some((each) => isRepeated(each, failure)))
-      kept.push(failure);
+    const kept = remember(byPath, JSON.stringify(failure.path), () => []);
+    if (kept.some((each) => isRepeated(each, failure))) continue;
+    kept.push(failure);
+    call.failures.push(failure);
   }
-  call.add(kept);
 }
