@@ -4,7 +4,8 @@ import { Random } from '../solver/random.js';
 import type { TypeName } from '../terms/parts.js';
 import { resolve, type Term } from '../terms/term.js';
 import type { Terms } from '../terms/terms.js';
-import { numberRangeFor, plainTexts, textsFor, type Naming, type NumberRange } from './believable.js';
+import { numberRangeFor, type NumberRange } from './believable-numbers.js';
+import { plainTexts, textsFor, type Naming } from './believable-texts.js';
 import { summaryOf, type Summary } from './summary.js';
 
 /** A part that has been asked for this often has been refused by a rule, so its name and examples are set aside. */
