@@ -8,10 +8,11 @@ import { Fingerprints } from '../values/fingerprints.js';
 import { PairMemo } from '../values/memo.js';
 import { isContainer } from '../values/objects.js';
 import type { Path } from '../values/path.js';
-import { Memo, TooMuchWork } from './memo.js';
+import type { Budget } from './budget.js';
+import { Memo, record, replay, TooMuchWork } from './memo.js';
 import type { Note } from './notes.js';
 import type { Settings } from './options.js';
-import { after } from './pending.js';
+import { after, andThen } from './pending.js';
 import type { Repair, RepairLog } from './repairs.js';
 
 /** Gives a verdict or records failures. It is an object so that functions can name each other before they exist. */
@@ -84,10 +85,12 @@ export class Call {
   taken = 0;
   /** Made at the first branching. */
   memo: Memo | undefined = undefined;
+  declare budget?: Budget;
   /** Set where the value is a transform's result: its depth in the whole, and how many calls are around this one. */
   declare nested?: { readonly depth: number; readonly calls: number };
   /** Where the failures of the running check begin, if it is not the first. */
   declare private start?: number | undefined;
+  declare private fingerprints?: Fingerprints;
   declare private holdsPlaceholders?: true;
   declare caches?: PairMemo<unknown>;
 
@@ -104,8 +107,7 @@ export class Call {
   }
 
   get prints(): Fingerprints {
-    const row = this.cache(Fingerprints);
-    return (row.get(0) ?? row.set(0, new Fingerprints()).get(0)) as Fingerprints;
+    return (this.fingerprints ??= new Fingerprints());
   }
 
   /** A table that `owner` keeps for the length of this call, for facts that depend on a value alone. */
@@ -124,9 +126,11 @@ export class Call {
     return after(run(), (result) => (memo.branchings--, result));
   }
 
-  /** Calls `run` once for each `step`, `variant`, value and place, however many branches lead there. */
-  once(step: unknown, value: unknown, run: () => unknown, variant = 0): unknown {
-    return this.memo?.branchings ? this.memo.once(step, variant, value, this, run) : run();
+  /** Calls `compute` once for each `step`, `variant`, value and place, however many branches lead there. */
+  once(step: unknown, value: unknown, compute: () => unknown, variant = 0): unknown {
+    if (!this.memo?.branchings) return compute();
+    const run = this.memo.runOf(step, variant, value, this);
+    return run.outcome ? replay(run, value, this) : andThen(compute(), this, record, run);
   }
 
   takeNote(): Note {

@@ -3,7 +3,6 @@ import { timeOf } from '../values/dates.js';
 import { remember } from '../values/memo.js';
 import { isContainer, isPlainObject, type Entries } from '../values/objects.js';
 import type { Note } from './notes.js';
-import { after } from './pending.js';
 import type { RepairLog } from './repairs.js';
 
 /** The parts of a call that say where a step runs, and that hold what it does besides giving a result. */
@@ -25,6 +24,9 @@ interface Outcome {
 interface Run {
   readonly variant: number;
   readonly value: unknown;
+  /** How many failures and repairs the call had before it. */
+  readonly mark: number;
+  readonly repairMark: number | undefined;
   /** Missing until the run has ended. */
   outcome?: Outcome;
 }
@@ -62,11 +64,6 @@ function isSameData(a: unknown, b: unknown, room: number): boolean {
   return keys.length === Object.keys(b).length && keys.every(isSameAt);
 }
 
-/** A later entry of a log overrides an earlier one, so only the last of each counts. */
-function lastOfEach(log: RepairLog): RepairLog {
-  return log.length < 2 ? log : [...new Set(log.reverse())].reverse();
-}
-
 /**
  * What each step has made of each value at each place. The members of a union or an intersection, and a
  * transform and its output schema, come to the same parts one after another; by this the later ones do no work.
@@ -77,28 +74,16 @@ export class Memo {
   /** The positions on the way to the last place that was asked for. */
   readonly #trail: Position[] = [{}];
 
-  /** Calls `run`, unless `step` has met equal data at the call's path. Then it repeats all that came of that. */
-  once(step: unknown, variant: number, value: unknown, call: Effects, run: () => unknown): unknown {
+  /** The run in which `step` has met equal data at the call's path, to `replay`; or else a new one, to `record`. */
+  runOf(step: unknown, variant: number, value: unknown, call: Effects): Run {
     const runs = remember((this.#positionAt(call.path).runs ??= new Map<unknown, Run[]>()), step, () => []);
     const known = runs.find(
       (each) => each.outcome && each.variant === variant && isSameData(each.value, value, call.room),
     );
-    if (known?.outcome) {
-      const { result, note, failures, repairs } = known.outcome;
-      for (const failure of failures) call.failures.push(failure);
-      for (const repair of repairs) call.repairs?.push(repair);
-      call.note = note;
-      return result === known.value ? value : result;
-    }
-
-    const started: Run = { variant, value };
-    if (runs.push(started) > MOST_RUNS) throw new TooMuchWork([...call.path]);
-    const [mark, repairMark] = [call.failures.length, call.repairs?.length];
-    return after(run(), (result) => {
-      const repairs = lastOfEach(call.repairs?.slice(repairMark) ?? []);
-      started.outcome = { result, note: call.note, failures: call.failures.slice(mark), repairs };
-      return result;
-    });
+    if (known) return known;
+    const run = { variant, value, mark: call.failures.length, repairMark: call.repairs?.length };
+    if (runs.push(run) > MOST_RUNS) throw new TooMuchWork([...call.path]);
+    return run;
   }
 
   #positionAt(path: Effects['path']): Position {
@@ -112,4 +97,21 @@ export class Memo {
     }
     return trail[path.length] as Position;
   }
+}
+
+/** Ends a run with its result. */
+export function record(result: unknown, call: Effects, run: Run): unknown {
+  // A later entry overrides an earlier one, so only the last of each is kept.
+  const repairs = call.repairs ? [...new Set(call.repairs.slice(run.repairMark).reverse())].reverse() : [];
+  run.outcome = { result, note: call.note, failures: call.failures.slice(run.mark), repairs };
+  return result;
+}
+
+/** Repeats all that came of a run that has ended, for an equal value. */
+export function replay(run: Run, value: unknown, call: Effects): unknown {
+  const { result, note, failures, repairs } = run.outcome as Outcome;
+  for (const failure of failures) call.failures.push(failure);
+  for (const repair of repairs) call.repairs?.push(repair);
+  call.note = note;
+  return result === run.value ? value : result;
 }

@@ -1,3 +1,4 @@
+import { Budget } from '../call/budget.js';
 import { Call } from '../call/call.js';
 import type { Settings } from '../call/options.js';
 import { after } from '../call/pending.js';
@@ -16,6 +17,7 @@ function callWithin(outer: Call, settings: Settings, value: unknown): Call {
   const call = new Call(outer.nested ? outer.host : judgingOpenly(outer.host), settings, 'parse', value);
   call.nested = { depth: outer.path.length, calls: (outer.nested?.calls ?? 0) + 1 };
   [call.path, call.room, call.waits, call.memo] = [outer.path, outer.room, outer.waits, outer.memo];
+  call.budget = outer.budget ??= new Budget(outer.value);
   call.verdicts = outer.verdicts ??= new PairMemo();
   if (outer.settings.unknownKeys === settings.unknownKeys) call.caches = outer.caches ??= new PairMemo();
   return call;

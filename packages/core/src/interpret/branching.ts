@@ -1,6 +1,8 @@
+import { Budget } from '../call/budget.js';
 import type { Call } from '../call/call.js';
+import { Memo, record, replay, TooMuchWork } from '../call/memo.js';
 import type { Choice } from '../call/notes.js';
-import { after, repeatUntil } from '../call/pending.js';
+import { after, andThen, Pending } from '../call/pending.js';
 import type { Failure } from '../issues/issue.js';
 import type { Node, UnionNode } from '../model/node.js';
 import { hasTrait, Trait } from '../model/traits.js';
@@ -33,7 +35,11 @@ export function memoized<Extra = void>(
   const made: Step<Extra> = (value, call, extra) => {
     if (!call.memo?.branchings) return step(value, call, extra);
     const variant = variantOf(node, call) + 16 * (more?.(extra) ?? 0);
-    return call.memo.once(made, variant, value, call, () => step(value, call, extra));
+    // As `call.once`, but with no closure: a value of 256 levels must fit on the stack.
+    const run = call.memo.runOf(made, variant, value, call);
+    if (run.outcome) return replay(run, value, call);
+    if (!(call.budget ??= new Budget(call.value)).spend(made)) throw new TooMuchWork([...call.path]);
+    return andThen(step(value, call, extra), call, record, run);
   };
   memoizedSteps.set(step, made).set(made, made);
   return made;
@@ -53,47 +59,70 @@ export function choicesOf(
 }
 
 /**
- * Makes an attempt with one member of a union after another, until one adds no failure, and gives its result.
- * If all fail, the failures and the note are those of the first, and the value stays as it was.
+ * Makes an attempt with one member of a union after another, until one adds no failure. If all fail, the failures
+ * and the note are those of the first, and the value stays as it was.
  */
-export function tryChoices(
-  first: Choice,
-  value: unknown,
-  call: Call,
-  attempt: (choice: Choice) => unknown,
-): unknown {
-  const { failures, repairs, fallsBack } = call;
-  const [mark, repairMark] = [failures.length, repairs?.length ?? 0];
-  let [choice, result] = [first, value];
-  let refused: Pick<Call, 'note'> & { failures: Failure[] };
+export class Attempts {
+  readonly #mark: number;
+  readonly #repairMark: number;
+  readonly #fallsBack: boolean;
+  readonly #memo: Memo;
+  #choice: Choice;
+  #refused: (Pick<Call, 'note'> & { readonly failures: Failure[] }) | undefined;
 
-  const endAttempt = (made: unknown): boolean => {
-    call.fallsBack = fallsBack;
-    if (failures.length === mark) {
-      result = made;
+  constructor(
+    private readonly first: Choice,
+    private result: unknown,
+    private readonly call: Call,
+    private readonly attempt: (choice: Choice) => unknown,
+  ) {
+    this.#choice = first;
+    this.#mark = call.failures.length;
+    this.#repairMark = call.repairs?.length ?? 0;
+    this.#fallsBack = call.fallsBack;
+    this.#memo = call.memo ??= new Memo();
+    this.#memo.branchings++;
+  }
+
+  /** The result of the member that passed, or a `Pending` for it. */
+  run(): unknown {
+    const { call } = this;
+    for (;;) {
+      call.fallsBack = this.#fallsBack && this.#choice.fallsBack === true;
+      const made = this.attempt(this.#choice);
+      if (call.waits && made instanceof Pending) return after(made, (late) => (this.#isLast(late) ? this.#end() : this.run()));
+      if (this.#isLast(made)) return this.#end();
+    }
+  }
+
+  /** Takes in how an attempt has ended, and moves on to the next choice if it failed and there is one. */
+  #isLast(made: unknown): boolean {
+    const { call, first } = this;
+    const { failures, repairs } = call;
+    const choice = this.#choice;
+    call.fallsBack = this.#fallsBack;
+    if (failures.length === this.#mark) {
+      this.result = made;
       if (choice === first || repairs === undefined) return true;
-      const since = repairs.splice(repairMark);
+      const since = repairs.splice(this.#repairMark);
       for (const entry of [first.repairs ?? [], ...(choice.repairs ?? []), ...since]) repairs.push(entry);
       return true;
     }
-    const outcome = { failures: failures.splice(mark), note: call.takeNote() };
-    if (choice === first) refused = outcome;
-    repairs?.splice(repairMark);
+    const outcome = { failures: failures.splice(this.#mark), note: call.takeNote() };
+    this.#refused ??= outcome;
+    repairs?.splice(this.#repairMark);
     const next = choice.next?.();
     if (next) {
-      choice = next;
+      this.#choice = next;
       return false;
     }
-    call.add(refused.failures);
-    call.note = refused.note;
+    call.add(this.#refused.failures);
+    call.note = this.#refused.note;
     return true;
-  };
-  const tryOne = (): unknown => {
-    call.fallsBack = fallsBack && choice.fallsBack === true;
-    return after(attempt(choice), endAttempt);
-  };
-  return after(
-    call.branch(() => repeatUntil(tryOne)),
-    () => result,
-  );
+  }
+
+  #end(): unknown {
+    this.#memo.branchings--;
+    return this.result;
+  }
 }

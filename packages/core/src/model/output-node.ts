@@ -1,53 +1,43 @@
-import { issueTemplate } from '../issues/issue.js';
-import { remember } from '../values/memo.js';
+import { cached } from '../values/memo.js';
 import type { Node, ObjectNode } from './node.js';
 import { isPresent } from './presence.js';
 
-function ofSlot(node: Node): Node {
-  const inner = outputNode(node);
-  // A transform that names no output may return nothing.
-  const isThere = isPresent(node, 'output') && inner.kind !== 'unknown';
-  return { kind: 'presence', inner, presence: isThere ? 'required' : 'partial' };
-}
+/** Makes a function such as `outputNode`. `conditionsOf` may ask more of an object than its fields can. */
+export function outputDescriber(
+  conditionsOf?: (node: ObjectNode) => ObjectNode['conditions'],
+): (node: Node) => Node {
+  const outputOf = cached(describe);
 
-/** A key whose transform returns nothing is still there, which a required field cannot say. */
-function havingKeys(keys: readonly string[]): ObjectNode['conditions'] {
-  const guard = (value: unknown): boolean => keys.every((key) => Object.hasOwn(value as object, key));
-  const then: Node = { kind: 'custom', guard, template: issueTemplate('required', {}) };
-  return [{ if: { kind: 'unknown' }, then }];
-}
+  function ofSlot(node: Node): Node {
+    const inner = outputOf(node);
+    // A transform that names no output may return nothing.
+    const isThere = isPresent(node, 'output') && inner.kind !== 'unknown';
+    return { kind: 'presence', inner, presence: isThere ? 'required' : 'partial' };
+  }
 
-function describe(node: Node): Node {
+  function describe(node: Node): Node {
   switch (node.kind) {
     case 'object': {
       const fields = node.fields.map(({ key, node: field }) => ({ key, node: ofSlot(field) }));
-      const open = node.fields.filter(
-        (field) => isPresent(field.node, 'output') && outputNode(field.node).kind === 'unknown',
-      );
-      return {
-        ...node,
-        fields,
-        rest: node.rest && ofSlot(node.rest),
-        dependencies: undefined,
-        conditions: open.length > 0 ? havingKeys(open.map(({ key }) => key)) : undefined,
-      };
+      const rest = node.rest && ofSlot(node.rest);
+      return { ...node, fields, rest, dependencies: undefined, conditions: conditionsOf?.(node) };
     }
     case 'array': {
       const { positions, rest, limits } = node;
       return { kind: 'array', positions: positions.map(ofSlot), rest: rest && ofSlot(rest), limits };
     }
     case 'union':
-      return { ...node, keyword: 'anyOf', members: node.members.map(outputNode) };
+      return { ...node, keyword: 'anyOf', members: node.members.map(outputOf) };
     case 'intersection':
-      return { ...node, members: node.members.map(outputNode) };
+      return { ...node, members: node.members.map(outputOf) };
     case 'transform':
-      return node.output ? outputNode(node.output) : { kind: 'unknown' };
+      return node.output ? outputOf(node.output) : { kind: 'unknown' };
     case 'custom':
       return node.parser ? { kind: 'unknown' } : node;
     case 'lazy':
-      return { ...node, resolve: () => outputNode(node.resolve()) };
+      return { ...node, resolve: () => outputOf(node.resolve()) };
     case 'nullable':
-      return { kind: 'nullable', inner: outputNode(node.inner) };
+      return { kind: 'nullable', inner: outputOf(node.inner) };
     case 'presence':
     case 'named':
     case 'annotated':
@@ -56,7 +46,7 @@ function describe(node: Node): Node {
     case 'preprocess':
     case 'coerce':
     case 'fallback':
-      return outputNode(node.inner);
+      return outputOf(node.inner);
     case 'string':
     case 'number':
     case 'boolean':
@@ -72,9 +62,8 @@ function describe(node: Node): Node {
   }
 }
 
-const described = new WeakMap<Node, Node>();
+  return outputOf;
+}
 
 /** What the output document says of a node's result, for the results that no check of the input vouches for. */
-export function outputNode(node: Node): Node {
-  return remember(described, node, () => describe(node));
-}
+export const outputNode = /* @__PURE__ */ outputDescriber();

@@ -2,12 +2,13 @@ import type { Call } from '../../call/call.js';
 import { choiceIn, noteAt, type Choice, type Note } from '../../call/notes.js';
 import { after, repeatUntil } from '../../call/pending.js';
 import { issueTemplate, type Messages } from '../../issues/issue.js';
-import type { IntersectionNode, UnionNode } from '../../model/node.js';
+import type { IntersectionNode, Node, UnionNode } from '../../model/node.js';
 import { memberFinderOf } from '../../model/node-plan.js';
-import { outputNode } from '../../model/output-node.js';
+import { outputDescriber, outputNode } from '../../model/output-node.js';
+import { isPresent } from '../../model/presence.js';
 import { hasTrait, Trait } from '../../model/traits.js';
 import { isObject, isPlainObject, readKey, writeKey } from '../../values/objects.js';
-import { choicesOf, memoized, tryChoices } from '../branching.js';
+import { Attempts, choicesOf, memoized } from '../branching.js';
 import { judgePart } from '../judge/judge.js';
 import { leftOpen } from '../left-open.js';
 import { lostKeys, rankMembers } from '../lost-keys.js';
@@ -37,9 +38,9 @@ export function unionCopier(node: UnionNode, messages: Messages | undefined, cop
     if (!chosen && (members.length < 2 || hasTrait(node, Trait.rules)))
       return copyBy(members[0] ?? 0, value, call, note);
     const first = chosen ?? (choicesOf(node, members, value) as Choice);
-    const copy = tryChoices(first, undefined, call, (choice) =>
-      choice === first ? copyBy(choice.member, value, call, choice.note) : copyLater(choice, call),
-    );
+    const copy = new Attempts(first, undefined, call, (choice) =>
+      choice === first ? steps[choice.member]?.(value, call, choice.note) : copyLater(choice, call),
+    ).run();
     return after(copy, (result) => ((call.note = undefined), result));
   });
 
@@ -82,6 +83,14 @@ function mergeCopies(a: unknown, b: unknown, input: unknown): unknown {
   return Object.is(a, input) || (given ? Array.isArray(a) : isObject(input) && isPlainObject(a)) ? b : a;
 }
 
+/** As `outputNode`. A key whose transform returns nothing must still be there, or a wrong member of a union would fit. */
+const mergedOutputNode = /* @__PURE__ */ outputDescriber(({ fields }) => {
+  const open = fields.filter(({ node }) => isPresent(node, 'output') && outputNode(node).kind === 'unknown');
+  const guard = (value: unknown): boolean => open.every(({ key }) => Object.hasOwn(value as object, key));
+  const then: Node = { kind: 'custom', guard, template: issueTemplate('required', {}) };
+  return open.length > 0 ? [{ if: { kind: 'unknown' }, then }] : undefined;
+});
+
 export function intersectionCopier(
   node: IntersectionNode,
   messages: Messages | undefined,
@@ -107,7 +116,7 @@ export function intersectionCopier(
       );
     });
     return after(walked, () => {
-      if (mayConflict && call.failures.length === mark) judgePart(outputNode(node), merged, call);
+      if (mayConflict && call.failures.length === mark) judgePart(mergedOutputNode(node), merged, call);
       return merged;
     });
   };

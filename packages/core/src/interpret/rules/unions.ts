@@ -7,7 +7,7 @@ import type { IntersectionNode, UnionNode } from '../../model/node.js';
 import { hasTrait, Trait } from '../../model/traits.js';
 import { closestMember } from '../../model/unions/closest.js';
 import { candidatesFor } from '../../model/unions/plan.js';
-import { choicesOf, memoized, tryChoices } from '../branching.js';
+import { Attempts, choicesOf, memoized } from '../branching.js';
 import { judgePart } from '../judge/judge.js';
 import { leftOpen } from '../left-open.js';
 import { memberOf, rankMembers } from '../lost-keys.js';
@@ -70,14 +70,14 @@ export function unionRules(union: UnionNode, messages: Messages | undefined, rul
       if (members.length === 1) return steps[members[0] as number]?.(value, call, state);
       const first = prepared ?? choicesOf(union, members, value);
       if (first === undefined) return value;
-      return tryChoices(first, value, call, (choice) => {
+      return new Attempts(first, value, call, (choice) => {
         // A later member may have made the value absent.
         if (choice !== first && choice.value === undefined) return undefined;
         return after(runMember(choice, choice === first ? value : choice.value, call, state), (result) => {
           call.note = { ...choice, value: result, note: call.note, next: laterChoices(choice, call, state) };
           return result;
         });
-      });
+      }).run();
     },
     variantOfState,
   );
