@@ -235,14 +235,31 @@ describe('work at each level of a recursion', () => {
       return Tree;
     };
     const value = nest(40, (inner) => ({ n: 2, kids: [inner, { n: 1, kids: [] }] }), { n: 2, kids: [] });
-    expect(parseIssuesIn(value, treeBy((kids) => [...kids].sort((a, b) => a.n - b.n)))).toEqual([]);
-    expect(safeParse(value, treeBy((kids) => [...kids].reverse())).issues?.map(({ code }) => code)).toEqual(['maxWork']);
+    expect(
+      parseIssuesIn(
+        value,
+        treeBy((kids) => [...kids].sort((a, b) => a.n - b.n)),
+      ),
+    ).toEqual([]);
+    expect(
+      safeParse(
+        value,
+        treeBy((kids) => [...kids].reverse()),
+      ).issues?.map(({ code }) => code),
+    ).toEqual(['maxWork']);
   });
 
   test('members that give way at each of 255 levels fit on the stack', () => {
-    const Level = d().field('next', f.lazy(() => Chain).optional()).string('a', { trim: true });
+    const Level = d()
+      .field('next', f.lazy(() => Chain).optional())
+      .string('a', { trim: true });
     const Chain: Schema = anyOf([Level.refine(() => false), Level.transform((level) => level)]);
-    expect(parseIssuesIn(nest(255, (next) => ({ next, a: ' a' }), { a: '' }), Chain)).toEqual([]);
+    expect(
+      parseIssuesIn(
+        nest(255, (next) => ({ next, a: ' a' }), { a: '' }),
+        Chain,
+      ),
+    ).toEqual([]);
   });
 
   test('a transform that nests more deeply than its input meets the limit on depth', () => {

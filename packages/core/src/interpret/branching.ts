@@ -90,7 +90,8 @@ export class Attempts {
     for (;;) {
       call.fallsBack = this.#fallsBack && this.#choice.fallsBack === true;
       const made = this.attempt(this.#choice);
-      if (call.waits && made instanceof Pending) return after(made, (late) => (this.#isLast(late) ? this.#end() : this.run()));
+      if (call.waits && made instanceof Pending)
+        return after(made, (late) => (this.#isLast(late) ? this.#end() : this.run()));
       if (this.#isLast(made)) return this.#end();
     }
   }

@@ -130,7 +130,8 @@ function transformCopier(node: TransformNode, messages: Messages | undefined): C
   // A recursive output schema may lead back to the parts that the inner schema has been through.
   const branches = output !== undefined && hasTrait(output, Trait.lazy);
   return (value, call, note) => {
-    const once = (): unknown => call.once(node, value, run.bind(undefined, value, call, note), variantOf(node, call));
+    const once = (): unknown =>
+      call.once(node, value, run.bind(undefined, value, call, note), variantOf(node, call));
     return branches ? call.branch(once) : call.isBranching ? once() : run(value, call, note);
   };
 }
