@@ -27,7 +27,7 @@ require('./out/recipe.js').addLamp(...process.argv.slice(1), image).then(async (
 
 it('the recipe for a typed client compiles, and calls the running example', async () => {
   const recipes = readFileSync(join(__dirname, '../../docs/recipes.md'), 'utf8');
-  const [config, recipe] = [...recipes.matchAll(/^```mts\n([^]*?)^```/gm)].map(([, code]) => code);
+  const [config = '', recipe = ''] = [...recipes.matchAll(/^```mts\n([^]*?)^```/gm)].map(([, code]) => code);
   const modules = join(__dirname, '../node_modules');
   const folder = mkdtempSync(join(tmpdir(), 'shapewright-client-'));
   const server = await listen(createApp());
@@ -41,8 +41,8 @@ it('the recipe for a typed client compiles, and calls the running example', asyn
     const files = {
       'package.json': '{}',
       'openapi.json': await (await fetch(`${server.origin}/openapi.json`)).text(),
-      'openapi-ts.config.ts': config!,
-      'recipe.ts': recipe!,
+      'openapi-ts.config.ts': config,
+      'recipe.ts': recipe,
       'mistakes.ts': MISTAKES,
     };
     for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);

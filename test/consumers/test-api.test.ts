@@ -23,7 +23,7 @@ it("testApi finds a bug behind another library's schemas, and counts that librar
     .post(
       '/users',
       { body: fromStandardSchema(NewUser, { async: true }), responses: { 201: User } },
-      (req, res) => res.status(201).json({ id, tag: req.body.tags[0]!.trim() }),
+      (req, res) => res.status(201).json({ id, tag: (req.body.tags[0] as string).trim() }),
     )
     .get('/users', { query: fromStandardSchema(Page), responses: { 204: null } }, (req, res) =>
       res.status(req.query.limit === 50 ? (500 as never) : 204).end(),

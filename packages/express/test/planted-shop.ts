@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-non-null-assertion -- many of the bugs are such assertions, and are wrong */
 import { createHash } from 'node:crypto';
 import { defineSchema, field, type Parsed } from '@shapewright/core';
 import express, { type RequestHandler } from 'express';

@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-non-null-assertion -- many of the bugs are such assertions, and are wrong */
 import { randomUUID } from 'node:crypto';
 import { combineSchema, defineSchema, field, parse, type Parsed } from '@shapewright/core';
 import express from 'express';

@@ -12,7 +12,7 @@ const MULTIPART = 'multipart/form-data';
 export function randomApi(seed: number): Api {
   let draws = 0;
   const draw = (cases: fc.Arbitrary<{ schema: AnySchema }>): AnySchema =>
-    fc.sample(cases, { seed: seed * 100 + draws++, numRuns: 1 })[0]!.schema;
+    (fc.sample(cases, { seed: seed * 100 + draws++, numRuns: 1 })[0] as { schema: AnySchema }).schema;
   const api = createApi({ title: 'Random', version: '1', unrepresentable: 'any' });
   const add = (path: string, spec: RouteSpec): void =>
     void api.post(path, { ...spec, responses: { 204: null } }, (_req, res) => res.status(204).end());
@@ -26,7 +26,7 @@ export function randomApi(seed: number): Api {
   for (const [name, cases] of Object.entries({ schema: schemaCases, vocabulary: vocabularyCases })) {
     const part = (): AnySchema => defineObjectSchema({ a: draw(cases) });
     add(`/${name}/path/:a`, { params: part() });
-    add(`/${name}/text`, { [['query', 'headers', 'cookies'][seed % 3]!]: part() });
+    add(`/${name}/text`, { [['query', 'headers', 'cookies'][seed % 3] as string]: part() });
     add(`/${name}/form`, { body: part(), bodyTypes: [seed % 2 ? FORM : MULTIPART] });
     add(`/${name}/json`, { body: draw(cases), ...(seed % 4 === 0 && { unknownKeys: 'reject' }) });
   }

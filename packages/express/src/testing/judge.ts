@@ -29,7 +29,7 @@ export const isSuccess = (answer: Answer): boolean => isAccepted(answer) && (ans
 export const isAccepted = ({ status, end }: Answer): boolean =>
   status === undefined ? end === 'left' : status < 400;
 
-/** Errors with other words come from the same fault if they were thrown at the same place. */
+/** Errors with other words come from the same fault if they were thrown at one place, called from one place. */
 function faultOf(error: unknown): Fault {
   if (!isObject(error)) return { message: String(error), cause: 'thrown' };
   const { name, message, stack, cause } = error as Partial<Error>;
@@ -40,7 +40,10 @@ function faultOf(error: unknown): Fault {
   }
   const frames = String(stack).match(/(?<=^ +at .*)[^\s(]+:\d+:\d+/gm) ?? [];
   const own = frames.filter((frame) => !/^node:|node_modules/.test(frame));
-  return { message: `${name ?? 'Error'}: ${message ?? ''}`, cause: `${name} ${own[0] ?? frames[0]}` };
+  return {
+    message: `${name ?? 'Error'}: ${message ?? ''}`,
+    cause: `${name} ${own.slice(0, 2).join() || frames[0]}`,
+  };
 }
 
 function crashOf(
@@ -62,6 +65,16 @@ function crashOf(
   return fault
     ? { message: `${what}: ${fault.message}`, cause: fault.cause }
     : { message: what, cause: what };
+}
+
+function responseFault(operation: Operation, answer: Answer, lacksCredentials: boolean): Fault | undefined {
+  const { status, error } = answer;
+  // The route declares the 500 that this has become.
+  if (isObject(error) && error.name === 'ResponseError') return faultOf(error);
+  if (status === undefined) return undefined;
+  // `security` itself says that a stranger is turned away.
+  const isImplied = lacksCredentials && [401, 403].includes(status) && !(status in responsesOf(operation));
+  return isImplied ? undefined : checkResponse(operation, answer, status);
 }
 
 /** All that is wrong with an answer. A crash hides the rest. */
@@ -95,15 +108,7 @@ export function judge(
     findings.push({ check: 'refusal', message, cause: `${issue.in} ${causeOfIssue(issue)}` });
   }
 
-  // `security` itself says that a stranger is turned away.
-  const isImplied =
-    lacksCredentials && (status === 401 || status === 403) && !(status in responsesOf(operation));
-  const isHeldBack = (answer.error as Partial<Error> | undefined)?.name === 'ResponseError';
-  const fault = isHeldBack
-    ? faultOf(answer.error)
-    : isImplied || answer.status === undefined
-      ? undefined
-      : checkResponse(operation, answer, status);
+  const fault = responseFault(operation, answer, lacksCredentials);
   if (fault) {
     const message = `It answered ${status}, but ${fault.message}`;
     findings.push({ check: 'response', message, cause: `${status} ${fault.cause}` });

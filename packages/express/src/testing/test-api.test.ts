@@ -123,7 +123,9 @@ describe('the run', () => {
     const Profile = defineSchema().string('bio', { nullable: true }).integer('age');
     let profile: { bio: string | null } = { bio: '' };
     const api = newApi()
-      .get('/me', { responses: { 200: field.integer() } }, (_req, res) => res.json(profile.bio!.length))
+      .get('/me', { responses: { 200: field.integer() } }, (_req, res) =>
+        res.json((profile.bio as string).length),
+      )
       .put('/me', { ...EMPTY, body: Profile }, (req, res) => ((profile = req.body), res.status(204).end()));
     expect((await testApi(api)).failures).toMatchObject([{ operation: 'GET /me', check: 'crash' }]);
   });
@@ -133,7 +135,7 @@ describe('the run', () => {
     const origin = await listen(elsewhere);
     let address = { host: '', port: 0 };
     const api = newApi().get('/a', { responses: { 302: null } }, ({ socket }, res) => {
-      address = { host: socket.localAddress!, port: socket.localPort! };
+      address = { host: String(socket.localAddress), port: Number(socket.localPort) };
       res.redirect(origin);
     });
     expect((await testApi(api)).text).toMatch(/no failure\.$/);
@@ -199,10 +201,14 @@ describe('the checks', () => {
     const api = newApi()
       .get('/a', { responses: { 503: null } }, (_req, res) => res.status(503).end())
       .get('/b', { responses: { '5XX': null } }, (_req, res) => res.status(503).end())
-      .get('/c', EMPTY, (req) => void req.socket.destroy());
+      .get('/c', EMPTY, (req) => void req.socket.destroy())
+      .get('/d', { responses: { 200: Id, 500: { contentType: 'text/html' } } }, (_req, res) =>
+        res.json({ id: 0.5 }),
+      );
     expect(linesOf(await testApi(api))).toEqual([
       'GET /b crash: It answered 503',
       'GET /c crash: The connection broke',
+      expect.stringMatching(/^GET \/d response: It answered 500, but .* response\.id must be an integer$/),
     ]);
   });
 
@@ -245,7 +251,7 @@ describe('the checks', () => {
     const api = newApi().post('/a', { ...EMPTY, body, bodyLimit: 900 }, done);
     const report = await testApi(api, { values: { user: ['alice'] } });
     expect(report.failures).toEqual([]);
-    expect(Object.keys(report.operations['POST /a']!)).toEqual(['204', '400', '413']);
+    expect(Object.keys(report.operations['POST /a'] ?? {})).toEqual(['204', '400', '413']);
     expect([...contexts]).toEqual(['object']);
   });
 
@@ -259,7 +265,7 @@ describe('the checks', () => {
           ...EMPTY,
           body: defineSchema().field(
             'site',
-            field.string().refine((text) => text[0]!.length > 0),
+            field.string().refine((text) => (text[0] as string).length > 0),
           ),
         },
         done,

@@ -60,7 +60,7 @@ function spellPart(operation: Operation, part: Part, value: unknown, carrier: Ca
     .map(([name, each]) => {
       const shape = shapes.findLast(({ names }) => names.has(name));
       demand(shape !== undefined || (/^[^[\]]+$/.test(name) && name !== '__proto__'));
-      return { name, ...spell(name, each, (shape ?? (shapes.at(-1) as Shape)).field(name), carrier) };
+      return { name, ...spell(name, each, (shape ?? shapes.at(-1)).field(name), carrier) };
     });
   const received = spelt.filter((each) => each.received !== undefined);
   return {
