@@ -7,7 +7,6 @@ import {
   isJsonType,
   MULTIPART_TYPE,
   type Carrier,
-  type Shape,
 } from '@shapewright/core/internal/http';
 import type { Part } from '../problems/problem.js';
 import { namesIn } from '../routing/route-path.js';
@@ -58,9 +57,10 @@ function spellPart(operation: Operation, part: Part, value: unknown, carrier: Ca
   const spelt = Object.entries(value)
     .filter(([, each]) => each !== undefined)
     .map(([name, each]) => {
-      const shape = shapes.findLast(({ names }) => names.has(name));
-      demand(shape !== undefined || (/^[^[\]]+$/.test(name) && name !== '__proto__'));
-      return { name, ...spell(name, each, (shape ?? shapes.at(-1)).field(name), carrier) };
+      const shape = shapes.findLast(({ names }) => names.has(name)) ?? shapes.at(-1);
+      demand(shape !== undefined);
+      demand(shape.names.has(name) || (/^[^[\]]+$/.test(name) && name !== '__proto__'));
+      return { name, ...spell(name, each, shape.field(name), carrier) };
     });
   const received = spelt.filter((each) => each.received !== undefined);
   return {

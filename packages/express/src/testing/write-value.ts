@@ -29,7 +29,7 @@ export function toJsonText(value: unknown): string {
 
 function toText(value: unknown): string {
   if (value instanceof Date) return value.toISOString();
-  return typeof value === 'object' ? toJsonText(value) : String(value);
+  return typeof value === 'string' || typeof value === 'bigint' ? String(value) : toJsonText(value);
 }
 
 export interface Spelt {
