@@ -116,7 +116,8 @@ describe('the first press of Execute, with the body that the page proposes', () 
 
   it('passes on every operation of the tutorial', async () => {
     const tutorial = readFileSync(join(__dirname, '../../docs/getting-started.md'), 'utf8');
-    const { code } = findBlocks('', tutorial).find((block) => block.code.includes('export const app'))!;
+    const code =
+      findBlocks('', tutorial).find((block) => block.code.includes('export const app'))?.code ?? '';
     const module = { exports: {} as { app: RequestListener } };
     const { code: script } = transformSync(code, { loader: 'ts', format: 'cjs' });
     compileFunction(script, ['module', 'require'])(module, require);
@@ -138,7 +139,7 @@ describe('the first press of Execute, with the body that the page proposes', () 
     const refused: unknown[] = [];
     const api = createApi({ title: 'Formats', version: '1' });
     const onError: ValidationOptions['onError'] = ({ issues }, req, res) => {
-      refused.push(...issues.map(({ path }) => [path, req.body[path[0]!]]));
+      refused.push(...issues.map(({ path }) => [path, req.body[String(path[0])]]));
       res.status(400).end();
     };
     api.post('/json', { body, onError }, (_req, res) => res.end());

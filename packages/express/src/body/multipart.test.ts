@@ -102,7 +102,11 @@ it("gives back what the platform's FormData wrote, however it is cut into chunks
     const form = new FormData();
     for (const [name, text] of sent) form.append(name, new Blob([Buffer.from(text, 'latin1')]), name);
     const written = new Response(form);
-    const parts = split(Buffer.from(await written.arrayBuffer()), size, written.headers.get('content-type')!);
+    const parts = split(
+      Buffer.from(await written.arrayBuffer()),
+      size,
+      written.headers.get('content-type') ?? '',
+    );
     expect(parts).toMatchObject(sent.map(([name, content]) => ({ name, fileName: name, content })));
   });
   await fc.assert(property, { seed: 1, numRuns: 100 });

@@ -1,10 +1,11 @@
-import { spawn, type ChildProcess } from 'node:child_process';
+import { spawn, type ChildProcessByStdio } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { connect } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
+import type { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
@@ -27,7 +28,7 @@ const SERVER = `
   const server = express().use(api.router).listen(0, '127.0.0.1', () => console.log(server.address().port));`;
 
 const folder = mkdtempSync(join(tmpdir(), 'shapewright-chunks-'));
-let child: ChildProcess;
+let child: ChildProcessByStdio<null, Readable, null>;
 let port: number;
 
 jest.setTimeout(180_000);
@@ -41,7 +42,7 @@ beforeAll(async () => {
     env: {},
     stdio: ['ignore', 'pipe', 'inherit'],
   });
-  port = Number((await once(createInterface(child.stdout!), 'line'))[0]);
+  port = Number((await once(createInterface(child.stdout), 'line'))[0]);
 });
 
 afterAll(() => {
