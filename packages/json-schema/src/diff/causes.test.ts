@@ -129,6 +129,15 @@ describe('types that refer to each other', () => {
     });
   });
 
+  test('and so it is in a component that they all use', () => {
+    const web = (...required: string[]) => {
+      const links = Object.fromEntries(NAMES.map((name) => [name, ref(name)]));
+      const types = NAMES.map((name) => [name, object({ ...links, [`of${name}`]: ref('Owner') })]);
+      return rooted({ ...Object.fromEntries(types), Root: object(links), Owner: object({ id: {} }, ...required) });
+    };
+    expect(causes(web(), web('id'))).toEqual(['Owner.id:required']);
+  });
+
   test('and so it is without names', () => {
     const web = (own: object): Schema => {
       const types: Schema[] = NAMES.map((name) => {
@@ -150,8 +159,14 @@ describe('types that refer to each other', () => {
   });
 
   test('one that is given up for any value is told once', () => {
-    const List = rooted({ Root: { type: 'array', items: ref('Root') } });
-    expect(told(List, true, 'response')).toEqual(['breaking (root):type type went from array to any']);
+    const Tree = rooted({ Root: object({ id: text(9), note: text(9), parent: ref('Root') }, 'id') });
+    expect(told(Tree, true, 'response')).toEqual(['breaking (root):type type went from object to any']);
+  });
+
+  test('one that is replaced in two places is two edits', () => {
+    const holding = (part: object) =>
+      rooted({ Root: object({ a: part, b: part }), Tree: object({ id: {}, parent: ref('Tree') }, 'id') });
+    expect(causes(holding(ref('Tree')), holding(object({})), 'response')).toEqual(['Root.a.id:removed', 'Root.b.id:removed']);
   });
 
   test('an edit that a union hides on the shortest route is found on a longer one', () => {

@@ -107,10 +107,13 @@ class Comparison {
   #explore(): boolean {
     const { terms, budget } = this.#solver;
     const hidden: [Visit<PartLink>, Fault][] = [];
+    const untyped = new Set<Visit<PartLink> | undefined>();
     const visitor = (visit: Visit<PartLink>, faults: readonly Fault[]): boolean => {
-      for (const fault of faults) {
+      const only = this.#lossOfType(visit, faults);
+      if (only) untyped.add(visit);
+      for (const fault of only ? [only] : faults) {
         const isNew = !this.#causes.has(causeText(within(visit.origin, fault.cause)));
-        if (!isNew && (visit.kind === 'use' || this.#changes.size >= MOST_CHANGES)) continue;
+        if (!isNew && (visit.isInRecursion || this.#changes.size >= MOST_CHANGES)) continue;
         // What else a recursive pair has was told where it was entered.
         if (visit.kind === 'use' && fault.demand.kind !== 'type' && fault.demand.kind !== 'any') continue;
         if (budget.isSpent || this.#causes.size >= MOST_CHANGES) return false;
@@ -120,12 +123,21 @@ class Comparison {
       }
       return !budget.isSpent;
     };
-    const canBeSent = (visit: Visit<PartLink>): boolean =>
-      !visit.way?.link.isUndeclared ||
-      this.#send(wholeAt(visit, terms.not(visit.pair.receiver.term))).outcome.status !== 'none';
-    const isWhole = this.comparer.pairs.walk(this.#root, visitor, canBeSent);
+    const follows = (visit: Visit<PartLink>): boolean => {
+      if (untyped.has(visit.way?.from)) return false;
+      if (!visit.way?.link.isUndeclared) return true;
+      return this.#send(wholeAt(visit, terms.not(visit.pair.receiver.term))).outcome.status !== 'none';
+    };
+    const isWhole = this.comparer.pairs.walk(this.#root, visitor, follows);
     if (isWhole) for (const [visit, fault] of hidden) this.#tryOtherRoutes(visit, fault);
     return isWhole;
+  }
+
+  /** Where the sender may have any value at all, its type is the one change, and the receiver's keys are not listed. */
+  #lossOfType(visit: Visit<PartLink>, faults: readonly Fault[]): Fault | undefined {
+    if (visit.pair.sender.term.id !== this.#solver.terms.anything.id) return undefined;
+    const fault = faults.find(({ demand }) => demand.kind === 'type');
+    return fault && this.#show(fault, wholeAt(visit, fault.failing)).outcome.status === 'found' ? fault : undefined;
   }
 
   /** The walk takes one route to a pair. A union on that route may hide a fault that another route shows. */

@@ -100,7 +100,9 @@ class NoticeInspection implements Inspected<Found<Notice>, NoticeLink> {
     const shares = (type: TypeName): boolean => allowsType(sent, type) && allowsType(taken, type);
     if (shares('string') || shares('integer')) this.findings.push(...otherAnnotation('format', pair, role));
     if (sent?.join() !== 'null') this.findings.push(...otherAnnotation('xml', pair, role));
-    if (shares('object')) this.#keys();
+    // A schema that is given up for any value has not lost its keys one by one.
+    const isGivenUp = versionsOf(pair, role)[1].term.id === solver.terms.anything.id;
+    if (shares('object') && !isGivenUp) this.#keys();
     const { sender, receiver } = this.#demands;
     for (const demand of receiver) {
       if (demand.kind === 'item' || demand.kind === 'items') {

@@ -13,7 +13,7 @@ export interface Pair extends Sides {
   readonly serial: number;
   /** The same for pairs of the same two schemas, by whatever names they were reached. */
   readonly identity: string;
-  /** Whether the receiver is, since it is the receiver that is taken apart. */
+  /** Whether its parts may go on without end, on both sides. */
   readonly isRecursive: boolean;
 }
 
@@ -39,15 +39,18 @@ export interface Visit<L extends Link> {
   readonly way?: { readonly from: Visit<L>; readonly link: L };
   /** `again`: a further path to what was visited. `use`: another use of a recursive pair, which is not entered. */
   readonly kind: 'first' | 'again' | 'use';
+  /** Whether a recursive pair other than the root is on the way to it. Then the ways to it are past counting. */
+  readonly isInRecursion: boolean;
 }
 
 export function visitAt<L extends Link>(pair: Pair): Visit<L> {
-  return { pair, origin: { path: '' }, path: [], kind: 'first' };
+  return { pair, origin: { path: '' }, path: [], kind: 'first', isInRecursion: false };
 }
 
 export function follow<L extends Link>(from: Visit<L>, link: L): Visit<L> {
   const [origin, path] = [within(from.origin, link.origin), [...from.path, ...link.keys]];
-  return { pair: link.to, origin, path, way: { from, link }, kind: 'first' };
+  const isInRecursion = from.isInRecursion || link.to.isRecursive;
+  return { pair: link.to, origin, path, way: { from, link }, kind: 'first', isInRecursion };
 }
 
 /** The links that lead from the root to a visit. */
@@ -72,11 +75,12 @@ export class Pairs<Finding, L extends Link> {
   ) {}
 
   of({ sender, receiver }: Sides): Pair {
-    const terms = [resolve(sender.term), resolve(receiver.term)];
-    const identity = terms.map((term) => remember(this.#serials, term, () => this.#serials.size)).join();
+    const { terms } = this.solver;
+    const identity = [resolve(sender.term), resolve(receiver.term)].map((term) => remember(this.#serials, term, () => this.#serials.size)).join();
     const key = JSON.stringify([identity, componentsOf(sender), componentsOf(receiver)]);
     return remember(this.#pairs, key, () => {
-      const isRecursive = this.solver.terms.isRecursive(receiver.term);
+      const isEndless = terms.isRecursive(sender.term) || sender.term.id === terms.anything.id;
+      const isRecursive = isEndless && terms.isRecursive(receiver.term);
       return { sender, receiver, serial: this.#pairs.size, identity, isRecursive };
     });
   }
@@ -102,11 +106,11 @@ export class Pairs<Finding, L extends Link> {
     visitor: (visit: Visit<L>, findings: readonly Finding[]) => boolean,
     follows: (visit: Visit<L>) => boolean = () => true,
   ): boolean {
-    const queue = [{ visit: visitAt<L>(root), isInRecursion: false }];
+    const queue = [visitAt<L>(root)];
     const entered = new Set([root.identity]);
     const seen = new Set<string>();
     let [isWhole, repeatsLeft] = [true, MOST_REPEATS];
-    for (const { visit, isInRecursion } of queue) {
+    for (const visit of queue) {
       const inspected = this.#inspect(visit.pair);
       isWhole &&= inspected !== undefined;
       if (!visitor(visit, inspected?.findings ?? []) || queue.length > MOST_VISITS) return false;
@@ -115,12 +119,12 @@ export class Pairs<Finding, L extends Link> {
         const { serial, identity, isRecursive } = link.to;
         const key = `${serial} ${next.origin.component} ${next.origin.path}`;
         const isRepeat = seen.has(key);
-        if (isRepeat && (isRecursive || isInRecursion || repeatsLeft-- <= 0)) continue;
+        if (isRepeat && (next.isInRecursion || repeatsLeft-- <= 0)) continue;
         if ((isRecursive && liesIn(visit, identity)) || !follows(next)) continue;
         const kind = isRecursive && entered.has(identity) ? 'use' : isRepeat ? 'again' : 'first';
         seen.add(key);
         entered.add(identity);
-        queue.push({ visit: { ...next, kind }, isInRecursion: isInRecursion || isRecursive });
+        queue.push({ ...next, kind });
       }
     }
     return isWhole;
