@@ -122,7 +122,9 @@ const rows = BREAKS.map(({ title, message, may, must }) => {
   return [title, ...[may.length, found.length, own.length, causes, wrong.length].map(figure)];
 });
 const others = changes.filter((change) => !BREAKS.some(({ message }) => isOf(message)(change)));
-if (others.length + notices.length > 0 || seconds > MOST_SECONDS) process.exitCode = 1;
+// Where a union hides a planted break, it is a notice with the same cause.
+const strays = notices.filter((notice) => !changes.some(({ cause }) => cause === notice.cause));
+if (others.length + strays.length > 0 || seconds > MOST_SECONDS) process.exitCode = 1;
 
 const head = [
   'Planted break',
@@ -135,5 +137,5 @@ const head = [
 console.log(table({ head, rows }));
 console.log(
   `\n${figure(operations.length)} operations and ${figure(webhooks.length)} webhooks in ${figure(seconds)} s ` +
-    `(${MOST_SECONDS} s are allowed), with ${others.length} other changes and ${notices.length} notices.`,
+    `(${MOST_SECONDS} s are allowed), with ${others.length} other changes and ${strays.length} other notices.`,
 );

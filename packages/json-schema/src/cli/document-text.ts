@@ -1,5 +1,5 @@
 import type { ScalarTag } from 'yaml';
-import { printable } from '../text/printable.js';
+import { printable } from '@shapewright/core/internal';
 import { formatOf } from './input/formats.js';
 
 /** Some controls and the bidi marks are written raw; in a quoted string their escapes mean the same. */

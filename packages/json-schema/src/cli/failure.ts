@@ -1,5 +1,5 @@
 import { getSystemErrorMap, inspect } from 'node:util';
-import { printable } from '../text/printable.js';
+import { printable } from '@shapewright/core/internal';
 
 const LONGEST_MESSAGE = 600;
 

@@ -1,4 +1,4 @@
-import { printable } from '../text/printable.js';
+import { printable } from '@shapewright/core/internal';
 import { codeOf, fail, fileCauseOf, noteLine } from './failure.js';
 import type { Host, Sink } from './host.js';
 

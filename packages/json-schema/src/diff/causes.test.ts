@@ -133,7 +133,11 @@ describe('types that refer to each other', () => {
     const web = (...required: string[]) => {
       const links = Object.fromEntries(NAMES.map((name) => [name, ref(name)]));
       const types = NAMES.map((name) => [name, object({ ...links, [`of${name}`]: ref('Owner') })]);
-      return rooted({ ...Object.fromEntries(types), Root: object(links), Owner: object({ id: {} }, ...required) });
+      return rooted({
+        ...Object.fromEntries(types),
+        Root: object(links),
+        Owner: object({ id: {} }, ...required),
+      });
     };
     expect(causes(web(), web('id'))).toEqual(['Owner.id:required']);
   });
@@ -166,7 +170,10 @@ describe('types that refer to each other', () => {
   test('one that is replaced in two places is two edits', () => {
     const holding = (part: object) =>
       rooted({ Root: object({ a: part, b: part }), Tree: object({ id: {}, parent: ref('Tree') }, 'id') });
-    expect(causes(holding(ref('Tree')), holding(object({})), 'response')).toEqual(['Root.a.id:removed', 'Root.b.id:removed']);
+    expect(causes(holding(ref('Tree')), holding(object({})), 'response')).toEqual([
+      'Root.a.id:removed',
+      'Root.b.id:removed',
+    ]);
   });
 
   test('an edit that a union hides on the shortest route is found on a longer one', () => {

@@ -137,7 +137,9 @@ class Comparison {
   #lossOfType(visit: Visit<PartLink>, faults: readonly Fault[]): Fault | undefined {
     if (visit.pair.sender.term.id !== this.#solver.terms.anything.id) return undefined;
     const fault = faults.find(({ demand }) => demand.kind === 'type');
-    return fault && this.#show(fault, wholeAt(visit, fault.failing)).outcome.status === 'found' ? fault : undefined;
+    return fault && this.#show(fault, wholeAt(visit, fault.failing)).outcome.status === 'found'
+      ? fault
+      : undefined;
   }
 
   /** The walk takes one route to a pair. A union on that route may hide a fault that another route shows. */

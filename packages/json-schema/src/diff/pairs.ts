@@ -76,7 +76,9 @@ export class Pairs<Finding, L extends Link> {
 
   of({ sender, receiver }: Sides): Pair {
     const { terms } = this.solver;
-    const identity = [resolve(sender.term), resolve(receiver.term)].map((term) => remember(this.#serials, term, () => this.#serials.size)).join();
+    const identity = [resolve(sender.term), resolve(receiver.term)]
+      .map((term) => remember(this.#serials, term, () => this.#serials.size))
+      .join();
     const key = JSON.stringify([identity, componentsOf(sender), componentsOf(receiver)]);
     return remember(this.#pairs, key, () => {
       const isEndless = terms.isRecursive(sender.term) || sender.term.id === terms.anything.id;

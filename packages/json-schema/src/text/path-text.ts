@@ -1,4 +1,4 @@
-import { printable } from './printable.js';
+import { printable } from '@shapewright/core/internal';
 
 const LONGEST_KEY = 80;
 const LONGEST_PATH = 16;

@@ -1,8 +1,8 @@
+import { printable } from '@shapewright/core/internal';
 import { withoutCauses } from '../../diff/accept.js';
 import { diffVersions } from '../../diff/api/diff-apis.js';
 import type { DiffReport } from '../../diff/change.js';
 import { diffSchemas } from '../../diff/diff-schemas.js';
-import { printable } from '../../text/printable.js';
 import { readArguments } from '../arguments.js';
 import { fail } from '../failure.js';
 import { EXIT, type ExitCode, type Host } from '../host.js';

@@ -1,6 +1,6 @@
 import type { Issue } from '@shapewright/core';
+import { printable } from '@shapewright/core/internal';
 import { pathText } from '../../text/path-text.js';
-import { printable } from '../../text/printable.js';
 import type { Broken, Value } from '../input/entry.js';
 
 /** An issue with its place in a file. With `--json` it is printed as it is. */

@@ -1,6 +1,5 @@
-import { isObject, isPlainObject } from '@shapewright/core/internal';
+import { isObject, isPlainObject, printable } from '@shapewright/core/internal';
 import { SAMPLE_KINDS, samplesOf } from '../../sample/sample.js';
-import { printable } from '../../text/printable.js';
 import { readArguments } from '../arguments.js';
 import { causeOf, fail } from '../failure.js';
 import { EXIT, type ExitCode, type Host } from '../host.js';

@@ -1,3 +1,4 @@
+import { remember } from '@shapewright/core/internal';
 import { causeText } from '../causes.js';
 import type { Change, Found } from '../change.js';
 import type { SchemaPair } from './api-change.js';
@@ -16,8 +17,13 @@ export function confirmByTheLetter(
   sets: SchemaSets,
   sendsAnyKey: boolean,
 ): void {
-  const isDoubtful = (pair: SchemaPair, change: Found<Change>): boolean =>
-    isBreaking(change) && !confirms(sets, pair, change.example);
+  // Operations that share a schema share its changes, and a large example is slow to judge.
+  const verdicts = new Map<Found<Change>, Map<string, boolean>>();
+  const isDoubtful = (pair: SchemaPair, change: Found<Change>): boolean => {
+    const known = remember(verdicts, change, () => new Map<string, boolean>());
+    const written = JSON.stringify([pair.sender?.value, pair.receiver?.value]);
+    return isBreaking(change) && !remember(known, written, () => confirms(sets, pair, change.example));
+  };
   const doubtful = [...found].filter(([pair, changes]) => changes.some((change) => isDoubtful(pair, change)));
   const literal = new SchemaPairs(
     doubtful.map(([pair]) => pair),

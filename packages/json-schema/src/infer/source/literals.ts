@@ -1,4 +1,4 @@
-import { printable } from '../../text/printable.js';
+import { printable } from '@shapewright/core/internal';
 
 export const LINE_WIDTH = 110;
 

@@ -1,1 +1,0 @@
-export { printable } from '@shapewright/core/internal';
