@@ -1,7 +1,6 @@
 import { findIssues, fromJSONSchema, validate, type FromJSONSchemaOptions } from '@shapewright/core';
-import { keywordWarnings, normalForm } from '@shapewright/core/internal';
+import { dialectOf, keywordWarnings, normalForm } from '@shapewright/core/internal';
 import { issuesIn } from '../../test/brief.js';
-import { openCatalog } from './read-document.js';
 
 const DRAFT_4 = 'http://json-schema.org/draft-04/schema#';
 const DRAFT_7 = 'http://json-schema.org/draft-07/schema#';
@@ -29,9 +28,7 @@ describe('the dialect', () => {
     [{ openapi: '3.0.3' }, 'openapi-3.0'],
     [{ openapi: 3.1 }, 'openapi-3.1'],
     [{ openapi: '3.1.0', jsonSchemaDialect: DRAFT_7 }, 'draft-07'],
-  ])('of %j is %s', (document, dialect) =>
-    expect(openCatalog(document, {}).root.rules.dialect).toBe(dialect),
-  );
+  ])('of %j is %s', (document, dialect) => expect(dialectOf(document)).toBe(dialect));
 
   test('that is given overrules $schema', () => {
     const document = { $schema: DRAFT_7, prefixItems: [{ type: 'string' }] };

@@ -57,7 +57,7 @@ export { DIALECTS } from '../documents/dialects.js';
 export { documentConstraints, sourceOf, standardFormat } from '../documents/document-constraints.js';
 export { keywordWarnings, warningAt, type Warning } from '../documents/keyword-warnings.js';
 export { isAnnotation, isAssertion, mapKeywordValue } from '../documents/keywords.js';
-export { normalForm, normalSchemas } from '../documents/normal-form.js';
+export { dialectOf, normalForm, normalSchemas } from '../documents/normal-form.js';
 export {
   isBinary,
   type OutsideDocument,

@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- a module that is written in the test has no types */
 import { diffApis } from '@shapewright/json-schema';
 import express from 'express';
 import { Folder } from '../../../json-schema/test/command.js';

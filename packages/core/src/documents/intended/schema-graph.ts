@@ -1,4 +1,3 @@
-import type { Entries } from '../../values/objects.js';
 import { isAnnotation } from '../keywords.js';
 import type { SchemaObject, Subschema, Target } from '../outside-document.js';
 
@@ -36,7 +35,7 @@ export class SchemaGraph {
   clear(schema: SchemaObject): void {
     this.targets.delete(schema);
     for (const keyword of Object.keys(schema))
-      if (!isAnnotation(keyword)) delete (schema as Entries)[keyword];
+      if (!isAnnotation(keyword)) Reflect.deleteProperty(schema, keyword);
   }
 
   /** A schema, and what it refers to at any remove. */

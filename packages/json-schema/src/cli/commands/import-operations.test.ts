@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- a module that is written in the test has no types */
 import { safeParse, validate, type Schema } from '@shapewright/core';
 import { Folder, refusal } from '../../../test/command.js';
 import { compileErrors, prettify, runModule } from '../../../test/generated-source.js';
@@ -128,6 +129,14 @@ test('what cannot be served is warned of by name, and noted in the source', asyn
       '/a/{id}?beta=true': { post: {}, get: {} },
       '/b(1)': { get: {} },
       '/files/*': { get: {} },
+      '/c': {
+        get: {
+          responses: {
+            200: json({ oneOf: [object({ a: text }), object({ b: text })] }),
+            201: json({ oneOf: [1, 2].map((tag) => object({ tag: { const: tag } })) }),
+          },
+        },
+      },
     },
   });
   expect(warnings).toEqual([
@@ -139,6 +148,7 @@ test('what cannot be served is warned of by name, and noted in the source', asyn
     'POST /a/{other}: it is left out, since a router cannot tell it from POST /a/{id}',
     'GET /b(1): it is left out, since a route\'s path cannot have "("',
     'GET /files/*: its "*" becomes the parameter "rest"',
+    'GET /c: a oneOf has objects with no tag, and a value that fits two of them cannot be sent (response)',
     'GET /a/{id}?beta=true: the route does not look at "?beta=true"',
     'POST /a/{id}?beta=true: it is left out, since a router cannot tell it from POST /a/{id}',
   ]);

@@ -12,7 +12,7 @@ import { shapeOf, type Shape } from '@shapewright/core/internal/http';
 import type { Operation } from '../../description/operations.js';
 import type { Part } from '../../description/part.js';
 import { takeName } from '../../export/definitions.js';
-import { everySubschema, mapSubschemas } from '../../export/subschemas.js';
+import { asObject, everySubschema, mapSubschemas } from '../../export/subschemas.js';
 import { definitionName, DocumentReader, referenceTo } from '../source/document-reader.js';
 import { isFile, optionsFor, withFiles } from '../source/http-parts.js';
 import { declaredIn, LOGIC, partsOf, type Resolve } from '../source/restate-logic.js';
@@ -35,12 +35,31 @@ function holdersIn({ part, parameters }: Operation): Part[] {
   return owners.flatMap((owner) => [owner, ...owner.each('content').map(([, content]) => content)]);
 }
 
+function mayOverlap(members: readonly JSONSchema[], follow: Resolve): boolean {
+  const objects = members
+    .filter((member) => partsOf(member, follow).every((part) => part.additionalProperties !== false))
+    .map((member) => declaredIn(member, follow))
+    .filter((fields) => fields.size > 0);
+  const valuesOf = (field: JSONSchema = {}): readonly unknown[] | undefined =>
+    partsOf(field, follow)
+      .map((part) => ('const' in part ? [part.const] : part.enum))
+      .find((values) => values !== undefined);
+  const isTag = (one: JSONSchema, other: JSONSchema | undefined): boolean => {
+    const [own, others] = [valuesOf(one), valuesOf(other)];
+    return own !== undefined && others !== undefined && !own.some((value) => others.includes(value));
+  };
+  return objects.some((one, index) =>
+    objects.slice(0, index).some((other) => ![...one].some(([key, field]) => isTag(field, other.get(key)))),
+  );
+}
+
 /** The schemas of an API in Draft 7: its components, and the parts of its operations as anonymous definitions. */
 export class ApiSchemas {
   readonly anonymous: Set<string>;
   readonly #definitions: Map<string, JSONSchema>;
   readonly #byValue: Map<unknown, JSONSchema>;
   readonly #reader: DocumentReader;
+  readonly #subschemas = new Map<JSONSchema, JSONSchema[]>();
   readonly #inputNames = new Map<string, string>();
   readonly #demanding: Set<string>;
 
@@ -81,13 +100,25 @@ export class ApiSchemas {
   }
 
   holdsFile(part: JSONSchema): boolean {
+    return this.#reachedFrom(part).some(isFile);
+  }
+
+  /** Whether it has a `oneOf` of open objects with no tag between them, so that one value may fit two. */
+  holdsAmbiguousUnion(part: JSONSchema): boolean {
+    return this.#reachedFrom(part).some(
+      ({ oneOf }) => oneOf && mayOverlap(oneOf.map(asObject), this.#follow),
+    );
+  }
+
+  /** The schemas in a part, and in all that it refers to. */
+  #reachedFrom(part: JSONSchema): JSONSchema[] {
+    const inside = (each: JSONSchema): JSONSchema[] =>
+      remember(this.#subschemas, each, () => everySubschema(each, 'draft-07'));
     const found = new Set([part]);
     for (const each of found) {
-      const inner = everySubschema(each, 'draft-07');
-      if (inner.some(isFile)) return true;
-      for (const { $ref } of inner) if ($ref !== undefined) found.add(this.#follow({ $ref }));
+      for (const { $ref } of inside(each)) if ($ref !== undefined) found.add(this.#follow({ $ref }));
     }
-    return false;
+    return [...found].flatMap(inside);
   }
 
   shapeOf(part: JSONSchema): Shape {

@@ -36,6 +36,8 @@ function declaredContent(contents: readonly Content[], hint: string, context: Op
   const entries = contents.flatMap((content): [string, unknown][] => {
     const { type, essence, schema, holds } = content;
     if (isBytes(content)) return [[type, useOf({ type: 'file' as never }, hint)]];
+    if (schemas.holdsAmbiguousUnion(schema ?? {}))
+      warn('a oneOf has objects with no tag, and a value that fits two of them cannot be sent', hint);
     if (STREAM.test(essence))
       return [[type, useOf(itemOf(content, context), hint.replace(/response$/, 'item'))]];
     if (holds === 'structure' && schemas.holdsFile(schema ?? {}))
