@@ -160,6 +160,15 @@ async function examine(
 
 /** Adds to `found` what breaks a property among `count` schemas, a tenth of which are recursions 40 levels deep. */
 export async function examineSteps(cores: [Core, Core], seed: number, count: number, found = new Findings()) {
+  // In batches, so that a wide run does not hold all its schemas at once.
+  for (let done = 0; done < count; done += BATCH)
+    await examineBatch(cores, seed + done / BATCH, Math.min(BATCH, count - done), found);
+  return found;
+}
+
+const BATCH = 500;
+
+async function examineBatch(cores: [Core, Core], seed: number, count: number, found: Findings) {
   const chains = Math.ceil(count / 10);
   for (const [index, each] of sampleStepCases(seed, count - chains).entries()) {
     // Each of these two compiles functions of its own.
@@ -183,5 +192,4 @@ export async function examineSteps(cores: [Core, Core], seed: number, count: num
         found.add('calls grow in proportion to the input', each.text, { call, value: short.value, counts });
     });
   }
-  return found;
 }

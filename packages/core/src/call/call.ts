@@ -5,7 +5,7 @@ import { placeholderFor, withoutPlaceholders } from '../model/placeholder.js';
 import { fresh } from '../values/clone.js';
 import { isDepthError, locateDepthError, tooDeep } from '../values/depth.js';
 import { Fingerprints } from '../values/fingerprints.js';
-import { PairMemo } from '../values/memo.js';
+import { PairMap } from '../values/memo.js';
 import { isContainer } from '../values/objects.js';
 import type { Path } from '../values/path.js';
 import type { Budget } from './budget.js';
@@ -77,7 +77,7 @@ export class Call {
     describe(path: Path, before: unknown, after: unknown): Repair;
   };
   /** Set where the check could judge one part over and over. */
-  verdicts: PairMemo<boolean | ScalarVerdict> | undefined = undefined;
+  verdicts: PairMap<boolean | ScalarVerdict> | undefined = undefined;
   /** Generated preparing has met a choice of members, which is the interpreter's to make. */
   startsOver = false;
   /** What generated rules have copied, in the order in which the generated copy takes it. */
@@ -92,7 +92,7 @@ export class Call {
   declare private start?: number | undefined;
   declare private fingerprints?: Fingerprints;
   declare private holdsPlaceholders?: true;
-  declare caches?: PairMemo<unknown>;
+  declare caches?: PairMap<unknown>;
 
   constructor(
     /** These two change only for the members of an intersection. */
@@ -112,7 +112,7 @@ export class Call {
 
   /** A table that `owner` keeps for the length of this call, for facts that depend on a value alone. */
   cache<V>(owner: unknown): Map<unknown, V> {
-    return (this.caches ??= new PairMemo()).row(owner) as Map<unknown, V>;
+    return (this.caches ??= new PairMap()).row(owner) as Map<unknown, V>;
   }
 
   get isBranching(): boolean {
@@ -160,7 +160,7 @@ export class Call {
   collect(check: () => void): Failure[] {
     const { failures, full, verdicts, start } = this;
     // A verdict that is remembered would be given without its failures.
-    [this.full, this.verdicts, this.start] = [false, verdicts && new PairMemo(), failures.length];
+    [this.full, this.verdicts, this.start] = [false, verdicts && new PairMap(), failures.length];
     check();
     const found = failures.splice(this.start);
     [this.full, this.verdicts, this.start] = [full, verdicts, start];
@@ -210,7 +210,7 @@ export class Call {
 
   /** Calls a validator at most once for each container, and not twice in a row for a scalar at one place. */
   recall(validator: Validator, value: unknown): boolean {
-    const verdicts = (this.verdicts ??= new PairMemo()).row(validator);
+    const verdicts = (this.verdicts ??= new PairMap()).row(validator);
     if (isContainer(value)) {
       const verdict = (verdicts.get(value) as boolean | undefined) ?? validator.validate.call(this, value);
       verdicts.set(value, verdict);

@@ -1,7 +1,7 @@
 import type { Failure } from '../issues/issue.js';
 import { timeOf } from '../values/dates.js';
 import { remember } from '../values/memo.js';
-import { isContainer, isPlainObject, type Entries } from '../values/objects.js';
+import { isContainer, isPlainObject } from '../values/objects.js';
 import type { Note } from './notes.js';
 import type { RepairLog } from './repairs.js';
 
@@ -32,9 +32,9 @@ interface Run {
 }
 
 /** A place in the value, with the runs of each step there. */
-interface Position {
+interface PathEntry {
   readonly key?: string | number;
-  parts?: Map<string | number, Position>;
+  parts?: Map<string | number, PathEntry>;
   runs?: Map<unknown, Run[]>;
 }
 
@@ -59,8 +59,7 @@ function isSameData(a: unknown, b: unknown, room: number): boolean {
     return a.length === b.length && a.every((item, index) => isSameData(item, b[index], room - 1));
   if (!isPlainObject(a) || !isPlainObject(b)) return timeOf(a) !== undefined && timeOf(a) === timeOf(b);
   const keys = Object.keys(a);
-  const isSameAt = (key: string): boolean =>
-    Object.hasOwn(b, key) && isSameData((a as Entries)[key], b[key], room - 1);
+  const isSameAt = (key: string): boolean => Object.hasOwn(b, key) && isSameData(a[key], b[key], room - 1);
   return keys.length === Object.keys(b).length && keys.every(isSameAt);
 }
 
@@ -71,12 +70,12 @@ function isSameData(a: unknown, b: unknown, room: number): boolean {
 export class Memo {
   /** How many such branchings the call is inside. Outside of all, no step meets a value twice. */
   branchings = 0;
-  /** The positions on the way to the last place that was asked for. */
-  readonly #trail: Position[] = [{}];
+  /** The entries on the way to the last place that was asked for. */
+  readonly #trail: PathEntry[] = [{}];
 
   /** The run in which `step` has met equal data at the call's path, to `replay`; or else a new one, to `record`. */
   runOf(step: unknown, variant: number, value: unknown, call: Effects): Run {
-    const runs = remember((this.#positionAt(call.path).runs ??= new Map<unknown, Run[]>()), step, () => []);
+    const runs = remember((this.#entryAt(call.path).runs ??= new Map<unknown, Run[]>()), step, () => []);
     const known = runs.find(
       (each) => each.outcome && each.variant === variant && isSameData(each.value, value, call.room),
     );
@@ -86,16 +85,16 @@ export class Memo {
     return run;
   }
 
-  #positionAt(path: Effects['path']): Position {
+  #entryAt(path: Effects['path']): PathEntry {
     const trail = this.#trail;
     let depth = 0;
     while (depth < path.length && trail[depth + 1]?.key === path[depth]) depth++;
     if (depth < path.length) trail.length = depth + 1;
     for (; depth < path.length; depth++) {
-      const [outer, key] = [trail[depth] as Position, path[depth] as string | number];
-      trail.push(remember((outer.parts ??= new Map<string | number, Position>()), key, () => ({ key })));
+      const [outer, key] = [trail[depth] as PathEntry, path[depth] as string | number];
+      trail.push(remember((outer.parts ??= new Map<string | number, PathEntry>()), key, () => ({ key })));
     }
-    return trail[path.length] as Position;
+    return trail[path.length] as PathEntry;
   }
 }
 

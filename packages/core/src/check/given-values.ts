@@ -12,7 +12,7 @@ import type { Constraints } from '../model/constraints.js';
 import { placeName } from '../model/graph.js';
 import type { Node } from '../model/node.js';
 import { hasTrait, Trait } from '../model/traits.js';
-import { PairMemo } from '../values/memo.js';
+import { PairMap } from '../values/memo.js';
 import { formatPath, type Path } from '../values/path.js';
 
 /** A default or a fallback that has been through the first three stages. */
@@ -25,7 +25,7 @@ export interface Given {
 /** Such values are few and small, so nothing is compiled for them, and no option of a call applies. */
 function callFor(value: unknown, host: Host): Call {
   const call = new Call(judgingOpenly(host), DEFAULTS, 'default', value);
-  call.verdicts = new PairMemo();
+  call.verdicts = new PairMap();
   return call;
 }
 

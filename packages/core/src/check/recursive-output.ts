@@ -10,7 +10,7 @@ import { interpretRules } from '../interpret/rules/rules.js';
 import type { Node } from '../model/node.js';
 import { isPresent } from '../model/presence.js';
 import { isStackOverflow, SUSPICIOUS_DEPTH } from '../values/depth.js';
-import { PairMemo } from '../values/memo.js';
+import { PairMap } from '../values/memo.js';
 
 /** A call that goes on at the outer one's path, and with all that it remembers. */
 function callWithin(outer: Call, settings: Settings, value: unknown): Call {
@@ -18,8 +18,8 @@ function callWithin(outer: Call, settings: Settings, value: unknown): Call {
   call.nested = { depth: outer.path.length, calls: (outer.nested?.calls ?? 0) + 1 };
   [call.path, call.room, call.waits, call.memo] = [outer.path, outer.room, outer.waits, outer.memo];
   call.budget = outer.budget ??= new Budget(outer.value);
-  call.verdicts = outer.verdicts ??= new PairMemo();
-  if (outer.settings.unknownKeys === settings.unknownKeys) call.caches = outer.caches ??= new PairMemo();
+  call.verdicts = outer.verdicts ??= new PairMap();
+  if (outer.settings.unknownKeys === settings.unknownKeys) call.caches = outer.caches ??= new PairMap();
   return call;
 }
 

@@ -4,7 +4,7 @@ import { Trait } from '../model/traits.js';
 import type { Parse } from './join.js';
 import type { CompiledStages } from './stages.js';
 
-/** The ways round the stages and their state, for the common calls of one schema. Each may decline a call. */
+/** Skips the pipeline for the simple calls of one schema. Each method may decline a call. */
 export class FastPaths {
   /** Set once it is known that `parse` of a plainly valid value is just this. */
   copyAlone: ((value: unknown) => unknown) | undefined = undefined;
@@ -33,7 +33,7 @@ export class FastPaths {
     );
   }
 
-  /** A schema's first use never comes here, so one that is used once is spared the joining. */
+  /** Parses by one function that combines the stages. It is generated on the second use, since the first never comes here. */
   parse(value: unknown, settings: Settings): Call | undefined {
     const { coerce, maxDepth, unknownKeys = 'strip' } = settings;
     if (maxDepth !== DEFAULTS.maxDepth || unknownKeys !== 'strip') return undefined;

@@ -1,4 +1,4 @@
-import { breachOf, comparisonBreach } from '../interpret/rules/built-in.js';
+import { limitFailure, comparisonFailure } from '../interpret/rules/built-in.js';
 import { mayFollow } from '../interpret/rules/may-run.js';
 import { functionOf, RuleScope } from '../interpret/rules/rule-scope.js';
 import type { Messages } from '../issues/issue.js';
@@ -102,7 +102,7 @@ export class RulesWriter {
       case 'date':
       case 'bigint':
       case 'file':
-        return `if ((y = ${source.use(breachOf)}(${source.use(node)}, ${value}))) f.push({ template: { ...y, messages: ${source.use(messages)} }, path: ${pathOf(subject)} });`;
+        return `if ((y = ${source.use(limitFailure)}(${source.use(node)}, ${value}))) f.push({ template: { ...y, messages: ${source.use(messages)} }, path: ${pathOf(subject)} });`;
       case 'number':
       case 'boolean':
       case 'null':
@@ -273,8 +273,8 @@ export class RulesWriter {
       return defaultOf(field) === undefined && ['string', 'number', 'boolean'].includes(coreOf(field).kind);
     });
     const mayFail = isPlain ? `${a} ${node.code === 'equalFields' ? '!==' : '==='} ${b}` : 'true';
-    const breach = `${source.use(comparisonBreach)}(${source.use(node)}, ${value}, c, c.settings.maxDepth - (${depthOf(subject)}) - 1)`;
+    const template = `${source.use(comparisonFailure)}(${source.use(node)}, ${value}, c, c.settings.maxDepth - (${depthOf(subject)}) - 1)`;
     const fail = `f.push({ template: y, path: ${pathOf(subject, literal(node.keys[0]))}, depth: ${depthOf(subject)} });`;
-    return this.#after(node, subject, `if (${value} !== null && ${mayFail} && (y = ${breach})) ${fail}`);
+    return this.#after(node, subject, `if (${value} !== null && ${mayFail} && (y = ${template})) ${fail}`);
   }
 }

@@ -1,6 +1,6 @@
 import type { Plan } from '../model/unions/plan.js';
 import type { JsonPrimitive } from '../values/json.js';
-import { PairMemo } from '../values/memo.js';
+import { PairMap } from '../values/memo.js';
 import { isInheritedKey } from '../values/objects.js';
 
 /** The only way for a user's key or value into our own generated source: as a JSON literal, which JavaScript reads the same. */
@@ -47,7 +47,7 @@ export function followPlan(
  */
 export class Source {
   readonly #values = new Map<unknown, string>();
-  readonly #names = new PairMemo<string>();
+  readonly #names = new PairMap<string>();
   readonly #functions: string[] = [];
   readonly #unwritten: (() => string)[] = [];
   #count = 0;

@@ -1,5 +1,5 @@
 import { toJson } from '../values/json.js';
-import { PairMemo, remember } from '../values/memo.js';
+import { PairMap, remember } from '../values/memo.js';
 import { writeKey, type Entries } from '../values/objects.js';
 import type { Catalog, Place } from './catalog.js';
 import { checkedKeywords } from './check-keywords.js';
@@ -45,7 +45,7 @@ class Normalizer {
   readonly copies: Copy[] = [];
   readonly discriminators = new Map<SchemaObject, Discriminator<Subschema>>();
   hasDynamicReference = false;
-  readonly #byPlace = new PairMemo<Copy>();
+  readonly #byPlace = new PairMap<Copy>();
 
   constructor(
     private readonly catalog: Catalog,

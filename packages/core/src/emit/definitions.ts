@@ -1,14 +1,14 @@
 import type { Draft, JSONSchema } from '../model/json-schema.js';
 import { SchemaError } from '../issues/schema-error.js';
 import { Fingerprints } from '../values/fingerprints.js';
-import { PairMemo, remember } from '../values/memo.js';
+import { PairMap, remember } from '../values/memo.js';
 import { withKeywords } from './target.js';
 
 /** The shared parts of one document, and the references to them. */
 export class Definitions {
   readonly #names = new Map<unknown, string>();
   readonly #taken: Set<string>;
-  readonly #parts = new PairMemo<true>();
+  readonly #parts = new PairMap<true>();
   /** Each with the name that an error gives for it. */
   readonly #unwritten: [name: string, write: () => JSONSchema, shown: string][] = [];
   /** The generated names that the definition being written has used so far. */

@@ -4,7 +4,7 @@ import type { Settings } from '../call/options.js';
 import { after, andThen } from '../call/pending.js';
 import type { Node } from '../model/node.js';
 import { Trait, traitsOf } from '../model/traits.js';
-import { PairMemo } from '../values/memo.js';
+import { PairMap } from '../values/memo.js';
 import { slotCopier } from './copy/copy.js';
 import type { Copy } from './copy/results.js';
 import type { Judge } from './judge/schema-judge.js';
@@ -50,7 +50,7 @@ export class Stages implements Host {
 
   begin(value: unknown, settings: Settings, purpose: Purpose): Call {
     const call = new Call(this, settings, purpose, value);
-    if (this.judge.needs.memory) call.verdicts = new PairMemo();
+    if (this.judge.needs.memory) call.verdicts = new PairMap();
     return call;
   }
 
@@ -58,7 +58,7 @@ export class Stages implements Host {
     const prepare = this.preparer(conversion);
     if (prepare === null) return;
     // Preparing asks about parts of the value, which in a recursion must not be judged over and over.
-    if (this.judge.needs.recursion) call.verdicts ??= new PairMemo();
+    if (this.judge.needs.recursion) call.verdicts ??= new PairMap();
     call.value = prepare(call.value, call);
   }
 

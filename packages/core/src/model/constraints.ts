@@ -1,6 +1,6 @@
 import { issueTemplate, type IssueTemplate, type Messages } from '../issues/issue.js';
 import { mergeMessages } from '../issues/merge-messages.js';
-import { eitherGlance } from './unions/outline.js';
+import { eitherValue } from './unions/outline.js';
 import type { FormatName } from '../formats/format-patterns.js';
 import type { UnionPlan } from './unions/plan.js';
 import type { JsonType, JsonValue } from '../values/json.js';
@@ -139,7 +139,7 @@ export function dependants({
 
 /** The issue of a value that has the type of no member. */
 export function wrongTypeFor(union: Union): IssueTemplate {
-  const expected = eitherGlance(union.outlines).names ?? [];
+  const expected = eitherValue(union.outlines).names ?? [];
   // With one type there is no choice to speak of, as in a tagged union that is given a string.
   return issueTemplate(expected.length === 1 ? 'type' : union.keyword, { expected });
 }

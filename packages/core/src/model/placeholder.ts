@@ -49,7 +49,7 @@ export function withoutPlaceholders(value: unknown, room: number, cache: Map<unk
     ([key, part]) => [key, withoutPlaceholders(part, room - 1, cache), part] as const,
   );
   if (entries.every(([, after, before]) => Object.is(after, before))) return value;
-  const result = Array.isArray(value)
+  const result: unknown = Array.isArray(value)
     ? entries.map(([, part]) => part)
     : Object.fromEntries(entries.filter(([, after, before]) => after !== undefined || before === undefined));
   cache.set(value, result);

@@ -9,8 +9,8 @@ export function remember<K, V>(
   return value;
 }
 
-/** Results by a pair of keys: most often a part of a schema and a part of a value. */
-export class PairMemo<V> {
+/** A map with two keys: most often a part of a schema and a part of a value. */
+export class PairMap<V> {
   readonly #rows = new Map<unknown, Map<unknown, V>>();
 
   row(first: unknown): Map<unknown, V> {

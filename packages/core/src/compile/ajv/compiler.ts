@@ -1,5 +1,5 @@
 import type { Messages } from '../../issues/issue.js';
-import { PairMemo, remember } from '../../values/memo.js';
+import { PairMap, remember } from '../../values/memo.js';
 import { createAjv } from './create-ajv.js';
 import type { OpenFunction } from './writer.js';
 import type { Position } from './explain-writer.js';
@@ -21,7 +21,7 @@ export interface Late {
 export class Compiler {
   readonly #ajv = createAjv(vocabulary());
   readonly #checkers = new Map<Constraints, Validator>();
-  readonly #explainers = new PairMemo<Validator>();
+  readonly #explainers = new PairMap<Validator>();
   readonly #pending = new Map<Validator, () => void>();
 
   /** `limited` code counts levels, and must be called on a Call. */

@@ -35,9 +35,9 @@ export function unionCopier(node: UnionNode, messages: Messages | undefined, cop
     const chosen = choiceIn(note, node);
     const members = chosen ? [] : rankMembers(node, value, call);
     // Rules that had a choice have left a note.
-    if (!chosen && (members.length < 2 || hasTrait(node, Trait.rules)))
-      return copyBy(members[0] ?? 0, value, call, note);
-    const first = chosen ?? (choicesOf(node, members, value) as Choice);
+    const hasChoice = members.length > 1 && !hasTrait(node, Trait.rules);
+    const first = hasChoice ? choicesOf(node, members, value) : chosen;
+    if (first === undefined) return copyBy(members[0] ?? 0, value, call, note);
     const copy = new Attempts(first, undefined, call, (choice) =>
       choice === first ? steps[choice.member]?.(value, call, choice.note) : copyLater(choice, call),
     ).run();

@@ -7,7 +7,7 @@ import { constraintsOf } from '../../model/node-constraints.js';
 import type { Node } from '../../model/node.js';
 import { hasTrait, Trait } from '../../model/traits.js';
 import type { JsonType } from '../../values/json.js';
-import { PairMemo, remember } from '../../values/memo.js';
+import { PairMap, remember } from '../../values/memo.js';
 import { arrayTest } from './arrays.js';
 import { objectTest } from './objects.js';
 import { numberTest, stringTest, TYPE_TESTS, typeTest, valuesTest } from './scalars.js';
@@ -94,7 +94,7 @@ export function interpretJudge(schema: Constraints, explains: boolean, inherited
 /** The verdict on a part of a value, with nothing compiled and whatever the call says of unknown keys. */
 export function fitsOpenly(node: Node, value: unknown, call: Call): boolean {
   // In a recursion, one level after another may ask about the same parts.
-  if (hasTrait(node, Trait.lazy)) call.verdicts ??= new PairMemo();
+  if (hasTrait(node, Trait.lazy)) call.verdicts ??= new PairMap();
   return testFor(constraintsOf(node, 'open'), false)(value, call);
 }
 

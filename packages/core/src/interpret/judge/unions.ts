@@ -1,7 +1,7 @@
 import { issueTemplate } from '../../issues/issue.js';
 import { wrongTypeFor, type Constraints, type Union } from '../../model/constraints.js';
 import { closestMember } from '../../model/unions/closest.js';
-import { eitherGlance } from '../../model/unions/outline.js';
+import { eitherValue } from '../../model/unions/outline.js';
 import type { Plan } from '../../model/unions/plan.js';
 import { hasType, typeName } from '../../values/json.js';
 import { isObject, readKey } from '../../values/objects.js';
@@ -10,7 +10,7 @@ import type { Test, Tests } from './tests.js';
 /** Says why a value fits none of the members: by the closest one, or else as plainly as it can be said. */
 function misfitTest(union: Union, members: readonly number[], tests: Tests): Test {
   if (!tests.explains) return () => false;
-  const { values, types } = eitherGlance(members.map((member) => union.outlines[member] ?? {}));
+  const { values, types } = eitherValue(members.map((member) => union.outlines[member] ?? {}));
   const refuse = tests.refusal(
     values ? issueTemplate('enum', { allowed: values }) : issueTemplate(union.keyword, {}),
   );

@@ -10,7 +10,7 @@ import { isInRange } from '../../values/media-ranges.js';
 import { remember } from '../../values/memo.js';
 import { isContainer, readKey } from '../../values/objects.js';
 
-function fileBreach({ maxSize, types }: FileNode, { size, type }: FileFacts): IssueTemplate | undefined {
+function fileFailure({ maxSize, types }: FileNode, { size, type }: FileFacts): IssueTemplate | undefined {
   if (maxSize !== undefined && size > maxSize) return issueTemplate('maxSize', { limit: maxSize });
   if (types && !types.some((wanted) => isInRange(type, wanted)))
     return issueTemplate('fileType', { allowed: types });
@@ -18,14 +18,14 @@ function fileBreach({ maxSize, types }: FileNode, { size, type }: FileFacts): Is
 }
 
 /** What is wrong with a value of the right shape by a limit that JSON Schema cannot state. */
-export function breachOf(node: Node, value: unknown): IssueTemplate | undefined {
+export function limitFailure(node: Node, value: unknown): IssueTemplate | undefined {
   if (node.kind === 'string' && typeof node.format === 'object') {
     const { format } = node;
     return isYes(format.test(value as string), value)
       ? undefined
       : issueTemplate('format', { format: format.name });
   }
-  if (node.kind === 'file') return fileBreach(node, value as FileFacts);
+  if (node.kind === 'file') return fileFailure(node, value as FileFacts);
   if (node.kind !== 'date' && node.kind !== 'bigint') return undefined;
   const amount =
     node.kind === 'date' ? toDate(value as Date | string).getTime() : BigInt(value as bigint | string);
@@ -54,7 +54,7 @@ function meaningOf(field: Node, value: unknown, call: Call): unknown {
 const compared = new WeakMap<ComparisonNode, Node[]>();
 
 /** What is wrong when two fields do not compare as they should. Two absent fields always do. */
-export function comparisonBreach(
+export function comparisonFailure(
   node: ComparisonNode,
   object: object,
   call: Call,

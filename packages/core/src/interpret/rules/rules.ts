@@ -1,5 +1,5 @@
 import type { Call } from '../../call/call.js';
-import { Copied, noteAt, type Note, type PartNotes } from '../../call/notes.js';
+import { Copied, noteAt, type Note } from '../../call/notes.js';
 import { after, andThen } from '../../call/pending.js';
 import type { Messages } from '../../issues/issue.js';
 import { mergeMessages } from '../../issues/merge-messages.js';
@@ -12,7 +12,7 @@ import type { Entries } from '../../values/objects.js';
 import { parserStepsOf, stepsOf } from '../combined.js';
 import { copier } from '../copy/copy.js';
 import { changePart, Parts, shallowCopy } from '../parts.js';
-import { breachOf, comparisonBreach } from './built-in.js';
+import { limitFailure, comparisonFailure } from './built-in.js';
 import { mayEnter, mayRun, partFits } from './may-run.js';
 import { failureTree, pass, type RuleFailure, type Rules } from './state.js';
 import { userRule } from './user-rules.js';
@@ -34,8 +34,7 @@ function containerRules(node: ArrayNode | ObjectNode): Rules {
     const keep = (result: unknown, _: Call, before: unknown, key: string | number, given: Note): void => {
       if (!Object.is(before, result)) changePart((copy ??= shallowCopy(node, value)), key, result);
       const made = call.takeNote();
-      if (made !== given)
-        (notes = notes && notes !== note ? notes : (new Map(notes) as PartNotes)).set(key, made);
+      if (made !== given) (notes = notes && notes !== note ? notes : new Map(notes)).set(key, made);
     };
     const visit = (
       { slot, rules }: { slot: Node; rules: Rules },
@@ -64,8 +63,8 @@ function limitRules(node: Node, messages: Messages | undefined): Rules {
   return (value, call, { failed }) => {
     if (failed) return value;
     call.once(node, value, () => {
-      const breach = breachOf(node, value);
-      if (breach) call.failures.push({ template: { ...breach, messages }, path: [...call.path] });
+      const template = limitFailure(node, value);
+      if (template) call.failures.push({ template: { ...template, messages }, path: [...call.path] });
     });
     return value;
   };
@@ -76,7 +75,7 @@ function comparisonRules(node: ComparisonNode, inner: Rules): Rules {
     const mark = call.failures.length;
     return after(inner(given, call, state), (value) => {
       if (!mayRun(node, value, call, state.failed, mark)) return value;
-      const template = comparisonBreach(node, value as object, call, call.room - 1);
+      const template = comparisonFailure(node, value as object, call, call.room - 1);
       if (!template) return value;
       const failure: RuleFailure = { template, path: [...call.path, node.keys[0]], depth: call.path.length };
       call.failures.push(failure);

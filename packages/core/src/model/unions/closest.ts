@@ -1,9 +1,9 @@
 import { hasType, type JsonPrimitive } from '../../values/json.js';
 import { isObject, readKey } from '../../values/objects.js';
-import type { FieldOutline, Glance, Outline } from './outline.js';
+import type { FieldOutline, ValueOutline, Outline } from './outline.js';
 
-function hasTypeOf(glance: Glance, value: unknown): boolean {
-  return glance.types === undefined || hasType(value, glance.types);
+function hasTypeOf(outline: ValueOutline, value: unknown): boolean {
+  return outline.types === undefined || hasType(value, outline.types);
 }
 
 // A fixed value, right or wrong, says the most of what was meant; then a key's type; then its mere presence.
@@ -16,7 +16,7 @@ function scoreField(field: FieldOutline, value: unknown): number {
 
 /**
  * The member that a value which fits none was most likely meant for, or -1 when none stands out.
- * It looks one level down and no further, so choosing never costs more than a glance.
+ * It looks one level down and no further, so choosing is cheap.
  */
 export function closestMember(
   outlines: readonly Outline[],

@@ -7,8 +7,8 @@ import {
 } from '../../values/json.js';
 import { isContainer, isInheritedKey, isObject, readKey } from '../../values/objects.js';
 
-/** What can be told of a value at a glance. A value that does not fit the outline does not fit the schema. */
-export interface Glance {
+/** The types and fixed values that a schema allows. A value that does not fit the outline does not fit the schema. */
+export interface ValueOutline {
   /** Missing when a value of any type may fit. */
   readonly types?: readonly JsonType[] | undefined;
   readonly values?: readonly JsonPrimitive[] | undefined;
@@ -16,13 +16,13 @@ export interface Glance {
   readonly names?: readonly string[] | undefined;
 }
 
-export interface FieldOutline extends Glance {
+export interface FieldOutline extends ValueOutline {
   readonly key: string;
   readonly required: boolean;
 }
 
-/** A glance at a member of a union, and at each of its fields. */
-export interface Outline extends Glance {
+/** The outline of a member of a union, and of each of its fields. */
+export interface Outline extends ValueOutline {
   readonly fields?: readonly FieldOutline[] | undefined;
 }
 
@@ -42,7 +42,7 @@ export function outlineTest({ types, values, fields = [] }: Outline): (value: un
   };
 }
 
-export function ofValues(values: readonly JsonValue[]): Glance {
+export function ofValues(values: readonly JsonValue[]): ValueOutline {
   return {
     types: typesOfValues(values),
     values: values.some(isContainer) ? undefined : (values as JsonPrimitive[]),
@@ -53,11 +53,11 @@ function joined<T>(lists: readonly (readonly T[] | undefined)[]): T[] | undefine
   return lists.includes(undefined) ? undefined : [...new Set(lists.flatMap((list) => list ?? []))];
 }
 
-export function eitherGlance(glances: readonly Glance[]): Glance {
+export function eitherValue(outlines: readonly ValueOutline[]): ValueOutline {
   return {
-    types: joined(glances.map((glance) => glance.types)),
-    values: joined(glances.map((glance) => glance.values)),
-    names: joined(glances.map((glance) => glance.names ?? glance.types)),
+    types: joined(outlines.map((outline) => outline.types)),
+    values: joined(outlines.map((outline) => outline.values)),
+    names: joined(outlines.map((outline) => outline.names ?? outline.types)),
   };
 }
 
@@ -67,9 +67,9 @@ export function either(outlines: readonly Outline[]): Outline {
   const fields = objects[0]?.fields?.flatMap(({ key }) => {
     const same = objects.flatMap((outline) => outline.fields?.find((field) => field.key === key) ?? []);
     if (same.length < objects.length) return [];
-    return [{ key, required: same.every((field) => field.required), ...eitherGlance(same) }];
+    return [{ key, required: same.every((field) => field.required), ...eitherValue(same) }];
   });
-  return { ...eitherGlance(outlines), fields };
+  return { ...eitherValue(outlines), fields };
 }
 
 /** A value must fit each outline, so any of them may speak for all, and a field that has fixed values says the most. */

@@ -1,6 +1,6 @@
 import type { Code, CodeGen, Name } from 'ajv/dist/core.js';
 import { issueTemplate } from '../../../issues/issue.js';
-import { eitherGlance } from '../../../model/unions/outline.js';
+import { eitherValue } from '../../../model/unions/outline.js';
 import type { Plan } from '../../../model/unions/plan.js';
 import type { JsonType } from '../../../values/json.js';
 import { closestMember } from '../../../model/unions/closest.js';
@@ -46,7 +46,7 @@ function hasAnyType(types: readonly JsonType[], data: Name): Code {
 
 /** Says that no member fits, as plainly as it can be said. */
 function refuseAll(writer: Writer, union: Union, members: readonly number[]): void {
-  const { values, types } = eitherGlance(members.map((member) => union.outlines[member] ?? {}));
+  const { values, types } = eitherValue(members.map((member) => union.outlines[member] ?? {}));
   if (values) return writer.refuse(issueTemplate('enum', { allowed: values }));
   writer.gen.if(
     types ? hasAnyType(types, writer.data) : true,
