@@ -2,14 +2,15 @@ import { deepStrictEqual } from 'node:assert';
 import { BASELINE, fileFor, hasBaseline } from '../harness/baseline.js';
 import { startChild } from '../harness/child.js';
 import { progress } from '../harness/progress.js';
-import { inTurn, median } from '../harness/rounds.js';
+import { inTurn, mapValues, median } from '../harness/rounds.js';
 import { figure, table, times } from '../report/table.js';
 import { requestsPerSecond } from './client.js';
 
 const TARGET = '/teams/7/articles?limit=50&search=minutes';
 const requests = [Buffer.from(`GET ${TARGET} HTTP/1.1\r\nHost: 127.0.0.1\r\n\r\n`)];
-const WARM_UP = 6000;
+const WARM_UP = 10_000;
 const ROUND = 300;
+const ROUNDS = 12;
 
 /** The first is what the others are compared with. */
 const CONTENDERS = [
@@ -35,36 +36,39 @@ async function microsecondsARequest({ child, port }, count) {
   return (after.user + after.system - before.user - before.system) / count;
 }
 
-/** The server's processor time for a list route, each contender in a process of its own. All send the same body. */
-export async function measureList({ quick }) {
-  const rounds = quick ? 9 : 54;
+/** Starts each contender, and records what a request costs it in each round. All must send the same body. */
+async function samplePass(contenders, record) {
   const script = new URL('list-server.js', import.meta.url);
-  const running = [...CONTENDERS, ...(hasBaseline() ? [{ name: BASELINE, server: 'shapewright' }] : [])].map(
-    (contender) => ({ ...contender, child: startChild(fileFor(contender.name, script)), costs: [] }),
-  );
+  const running = contenders.map((each) => ({ ...each, child: startChild(fileFor(each.name, script)) }));
   try {
-    progress('list route: checking and warming up');
     let expected;
     for (const each of running) {
-      ({ port: each.port } = await each.child.ask({
-        server: each.server,
-        undeclaredKeys: each.undeclaredKeys,
-      }));
+      const { server, undeclaredKeys } = each;
+      ({ port: each.port } = await each.child.ask({ server, undeclaredKeys }));
       const body = await (await fetch(`http://127.0.0.1:${each.port}${TARGET}`)).json();
       deepStrictEqual(body, (expected ??= body));
       await microsecondsARequest(each, WARM_UP);
     }
-    for (let round = 0; round < rounds; round++) {
-      if (round % 20 === 0) progress(`list route: round ${round + 1} of ${rounds}`);
-      for (const each of inTurn(running, round)) each.costs.push(await microsecondsARequest(each, ROUND));
+    for (let round = 0; round < ROUNDS; round++) {
+      for (const each of inTurn(running, round)) record(each.name, await microsecondsARequest(each, ROUND));
     }
-    const ratioOf = (costs) => median(costs.map((cost, round) => cost / running[0].costs[round]));
-    return Object.fromEntries(
-      running.map(({ name, costs }) => [name, { microseconds: median(costs), ratio: ratioOf(costs) }]),
-    );
   } finally {
     await Promise.all(running.map(({ child }) => child.stop()));
   }
+}
+
+/** The server's processor time for a list route. Two processes of one server can differ by a tenth, so it has three. */
+export async function measureList({ quick }) {
+  const contenders = [...CONTENDERS, ...(hasBaseline() ? [{ name: BASELINE, server: 'shapewright' }] : [])];
+  const costs = {};
+  for (let pass = 1; pass <= (quick ? 1 : 3); pass++) {
+    progress(`list route: pass ${pass}`);
+    await samplePass(contenders, (name, cost) => (costs[name] ??= []).push(cost));
+  }
+  return mapValues(costs, (own) => ({
+    microseconds: median(own),
+    ratio: median(own.map((cost, round) => cost / costs.express[round])),
+  }));
 }
 
 export function listSection(results) {
