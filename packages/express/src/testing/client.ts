@@ -35,7 +35,7 @@ export interface Answer extends Trace {
   readonly end: 'whole' | 'left' | 'timeout' | 'broken';
 }
 
-export interface Patience {
+interface Patience {
   /** Milliseconds for a whole answer. */
   readonly timeout: number;
   /** Milliseconds for which a stream is read, at most. */
