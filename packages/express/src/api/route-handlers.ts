@@ -31,13 +31,15 @@ function wildcardJoiner({ paths }: Route): RequestHandler[] {
   return names.length > 0 ? [join] : [];
 }
 
+/** By the name of Express's function. It is a reason to refuse or to warn, and never to let a request in. */
 export const isJsonParser = ({ name }: RequestHandler): boolean => name === 'jsonParser';
 
 function bodyParser({ site, own, settings, validation }: Route): RequestHandler[] {
   const { body, bodyTypes, verifyBody } = own;
   if (body === undefined && verifyBody === undefined) return [];
   const limit = readLimit(site, settings.bodyLimit);
-  return [createBodyParser({ site, body, bodyTypes, limit, verifyBody, validation })];
+  const hasJsonParser = (own.middleware ?? []).some(isJsonParser);
+  return [createBodyParser({ site, body, bodyTypes, limit, verifyBody, hasJsonParser, validation })];
 }
 
 /** A body parser among the route's own middleware counts for more than one of the app. */

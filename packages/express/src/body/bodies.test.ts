@@ -247,7 +247,12 @@ onEachExpress(({ express, createApi, validateBody }) => {
       expect(await statuses([wrapped])).toEqual([415, 415]);
       expect(await statuses([wrapped], express.raw())).toEqual([415, 415]);
       expect(await statuses([jsonParser])).toEqual([200, 200]);
-      expect(await statuses([jsonParser], wrapped)).toEqual([200, 415]);
+      expect(await statuses([(_req, _res, next) => next()], wrapped)).toEqual([200, 415]);
+    });
+
+    it('is still known when the app has set req.body before it', async () => {
+      const setBody: RequestHandler = (req, _res, next) => void ((req.body ??= {}), next());
+      expect(await statuses([express.json({ verify: () => undefined })], setBody)).toEqual([415, 415]);
     });
 
     it('is still known when middleware has changed req.body since', async () => {

@@ -33,6 +33,8 @@ export interface BodyOptions {
   readonly bodyTypes: readonly string[] | undefined;
   readonly limit: number | undefined;
   readonly verifyBody: VerifyBody | undefined;
+  /** The route lists `express.json()`. That leaves no trace where `req.body` was set before, so it is told here. */
+  readonly hasJsonParser: boolean;
   readonly validation: ValidationOptions;
 }
 
@@ -106,8 +108,10 @@ class BodyReader {
   /** A parser that ran before may verify the JSON that it reads, and another Content-Type must be no way round it. */
   #evadesParser(type: string, req: Request): boolean {
     if (type === JSON_TYPE || this.options.verifyBody || !isTextual(type)) return false;
-    const parser = this.#accepted.includes(JSON_TYPE) ? skippedBy(req) : undefined;
-    if (parser !== 'app') return parser === 'route';
+    if (!this.#accepted.includes(JSON_TYPE)) return false;
+    const parser = skippedBy(req);
+    if (parser === undefined) return false;
+    if (parser === 'route' || this.options.hasJsonParser) return true;
     // The app's parsers are for all its routes, so a type that this route names is read.
     return !this.#accepted.some((declared) => declared !== JSON_TYPE && acceptsType(declared, type));
   }
