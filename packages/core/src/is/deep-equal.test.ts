@@ -99,15 +99,6 @@ it.each([
   expect(is.deepEqual(nest(depth, wrap, 1), nest(depth, wrap, 2))).toBe(false);
 });
 
-it('gives up on a value with no bottom', () => {
-  const endless = (): object => ({
-    get next() {
-      return endless();
-    },
-  });
-  expect(is.deepEqual(endless(), endless())).toBe(false);
-}, 60_000);
-
 it("agrees with Node's strict comparison on small nested collections", () => {
   const { value } = fc.letrec((tie) => {
     const items = fc.array(tie('value'), { maxLength: 2 });

@@ -413,9 +413,12 @@ describe.each(['typical', 'full'] as const)('a %s sample of a document', (kind) 
   });
 
   test('has a file for `format: binary`, when it is read as intended', () => {
-    const document = { type: ['string', 'null'], format: 'binary' };
-    const values = sample(fromJSONSchema(document, { reading: 'intended' }), { kind, count: 8 });
-    expect(values.some((value) => value instanceof File)).toBe(true);
+    const read = (type: unknown) =>
+      fromJSONSchema({ type, format: 'binary' } as object, { reading: 'intended' });
+    expect(sample(read('string'), { kind })).toEqual([expect.any(File)]);
+    expect(sample(read(['string', 'null']), { kind: 'edge' })).toEqual(
+      expect.arrayContaining([expect.any(File), null]),
+    );
   });
 
   test('has keys that match `patternProperties`, unless `minProperties` needs more than do', () => {

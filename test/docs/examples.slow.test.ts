@@ -12,7 +12,7 @@ const pages = [
 
 const blocks = pages.flatMap((page) => findBlocks(page, readFileSync(join(root, page), 'utf8')));
 
-// One page: pnpm test examples.test -t docs/is.md
+// One page: pnpm test:slow docs/examples -t docs/is.md
 describe('the example at', () => {
   let errorsOf: ReturnType<typeof compileBlocks>;
   let runner: BlockRunner;
