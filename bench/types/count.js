@@ -1,20 +1,23 @@
 import { spawnSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { createConsumerFolder } from '../harness/consumer-folder.js';
 import { mapValues } from '../harness/rounds.js';
+import { nestedSource, nestings } from './nesting.js';
 import { moduleSource } from './sources.js';
 
 /** `budget` is the most that we may cost, as a multiple of Zod. */
 export const typeCases = {
-  many: { title: '100 schemas of 12 fields', schemas: 100, fields: 12, budget: 2 },
-  wide: { title: '1 schema of 200 fields', schemas: 1, fields: 200, budget: 3 },
+  many: { title: '100 schemas of 12 fields', schemas: 100, fields: 12, budget: 1.35 },
+  wide: { title: '1 schema of 200 fields', schemas: 1, fields: 200, budget: 1.5 },
 };
 
-const compilerOptions = {
+/** The case whose time and memory are measured. */
+export const projectCase = { title: '500 schemas of 12 fields', schemas: 500, fields: 12, budget: 1.5 };
+
+const COMPILER_OPTIONS = {
   strict: true,
-  noEmit: true,
   skipLibCheck: true,
   target: 'ES2022',
   lib: ['ES2023'],
@@ -22,31 +25,54 @@ const compilerOptions = {
   types: [],
 };
 
-function instantiations(folder, source) {
-  writeFileSync(join(folder, 'main.mts'), source);
+/** Compiles the `sources`, by name, as a user's project. It gives the folder, and the compiler's figures by name. */
+function compile(sources, options = { noEmit: true }) {
+  const folder = createConsumerFolder();
+  const files = Object.keys(sources).map((name) => `${name}.mts`);
+  for (const [name, source] of Object.entries(sources)) writeFileSync(join(folder, `${name}.mts`), source);
+  const config = { compilerOptions: { ...COMPILER_OPTIONS, ...options }, files };
+  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify(config));
+
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-  const { status, stdout, stderr } = spawnSync(process.execPath, [tsc, '--extendedDiagnostics'], {
-    cwd: folder,
-    encoding: 'utf8',
-  });
-  const count = /^Instantiations:\s+(\d+)$/m.exec(stdout)?.[1];
-  if (status !== 0 || count === undefined) {
+  // With `gc` at hand, the compiler collects its garbage before it reports its memory.
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    ['--expose-gc', tsc, '--extendedDiagnostics'],
+    { cwd: folder, encoding: 'utf8' },
+  );
+  if (status !== 0) {
     throw new Error(`The generated module does not compile:\n${(stdout + stderr).slice(0, 2000)}`);
   }
-  return Number(count);
+  const lines = [...stdout.matchAll(/^(.+):\s+([\d.]+)/gm)];
+  return { folder, figures: Object.fromEntries(lines.map(([, name, value]) => [name, Number(value)])) };
 }
+
+const instantiations = (main) => compile({ main }).figures.Instantiations;
 
 /** The type instantiations of each case, less those of a module that only imports the library. */
 export function countInstantiations(library) {
-  const folder = createConsumerFolder();
-  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions, files: ['main.mts'] }));
-  const baseline = instantiations(folder, moduleSource(library, { schemas: 0 }));
-  return mapValues(typeCases, (size) => instantiations(folder, moduleSource(library, size)) - baseline);
+  const baseline = instantiations(moduleSource(library, { schemas: 0 }));
+  return mapValues(typeCases, (size) => instantiations(moduleSource(library, size)) - baseline);
 }
 
 /** What `source` costs beyond `baseline`. */
 export function countExtra(baseline, source) {
-  const folder = createConsumerFolder();
-  writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions, files: ['main.mts'] }));
-  return instantiations(folder, source) - instantiations(folder, baseline);
+  return instantiations(source) - instantiations(baseline);
+}
+
+/** The compiler's check time and memory for `projectCase`: the least of a few runs. */
+export function measureProject(library, runs = 3) {
+  const main = moduleSource(library, projectCase);
+  const all = Array.from({ length: runs }, () => compile({ main }).figures);
+  const least = (name) => Math.min(...all.map((figures) => figures[name]));
+  return { seconds: least('Check time'), megabytes: least('Memory used') / 1000 };
+}
+
+/** The characters in the declaration of a schema of this depth, for each way of nesting. It throws if one does not emit. */
+export function measureDeclarations(depth) {
+  const sources = mapValues(nestings, (nest) => nestedSource(nest, depth));
+  const { folder } = compile(sources, { declaration: true, emitDeclarationOnly: true });
+  return Object.fromEntries(
+    Object.keys(nestings).map((name) => [name, readFileSync(join(folder, `${name}.d.mts`), 'utf8').length]),
+  );
 }

@@ -6,7 +6,7 @@ const file = join(__dirname, 'editor-sample.ts');
 const steps = (count: number, step: (index: number) => string) =>
   Array.from({ length: count }, (_, index) => step(index)).join('');
 const source = `
-import { defineSchema, field, shape, type Dirty, type Parsed, type Pure } from '@shapewright/core';
+import { combineSchema, defineSchema, field, parse, shape, type Dirty, type Parsed, type Pure } from '@shapewright/core';
 const Address = defineSchema().string('zip');
 const User = defineSchema().string('name').integer('age').object('address', Address).string('email', { optional: true }).date('seen', { default: () => new Date() });
 type Sent = Pure<typeof User>;
@@ -15,11 +15,26 @@ type Raw = Dirty<typeof User>;
 const Book = shape({ title: String, authors: [{ name: 'string?' }] });
 type Book = Pure<typeof Book>;
 
+const Either = combineSchema.anyOf([field.string(), field.date()]);
+const Nested = defineSchema()
+  .array('list', Either)
+  .array('holes', field.array(field.integer().optional()))
+  .field('record', field.record(combineSchema.oneOf([field.array(Either), field.null()])))
+  .field('tuple', field.tuple([Either, field.string().brand<'Id'>()]));
+type NestedSent = Pure<typeof Nested>;
+type NestedReady = Parsed<typeof Nested>;
+const Tree = combineSchema.anyOf([defineSchema().array('of', combineSchema.anyOf([Address, Either])), field.null()]);
+type TreeReady = Parsed<typeof Tree>;
+const results = [parse('', Either)];
+type Results = typeof results;
+
 const Long = defineSchema()${steps(200, (n) => `.${n % 2 ? 'string' : 'integer'}('key${n}')`)};
 type Last = Pure<typeof Long>['key199' | 'key0'];
 const Churned = Address${steps(15, (n) => `.extend(defineSchema().string('kept${n}').string('gone${n}')).omit('gone${n}')`)};
 type Kept = Exclude<keyof Pure<typeof Churned>, \`kept\${number}\`>;
 type LastKept = Pure<typeof Churned>['kept14'];
+const Huge = defineSchema()${steps(7, (part) => `.extend(defineSchema()${steps(100, (n) => `.string('key${part}_${n}')`)})`)};
+type Farthest = Pure<typeof Huge>['key0_0' | 'key6_99'];
 
 User.string('name');
 field.string({ minLength: 1, maxLenght: 2 });
@@ -55,6 +70,19 @@ test('hovering shows one flat object', () => {
     '{ name?: unknown; age?: unknown; address?: unknown; email?: unknown; seen?: unknown; }',
   );
   expect(hover('Book')).toBe('{ title: string; authors: { name?: string; }[]; }');
+}, 60_000);
+
+test('hovering lists, records and unions shows their values, and of our types only a brand', () => {
+  expect(hover('NestedSent')).toBe(
+    '{ list: (string | Date)[]; holes: (number | undefined)[][]; record: Record<string, (string | Date)[] | null>; tuple: [string | Date, string & Brand<"Id">]; }',
+  );
+  expect(hover('NestedReady')).toBe(hover('NestedSent'));
+  expect(hover('TreeReady')).toBe('{ of: (string | { zip: string; } | Date)[]; } | null');
+  expect(hover('Results')).toBe('(string | Date)[]');
+}, 60_000);
+
+test('700 keys, in chains of 100 that extend each other, keep their types', () => {
+  expect(hover('Farthest')).toBe('string');
 }, 60_000);
 
 test('a chain of 200 fields, and 30 calls of extend and omit, keep their types', () => {

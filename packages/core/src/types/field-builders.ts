@@ -163,7 +163,7 @@ export interface FieldBuilders {
     Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
     Given = never, Sec extends boolean = false, ItemCoe extends boolean = false, First = never,
   >(
-    type: T | Seen<First>, itemOptions?: ItemOptions<T, ItemNul, ItemCoe>,
+    type: T | Seen<First>, itemOptions?: ItemOptions<T, ItemNul, ItemCoe, Sec>,
     arrayOptions?: (ArrayOptions & Modifiers<NamedList<T, 'input', ItemNul>, Opt, Nul, Def, Coe, Sec>) | Seen<Given>,
     ...none: NotMeantFor<First, object | 'object'>
   ): Schema<

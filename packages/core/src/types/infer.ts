@@ -47,14 +47,15 @@ export interface StandardOf<out S extends AnySchema> extends StandardProps<
 
 // A union that an alias makes is printed by the alias's name, with its arguments: here a whole schema, in every hover
 // and at every level of a declaration. The result of a conditional type has no name, so these two are conditional.
+// `| undefined` keeps them from distributing, which would shut out the values of a generic schema.
 
 /** The type of a value that passes `validate`. */
-export type Pure<S extends AnySchema> = [S] extends [unknown]
+export type Pure<S extends AnySchema> = S | undefined extends unknown
   ? S['~types']['input'] | AbsentInput[S['~types']['presence']]
   : never;
 
 /** The type of what `parse` returns: defaults are there, dates are `Date`s and transforms have run. */
-export type Parsed<S extends AnySchema> = [S] extends [unknown]
+export type Parsed<S extends AnySchema> = S | undefined extends unknown
   ? S['~types']['output'] | AbsentOutput[S['~types']['presence']]
   : never;
 

@@ -231,7 +231,7 @@ interface KeyMethods {
     Given = never, Sec extends boolean = false, ItemCoe extends boolean = false, First = never,
   >(
     this: { '~chain': Chain<F, U> }, name: NewKey<K, F>, type: T | Seen<First>,
-    itemOptions: ItemOptions<T, ItemNul, ItemCoe> | undefined,
+    itemOptions: ItemOptions<T, ItemNul, ItemCoe, Sec> | undefined,
     arrayOptions?: (ArrayOptions & Modifiers<NamedList<T, 'input', ItemNul>, Opt, Nul, Def, Coe, Sec>) | Seen<Given>,
     ...none: NotMeantFor<First, object | 'object'>
   ): ObjectSchema<F | Field<

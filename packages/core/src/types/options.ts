@@ -143,9 +143,15 @@ export interface NamedItems {
 }
 
 /** The options of the items. Those of the array are listed so that the compiler says where they go. */
-export type ItemOptions<Type extends keyof NamedItems, Nullable, Coerce> = NamedItems[Type]['options'] & {
+export type ItemOptions<
+  Type extends keyof NamedItems,
+  Nullable,
+  Coerce,
+  Secret,
+> = NamedItems[Type]['options'] & {
   readonly nullable?: Nullable | undefined;
   readonly coerce?: Coerce | undefined;
+  readonly writeOnly?: Secret | undefined;
 } & MisplacedOptions;
 
 type MisplacedOptions = {

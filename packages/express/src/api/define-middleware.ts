@@ -2,7 +2,7 @@ import type { Request, RequestHandler } from 'express';
 import { checkKeys, refuseDeclaration } from '../declarations/mistakes.js';
 import { TEXT_PARTS } from '../request/validator.js';
 import { chain } from '../routing/chain.js';
-import type { Only } from '../types/api.js';
+import type { Only } from '../types/arguments.js';
 import type { ApiRequest, ApiResponse } from '../types/handler.js';
 import type { MiddlewareSpec } from '../types/options.js';
 import type { AnyLocals } from '../types/response.js';

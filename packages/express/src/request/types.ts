@@ -58,16 +58,27 @@ interface ValidParts<R> {
   readonly params: (R & { params: unknown })['params'];
   readonly query: (R & { query: unknown })['query'];
   readonly headers: (R & { res: { locals: { '~headers': unknown } } })['res']['locals']['~headers'];
-  readonly cookies: (R & { res: { locals: { '~cookies': unknown } } })['res']['locals']['~cookies'];
+  readonly cookies?: unknown;
   readonly body: (R & { body: unknown })['body'];
 }
+
+type CookiesOf<R> = (R & { res: { locals: { '~cookies': unknown } } })['res']['locals']['~cookies'];
+
+/**
+ * `never` unless a validator has typed the cookies. Asked this way round, it has an answer while the type arguments of
+ * `R` are generic, and a typed `Request` still passes for a plain one.
+ */
+type CookiesKey<R> = R extends { res?: { locals: object & { '~cookies'?: undefined } } | undefined }
+  ? never
+  : 'cookies';
 
 declare global {
   // eslint-disable-next-line @typescript-eslint/no-namespace -- the place that Express offers for additions
   namespace Express {
     interface Request {
       /** The parts that validators have parsed. It is there once one of them has passed. */
-      valid: ValidParts<this>;
+      // Cookies are optional, for a mock, until they are typed. `as` waits until a key is read: sooner, it is circular.
+      valid: ValidParts<this> & { readonly [Key in 'cookies' as CookiesKey<this>]: CookiesOf<this> };
     }
   }
 }

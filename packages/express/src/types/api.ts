@@ -2,36 +2,44 @@ import type { AnySchema } from '@shapewright/core';
 import type { OpenApiDocument, OpenApiOptions } from '@shapewright/json-schema';
 import type { Router } from 'express';
 import type { ProblemFormat } from '../problems/own-format.js';
+import type { Knowledge, Only } from './arguments.js';
 import type { ApiHandler, OnceKnown } from './handler.js';
 import type { GroupOptions, RouteSpec } from './options.js';
 import type { EmptyScope, Flat, Scope, Within } from './scope.js';
 
 export type Method = 'get' | 'put' | 'post' | 'delete' | 'options' | 'head' | 'patch' | 'trace';
 
-/** No options have this key, so the compiler names the one that is misspelt, and for a literal the one that was meant. */
-type NotAnOption<Key> = Record<'is not an option', Key>;
-
-/** `Given`, if it has no key that `Options` lacks. */
-export type Only<Given, Options, Others = never> = keyof Given extends keyof Options | Others
-  ? Given
-  : NotAnOption<Exclude<keyof Given, keyof Options | Others>> & Options;
-
 /** Where the schema of `problem` is inferred, for its `format`. Joining all the options to `Given` would double a route's cost. */
 export type WithProblem<Problem extends AnySchema> = {
   readonly problem?: ProblemFormat<Problem> | undefined;
 };
+
+/**
+ * The handler that a generic function passes on. Its options are `S` where the function's own are `S & …`, which the
+ * compiler cannot tell to be the same. It is `never` once they are known; the second member is where they are inferred.
+ */
+type PassedOn<Path extends string, Spec, S extends Scope> =
+  | ({ [knowledge: string]: ApiHandler<Path, Spec, { readonly '~scope'?: S }> } & Refused)[Knowledge<Spec>]
+  | (Spec extends never ? ApiHandler<string, Spec> : never);
+
+interface Refused {
+  known: never;
+}
 
 /** Declares a route. It throws `SchemaError` for one that is repeated, or whose path and `params` disagree. */
 export type DeclareRoute<S extends Scope, Self> = <
   Path extends string,
   const Spec extends RouteSpec,
   Problem extends AnySchema = AnySchema,
+  HandlerSpec = never,
 >(
   path: Path,
   spec: Only<Spec, RouteSpec, `x-${string}`> & WithProblem<Problem>,
   // By this name, so that a generic function that wraps an `ApiHandler` can infer the path and the options.
   // The handler itself has no say in what they are.
-  handler: ApiHandler<OnceKnown<Path, Path>, OnceKnown<Spec, Spec>, { readonly '~scope'?: S }>,
+  handler:
+    | ApiHandler<OnceKnown<Path, Path>, OnceKnown<Spec, Spec>, { readonly '~scope'?: S }>
+    | PassedOn<Path, HandlerSpec, S>,
 ) => Self;
 
 /** Routes under one prefix, which share its options. */
@@ -54,7 +62,7 @@ export interface Group<S extends Scope = EmptyScope> {
    */
   readonly group: <
     Prefix extends string,
-    const Options extends GroupOptions = object,
+    const Options extends GroupOptions = GroupOptions,
     Problem extends AnySchema = AnySchema,
   >(
     prefix: Prefix,

@@ -155,3 +155,15 @@ api.put(
     req.params.di;
   },
 );
+
+// Middleware that is written in place is typed, wherever it is listed.
+createApi({ title: '', version: '', middleware: [(req, _res, next) => next(req.path)] })
+  .group('/c', { middleware: [(req, _res, next) => next(expectTypeOf(req.path).toEqualTypeOf<string>())] })
+  .group('/:id', {
+    params: defineSchema().integer('id'),
+    middleware: [(_req, res, next) => next(res.locals)],
+  })
+  .get('/', { middleware: [(req, _res, next) => next(req.path)] }, (req) => {
+    expectTypeOf(req.params.id).toEqualTypeOf<number>();
+  });
+defineMiddleware({ needs: [(req, _res, next) => next(req.path)] }, () => undefined);

@@ -51,7 +51,7 @@ type ParamsOf<S extends Scope, Text = PathParams<S['path']>> = unknown extends S
       : Over<Text, S['params']>;
 
 /** As `NoInfer`, but it leaves no trace in the type. Searching a handler for `Spec` would be a third of a route's cost. */
-export type OnceKnown<Spec, T> = [T][Spec extends unknown ? 0 : never];
+export type OnceKnown<Spec, T> = { known: T }[Spec extends unknown ? 'known' : never];
 
 type HandlerIn<S extends Scope, Spec> = (
   req: OnceKnown<Spec, ApiRequest<S, Spec, ParamsOf<S>>>,
@@ -71,4 +71,4 @@ export type ApiHandler<
   Path extends string,
   Spec,
   Of extends { readonly '~scope'?: Scope } = { readonly '~scope'?: EmptyScope },
-> = HandlerIn<Within<NonNullable<Of['~scope']>, Path, Spec>, Spec>;
+> = HandlerIn<Within<Of['~scope'] & {}, Path, Spec>, Spec>;

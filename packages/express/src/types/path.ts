@@ -1,11 +1,20 @@
 type Delimiter = '/' | '.' | '-' | '{' | '}' | '?' | '\\' | '~' | '@' | ',' | ';' | '=' | ':';
 
-/** The name at the start of a text. */
-type NameAt<Text, Name extends string = ''> = Text extends `${infer First}${infer Rest}`
+/** The text before the first delimiter, read a character at a time. */
+type UpToDelimiter<Text, Name extends string = ''> = Text extends `${infer First}${infer Rest}`
   ? First extends Delimiter
     ? Name
-    : NameAt<Rest, `${Name}${First}`>
+    : UpToDelimiter<Rest, `${Name}${First}`>
   : Name;
+
+type WithDelimiter = `${string}${Delimiter}${string}`;
+
+/** The name at the start of a text. Most fill their segment, and need not be read by character. */
+type NameAt<Text> = Text extends `${infer Segment}/${string}`
+  ? NameAt<Segment>
+  : Text extends WithDelimiter
+    ? UpToDelimiter<Text>
+    : Text;
 
 type NamesAfter<Path, Sign extends string> = Path extends `${infer Before}${Sign}${infer Rest}`
   ? (Before extends `${string}\\` ? never : NameAt<Rest>) | NamesAfter<Rest, Sign>

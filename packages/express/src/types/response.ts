@@ -1,7 +1,9 @@
-import type { AnySchema, Pure } from '@shapewright/core';
+import type { AnySchema } from '@shapewright/core';
 import type { Response } from 'express';
 import type { Items, StreamOptions } from '../response/stream.js';
-import type { Body, Inferred, Misfit, NoBody, Sendable, Why } from './sendable.js';
+import type { Knowledge, WhileGeneric } from './arguments.js';
+import type { NoBody, Send, Sendable } from './sendable.js';
+import type { ResponseValue } from './write-only.js';
 
 type JsonType = 'application/json' | `${string}+json`;
 
@@ -14,7 +16,7 @@ interface BlobLike {
   arrayBuffer(): Promise<ArrayBuffer>;
 }
 
-type ValueOf<Schema> = Schema extends AnySchema ? Pure<Schema> : unknown;
+type ValueOf<Schema> = Schema extends AnySchema ? ResponseValue<Schema> : unknown;
 
 type OrBytes<Value> = Value extends BlobLike ? BlobLike | Uint8Array | ArrayBuffer : Value;
 
@@ -23,7 +25,7 @@ type BodyOfType<Type, Schema> = Type extends JsonType | `${JsonType};${string}`
   : string | Uint8Array | OrBytes<Extract<ValueOf<Schema>, BlobLike>>;
 
 type BodyFor<Declared> = Declared extends AnySchema
-  ? OrBytes<Pure<Declared>>
+  ? OrBytes<ResponseValue<Declared>>
   : Declared extends { readonly content: infer Content }
     ? { [Type in keyof Content]: BodyOfType<Type, Content[Type]> }[keyof Content]
     : Declared extends { readonly contentType: infer Type }
@@ -36,7 +38,7 @@ type BodyFor<Declared> = Declared extends AnySchema
             : null
         >
       : Declared extends { readonly schema: infer Schema extends AnySchema }
-        ? OrBytes<Pure<Schema>>
+        ? OrBytes<ResponseValue<Schema>>
         : never;
 
 type ItemOfType<Type, Schema> = Type extends StreamType | `${StreamType};${string}` ? ValueOf<Schema> : never;
@@ -59,9 +61,7 @@ type KeyFor<Responses, Status extends number> = Status extends keyof Responses
       : never;
 
 /** In place of `never`, a type that no body has either and that the compiler's message can show. */
-type OrExplained<Wanted, Status extends number> = [Wanted] extends [never]
-  ? Record<NoBody<Status>, never>
-  : Wanted;
+type OrExplained<Wanted, Status extends number> = [Wanted] extends [never] ? NoBody<Status> : Wanted;
 
 type DeclaredAt<Responses, Status extends number> = Responses[(number extends Status
   ? keyof Responses
@@ -76,25 +76,41 @@ export type AnyOtherResponse = Record<'default', { readonly contentType: 'applic
 /* eslint-disable @typescript-eslint/no-explicit-any -- Express's own constraint and default */
 export type AnyLocals = Record<string, any>;
 
-/**
- * The second signature takes nothing. With one alone, the compiler would print all of the argument's type before
- * the cause; with two, it starts with the first signature.
- */
-interface Send<Wanted, Self> {
-  <const Given>(body?: Body<Why<Wanted, Given>, Wanted, Given>): Self;
-  <const Given>(body: Misfit<Why<Wanted, Given>> | Inferred<Given>): Self;
-}
-
 /** The sending methods of a response, for one status. */
 export interface Sending<Wanted, Locals extends AnyLocals> extends Response<any, Locals> {
+  /** Only the compiler sees this. It keeps a handler from a route that answers with another body. */
+  readonly '~body'?: (body: Sendable<Wanted>) => void;
   json: Send<Wanted, this>;
   jsonp: Send<Wanted, this>;
   send: Send<Wanted, this>;
 }
 
-type SendingAt<Wanted, Locals extends AnyLocals> = unknown extends Wanted
-  ? Response<unknown, Locals>
-  : Sending<Wanted, Locals>;
+/** The input type of a schema, and `never` for anything else. Unlike a conditional type, it reads a generic one too. */
+type InputOf<S, Types = S['~types' & keyof S]> = Types['input' & keyof Types];
+
+/** What a generic function may send for a declaration whose schema is generic: just that schema's `Pure`. */
+type GenericBody<Declared> = InputOf<Declared> | InputOf<Declared['schema' & keyof Declared]>;
+
+type StreamItem<Declared, Wanted = ItemFor<Declared>> = WhileGeneric<
+  Wanted,
+  GenericBody<Declared>,
+  Wanted | Sendable<Wanted>
+>;
+
+type SendingOnceKnown<Known, Declared, Wanted, Locals extends AnyLocals> = Known extends unknown
+  ? string extends Known
+    ? Response<GenericBody<Declared>, Locals>
+    : unknown extends Wanted
+      ? Response<unknown, Locals>
+      : Sending<Wanted, Locals>
+  : never;
+
+type SendingAt<
+  Responses,
+  Status extends number,
+  Locals extends AnyLocals,
+  Wanted = BodyAt<Responses, Status>,
+> = SendingOnceKnown<Knowledge<Wanted>, DeclaredAt<Responses, Status>, Wanted, Locals>;
 
 /** An Express response whose `json`, `jsonp` and `send` take what is declared for its status. */
 export type TypedResponse<Responses, Status extends number, Locals extends AnyLocals> = {
@@ -103,8 +119,8 @@ export type TypedResponse<Responses, Status extends number, Locals extends AnyLo
    * Sends each item as a server-sent event or a JSON line, checked as a body is. The promise resolves when the stream
    * is over. An error goes to the app's error handling, and breaks the connection if an item has been sent.
    */
-  stream<Item extends Sendable<ItemFor<DeclaredAt<Responses, Status>>>>(
+  stream<Item extends StreamItem<DeclaredAt<Responses, Status>>>(
     items: Items<Item>,
     options?: StreamOptions<Item>,
   ): Promise<void>;
-} & SendingAt<BodyAt<Responses, Status>, Locals>;
+} & SendingAt<Responses, Status, Locals>;

@@ -48,7 +48,11 @@ export type OwnPart<Spec, Part extends string> = Spec extends {
   ? Parsed<S>
   : unknown;
 
-export type OwnResponses<Spec> = Spec extends { readonly responses: infer Responses } ? Responses : unknown;
+interface HasResponses {
+  readonly responses: unknown;
+}
+
+type OwnResponses<Spec> = Spec extends HasResponses ? Spec['responses'] : unknown;
 
 /** What one middleware adds. */
 type Added<M, Key extends keyof Scope> = M extends { readonly '~adds': infer Adds extends Scope }
@@ -74,8 +78,12 @@ type AddedByAll<M, Key extends keyof Scope> = (
   ? All
   : unknown;
 
-type ByMiddleware<Spec, Key extends keyof Scope> = Spec extends { readonly middleware: readonly (infer M)[] }
-  ? AddedByAll<M, Key>
+interface HasMiddleware {
+  readonly middleware: readonly unknown[];
+}
+
+type ByMiddleware<Spec, Key extends keyof Scope> = Spec extends HasMiddleware
+  ? AddedByAll<Spec['middleware'][number], Key>
   : unknown;
 
 type PartWithin<Outer extends Scope, Spec, Part extends TextPart> = Over<

@@ -17,7 +17,8 @@ type Json<T> = Loosened<T> | Model<T>;
 /** A `T`, or anything that `toJSON` makes one, at any depth. */
 export type Sendable<T> = unknown extends T ? T : Json<T>;
 
-export type NoBody<Status extends number> = `responses declares no body for status ${Status}`;
+/** What is wanted for a status that declares no body. No value has this type. */
+export type NoBody<Status extends number> = { readonly '~noBody': Status };
 
 type At<Path extends string, Key> = Path extends '' ? `${Key & string}` : `${Path}.${Key & string}`;
 type Named<Path extends string> = Path extends '' ? 'the body' : Path;
@@ -27,18 +28,39 @@ type FaultsByKey<Given, Wanted, Path extends string, Depth extends unknown[]> = 
     ? Faults<Given[K], Wanted[K], At<Path, K>, [...Depth, 0]>
     : undefined extends Wanted[K]
       ? never
-      : K extends NoBody<number>
-        ? K
-        : `${At<Path, K>} is missing`;
+      : `${At<Path, K>} is missing`;
 };
+
+/** What a value of the type `Wanted` is called in a sentence. */
+type KindOf<Wanted> = Wanted extends string
+  ? string extends Wanted
+    ? 'a string'
+    : 'one of the declared values'
+  : Wanted extends number
+    ? number extends Wanted
+      ? 'a number'
+      : 'one of the declared values'
+    : Wanted extends boolean
+      ? 'a boolean'
+      : Wanted extends bigint
+        ? 'a bigint'
+        : Wanted extends Date
+          ? 'a Date'
+          : Wanted extends readonly unknown[]
+            ? 'an array'
+            : 'an object';
+
+type WrongKind<Wanted, Path extends string> = [NonNullable<Wanted>] extends [never]
+  ? `${Named<Path>} must have no value`
+  : `${Named<Path>} must be ${KindOf<NonNullable<Wanted>>}`;
 
 type ScalarFault<Given, Wanted, Path extends string> = Given extends null | undefined
   ? `${Named<Path>} may be ${Given}`
-  : [string, never] extends [Given, Extract<Wanted, string>]
+  : string extends Given
     ? [Extract<Wanted, string>] extends [never]
-      ? `${Named<Path>} has the wrong type`
+      ? WrongKind<Wanted, Path>
       : `${Named<Path>} is any string, not only the declared values`
-    : `${Named<Path>} has the wrong type`;
+    : WrongKind<Wanted, Path>;
 
 /** Sentences about what keeps `Given` from being sent as `Wanted`, a few levels deep. */
 type Faults<Given, Wanted, Path extends string, Depth extends unknown[]> =
@@ -48,29 +70,48 @@ type Faults<Given, Wanted, Path extends string, Depth extends unknown[]> =
       ? ScalarFault<Given, Wanted, Path>
       : Depth['length'] extends 6
         ? `${Named<Path>} has the wrong type`
-        : Given extends { toJSON(): infer View }
-          ? Faults<View, Wanted, Path, [...Depth, 0]>
-          : ContainerFaults<Given, Exclude<Wanted, Scalar>, Path, Depth>;
+        : Given extends PromiseLike<unknown>
+          ? `${Named<Path>} is a promise; await it`
+          : Given extends { toJSON(): infer View }
+            ? Faults<View, Wanted, Path, [...Depth, 0]>
+            : [Exclude<Wanted, Scalar>] extends [never]
+              ? WrongKind<Wanted, Path>
+              : ContainerFaults<Given, Exclude<Wanted, Scalar>, Path, Depth>;
 
-type ContainerFaults<Given, Wanted, Path extends string, Depth extends unknown[]> = [Wanted] extends [never]
-  ? `${Named<Path>} has the wrong type`
-  : Wanted extends readonly (infer Item)[]
-    ? Given extends readonly (infer GivenItem)[]
-      ? Faults<GivenItem, Item, `${Path}[]`, [...Depth, 0]>
-      : `${Named<Path>} must be an array`
-    : FaultsByKey<Given, Wanted, Path, Depth>[keyof Wanted];
+type ContainerFaults<
+  Given,
+  Wanted,
+  Path extends string,
+  Depth extends unknown[],
+> = Wanted extends readonly (infer Item)[]
+  ? Given extends readonly (infer GivenItem)[]
+    ? Faults<GivenItem, Item, `${Path}[]`, [...Depth, 0]>
+    : `${Named<Path>} must be an array`
+  : FaultsByKey<Given, Wanted, Path, Depth>[keyof Wanted];
 
 /** What is wrong with a body of the type `Given`, in words. */
-export type Why<Wanted, Given> = unknown extends Given ? never : Faults<Given, Wanted, '', []>;
+type Why<Wanted, Given, Cause = Faults<Given, Wanted, '', []>> = [Wanted] extends [NoBody<infer Status>]
+  ? `responses declares no body for status ${Status}`
+  : [Cause] extends [never]
+    ? 'the body does not fit its schema'
+    : Cause;
 
-/** Nothing has this type. It is the place where `Given` is inferred. */
-export type Inferred<Given> = [Given] extends [never] ? Given : never;
+/** It is `never` for a body that fits. As a member of a parameter's union, it is the place where `Given` is inferred. */
+type Misfit<Wanted, Given> = Given | undefined extends Sendable<Wanted> | undefined ? never : Given;
 
-/** `Sendable<Wanted>` again. The compiler prints this name with its arguments, so a message starts with `Cause`. */
-// eslint-disable-next-line @typescript-eslint/no-unused-vars -- it is there to be printed
-export type Body<Cause, Wanted, Given> = Loosened<Wanted> | Model<Wanted> | Inferred<Given>;
+/** No list of arguments has this type, so the compiler prints it. */
+type WrongBody<Cause> = never[] & { readonly '~cause': Cause };
 
-/** No body has this type. */
-export interface Misfit<Cause> {
-  readonly '~cause': Cause;
-}
+/**
+ * `res.json` and its like. A body that does not fit is let through, and the call fails after it, on the empty rest:
+ * a message about the body itself would print all of its type before the cause. A lookup is used since, unlike a
+ * conditional type, it accepts a body whose type is still generic.
+ */
+export type Send<Wanted, Self> = <const Given = never>(
+  body?: Wanted | Json<Wanted> | Misfit<Wanted, Given>,
+  ...cause: (NothingMore & { misfit: WrongBody<Why<Wanted, Given>> })[Misfit<Wanted, Given> extends never
+    ? string
+    : 'misfit']
+) => Self;
+
+type NothingMore = Record<string, []>;
