@@ -71,7 +71,7 @@ export { openCatalog, placeAt, readPlaces } from '../documents/read-document.js'
 export { fitsConstraints } from '../check/given-values.js';
 
 // Schemas and their nodes
-export { nodeOf } from '../builder/node-of.js';
+export { isStandardSchema, nodeOf } from '../builder/node-of.js';
 export {
   checkOption,
   choiceOf,

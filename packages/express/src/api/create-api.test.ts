@@ -8,6 +8,7 @@ import type { Api, ApiOptions } from '../index.js';
 const FORM = 'application/x-www-form-urlencoded';
 const type = 'application/json';
 const Lamp = defineSchema().string('name').integer('watts', { optional: true });
+const FOREIGN = { '~standard': { version: 1, vendor: 'other', validate: (value: unknown) => ({ value }) } };
 const Id = defineSchema().integer('id');
 
 onEachExpress(({ express, createApi }) => {
@@ -239,6 +240,8 @@ onEachExpress(({ express, createApi }) => {
       ['starts with /', 'a', {}],
       ['unknown key "response"', '/a', { response: {} }],
       ['params must be a schema', '/a', { params: {} }],
+      ["body must be a schema; wrap another library's", '/a', { body: FOREIGN }],
+      ["response 200: it must be a schema; wrap another library's", '/a', { responses: { 200: FOREIGN } }],
       ['middleware must be an array', '/a', { middleware: () => undefined }],
       ['the last argument must be the handler', '/a', {}, null],
       ['bodyLimit must be', '/a', { body: Lamp, bodyLimit: 'large' }],

@@ -1,9 +1,15 @@
 import { SchemaError } from '@shapewright/core';
-import { isObject, unknownName } from '@shapewright/core/internal';
+import { isObject, isStandardSchema, unknownName } from '@shapewright/core/internal';
 
 /** `site` is the call or the route that is at fault, such as `GET /users`. */
 export function refuseDeclaration(site: string, cause: string): never {
   throw new SchemaError(`${site}: ${cause}.`);
+}
+
+/** For a value in the place of a schema. */
+export function refuseSchema(site: string, what: string, given: unknown): never {
+  const advice = isStandardSchema(given) ? "; wrap another library's schema in fromStandardSchema" : '';
+  return refuseDeclaration(site, `${what} must be a schema${advice}`);
 }
 
 /** For a mistake that a released program may have, or that does no harm until later. */

@@ -1,7 +1,7 @@
 import { isSchema } from '@shapewright/core';
 import { isPlainObject } from '@shapewright/core/internal';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
-import { refuseDeclaration } from '../declarations/mistakes.js';
+import { refuseSchema } from '../declarations/mistakes.js';
 import { passOn, refuse } from '../problems/refuse.js';
 import { holdParams } from './hold-params.js';
 import { checkOptions, type ValidationOptions } from './options.js';
@@ -20,7 +20,7 @@ export function partsOf(site: string, schemas: RequestSchemas): PartSchema[] {
   // A key set to `undefined` is refused too: it is what a circular import gives.
   return PARTS.filter((part) => part in schemas).map((part) => {
     const schema = schemas[part];
-    return isSchema(schema) ? { part, schema } : refuseDeclaration(site, `${part} must be a schema`);
+    return isSchema(schema) ? { part, schema } : refuseSchema(site, part, schema);
   });
 }
 

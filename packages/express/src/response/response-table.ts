@@ -1,8 +1,8 @@
 import { isSchema, type AnySchema } from '@shapewright/core';
-import { isObject, nodeIn } from '@shapewright/core/internal';
+import { isObject, isStandardSchema, nodeIn } from '@shapewright/core/internal';
 import { essenceOf, fileTypesOf, isJsonType, JSON_TYPE, shapeOf } from '@shapewright/core/internal/http';
 import type { Response } from 'express';
-import { checkKeys, refuseDeclaration } from '../declarations/mistakes.js';
+import { checkKeys, refuseDeclaration, refuseSchema } from '../declarations/mistakes.js';
 import { jsonCheck, jsonWriter, textCheck, type BodyCheck } from './body-check.js';
 import { fileCheck, type FileCheck } from './file-body.js';
 import { headerCheck } from './header-check.js';
@@ -66,10 +66,11 @@ function contentOf(contentType: string, schema: AnySchema | null | undefined): C
 
 function declaredBy(site: string, spec: ResponseSpec): Declared {
   if (spec === null || isSchema(spec)) return declaredBy(site, spec ? { schema: spec } : {});
+  if (isStandardSchema(spec)) refuseSchema(site, 'it', spec);
   checkKeys(site, spec, ['description', 'schema', 'contentType', 'content', 'headers', 'examples']);
   const { schema, contentType, content, headers } = spec;
   for (const key of ['schema', 'headers'] as const) {
-    if (key in spec && !isSchema(spec[key])) refuseDeclaration(site, `${key} must be a schema`);
+    if (key in spec && !isSchema(spec[key])) refuseSchema(site, key, spec[key]);
   }
   if (content !== undefined) {
     if (schema ?? contentType) refuseDeclaration(site, 'content takes the place of schema and contentType');

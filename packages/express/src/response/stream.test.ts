@@ -81,6 +81,7 @@ onEachExpress(({ express, createApi }) => {
     ];
     for (const handler of handlers) {
       const { status, text, headers } = await call(events, handler);
+      expect(headers['cache-control']).toBe('no-cache');
       expect([status, text.replace(':\n\n', ''), headers['content-type']?.split(';')[0], warnings]).toEqual([
         200,
         'data: {"kind":"tick","id":1}\n\n',

@@ -32,6 +32,12 @@ interface Guard {
 /** Carries what the handler's iterator threw, which is no fault of the response. */
 class IteratorError extends Error {}
 
+function setStreamHeaders(res: Response, { contentType }: Content): void {
+  // X-Accel-Buffering keeps nginx from holding items back.
+  const headers = { 'Content-Type': contentType, 'Cache-Control': 'no-cache', 'X-Accel-Buffering': 'no' };
+  for (const [name, value] of Object.entries(headers)) if (!res.hasHeader(name)) res.setHeader(name, value);
+}
+
 const warned = new WeakSet<Content>();
 
 /** Bytes that are written by hand cannot be checked, though the document promises the schema of each item. */
@@ -40,7 +46,7 @@ export function warnOfRawStream(table: ResponseTable, res: Response, method: str
   const set = res.get('Content-Type');
   const content = contents.find(({ essence }) => (set ? essence === essenceOf(set) : contents.length === 1));
   if (!content?.isStream) return;
-  if (!set && !res.headersSent) res.setHeader('Content-Type', content.contentType);
+  if (!res.headersSent && (!set || method === 'flushHeaders')) setStreamHeaders(res, content);
   // A line that starts with a colon is a comment, which keeps a quiet connection open.
   const hasItem = (method === 'write' || method === 'end') && /^\s*[^:\s]/m.test(textOf(args[0]));
   if (!hasItem || content.checkItem === undefined || warned.has(content)) return;
@@ -162,13 +168,11 @@ export async function sendStream(
     hasBegun = true;
   }
 
-  function open({ contentType }: Content): void {
+  function open(content: Content): void {
     if (hasBegun) return;
     begin();
     if (res.headersSent) return;
-    // X-Accel-Buffering keeps nginx from holding items back.
-    const headers = { 'Content-Type': contentType, 'Cache-Control': 'no-cache', 'X-Accel-Buffering': 'no' };
-    for (const [name, value] of Object.entries(headers)) if (!res.hasHeader(name)) res.setHeader(name, value);
+    setStreamHeaders(res, content);
     guard.writeHead();
   }
 

@@ -1,5 +1,7 @@
 import { maxHeaderSize } from 'node:http';
 import { performance } from 'node:perf_hooks';
+import { STREAM_TYPES } from '../response/response-table.js';
+import { itemsOf } from './check-response.js';
 import { validityOf, type Validity } from './check-request.js';
 import type { Answer, Client, HttpRequest } from './client.js';
 import type { Credentials } from './credentials.js';
@@ -45,6 +47,8 @@ export class Caller {
   /** How many requests have been counted. Those that make a failure smaller are not. */
   count = 0;
   hasSucceeded = false;
+  /** Whether it has answered with a stream, and whether any of those had an item. */
+  readonly stream = { wasOpened: false, hadItem: false };
   #timeouts = 0;
   #slowest = 0;
   readonly #causes = new Set<string>();
@@ -71,6 +75,10 @@ export class Caller {
     const hasWorked =
       prepared.identity === 'user' && typeof prepared.validity === 'string' && isAccepted(answer);
     this.hasSucceeded ||= hasWorked;
+    if (hasWorked && (answer.isStreaming ?? STREAM_TYPES.includes(answer.type))) {
+      this.stream.wasOpened = true;
+      this.stream.hadItem ||= operation.method === 'HEAD' || itemsOf(answer).length > 0;
+    }
     run.recorder.count(operation.name, answer.status, hasWorked);
     for (const finding of findings) {
       const cause = `${finding.check} ${finding.cause}`;
@@ -162,6 +170,7 @@ export class Caller {
       operation: operation.name,
       check,
       message: finding.message,
+      thrownAt: finding.thrownAt,
       status: answer.status,
       request,
       path: prepared.written.path,

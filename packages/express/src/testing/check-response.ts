@@ -19,6 +19,8 @@ import { responsesOf, type Described, type Operation } from './operations.js';
 export interface Fault {
   readonly message: string;
   readonly cause: string;
+  /** For an error: the first line of the user's code in its stack. */
+  readonly thrownAt?: string | undefined;
 }
 
 const schemas = new WeakMap<OpenApiDocument, Map<string, AnySchema>>();
@@ -67,7 +69,7 @@ function checkHeaders(document: OpenApiDocument, { headers }: Described, answer:
 }
 
 /** The text of each item that has arrived whole. */
-function itemsOf({ type, text, end }: Answer): string[] {
+export function itemsOf({ type, text, end }: Answer): string[] {
   const isEvents = type === EVENT_STREAM_TYPE;
   const pieces = text
     .split(isEvents ? /\r?\n\r?\n/ : /\r?\n/)

@@ -43,6 +43,7 @@ function faultOf(error: unknown): Fault {
   return {
     message: `${name ?? 'Error'}: ${message ?? ''}`,
     cause: `${name} ${own.slice(0, 2).join() || frames[0]}`,
+    thrownAt: own[0],
   };
 }
 
@@ -62,9 +63,7 @@ function crashOf(
   if (!isCrash) return undefined;
   const what = end === 'broken' ? 'The connection broke' : `It answered ${status}`;
   const fault = error === undefined ? undefined : faultOf(error);
-  return fault
-    ? { message: `${what}: ${fault.message}`, cause: fault.cause }
-    : { message: what, cause: what };
+  return fault ? { ...fault, message: `${what}: ${fault.message}` } : { message: what, cause: what };
 }
 
 function responseFault(operation: Operation, answer: Answer, lacksCredentials: boolean): Fault | undefined {

@@ -35,6 +35,7 @@ export interface ApiReport {
 
 interface Failed extends Omit<ApiFailure, 'request' | 'curl'> {
   readonly request: HttpRequest;
+  readonly thrownAt: string | undefined;
   /** From the root of the API. */
   readonly path: string;
 }
@@ -92,9 +93,10 @@ export class Recorder {
     });
     const text = [
       `${totals}, ${failures.length > 0 ? counted(failures.length, 'failure') : 'no failure'}.`,
-      ...failures.flatMap(({ operation, check, message, curl }) =>
-        section(`${operation} (${check})`, [message, curl]),
-      ),
+      ...failures.flatMap(({ operation, check, message, curl }, index) => {
+        const thrownAt = this.#failed[index]?.thrownAt;
+        return section(`${operation} (${check})`, [message, ...(thrownAt ? [`at ${thrownAt}`] : []), curl]);
+      }),
       ...section(
         'These never succeeded, so they were hardly tested. They may need `headers` or `values`:',
         unsuccessful,

@@ -334,6 +334,11 @@ describe('the checks', () => {
   });
 });
 
+it('says in its text where an error was thrown', async () => {
+  const { text } = await testApi(newApi().get('/', EMPTY, () => Promise.reject(new Error('no'))));
+  expect(text).toMatch(/It answered 500: Error: no\n {2}at \S+test-api\.test\.ts:\d+:\d+\n {2}curl/);
+});
+
 describe('a stream', () => {
   const responses = { 200: { contentType: 'text/event-stream', schema: Id } } as const;
 
@@ -352,7 +357,9 @@ describe('a stream', () => {
     const api = newApi()
       .get('/ticks', { responses }, (_req, res) => res.stream(ticks()))
       .get('/quiet', { responses }, (_req, res) => res.stream(silence()));
-    expect((await testApi(api)).text).toMatch(/no failure\.$/);
+    expect((await testApi(api)).text).toMatch(
+      /no failure\.\n\nNotes:\n {2}GET \/quiet: its stream had no item[^\n]*$/,
+    );
     expect(isClosed).toBe(true);
   });
 

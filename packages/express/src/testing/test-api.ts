@@ -81,6 +81,7 @@ function notesOn({ operation, caller, isCutShort }: OperationTest, samples: Samp
       (type) => !canWrite(operation, type) && `a body of ${type} cannot be made up.`,
     ),
     caller.count === 0 && 'no value that was made up could be written as a request.',
+    caller.stream.wasOpened && !caller.stream.hadItem && 'its stream had no item, so no item was checked.',
     caller.keepsHanging && 'it was left early, since it keeps hanging.',
     isCutShort && `it was left after ${MOST_REQUESTS} requests. A higher \`count\` tries the rest.`,
   ];

@@ -3,8 +3,6 @@ import { isObject, openCatalog, type Catalog, type CatalogOptions } from '@shape
 import { Part } from './part.js';
 import { fromSwagger } from './swagger.js';
 
-export type { Part };
-
 export interface ApiDocument {
   readonly catalog: Catalog;
   /** In the shape of OpenAPI 3, whatever the document's version. */

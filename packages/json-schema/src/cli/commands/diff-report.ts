@@ -12,7 +12,7 @@ type Finding = Notice & Partial<ApiChange>;
 
 /** From the gravest down. */
 export const LEVELS = ['breaking', 'unknown', 'notice'] as const;
-export type Level = (typeof LEVELS)[number];
+type Level = (typeof LEVELS)[number];
 
 /** One cause, with the finding that shows it best and all the operations that it reaches. */
 export interface ReportEntry {
