@@ -7,6 +7,9 @@ export default {
   testEnvironment: '<rootDir>/test/environment.ts',
   // Jest would leave a core idle, which on a small machine is half of them.
   maxWorkers: '100%',
+  // A worker that has run the compiler has a large heap. Node finishes collecting it before it exits, which can
+  // take longer than the half second after which Jest kills the worker and reports a leak.
+  workerGracefulExitTimeout: 10_000,
   // Those that are left out take long, or need Chromium or the registry, and have scripts of their own.
   testMatch: ['**/*.test.ts', '!**/*.slow.test.ts', '!**/*.browser.test.ts', '!**/test/packaging/*.test.ts'],
   modulePathIgnorePatterns: ['<rootDir>/dist/', '<rootDir>/packages/[^/]+/dist/'],
