@@ -31,10 +31,11 @@ async function measureTypes(selection) {
   const counts = {};
   for (const library of selection.libraries.filter((each) => libraries[moduleFor(each)].types)) {
     progress(`type cost: ${library}`);
-    const { countInstantiations } = await import(
+    const { countInstantiations, measureProject } = await import(
       fileFor(library, new URL('types/count.js', import.meta.url))
     );
-    counts[library] = countInstantiations(moduleFor(library));
+    // The checkout of an older commit, given with --beside, may have no `measureProject`.
+    counts[library] = { ...countInstantiations(moduleFor(library)), ...measureProject?.(moduleFor(library)) };
   }
   return counts;
 }

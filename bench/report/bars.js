@@ -1,4 +1,4 @@
-import { typeCases } from '../types/count.js';
+import { projectCase, typeCases } from '../types/count.js';
 import { percent, table, times } from './table.js';
 
 /** Each bar with what was measured for it: NaN or undefined where the run left out a part of it. */
@@ -97,6 +97,11 @@ function barsOf({ speed, services = {}, cold, types, express, list }) {
       most: budget,
       measured: types?.shapewright?.[name] / types?.zod?.[name],
     })),
+    {
+      what: `Check time over Zod's, ${projectCase.title}`,
+      most: projectCase.budget,
+      measured: types?.shapewright?.seconds / types?.zod?.seconds,
+    },
   ];
 }
 

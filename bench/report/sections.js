@@ -1,7 +1,7 @@
 // Each section's results as Markdown, for the terminal and for the docs alike.
 import { libraries } from '../libraries/catalog.js';
 import { services } from '../services/values.js';
-import { typeCases } from '../types/count.js';
+import { projectCase, typeCases } from '../types/count.js';
 import { figure, percent, table, times } from './table.js';
 
 /** A row for each library. `columns` maps a heading to the reader of its figure; a peer's has its ratio to ours. */
@@ -43,7 +43,12 @@ export function coldSection({ firstCall, defining: { shapewright: defining } }) 
 
 export function typesSection(byLibrary) {
   const columns = Object.entries(typeCases).map(([name, { title }]) => [title, (row) => row[name]]);
-  return comparison('Type instantiations', byLibrary, Object.fromEntries(columns));
+  const counts = comparison('Type instantiations', byLibrary, Object.fromEntries(columns));
+  const project = comparison(projectCase.title, byLibrary, {
+    'Check time, s': ({ seconds }) => seconds,
+    'Memory, MB': ({ megabytes }) => megabytes,
+  });
+  return `${counts}\n\n${project}`;
 }
 
 export function sizeSection(byLibrary) {

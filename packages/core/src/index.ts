@@ -53,6 +53,7 @@ export type {
   SchemaTypes,
   StandardOf,
 } from './types/infer.js';
+export type { ParsedByAll } from './types/intersections.js';
 export type { ObjectSchema } from './types/object-schema.js';
 export type {
   ArrayOptions,

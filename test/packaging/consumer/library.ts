@@ -17,6 +17,7 @@ import {
   shape,
   type AnySchema,
   type Dirty,
+  type GenericSchema,
   type Parsed,
   type Pure,
   type Schema,
@@ -142,6 +143,15 @@ export const pairOf = <S extends AnySchema>(item: S) => field.tuple([item, field
 export const maybe = <S extends AnySchema>(item: S) => combineSchema.anyOf([item, field.null()]);
 export const byName = <S extends AnySchema>(item: S) => field.record(item);
 export const envelope = <S extends AnySchema>(data: S) => defineSchema().field('data', data);
+export const loose = <S extends GenericSchema>(schema: S) => schema.nullable().optional();
+export const withCity = <S extends AnySchema>(schema: S) => combineSchema.allOf([schema, Address]);
+export const choiceOf = <L extends readonly string[]>(values: L) => field.enum(values);
+export const marked = {
+  open: defineSchema({ additionalProperties: true }).string('password', { writeOnly: true }),
+  secrets: field.array(Address.meta({ writeOnly: true })),
+  some: field.enum(['a', 'b'].filter(Boolean)),
+  merged: combineSchema.allOf([defineSchema().string('at'), defineSchema().date('at')]),
+};
 export const reader =
   <S extends AnySchema>(schema: S) =>
   (value: unknown) =>

@@ -68,20 +68,21 @@ type MergedMembers<T, Result = unknown> = T extends readonly [infer First extend
   ? MergedMembers<Rest, Merged<Result, First['~types']['output']>>
   : Result;
 
-type MergedOnceKnown<T extends readonly AnySchema[], Known, Plain> = Known extends unknown
+/**
+ * What `parse` returns for an intersection. While a member is generic, it reads as the plain intersection.
+ * The declarations of generic helpers name it.
+ */
+export type ParsedByAll<
+  T extends readonly AnySchema[],
+  Known = Knowledge<T[number]['~types']['output']>,
+  Plain = AllOf<T, 'output'>,
+> = Known extends unknown
   ? string extends Known
     ? Plain
     : number extends T['length']
       ? Plain
       : MergedMembers<T>
   : never;
-
-/** What `parse` returns for an intersection. While a member is generic, it reads as the plain intersection. */
-export type ParsedByAll<T extends readonly AnySchema[]> = MergedOnceKnown<
-  T,
-  Knowledge<T[number]['~types']['output']>,
-  AllOf<T, 'output'>
->;
 
 export type AllOfDetails<T extends readonly AnySchema[]> = Whole &
   (HasText<T[number]['~types']['details']> extends true ? { text?: AllOf<T, 'text'> } : unknown) &

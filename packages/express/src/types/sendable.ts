@@ -114,4 +114,6 @@ export type Send<Wanted, Self> = <const Given = never>(
     : 'misfit']
 ) => Self;
 
-type NothingMore = Record<string, []>;
+interface NothingMore {
+  [verdict: string]: [];
+}
