@@ -84,7 +84,7 @@ export function* textsWith(
   characters: string,
   ordinary: string,
   fits: (text: string) => boolean,
-): Generator<string> {
+): Generator<string, void, void> {
   if (fits(characters)) return yield characters;
   const all = new Set(characters);
   let left = [...all];

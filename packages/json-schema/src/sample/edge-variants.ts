@@ -69,7 +69,7 @@ export class EdgeVariants {
     this.#literals = literalsOf(place.demands, solver.terms);
   }
 
-  *[Symbol.iterator](): Generator<Variant> {
+  *[Symbol.iterator](): Generator<Variant, void, void> {
     const { term, own, isMember } = this.place;
     yield [term];
     const listed = listedValues(term);
@@ -100,7 +100,7 @@ export class EdgeVariants {
   }
 
   /** A variant for each of the values that fits. */
-  *#each(values: Iterable<unknown>): Generator<Variant> {
+  *#each(values: Iterable<unknown>): Generator<Variant, void, void> {
     for (const value of values) if (this.#fits(value)) yield [this.#terms.values([value])];
   }
 
@@ -134,7 +134,7 @@ export class EdgeVariants {
     yield sized(low, low);
   }
 
-  *#strings(): Generator<Variant> {
+  *#strings(): Generator<Variant, void, void> {
     const { term, demands } = this.place;
     yield* this.#range('date');
     const formats = formatsOf(demands);
@@ -153,7 +153,7 @@ export class EdgeVariants {
       yield [this.#with(this.#terms.type('string'), this.#terms.pattern('[^\\x00-\\x7f]'))];
   }
 
-  *#awkwardTexts(term: Term): Generator<string> {
+  *#awkwardTexts(term: Term): Generator<string, void, void> {
     const fits = (text: string): boolean => this.#fits(text, term);
     const ordinary = this.ordinary(term);
     if (typeof ordinary === 'string')
@@ -161,7 +161,7 @@ export class EdgeVariants {
     yield* AWKWARD_TEXTS.filter(fits);
   }
 
-  *#numbers(): Generator<Variant> {
+  *#numbers(): Generator<Variant, void, void> {
     const terms = this.#terms;
     const isWhole = !mayBe(this.place, 'number');
     const far = isWhole ? Number.MAX_SAFE_INTEGER : Number.MAX_VALUE;
@@ -191,24 +191,24 @@ export class EdgeVariants {
     return this.place.demands.some((demand) => demand.kind === 'pattern' && demand.source === BIGINT_PATTERN);
   }
 
-  *#bigints(): Generator<Variant> {
+  *#bigints(): Generator<Variant, void, void> {
     yield* this.#range('bigint');
     for (const amount of BIGINTS) yield this.#firstOf(formsOf(amount, 'bigint'));
   }
 
-  *#range(of: 'date' | 'bigint'): Generator<Variant> {
+  *#range(of: 'date' | 'bigint'): Generator<Variant, void, void> {
     const { min, max } = new AmountRange(this.#literals, of);
     for (const limit of [min, max]) if (limit !== undefined) yield this.#firstOf(formsOf(limit, of));
   }
 
-  *#arrays(): Generator<Variant> {
+  *#arrays(): Generator<Variant, void, void> {
     const terms = this.#terms;
     yield this.#extreme('array', 'min');
     yield this.#extreme('array', 'max');
     yield [this.#with(terms.type('array'), terms.not(terms.unique()))];
   }
 
-  *#objects(): Generator<Variant> {
+  *#objects(): Generator<Variant, void, void> {
     const { demands, own } = this.place;
     const { terms, fits } = this.solver;
     const isPossible = (key: string): boolean =>
@@ -228,7 +228,7 @@ export class EdgeVariants {
     yield* this.#keyCounts();
   }
 
-  *#keyCounts(): Generator<Variant> {
+  *#keyCounts(): Generator<Variant, void, void> {
     const { demands } = this.place;
     const terms = this.#terms;
     const declarations = demands.filter((demand) => demand.kind === 'declares');
@@ -248,7 +248,7 @@ export class EdgeVariants {
     for (const key of this.#awkwardTexts(keys)) if (key !== '__proto__') yield [this.#with(terms.has(key))];
   }
 
-  *#files(): Generator<Variant> {
+  *#files(): Generator<Variant, void, void> {
     const terms = this.#terms;
     const { max } = limitsOf(this.#literals, 'maxSize');
     yield [this.#with(terms.limit('maxSize', 0))];

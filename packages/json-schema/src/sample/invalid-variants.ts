@@ -23,7 +23,7 @@ export class InvalidVariants {
     this.#terms = solver.terms;
   }
 
-  *[Symbol.iterator](): Generator<Variant> {
+  *[Symbol.iterator](): Generator<Variant, void, void> {
     for (const demand of this.place.own) yield* this.#breaking(demand);
     yield* this.#wrongTypes();
   }
@@ -46,7 +46,7 @@ export class InvalidVariants {
     yield term;
   }
 
-  *#breaking(demand: Resolved): Generator<Variant> {
+  *#breaking(demand: Resolved): Generator<Variant, void, void> {
     const terms = this.#terms;
     switch (demand.kind) {
       case 'limit':
@@ -95,7 +95,7 @@ export class InvalidVariants {
     return types.length > 0 ? this.#terms.type(...types) : this.#terms.anything;
   }
 
-  *#pastLimit(limit: TermOf<'limit'>): Variant {
+  *#pastLimit(limit: TermOf<'limit'>): Generator<Term, void, void> {
     const terms = this.#terms;
     const broken = this.#negating(limit);
     if (LIMITS[limit.keyword] !== 'number') {
@@ -121,7 +121,7 @@ export class InvalidVariants {
   }
 
   /** A good text with one character changed or added, which a check that is not anchored lets through. */
-  *#spoiledTexts(): Generator<string> {
+  *#spoiledTexts(): Generator<string, void, void> {
     const text = this.ordinary(this.#terms.all([this.place.term, this.#terms.type('string')]));
     if (typeof text !== 'string') return;
     for (const character of '! (')
@@ -143,7 +143,7 @@ export class InvalidVariants {
   }
 
   /** An unknown key, or a key for each way to break `propertyNames`. */
-  *#bannedKeys(ban: TermOf<'entries'>): Generator<Variant> {
+  *#bannedKeys(ban: TermOf<'entries'>): Generator<Variant, void, void> {
     const terms = this.#terms;
     const [banned] = ban.parts;
     const withOnly = (keys: Term): Term[] => {
@@ -159,7 +159,7 @@ export class InvalidVariants {
       yield withOnly(terms.all([...demands.filter((other) => other !== demand), terms.not(demand)]));
   }
 
-  *#wrongTypes(): Generator<Variant> {
+  *#wrongTypes(): Generator<Variant, void, void> {
     const { place } = this;
     const terms = this.#terms;
     const types = typesOf(place.term);

@@ -29,7 +29,7 @@ export interface SampleOptions<Kind extends SampleKind = Exclude<SampleKind, 'in
 /** A sampler remembers all that it has worked out, so a long run starts afresh now and then. */
 const VALUES_PER_SAMPLER = 2000;
 
-function* typicalValues(schema: AnySchema, node: Node, seed: string): Generator<unknown, never> {
+function* typicalValues(schema: AnySchema, node: Node, seed: string): Generator<unknown, never, void> {
   let sampler = new TypicalSampler(schema, node, seed);
   yield* sampler.examples();
   for (let round = 0; ;) {
@@ -39,7 +39,7 @@ function* typicalValues(schema: AnySchema, node: Node, seed: string): Generator<
 }
 
 /** Where the guided search finds nothing, a typical value stands in, or says why there is none. */
-function* fullValues(schema: AnySchema, node: Node, seed: string): Generator<unknown, never> {
+function* fullValues(schema: AnySchema, node: Node, seed: string): Generator<unknown, never, void> {
   const typical = typicalValues(schema, node, seed);
   let sampler = new GuidedSampler(schema, node, seed);
   for (let round = 0; ;) {
@@ -49,7 +49,7 @@ function* fullValues(schema: AnySchema, node: Node, seed: string): Generator<unk
   }
 }
 
-function* edgeValues(schema: AnySchema, node: Node, seed: string): Generator<unknown> {
+function* edgeValues(schema: AnySchema, node: Node, seed: string): Generator<unknown, void, void> {
   const { value: typical } = typicalValues(schema, node, seed).next();
   let isEmpty = true;
   for (const value of new GuidedSampler(schema, node, seed).edges(parses(typical, schema, node) === true)) {
@@ -60,7 +60,7 @@ function* edgeValues(schema: AnySchema, node: Node, seed: string): Generator<unk
 }
 
 /** A list again and again, with other values around its edges or mistakes each time. */
-function* repeated(list: (seed: string) => Iterable<unknown>, seed: string): Generator<unknown, never> {
+function* repeated(list: (seed: string) => Iterable<unknown>, seed: string): Generator<unknown, never, void> {
   for (let pass = 0, count = 0; ; pass++) {
     for (const value of list(pass === 0 ? seed : `${seed} ${pass}`)) {
       count++;
@@ -70,12 +70,15 @@ function* repeated(list: (seed: string) => Iterable<unknown>, seed: string): Gen
   }
 }
 
-function* first(values: Iterator<unknown>, count: number): Generator<unknown> {
+function* first(values: Iterator<unknown, never, void>, count: number): Generator<unknown, void, void> {
   for (let left = count; left > 0; left--) yield values.next().value;
 }
 
 /** The values of `sample`, each made when it is asked for. */
-export function* samplesOf(schema: AnySchema, options: SampleOptions<SampleKind>): Generator<unknown> {
+export function* samplesOf(
+  schema: AnySchema,
+  options: SampleOptions<SampleKind>,
+): Generator<unknown, void, void> {
   const { kind = 'typical', count } = options;
   if (count === 0) return;
   const seed = String(options.seed ?? 0);

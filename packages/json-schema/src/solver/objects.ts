@@ -54,7 +54,7 @@ class ObjectBuilder {
     const plans = [...this.#required].map((key) => this.#planNamed(key));
     for (const { key, value } of plans) {
       const outcome = this.context.find(value);
-      if (outcome.status === 'none') return under(key as string, outcome);
+      if (outcome.status === 'none') return under(key, outcome);
     }
     return this.#placeNeeded(this.#needed, plans);
   }
