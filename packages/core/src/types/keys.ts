@@ -4,6 +4,13 @@ export type Unsure = 'optional' | 'unsure';
 /** `Unsure` for a union of names, of which only one is meant. */
 export type UnsureIf<Key, All = Key> = Key extends unknown ? (All extends Key ? never : Unsure) : never;
 
+/** The presence of a key without options: `'required' | UnsureIf<Key>`, in one step. */
+export type RequiredIfSure<Key, All = Key> = Key extends unknown
+  ? All extends Key
+    ? 'required'
+    : 'required' | Unsure
+  : never;
+
 interface KeyVerdicts<Key extends string> {
   [verdict: string]: unknown;
   taken: Record<`The key '${Key}' is already defined`, never>;

@@ -27,7 +27,7 @@ import type { EnumSchema } from './enum-schema.js';
 import type { Chain, CoercesAll, Field, ObjectTypes, PolicyFrom, SchemaMap, UnknownKeys } from './fields.js';
 import type { WebFile } from './file.js';
 import type { AnySchema, Flat, Parsed, Presence, Pure } from './infer.js';
-import type { NewKey, Stated, UnsureIf } from './keys.js';
+import type { NewKey, RequiredIfSure, Stated, UnsureIf } from './keys.js';
 import type { Modifiers, NullIf, OptionalIf, OrNull, PresenceFrom } from './modifiers.js';
 import type {
   ArrayOptions,
@@ -55,7 +55,7 @@ import type { ExtendEach, IfObjects, KeysIn, ObjectsOf, UnionOf, UnionSchema } f
 interface AddString {
   <F extends Field, U extends UnknownKeys, K extends string>(
     this: { '~chain': Chain<F, U> }, name: NewKey<K, F>,
-  ): ObjectSchema<F | Field<K, string, string, 'required' | UnsureIf<K>>, U>;
+  ): ObjectSchema<F | Field<K, string, string, RequiredIfSure<K>>, U>;
   <
     F extends Field, U extends UnknownKeys, K extends string,
     Opt extends boolean = false, Nul extends boolean = false, Rare = never,
@@ -81,7 +81,7 @@ interface AddString {
 interface AddNumber {
   <F extends Field, U extends UnknownKeys, K extends string>(
     this: { '~chain': Chain<F, U> }, name: NewKey<K, F>,
-  ): ObjectSchema<F | Field<K, number, number, 'required' | UnsureIf<K>>, U>;
+  ): ObjectSchema<F | Field<K, number, number, RequiredIfSure<K>>, U>;
   <
     F extends Field, U extends UnknownKeys, K extends string,
     Opt extends boolean = false, Nul extends boolean = false, Rare = never,
@@ -106,13 +106,13 @@ interface AddNumber {
 // prettier-ignore
 type AddBoolean = (<F extends Field, U extends UnknownKeys, K extends string>(
   this: { '~chain': Chain<F, U> }, name: NewKey<K, F>,
-) => ObjectSchema<F | Field<K, boolean, boolean, 'required' | UnsureIf<K>>, U>) &
+) => ObjectSchema<F | Field<K, boolean, boolean, RequiredIfSure<K>>, U>) &
   AddWithOptions<CommonOptions, boolean>;
 
 // prettier-ignore
 type AddScalar<Options, Input, Output = Input> = (<F extends Field, U extends UnknownKeys, K extends string>(
   this: { '~chain': Chain<F, U> }, name: NewKey<K, F>,
-) => ObjectSchema<F | Field<K, Input, Output, 'required' | UnsureIf<K>>, U>) &
+) => ObjectSchema<F | Field<K, Input, Output, RequiredIfSure<K>>, U>) &
   AddWithOptions<Options, Input, Output>;
 
 // prettier-ignore
@@ -194,7 +194,7 @@ interface KeyMethods {
   >(
     this: { '~chain': Chain<F, U> }, name: NewKey<K, F>, type: T | Seen<First>, values: readonly V[],
     ...none: MeantFor<First, string, NothingFurther>
-  ): ObjectSchema<F | Field<K, V, V, 'required' | UnsureIf<K>, Values<V>>, U>;
+  ): ObjectSchema<F | Field<K, V, V, RequiredIfSure<K>, Values<V>>, U>;
   /** The values keep their literal types without `as const`. */
   enum<
     F extends Field, U extends UnknownKeys, K extends string, const V extends JsonPrimitive,
@@ -243,7 +243,7 @@ interface KeyMethods {
   array<F extends Field, U extends UnknownKeys, K extends string, T extends keyof NamedItems, First = never>(
     this: { '~chain': Chain<F, U> }, name: NewKey<K, F>, type: T | Seen<First>,
     ...none: NotMeantFor<First, object | 'object', NothingFurther>
-  ): ObjectSchema<F | Field<K, NamedItems[T]['input'][], NamedItems[T]['output'][], 'required' | UnsureIf<K>>, U>;
+  ): ObjectSchema<F | Field<K, NamedItems[T]['input'][], NamedItems[T]['output'][], RequiredIfSure<K>>, U>;
   array<
     F extends Field, U extends UnknownKeys, K extends string, S extends AnySchema,
     Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
