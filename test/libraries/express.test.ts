@@ -1,6 +1,7 @@
 import express from 'express';
 import { combineSchema, defineSchema as d, fromStandardSchema } from 'shapewright';
 import { createApi } from 'shapewright/express';
+import { testApi } from 'shapewright/testing';
 import { z } from 'zod';
 import { z as z3 } from 'zod3';
 import { listen, serve } from '../../packages/express/test/http.js';
@@ -173,3 +174,13 @@ test('a file in its document makes the body an upload', async () => {
     'multipart/form-data',
   ]);
 });
+
+test("testApi breaks each limit of another library's schema", async () => {
+  const body = fromStandardSchema(z.object({ title: z.string().min(1).max(40), n: z.int().min(0).max(9) }));
+  const api = createApi(info).post('/', { body, responses: { 204: null } }, (_req, res) =>
+    res.status(204).end(),
+  );
+  const { failures, operations } = await testApi(api, { timeout: 20_000 });
+  expect(failures).toEqual([]);
+  expect(operations['POST /']?.[400]).toBeGreaterThanOrEqual(8);
+}, 60_000);

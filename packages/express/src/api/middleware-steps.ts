@@ -9,7 +9,7 @@ import { ResponseGuard } from '../response/response-guard.js';
 import { ResponseTable } from '../response/response-table.js';
 import { watchAnswer } from '../response/watch-answer.js';
 import { chain } from '../routing/chain.js';
-import type { MiddlewareSpec } from '../types/options.js';
+import type { MiddlewareSpec, RouteSpec } from '../types/options.js';
 
 export interface Definition {
   readonly spec: MiddlewareSpec;
@@ -27,8 +27,12 @@ export function definitionOf(middleware: RequestHandler): Definition | undefined
   return (middleware as { [DEFINITION]?: Definition })[DEFINITION];
 }
 
+export function listedIn({ middleware = [] }: RouteSpec): readonly RequestHandler[] {
+  return middleware as readonly RequestHandler[];
+}
+
 const needsOf = (middleware: RequestHandler): readonly RequestHandler[] =>
-  definitionOf(middleware)?.spec.needs ?? [];
+  (definitionOf(middleware)?.spec.needs ?? []) as readonly RequestHandler[];
 
 /** The list with each one's needs before it. What is needed stands once, at its first place. */
 export function withNeeds(listed: readonly RequestHandler[]): RequestHandler[] {

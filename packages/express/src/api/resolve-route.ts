@@ -11,7 +11,7 @@ import type { Method } from '../types/api.js';
 import type { MiddlewareSpec, RouteSpec } from '../types/options.js';
 import type { TextPart } from '../types/scope.js';
 import { pathOf, pick, type Level } from './levels.js';
-import { definitionOf, withNeeds } from './middleware-steps.js';
+import { definitionOf, listedIn, withNeeds } from './middleware-steps.js';
 
 type Security = RouteSpec['security'];
 
@@ -91,7 +91,7 @@ export function resolveRoute(site: string, method: Method, levels: readonly Leve
   const security = specs.reduce<Security>(
     (outer, spec) =>
       spec.security ??
-      specsOf(withNeeds(spec.middleware ?? [])).reduce((all, each) => both(all, each.security), outer),
+      specsOf(withNeeds(listedIn(spec))).reduce((all, each) => both(all, each.security), outer),
     undefined,
   );
   const groupParts = specs.slice(0, -1).map((spec, index) => {
@@ -100,7 +100,7 @@ export function resolveRoute(site: string, method: Method, levels: readonly Leve
       given.map(([part, schema]) => [part, inheritedPart(part, schema, specs.slice(index + 1))]),
     );
   });
-  const middleware = withNeeds(specs.flatMap((spec) => spec.middleware ?? []));
+  const middleware = withNeeds(specs.flatMap(listedIn));
   return {
     site,
     method,

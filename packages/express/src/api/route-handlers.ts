@@ -15,7 +15,7 @@ import { ResponseGuard } from '../response/response-guard.js';
 import { ResponseTable } from '../response/response-table.js';
 import { chain } from '../routing/chain.js';
 import { isCorsMiddleware, type PreflightRoute } from '../routing/preflight.js';
-import { definitionOf, stepsFor, withNeeds } from './middleware-steps.js';
+import { definitionOf, listedIn, stepsFor, withNeeds } from './middleware-steps.js';
 import type { Route } from './resolve-route.js';
 
 /** Express 5 splits a wildcard at its slashes. The document has one string for it, and so does the handler. */
@@ -38,7 +38,7 @@ function bodyParser({ site, own, settings, validation }: Route): RequestHandler[
   const { body, bodyTypes, verifyBody } = own;
   if (body === undefined && verifyBody === undefined) return [];
   const limit = readLimit(site, settings.bodyLimit);
-  const hasJsonParser = (own.middleware ?? []).some(isJsonParser);
+  const hasJsonParser = listedIn(own).some(isJsonParser);
   return [createBodyParser({ site, body, bodyTypes, limit, verifyBody, hasJsonParser, validation })];
 }
 
@@ -47,7 +47,7 @@ function withParserWatch(
   { own, middleware }: Route,
   steps: readonly RequestHandler[],
 ): readonly RequestHandler[] {
-  const listed = withNeeds(own.middleware ?? []);
+  const listed = withNeeds(listedIn(own));
   const first = middleware.findIndex((each) => listed.includes(each));
   const takesJson = own.body && (own.bodyTypes?.map(essenceOf).includes(JSON_TYPE) ?? true);
   return takesJson && first >= 0 ? steps.toSpliced(first, 0, watchParsers) : steps;

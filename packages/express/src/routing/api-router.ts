@@ -43,7 +43,7 @@ interface Listeners<Route> {
 export class ApiRouter<Route extends ServedRoute> {
   readonly router: Router = express.Router({ mergeParams: true });
   readonly #use = this.router.use.bind(this.router) as (...args: unknown[]) => Router;
-  readonly #route = this.router.route.bind(this.router) as (path: unknown) => IRoute;
+  readonly #route = this.router.route.bind(this.router);
   readonly #order = new RouteOrder<Route>(this.router, this.#route);
   /** The routes that were added with Express's own methods, each with the number of our positions before it. */
   readonly #plainRoutes: { readonly match: Matcher; readonly index: number }[] = [];
@@ -64,7 +64,7 @@ export class ApiRouter<Route extends ServedRoute> {
       return router;
     };
     // `router.get`, `router.all` and the others call this.
-    const route = (path: unknown): IRoute => {
+    const route = (path: string): IRoute => {
       if (this.#order.size > this.#end.size) this.#endRoutes();
       const added = this.#route(path);
       this.#plainRoutes.push({ match: lastMatcher(router), index: this.#order.size });

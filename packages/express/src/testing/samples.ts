@@ -26,6 +26,11 @@ const withoutRules = without((node) =>
   node.kind === 'custom' ? node.parser !== undefined : node.kind === 'rule' || node.kind === 'transform',
 );
 
+/** Another library's schema stays, since only it can tell which values are invalid. */
+const withoutOwnRules = without((node) =>
+  node.kind === 'custom' ? node.parser?.isAsync === true : node.kind === 'rule' || node.kind === 'transform',
+);
+
 /** The schema as the server checks it, as far as a client can know. */
 export function publicSchema({ schema }: Input): AnySchema {
   return schemaFor(checkedRequest(nodeIn(withoutRules(schema))));
@@ -64,10 +69,8 @@ export class Samples {
 
   /** Each edge value or each invalid value of an input, as a change of any request. */
   changes({ part, schema }: Input, kind: 'edge' | 'invalid'): Change[] {
-    const [edges, values] = [
-      this.#list(withoutRules(schema), 'edge'),
-      this.#list(withoutRules(schema), kind),
-    ];
+    const sampled = (kind === 'invalid' ? withoutOwnRules : withoutRules)(schema);
+    const [edges, values] = [this.#list(sampled, 'edge'), this.#list(sampled, kind)];
     if (!Array.isArray(edges) || !Array.isArray(values)) return [];
     return values.map((value) => (base) => ({ ...base, [part]: withChange(base[part], edges[0], value) }));
   }

@@ -85,7 +85,10 @@ export function* textsWith(
   ordinary: string,
   fits: (text: string) => boolean,
 ): Generator<string, void, void> {
-  if (fits(characters)) return yield characters;
+  if (fits(characters)) {
+    yield characters;
+    return;
+  }
   const all = new Set(characters);
   let left = [...all];
   for (let count = 0; count < MOST_TEXTS && left.length > 0; count++) {

@@ -73,7 +73,10 @@ export class EdgeVariants {
     const { term, own, isMember } = this.place;
     yield [term];
     const listed = listedValues(term);
-    if (listed) return yield* this.#each(listed.list);
+    if (listed) {
+      yield* this.#each(listed.list);
+      return;
+    }
     if (isMember && own.length === 0) return;
     // The members of a union are places of their own, and take the other demands with them.
     if (own.some(({ kind }) => kind === 'any')) return;
@@ -143,7 +146,10 @@ export class EdgeVariants {
     if (formats.length === 0 || min > 0) yield this.#extreme('string', 'min');
     if (formats.length === 0 || max < Infinity) yield this.#extreme('string', 'max');
     yield* this.#each(formats.flatMap((format) => FORMAT_EDGES[format] ?? []));
-    if (formats.length > 0) return yield* this.#each(['']);
+    if (formats.length > 0) {
+      yield* this.#each(['']);
+      return;
+    }
     yield* this.#each(this.#awkwardTexts(this.#with(this.#terms.type('string'))));
     // Where a pattern wants one script, none of the usual characters is of it.
     if (

@@ -50,10 +50,12 @@ export class InvalidVariants {
     const terms = this.#terms;
     switch (demand.kind) {
       case 'limit':
-        return yield this.#pastLimit(demand);
+        yield this.#pastLimit(demand);
+        return;
       case 'range': {
         const past = demand.limit + (demand.side === 'min' ? -1n : 1n);
-        return yield this.#preferring(formsOf(past, demand.of), this.#negating(demand));
+        yield this.#preferring(formsOf(past, demand.of), this.#negating(demand));
+        return;
       }
       case 'type':
         if (demand.types.includes('integer')) yield [this.#negating(demand, terms.type('number'))];
@@ -61,12 +63,15 @@ export class InvalidVariants {
       case 'values':
       case 'any':
         // A value of the right type gets further into a program than one of the wrong type.
-        return yield [this.#negating(demand, this.#rightType()), this.#negating(demand)];
+        yield [this.#negating(demand, this.#rightType()), this.#negating(demand)];
+        return;
       case 'pattern':
       case 'format':
-        return yield this.#preferring(this.#spoiledTexts(), this.#negating(demand));
+        yield this.#preferring(this.#spoiledTexts(), this.#negating(demand));
+        return;
       case 'rule':
-        return yield this.#breakingRule(demand);
+        yield this.#breakingRule(demand);
+        return;
       case 'entries':
         if (isKeyBan(demand, terms)) yield* this.#bannedKeys(demand);
         return;
@@ -76,7 +81,8 @@ export class InvalidVariants {
       case 'required':
       case 'not':
       case 'several':
-        return yield [this.#negating(demand)];
+        yield [this.#negating(demand)];
+        return;
       // These are broken at the places within this one, or demand nothing.
       case 'property':
       case 'item':
@@ -105,9 +111,13 @@ export class InvalidVariants {
       // A file has no lower limit to name, and is built as small as it may be.
       if (limit.keyword !== 'maxSize')
         yield terms.all([broken, terms.limit(limit.keyword, past), terms.limit(opposite, past)]);
-      return yield broken;
+      yield broken;
+      return;
     }
-    if (limit.keyword === 'multipleOf') return yield broken;
+    if (limit.keyword === 'multipleOf') {
+      yield broken;
+      return;
+    }
     const demands = [...this.#others(limit), terms.not(limit), terms.limit('multipleOf', 1)] as Resolved[];
     const side = isLower(limit.keyword) ? 'high' : 'low';
     const isStepped = this.place.demands.some(
@@ -154,7 +164,10 @@ export class InvalidVariants {
       return [terms.all([...this.#others(ban), terms.has(key), noOther])];
     };
     const demands = demandsOf(terms.not(banned)).filter(({ kind }) => kind !== 'type' && kind !== 'suggests');
-    if (demands.length < 2) return yield [...withOnly(terms.values(['unknown'])), this.#negating(ban)];
+    if (demands.length < 2) {
+      yield [...withOnly(terms.values(['unknown'])), this.#negating(ban)];
+      return;
+    }
     for (const demand of demands)
       yield withOnly(terms.all([...demands.filter((other) => other !== demand), terms.not(demand)]));
   }
@@ -166,7 +179,10 @@ export class InvalidVariants {
     if (types === undefined) return;
     const negated = place.own.filter(({ kind }) => kind === 'type').map((demand) => this.#negating(demand));
     // The place around a member has been given the types that it does not allow.
-    if (place.isMember) return yield place.parent && typesOf(place.parent.term) ? [] : negated;
+    if (place.isMember) {
+      yield place.parent && typesOf(place.parent.term) ? [] : negated;
+      return;
+    }
     const wrong = OF_EACH_TYPE.filter((value) => !allowsType(types, value === 7 ? 'integer' : typeOf(value)));
     yield [...wrong.map((value) => terms.values([value])), ...negated];
     if (!mayBe(place, 'null')) yield [terms.values([null])];

@@ -86,8 +86,10 @@ export function* samplesOf(
   refuseAsyncRules(node);
   // A fault in the schema shows on its first use, and must not be taken for a refusal of some value.
   validate(undefined, schema);
-  if (kind === 'typical' || kind === 'full')
-    return yield* first((kind === 'full' ? fullValues : typicalValues)(schema, node, seed), count ?? 1);
+  if (kind === 'typical' || kind === 'full') {
+    yield* first((kind === 'full' ? fullValues : typicalValues)(schema, node, seed), count ?? 1);
+    return;
+  }
   const list = (from: string): Iterable<unknown> =>
     kind === 'edge' ? edgeValues(schema, node, from) : new GuidedSampler(schema, node, from).mistakes();
   yield* count === undefined ? list(seed) : first(repeated(list, seed), count);
