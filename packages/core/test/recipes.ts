@@ -27,7 +27,7 @@ export interface Recipe {
 }
 
 export const oneOf = <T>(...values: T[]): Arbitrary<T> => fc.constantFrom(...values);
-export const show = (value: unknown): string =>
+const show = (value: unknown): string =>
   JSON.stringify(value, (_, part) => (typeof part === 'bigint' ? `${part}n` : part)) ?? '';
 /** True for about one value in four, and always the same for one value. */
 export const isUnlucky = (value: unknown, salt: number): boolean =>

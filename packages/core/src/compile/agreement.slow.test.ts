@@ -12,7 +12,7 @@ import {
 } from '../../test/step-properties.js';
 
 const SEED = Number(process.env.SHAPEWRIGHT_SEED ?? 11);
-const RUNS = Number(process.env.SHAPEWRIGHT_RUNS ?? 150);
+const RUNS = Number(process.env.SHAPEWRIGHT_RUNS ?? 300);
 
 let interpreted: Core;
 jest.isolateModules(() => {

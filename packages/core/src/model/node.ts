@@ -161,7 +161,7 @@ export interface Parser {
   readonly describe: (io: 'input' | 'output', whole?: readonly Node[]) => Description;
 }
 
-export interface CustomNode {
+interface CustomNode {
   readonly kind: 'custom';
   readonly parser?: Parser | undefined;
   readonly guard: (value: unknown) => boolean;

@@ -51,7 +51,7 @@ export class Registry {
     this.#routes = new ApiRouter(
       (router) => (isServed = serveDocs(router, this.#table, options, this.document)),
       {
-        onCall: (call) => this.#record(call),
+        onCall: (call) => this.#onCall(call),
         onError: (...args) => this.#onError(...args),
       },
     );
@@ -116,6 +116,16 @@ export class Registry {
     this.include(site, child.document.components);
     for (const entry of child.history) this.adopt(prefix, child, entry);
     child.mountedIn.push({ parent: this, prefix });
+  }
+
+  #onCall(call: RouterCall): void {
+    const first: unknown =
+      call.kind === 'use' && call.args.flat(Infinity).find((each) => typeof each === 'function');
+    if (this.history.length === 0 && typeof first === 'function' && first.length === 4)
+      warn(
+        'api.router.use(): an error handler gets the errors of what was added before it. Add it after the routes.',
+      );
+    this.#record(call);
   }
 
   #record(entry: Declaration | RouterCall): void {

@@ -216,6 +216,13 @@ onEachExpress(({ express, createApi, defineMiddleware }) => {
       );
     });
 
+    it('warns of an error handler that stands before all routes', () => {
+      createApi(about).get('/', {}, say('')).router.use(catcher());
+      expect(warnings).toEqual([]);
+      createApi(about).router.use(catcher());
+      expect(warnings).toEqual([expect.stringContaining('Add it after the routes')]);
+    });
+
     it('lets no other method change the order', async () => {
       const api = createApi(about)
         .put('/files/*rest', {}, say('put'))
