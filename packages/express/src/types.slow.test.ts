@@ -11,6 +11,6 @@ it('types handlers on @types/express 4 too', () => {
   const cores = program
     .getSourceFiles()
     .flatMap(({ fileName }) => /serve-static-core@(\d+)/.exec(fileName)?.[1] ?? []);
-  expect([files.length, cores]).toEqual([4, ['4']]);
+  expect([files.length, cores]).toEqual([6, ['4']]);
   expect(files.flatMap((path) => errorsIn(program, path))).toEqual([]);
 }, 120_000);
