@@ -2,7 +2,6 @@ import { BIGINT_PATTERN } from '../formats/format-patterns.js';
 import { issueTemplate } from '../issues/issue.js';
 import { mergeMessages } from '../issues/merge-messages.js';
 import { isYes } from '../issues/verdicts.js';
-import { remember } from '../values/memo.js';
 import type { Constraints } from './constraints.js';
 import { isBigint, isBigintOrText, isDateOrText, isDateTimeOfAnyZone, isFile } from './guards.js';
 import type { ArrayNode, Node, ObjectNode, StringNode } from './node.js';
@@ -158,7 +157,9 @@ const translated = { open: new WeakMap<Node, Constraints>(), closed: new WeakMap
  * JSON Schema cannot state come afterwards, so they can never change how many members of a `oneOf` fit.
  */
 export function constraintsOf(node: Node, openness: Openness): Constraints {
-  return remember(translated[openness], node, () => translate(node, openness));
+  // Not `remember`, whose two frames for each node would use up the stack on a long chain of schemas.
+  const known = translated[openness];
+  return known.get(node) ?? (known.set(node, translate(node, openness)).get(node) as Constraints);
 }
 
 /** The same for the root, an item or a record's value, where `undefined` means absent. */

@@ -64,21 +64,30 @@ interface ValidParts<R> {
 
 type CookiesOf<R> = (R & { res: { locals: { '~cookies': unknown } } })['res']['locals']['~cookies'];
 
-/**
- * `never` unless a validator has typed the cookies. Asked this way round, it has an answer while the type arguments of
- * `R` are generic, and a typed `Request` still passes for a plain one.
- */
-type CookiesKey<R> = R extends { res?: { locals: object & { '~cookies'?: undefined } } | undefined }
-  ? never
-  : 'cookies';
-
 declare global {
   // eslint-disable-next-line @typescript-eslint/no-namespace -- the place that Express offers for additions
   namespace Express {
     interface Request {
       /** The parts that validators have parsed. It is there once one of them has passed. */
-      // Cookies are optional, for a mock, until they are typed. `as` waits until a key is read: sooner, it is circular.
-      valid: ValidParts<this> & { readonly [Key in 'cookies' as CookiesKey<this>]: CookiesOf<this> };
+      // Cookies are optional, for a mock, until a validator has typed them. The key is `never` for a request whose
+      // locals may lack '~cookies'; `as` waits until a key is read, since sooner it is circular. Only the compiler's own
+      // aliases are used there, or the ESM and the CommonJS declarations would not count as the same type.
+      valid: ValidParts<this> & {
+        readonly [
+          Key in 'cookies' as Extract<
+            Key,
+            Exclude<
+              keyof Extract<
+                this,
+                Partial<
+                  Record<'res', Record<'locals', object & Partial<Record<'~cookies', undefined>>> | undefined>
+                >
+              >,
+              keyof this
+            >
+          >
+        ]: CookiesOf<this>;
+      };
     }
   }
 }
