@@ -1,5 +1,7 @@
-import type { Entries } from '../values/objects.js';
-import type { Site } from './site.js';
+import { unknownName } from '../values/near-name.js';
+import { isObject, type Entries } from '../values/objects.js';
+import { isSchema } from './node-of.js';
+import { refuseDeclaration, Site } from './site.js';
 
 /** What an option's value must be, in words, and the test for it. */
 export type OptionCheck = readonly [expected: string, test: (value: unknown) => boolean];
@@ -43,4 +45,22 @@ export function checkOption(
   const check = Object.hasOwn(table, name) ? table[name] : undefined;
   if (check === undefined) site.refuse(describeUnknown(name, value, table));
   if (!check[1](value)) site.refuse(`${name} must be ${check[0]}`);
+}
+
+function listOptions(name: string, _value: unknown, table: OptionTable): string {
+  const known = Object.keys(table);
+  return `${unknownName('option', name, known)}; the options are ${known.join(', ')}`;
+}
+
+/** Refuses an option that is unknown, invalid, or required and missing. */
+export function checkOptions(
+  site: string,
+  options: unknown,
+  table: OptionTable,
+  required: readonly string[] = [],
+): void {
+  if (!isObject(options) || isSchema(options)) refuseDeclaration(site, 'expected an object of options');
+  const given = Object.keys(options).filter((name) => options[name] !== undefined);
+  for (const name of new Set([...required, ...given]))
+    checkOption(new Site(site), name, options[name], table, listOptions);
 }

@@ -34,6 +34,11 @@ export class Site {
   }
 }
 
+/** For a caller that has only the name of the call or the route at fault, such as `GET /users`. */
+export function refuseDeclaration(site: string, cause: string): never {
+  return new Site(site).refuse(cause);
+}
+
 export function isAsyncFunction(value: unknown): boolean {
   return Object.prototype.toString.call(value) === '[object AsyncFunction]';
 }

@@ -1,5 +1,5 @@
 import { findIssues, fromJSONSchema, validate, type FromJSONSchemaOptions } from '@shapewright/core';
-import { dialectOf, keywordWarnings, normalForm } from '@shapewright/core/internal';
+import { keywordWarnings, normalForm, openCatalog } from '@shapewright/core/internal';
 import { issuesIn } from '../../test/brief.js';
 
 const DRAFT_4 = 'http://json-schema.org/draft-04/schema#';
@@ -28,7 +28,9 @@ describe('the dialect', () => {
     [{ openapi: '3.0.3' }, 'openapi-3.0'],
     [{ openapi: 3.1 }, 'openapi-3.1'],
     [{ openapi: '3.1.0', jsonSchemaDialect: DRAFT_7 }, 'draft-07'],
-  ])('of %j is %s', (document, dialect) => expect(dialectOf(document)).toBe(dialect));
+  ])('of %j is %s', (document, dialect) =>
+    expect(openCatalog(document, {}).root.rules.dialect).toBe(dialect),
+  );
 
   test('that is given overrules $schema', () => {
     const document = { $schema: DRAFT_7, prefixItems: [{ type: 'string' }] };

@@ -2,9 +2,8 @@ import { Definitions } from '../emit/definitions.js';
 import type { JSONSchema } from '../model/json-schema.js';
 import { isObject } from '../values/objects.js';
 import type { Catalog, Place } from './catalog.js';
-import type { Dialect } from './dialects.js';
 import { DocumentWriter } from './emit-document.js';
-import { openCatalog, readDocument, readPlaces, type ReadOptions } from './read-document.js';
+import { readDocument, readPlaces, type ReadOptions } from './read-document.js';
 
 /**
  * A document of any dialect, or one part of it, as Draft 7 that stands alone: every reference is `#` or
@@ -52,9 +51,4 @@ export function normalSchemas(
     isMadeUp ? (writer.use(schema).$ref?.split('/').at(-1) ?? []) : [],
   );
   return { definitions: definitions.complete({}).definitions ?? {}, schemas, madeUp: new Set(madeUp) };
-}
-
-/** The dialect in which `fromJSONSchema` would read the document. */
-export function dialectOf(document: unknown, options: ReadOptions = {}): Dialect {
-  return openCatalog(document, options).root.rules.dialect;
 }

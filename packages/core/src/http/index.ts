@@ -6,14 +6,17 @@ export { essenceOf, isInRange, rangesOf } from '../values/media-ranges.js';
 export { isMarked } from './hidden-keys.js';
 export {
   acceptsType,
+  EVENT_STREAM_TYPE,
   filesIn,
-  fileTypesOf,
   FORM_TYPE,
   holdsFile,
+  isDownload,
   isJsonType,
+  isStreamType,
   JSON_TYPE,
   MULTIPART_TYPE,
   usualBodyTypes,
+  usualResponseTypes,
 } from './media-types.js';
 export { dropFromRequired } from './optional-keys.js';
 export { checkedRequest, closedRequest, documentedRequest } from './request-schemas.js';

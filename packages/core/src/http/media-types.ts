@@ -5,9 +5,15 @@ import { shapesUnder, type Shape } from './shape.js';
 export const JSON_TYPE = 'application/json';
 export const FORM_TYPE = 'application/x-www-form-urlencoded';
 export const MULTIPART_TYPE = 'multipart/form-data';
+export const EVENT_STREAM_TYPE = 'text/event-stream';
 
 export function isJsonType(essence: string): boolean {
   return essence === JSON_TYPE || essence.endsWith('+json');
+}
+
+/** Whether a response of this type is a stream, whose schema describes one item. */
+export function isStreamType(essence: string): boolean {
+  return [EVENT_STREAM_TYPE, 'application/x-ndjson', 'application/jsonl'].includes(essence);
 }
 
 /** Whether a body may be sent as `contentType`. A declared `application/json` stands for the `+json` types too. */
@@ -32,9 +38,14 @@ export function usualBodyTypes(shape: Shape): readonly string[] {
   return typesOfFiles(shape);
 }
 
-/** The media types of a response that is a file, and nothing for any other response. */
-export function fileTypesOf(shape: Shape): readonly string[] | undefined {
-  return shape.has('file') && !shape.takesContainer ? typesOfFiles(shape) : undefined;
+/** Whether a response is sent as a file's bytes. */
+export function isDownload(shape: Shape): boolean {
+  return shape.has('file') && !shape.takesContainer;
+}
+
+/** The media types of a response that names none. */
+export function usualResponseTypes(shape: Shape): readonly string[] {
+  return isDownload(shape) ? typesOfFiles(shape) : [JSON_TYPE];
 }
 
 function typesOfFiles(shape: Shape): readonly string[] {

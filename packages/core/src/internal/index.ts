@@ -57,7 +57,7 @@ export { DIALECTS } from '../documents/dialects.js';
 export { documentConstraints, sourceOf, standardFormat } from '../documents/document-constraints.js';
 export { keywordWarnings, warningAt, type Warning } from '../documents/keyword-warnings.js';
 export { isAnnotation, isAssertion, mapKeywordValue } from '../documents/keywords.js';
-export { dialectOf, normalForm, normalSchemas } from '../documents/normal-form.js';
+export { normalForm, normalSchemas } from '../documents/normal-form.js';
 export {
   isBinary,
   type OutsideDocument,
@@ -73,12 +73,13 @@ export { fitsConstraints } from '../check/given-values.js';
 // Schemas and their nodes
 export { isStandardSchema, nodeOf } from '../builder/node-of.js';
 export {
-  checkOption,
+  ANY,
+  checkOptions,
   choiceOf,
   FLAG,
   TEXT,
   type OptionCheck,
   type OptionTable,
 } from '../builder/option-checks.js';
-export { Site } from '../builder/site.js';
+export { refuseDeclaration, Site } from '../builder/site.js';
 export { nodeIn, schemaFor } from './schema-nodes.js';

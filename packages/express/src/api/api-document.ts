@@ -1,12 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
-import { isPlainObject } from '@shapewright/core/internal';
+import { isPlainObject, refuseDeclaration } from '@shapewright/core/internal';
 import {
   buildOpenApi,
   type OpenApiDocument,
   type OpenApiOptions,
   type OpenApiRoute,
 } from '@shapewright/json-schema';
-import { refuseDeclaration } from '../declarations/mistakes.js';
 import type { ApiOptions } from '../types/options.js';
 import { pick } from './levels.js';
 

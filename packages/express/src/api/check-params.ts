@@ -1,7 +1,6 @@
 import type { AnySchema } from '@shapewright/core';
-import { nodeIn } from '@shapewright/core/internal';
+import { nodeIn, refuseDeclaration } from '@shapewright/core/internal';
 import { shapeOf, type Shape } from '@shapewright/core/internal/http';
-import { refuseDeclaration } from '../declarations/mistakes.js';
 import { namesIn, readPath } from '../routing/route-path.js';
 import type { Route } from './resolve-route.js';
 

@@ -1,6 +1,7 @@
 import type { AnySchema } from '@shapewright/core';
+import { refuseDeclaration } from '@shapewright/core/internal';
 import type { RequestHandler } from 'express';
-import { checkKeys, refuseDeclaration } from '../declarations/mistakes.js';
+import { checkKeys } from '../declarations/mistakes.js';
 import type { Responses } from '../response/types.js';
 import type { Api, Method, WithProblem } from '../types/api.js';
 import type { ApiOptions, RouteSpec } from '../types/options.js';

@@ -1,5 +1,6 @@
+import { refuseDeclaration } from '@shapewright/core/internal';
 import type { Request, RequestHandler } from 'express';
-import { checkKeys, refuseDeclaration } from '../declarations/mistakes.js';
+import { checkKeys } from '../declarations/mistakes.js';
 import { TEXT_PARTS } from '../request/validator.js';
 import { chain } from '../routing/chain.js';
 import type { Only } from '../types/arguments.js';

@@ -1,7 +1,7 @@
-import { isObject } from '@shapewright/core/internal';
-import { checkKeys, refuseDeclaration } from '../declarations/mistakes.js';
+import { isObject, refuseDeclaration } from '@shapewright/core/internal';
+import { checkKeys } from '../declarations/mistakes.js';
 import { checkProblemFormat } from '../problems/own-format.js';
-import { checkOptions, VALIDATION_OPTIONS } from '../request/options.js';
+import { checkValidationOptions, VALIDATION_OPTIONS } from '../request/options.js';
 import { partsOf, TEXT_PARTS } from '../request/validator.js';
 import { ResponseTable } from '../response/response-table.js';
 import type { RouteSpec } from '../types/options.js';
@@ -54,7 +54,7 @@ export function checkMiddleware(site: string, option: string, list: unknown): vo
 export function checkSpec(site: string, spec: RouteSpec, keys: readonly string[]): void {
   const extensions = keys === ROUTE_KEYS && isObject(spec) ? Object.keys(extensionsOf(spec)) : [];
   checkKeys(site, spec, [...keys, ...extensions]);
-  checkOptions(site, spec);
+  checkValidationOptions(site, spec);
   partsOf(site, spec);
   const { middleware = [], responses, problem, onError, body, bodyTypes, verifyBody } = spec;
   checkMiddleware(site, 'middleware', middleware);

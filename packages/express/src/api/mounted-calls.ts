@@ -1,5 +1,5 @@
 import express, { type Request, type RequestHandler, type RequestParamHandler, type Router } from 'express';
-import { refuseDeclaration } from '../declarations/mistakes.js';
+import { refuseDeclaration } from '@shapewright/core/internal';
 import { attempt, catching } from '../problems/refuse.js';
 import type { RouterCall } from '../routing/api-router.js';
 import { chain } from '../routing/chain.js';

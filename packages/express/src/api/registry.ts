@@ -1,5 +1,6 @@
+import { refuseDeclaration } from '@shapewright/core/internal';
 import type { NextFunction, Request, RequestHandler, Response, Router } from 'express';
-import { refuseDeclaration, warn } from '../declarations/mistakes.js';
+import { warn } from '../declarations/mistakes.js';
 import { serveDocs } from '../docs/serve-docs.js';
 import { answerIn } from '../problems/own-format.js';
 import { refuse, type OnError } from '../problems/refuse.js';

@@ -1,5 +1,5 @@
+import { refuseDeclaration } from '@shapewright/core/internal';
 import { filesIn, type Shape } from '@shapewright/core/internal/http';
-import { refuseDeclaration } from '../declarations/mistakes.js';
 
 export const DEFAULT_LIMIT = 100 * 1024;
 export const MOST_FIELDS = 1000;

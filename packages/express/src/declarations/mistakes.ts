@@ -1,10 +1,4 @@
-import { SchemaError } from '@shapewright/core';
-import { isObject, isStandardSchema, unknownName } from '@shapewright/core/internal';
-
-/** `site` is the call or the route that is at fault, such as `GET /users`. */
-export function refuseDeclaration(site: string, cause: string): never {
-  throw new SchemaError(`${site}: ${cause}.`);
-}
+import { isObject, isStandardSchema, refuseDeclaration, unknownName } from '@shapewright/core/internal';
 
 /** For a value in the place of a schema. */
 export function refuseSchema(site: string, what: string, given: unknown): never {

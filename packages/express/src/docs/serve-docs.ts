@@ -1,9 +1,9 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { SchemaError } from '@shapewright/core';
+import { refuseDeclaration } from '@shapewright/core/internal';
 import type { OpenApiDocument } from '@shapewright/json-schema';
 import type { Request, RequestHandler, Response, Router } from 'express';
-import { refuseDeclaration } from '../declarations/mistakes.js';
 import { attempt } from '../problems/refuse.js';
 import type { RouteTable } from '../routing/route-table.js';
 import type { ApiOptions } from '../types/options.js';

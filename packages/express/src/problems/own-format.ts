@@ -1,7 +1,8 @@
 import { isSchema, type AnySchema, type Pure } from '@shapewright/core';
+import { refuseDeclaration } from '@shapewright/core/internal';
 import { JSON_TYPE } from '@shapewright/core/internal/http';
 import type { Request, RequestHandler } from 'express';
-import { checkKeys, refuseDeclaration } from '../declarations/mistakes.js';
+import { checkKeys } from '../declarations/mistakes.js';
 import { ResponseGuard } from '../response/response-guard.js';
 import { ResponseTable } from '../response/response-table.js';
 import type { OnError, RequestError } from './refuse.js';

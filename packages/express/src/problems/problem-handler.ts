@@ -1,7 +1,7 @@
 import { isValidationError, ValidationError } from '@shapewright/core';
 import type { ErrorRequestHandler } from 'express';
 import { checkKeys } from '../declarations/mistakes.js';
-import { checkStatus } from '../request/options.js';
+import { checkValidationOptions } from '../request/options.js';
 import { ownFormatOf } from './own-format.js';
 import { sendProblem, toProblem, type Problem } from './problem.js';
 import { attempt, type RequestError } from './refuse.js';
@@ -41,7 +41,7 @@ function asRequestError(error: unknown, problem: Problem): RequestError {
  */
 export function problemHandler(options: ProblemHandlerOptions = {}): ErrorRequestHandler {
   checkKeys('problemHandler()', options, ['status']);
-  checkStatus('problemHandler()', options.status);
+  checkValidationOptions('problemHandler()', options);
   return (error: unknown, req, res, next) => {
     const own = ownFormatOf(req);
     const status = options.status ?? own?.status ?? 400;

@@ -1,6 +1,13 @@
 import type { CallMessages, Locale } from '@shapewright/core';
-import { isObject } from '@shapewright/core/internal';
-import { refuseDeclaration } from '../declarations/mistakes.js';
+import {
+  ANY,
+  checkOptions,
+  choiceOf,
+  isObject,
+  refuseDeclaration,
+  type OptionCheck,
+  type OptionTable,
+} from '@shapewright/core/internal';
 import type { OnError } from '../problems/refuse.js';
 
 export interface ValidationOptions {
@@ -22,44 +29,39 @@ export interface ValidationOptions {
   readonly maxDepth?: number | undefined;
 }
 
-export const VALIDATION_OPTIONS = [
-  'status',
-  'onError',
-  'messages',
-  'unknownKeys',
-  'locales',
-  'locale',
-  'maxIssues',
-  'maxDepth',
-] as const satisfies readonly (keyof ValidationOptions)[];
+const STATUS: OptionCheck = [
+  'a whole number from 400 to 499',
+  (status) => Number.isInteger(status) && (status as number) >= 400 && (status as number) <= 499,
+];
+
+const LIMIT: OptionCheck = [
+  'a whole number, 1 or more',
+  (limit) => limit === Infinity || (Number.isInteger(limit) && (limit as number) >= 1),
+];
+
+const CHECKS: OptionTable<ValidationOptions> = {
+  status: STATUS,
+  onError: ['a function', (onError) => typeof onError === 'function'],
+  messages: ANY,
+  unknownKeys: choiceOf('strip', 'keep', 'reject'),
+  locales: ANY,
+  locale: ["a locale from 'shapewright/locales', not its name", isObject],
+  maxIssues: LIMIT,
+  maxDepth: LIMIT,
+};
+
+export const VALIDATION_OPTIONS = Object.keys(CHECKS) as (keyof ValidationOptions)[];
 
 const LANGUAGE_TAG = /^[a-z]{1,8}(?:-[a-z\d]{1,8})*$/i;
 
-export function checkStatus(site: string, status: number | undefined): void {
-  if (status === undefined || (Number.isInteger(status) && status >= 400 && status <= 499)) return;
-  refuseDeclaration(site, 'status must be a whole number from 400 to 499');
-}
-
-export function checkOptions(site: string, options: ValidationOptions): void {
-  const { status, onError, unknownKeys = 'strip', locales = {}, locale = {} } = options;
-  checkStatus(site, status);
-  if (onError !== undefined && typeof onError !== 'function')
-    refuseDeclaration(site, 'onError must be a function');
-  if (!['strip', 'keep', 'reject'].includes(unknownKeys)) {
-    refuseDeclaration(site, "unknownKeys must be 'strip', 'keep' or 'reject'");
-  }
-  if (!isObject(locale))
-    refuseDeclaration(site, "locale takes a locale from 'shapewright/locales', not its name");
+/** `options` may have other keys too, as a route's do. */
+export function checkValidationOptions(site: string, options: ValidationOptions): void {
+  checkOptions(site, Object.fromEntries(VALIDATION_OPTIONS.map((name) => [name, options[name]])), CHECKS);
+  const { locales = {} } = options;
   if (
     !isObject(locales) ||
     Object.entries(locales).some(([tag, each]) => !LANGUAGE_TAG.test(tag) || !isObject(each))
   ) {
     refuseDeclaration(site, "locales must map language tags to locales, such as { de, 'fr-CA': fr }");
-  }
-  for (const name of ['maxIssues', 'maxDepth'] as const) {
-    const limit = options[name] ?? Infinity;
-    if (limit !== Infinity && !(Number.isInteger(limit) && limit >= 1)) {
-      refuseDeclaration(site, `${name} must be a whole number, 1 or more`);
-    }
   }
 }

@@ -1,5 +1,6 @@
 import { isSchema, type AnySchema } from '@shapewright/core';
-import { checkKeys, refuseDeclaration } from '../declarations/mistakes.js';
+import { refuseDeclaration } from '@shapewright/core/internal';
+import { checkKeys } from '../declarations/mistakes.js';
 import { VALIDATION_OPTIONS, type ValidationOptions } from './options.js';
 import type { RequestSchemas, Validator } from './types.js';
 import { createValidator, PARTS, partsOf } from './validator.js';

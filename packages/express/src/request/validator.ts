@@ -4,7 +4,7 @@ import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import { refuseSchema } from '../declarations/mistakes.js';
 import { passOn, refuse } from '../problems/refuse.js';
 import { holdParams } from './hold-params.js';
-import { checkOptions, type ValidationOptions } from './options.js';
+import { checkValidationOptions, type ValidationOptions } from './options.js';
 import { PartParser, type PartSchema } from './part-parser.js';
 import { storeReading, type Reading } from './readings.js';
 import { MAX_ISSUES, report } from './report.js';
@@ -30,7 +30,7 @@ export function createValidator(
   parts: readonly PartSchema[],
   options: ValidationOptions,
 ): RequestHandler {
-  checkOptions(site, options);
+  checkValidationOptions(site, options);
   const { messages, unknownKeys, maxDepth, maxIssues = MAX_ISSUES } = options;
   // One issue more than is reported tells that the list was cut.
   const parseOptions = { messages, unknownKeys, maxDepth, maxIssues: maxIssues + 1, locale: markingLocale() };

@@ -4,7 +4,7 @@ import type { Checked } from './body-check.js';
 import { fileBody, isBlob } from './file-body.js';
 import { isBodiless } from './head.js';
 import { jsonView } from './json-view.js';
-import type { Content, Declared, ResponseTable } from './response-table.js';
+import { negotiate, type Content, type Declared, type ResponseTable } from './response-table.js';
 
 export type Sender = 'json' | 'jsonp' | 'send';
 
@@ -38,9 +38,7 @@ function chooseContent(
   const suited = contents.filter(
     ({ isJson }) => isJson === (sender !== 'send' || !(isRaw(value) || isBlob(value))),
   );
-  if (suited.length < 2) return suited[0] ?? first;
-  const wanted = res.vary('Accept').req.accepts(suited.map(({ essence }) => essence));
-  return suited.find(({ essence }) => essence === wanted) ?? (suited[0] as Content);
+  return negotiate(suited, res) ?? first;
 }
 
 /**

@@ -1,15 +1,19 @@
 import { isSchema, type AnySchema } from '@shapewright/core';
-import { isObject, isStandardSchema, nodeIn } from '@shapewright/core/internal';
-import { essenceOf, fileTypesOf, isJsonType, JSON_TYPE, shapeOf } from '@shapewright/core/internal/http';
+import { isObject, isStandardSchema, nodeIn, refuseDeclaration } from '@shapewright/core/internal';
+import {
+  essenceOf,
+  isDownload,
+  isJsonType,
+  isStreamType,
+  shapeOf,
+  usualResponseTypes,
+} from '@shapewright/core/internal/http';
 import type { Response } from 'express';
-import { checkKeys, refuseDeclaration, refuseSchema } from '../declarations/mistakes.js';
+import { checkKeys, refuseSchema } from '../declarations/mistakes.js';
 import { jsonCheck, jsonWriter, textCheck, type BodyCheck } from './body-check.js';
 import { fileCheck, type FileCheck } from './file-body.js';
 import { headerCheck } from './header-check.js';
 import type { Responses, ResponseSpec } from './types.js';
-
-export const EVENT_STREAM_TYPE = 'text/event-stream';
-export const STREAM_TYPES = [EVENT_STREAM_TYPE, 'application/x-ndjson', 'application/jsonl'];
 
 /** One media type of a response. */
 export interface Content {
@@ -25,6 +29,13 @@ export interface Content {
   readonly checkItem: BodyCheck | undefined;
   /** For a schema that is a file. */
   readonly checkFile: FileCheck | undefined;
+}
+
+/** The content that the client's `Accept` prefers, or else the first. */
+export function negotiate(contents: readonly Content[], res: Response): Content | undefined {
+  if (contents.length < 2) return contents[0];
+  const wanted = res.vary('Accept').req.accepts(contents.map(({ essence }) => essence));
+  return contents.find(({ essence }) => essence === wanted) ?? contents[0];
 }
 
 /** What a route declares for a status. */
@@ -44,14 +55,11 @@ function onFirstUse<Args extends unknown[], Result>(
   return (...args) => (made ??= make())(...args);
 }
 
-const fileTypesIn = (schema: AnySchema | null | undefined): readonly string[] | undefined =>
-  schema ? fileTypesOf(shapeOf(nodeIn(schema))) : undefined;
-
 function contentOf(contentType: string, schema: AnySchema | null | undefined): Content {
   const essence = essenceOf(contentType);
-  const isFile = fileTypesIn(schema) !== undefined;
+  const isFile = schema ? isDownload(shapeOf(nodeIn(schema))) : false;
   const isJson = isJsonType(essence) && !isFile;
-  const isStream = STREAM_TYPES.includes(essence) && !isFile;
+  const isStream = isStreamType(essence) && !isFile;
   return {
     contentType,
     essence,
@@ -92,10 +100,11 @@ function declaredBy(site: string, spec: ResponseSpec): Declared {
     // A lazy schema may not be defined yet.
     get contents() {
       if (contents) return contents;
-      const types = namedTypes.length > 0 || !schema ? namedTypes : (fileTypesIn(schema) ?? [JSON_TYPE]);
+      const types =
+        namedTypes.length > 0 || !schema ? namedTypes : usualResponseTypes(shapeOf(nodeIn(schema)));
       return (contents = types.map((type) => contentOf(type, content ? content[type] : schema)));
     },
-    hasStream: namedTypes.some((type) => STREAM_TYPES.includes(essenceOf(type))),
+    hasStream: namedTypes.some((type) => isStreamType(essenceOf(type))),
     isExhaustive: content !== undefined,
     checkHeaders: headers && onFirstUse(() => headerCheck(headers)),
   };

@@ -1,11 +1,11 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { essenceOf, isInRange } from '@shapewright/core/internal/http';
+import { essenceOf, EVENT_STREAM_TYPE, isInRange } from '@shapewright/core/internal/http';
 import type { Response } from 'express';
 import { checkKeys, warn } from '../declarations/mistakes.js';
 import { addToTrace } from '../problems/trace.js';
 import { asError } from '../routing/chain.js';
 import { jsonView } from './json-view.js';
-import { EVENT_STREAM_TYPE, type Content, type ResponseTable } from './response-table.js';
+import { negotiate, type Content, type ResponseTable } from './response-table.js';
 
 export type Items<Item = unknown> = Iterable<Item> | AsyncIterable<Item>;
 
@@ -59,14 +59,14 @@ function textOf(chunk: unknown): string {
 }
 
 /** The media type that the handler has set, or else the one that the client prefers. */
-function chooseContent(table: ResponseTable, res: Response): Content {
+function chooseStream(table: ResponseTable, res: Response): Content {
   const set = res.get('Content-Type');
   const streams = (table.at(res.statusCode)?.contents ?? []).filter(
     ({ isStream, essence }) => isStream && (set === undefined || isInRange(set, essence)),
   );
-  if (streams.length === 0) throw new Error(`responses declares no such stream for status ${res.statusCode}`);
-  const wanted = streams.length > 1 && res.vary('Accept').req.accepts(streams.map(({ essence }) => essence));
-  return streams.find(({ essence }) => essence === wanted) ?? (streams[0] as Content);
+  const chosen = negotiate(streams, res);
+  if (chosen) return chosen;
+  throw new Error(`responses declares no such stream for status ${res.statusCode}`);
 }
 
 /** A line break would let the item's own text add fields and events, and a client ignores an id with a NUL. */
@@ -189,7 +189,7 @@ export async function sendStream(
     iterator = iteratorOf(items);
     if (guard.isTooLate) return;
     checkKeys('res.stream()', options, ['event', 'id']);
-    const content = chooseContent(table, res);
+    const content = chooseStream(table, res);
     addToTrace(res.req, { isStreaming: true });
     const textFor = itemWriter(content, table, res, options);
     while (res.req.method !== 'HEAD' && !client.isGone) {

@@ -2,7 +2,7 @@ import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import { warn } from '../declarations/mistakes.js';
 import { announcesBody } from '../request/read-body.js';
 import { withhold } from '../response/withhold.js';
-import { isError } from './chain.js';
+import { chain, isError } from './chain.js';
 
 /** What a route offers to a preflight. None of it throws. */
 export interface PreflightRoute {
@@ -59,17 +59,19 @@ function tryOpenSteps(route: PreflightRoute, req: Request, res: Response, done: 
     setMethod(method);
     done();
   };
-  const hold = withhold(res, () => !isAllowed(res) || res.statusCode >= 300, finish);
-  const run = (index: number, outcome?: unknown): unknown => {
-    if (hold.isAnswered()) return;
-    const step = outcome || isAllowed(res) ? undefined : route.openSteps[index];
-    if (step && !wasMethodRead) return step(req, res, (given?: unknown) => void run(index + 1, given));
-    if (step) warnOfStop(route);
-    // An error is a denial too, and the request itself will meet it.
-    hold.release(!isAllowed(res) || res.statusCode >= 300);
-    return finish();
+  const isDenied = (): boolean => !isAllowed(res) || res.statusCode >= 300;
+  const hold = withhold(res, isDenied, finish);
+  const mayGoOn = (): boolean => {
+    if (hold.isAnswered() || isAllowed(res)) return false;
+    if (wasMethodRead) warnOfStop(route);
+    return !wasMethodRead;
   };
-  run(0);
+  // An error is a denial too, and the request itself will meet it.
+  chain(route.openSteps, mayGoOn)(req, res, () => {
+    if (hold.isAnswered()) return;
+    hold.release(isDenied());
+    finish();
+  });
 }
 
 /**

@@ -1,4 +1,4 @@
-import { refuseDeclaration } from '../declarations/mistakes.js';
+import { refuseDeclaration } from '@shapewright/core/internal';
 
 type Token = { readonly text: string } | { readonly name: string; readonly isWildcard: boolean };
 

@@ -1,4 +1,4 @@
-import { refuseDeclaration } from '../declarations/mistakes.js';
+import { refuseDeclaration } from '@shapewright/core/internal';
 import type { Method } from '../types/api.js';
 import { toSample, toShape, type PlainPath } from './route-path.js';
 

@@ -1,6 +1,6 @@
 import { maxHeaderSize } from 'node:http';
 import { performance } from 'node:perf_hooks';
-import { STREAM_TYPES } from '../response/response-table.js';
+import { isStreamType } from '@shapewright/core/internal/http';
 import { itemsOf } from './check-response.js';
 import { validityOf, type Validity } from './check-request.js';
 import type { Answer, Client, HttpRequest } from './client.js';
@@ -75,7 +75,7 @@ export class Caller {
     const hasWorked =
       prepared.identity === 'user' && typeof prepared.validity === 'string' && isAccepted(answer);
     this.hasSucceeded ||= hasWorked;
-    if (hasWorked && (answer.isStreaming ?? STREAM_TYPES.includes(answer.type))) {
+    if (hasWorked && (answer.isStreaming ?? isStreamType(answer.type))) {
       this.stream.wasOpened = true;
       this.stream.hadItem ||= operation.method === 'HEAD' || itemsOf(answer).length > 0;
     }

@@ -3,14 +3,15 @@ import { nodeIn, remember } from '@shapewright/core/internal';
 import {
   acceptsType,
   essenceOf,
+  EVENT_STREAM_TYPE,
   isJsonType,
+  isStreamType,
   rangesOf,
   shapeOf,
   type Shape,
 } from '@shapewright/core/internal/http';
 import type { OpenApiDocument } from '@shapewright/json-schema';
 import { readHeaders } from '../request/read-headers.js';
-import { EVENT_STREAM_TYPE, STREAM_TYPES } from '../response/response-table.js';
 import { causeOfIssue, describeIssue } from './check-request.js';
 import { parseJson, type Answer } from './client.js';
 import { responsesOf, type Described, type Operation } from './operations.js';
@@ -83,7 +84,7 @@ export function itemsOf({ type, text, end }: Answer): string[] {
 function checkBody(schema: AnySchema, answer: Answer): Fault | undefined {
   if (answer.headers['content-encoding'] !== undefined) return undefined;
   const shape = shapeOf(nodeIn(schema));
-  if (STREAM_TYPES.includes(answer.type)) {
+  if (isStreamType(answer.type)) {
     // A schema of text or of a list may describe the whole of a stream that a handler writes itself.
     if (shape.takesString || shape.isList) return undefined;
     return itemsOf(answer)

@@ -10,9 +10,8 @@ import {
 import type { AddressInfo } from 'node:net';
 // Not the globals, which a test's fake timers replace.
 import { clearInterval, clearTimeout, setInterval, setTimeout } from 'node:timers';
-import { essenceOf, isJsonType } from '@shapewright/core/internal/http';
+import { essenceOf, isJsonType, isStreamType } from '@shapewright/core/internal/http';
 import { startTrace, type Trace } from '../problems/trace.js';
-import { STREAM_TYPES } from '../response/response-table.js';
 
 export interface HttpRequest {
   readonly method: string;
@@ -95,7 +94,7 @@ export class Client {
       const outgoing = httpRequest({ ...options, headers: { ...headers, ...length } });
       const chunks: Buffer[] = [];
       let head: Pick<Answer, 'status' | 'headers' | 'type'> = { status: undefined, headers: {}, type: '' };
-      const isStream = (): boolean => trace.isStreaming === true || STREAM_TYPES.includes(head.type);
+      const isStream = (): boolean => trace.isStreaming === true || isStreamType(head.type);
       // A stream that has failed is about to break.
       const leave = (): void => finish(trace.error === undefined ? 'left' : 'broken');
       const timer = setTimeout(() => (isStream() ? leave() : finish('timeout')), timeout);

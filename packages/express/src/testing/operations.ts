@@ -1,11 +1,10 @@
 import { defineObjectSchema, field, type AnySchema } from '@shapewright/core';
-import { nodeIn } from '@shapewright/core/internal';
+import { nodeIn, refuseDeclaration } from '@shapewright/core/internal';
 import { shapeOf, usualBodyTypes, type Shape } from '@shapewright/core/internal/http';
 import { buildOpenApi, type OpenApiDocument, type OpenApiRoute } from '@shapewright/json-schema';
 import { describeRoute } from '../api/describe-route.js';
 import type { Registry } from '../api/registry.js';
 import type { Route } from '../api/resolve-route.js';
-import { refuseDeclaration } from '../declarations/mistakes.js';
 import type { Part } from '../problems/problem.js';
 import { PARTS } from '../request/validator.js';
 import { namesIn, toPattern, toSample, toShape, toTemplate, type PlainPath } from '../routing/route-path.js';

@@ -1,6 +1,5 @@
 import type { RequestListener } from 'node:http';
-import { isObject } from '@shapewright/core/internal';
-import { checkKeys, refuseDeclaration } from '../declarations/mistakes.js';
+import { isObject, refuseDeclaration, type OptionTable } from '@shapewright/core/internal';
 
 export const SITE = 'testApi()';
 
@@ -29,8 +28,6 @@ export interface TestApiOptions {
   readonly timeout?: number | undefined;
 }
 
-type Expectation = readonly [wanted: string, test: (value: unknown) => boolean];
-
 const isText = (value: unknown): value is string => typeof value === 'string';
 const isCount = (value: unknown): boolean => Number.isInteger(value) && (value as number) > 0;
 
@@ -38,7 +35,7 @@ function isRecordOf(value: unknown, test: (each: unknown) => boolean): boolean {
   return isObject(value) && !(Symbol.iterator in value) && Object.values(value).every(test);
 }
 
-const EXPECTED: Record<keyof TestApiOptions, Expectation> = {
+export const OPTION_CHECKS: OptionTable<TestApiOptions> = {
   app: ['an Express app, and not a URL or a server', (app) => typeof app === 'function'],
   basePath: ["a path such as '/v1'", (path) => isText(path) && /^(?:\/[\w\-.~%@,;=&':]*)*$/.test(path)],
   headers: [
@@ -51,14 +48,6 @@ const EXPECTED: Record<keyof TestApiOptions, Expectation> = {
   count: ['a whole number, 1 or more', isCount],
   timeout: ['a whole number of milliseconds, below 2 ** 31', (ms) => isCount(ms) && (ms as number) < 2 ** 31],
 };
-
-export function checkTestOptions(options: TestApiOptions): void {
-  checkKeys(SITE, options, Object.keys(EXPECTED));
-  for (const [name, [wanted, test]] of Object.entries(EXPECTED)) {
-    const value = options[name as keyof TestApiOptions];
-    if (value !== undefined && !test(value)) refuseDeclaration(SITE, `${name} must be ${wanted}`);
-  }
-}
 
 export async function headersFor(operation: string, { headers }: TestApiOptions): Promise<HeaderValues> {
   const given = (typeof headers === 'function' ? await headers(operation) : headers) ?? {};

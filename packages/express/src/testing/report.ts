@@ -98,7 +98,7 @@ export class Recorder {
         return section(`${operation} (${check})`, [message, ...(thrownAt ? [`at ${thrownAt}`] : []), curl]);
       }),
       ...section(
-        'These never succeeded, so they were hardly tested. They may need `headers` or `values`:',
+        'These never succeeded, so they were hardly tested. For a 4xx, give `headers` or `values`:',
         unsuccessful,
       ),
       ...section(

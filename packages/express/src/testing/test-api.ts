@@ -1,6 +1,6 @@
 import express from 'express';
+import { checkOptions, refuseDeclaration } from '@shapewright/core/internal';
 import { registryOf } from '../api/registry-key.js';
-import { refuseDeclaration } from '../declarations/mistakes.js';
 import type { Api } from '../types/api.js';
 import { Caller, type Run } from './caller.js';
 import { Client } from './client.js';
@@ -15,7 +15,7 @@ import {
   type Operation,
   type Phases,
 } from './operations.js';
-import { checkTestOptions, headersFor, SITE, type TestApiOptions } from './options.js';
+import { headersFor, OPTION_CHECKS, SITE, type TestApiOptions } from './options.js';
 import { Recorder, type ApiReport } from './report.js';
 import { Samples } from './samples.js';
 import { canWrite } from './write-request.js';
@@ -103,7 +103,7 @@ export async function testApi(
 ): Promise<ApiReport> {
   const registry =
     registryOf(api) ?? refuseDeclaration(SITE, 'the first argument must come from createApi()');
-  checkTestOptions(options);
+  checkOptions(SITE, options, OPTION_CHECKS);
   const { values = {}, skip = [], seed = 0, count, timeout = 2000 } = options;
   const basePath = options.basePath?.replace(/\/$/, '') ?? '';
   // Outside the environment `test`, Express prints each error that reaches the end of an app.

@@ -1,14 +1,16 @@
 import { fromJSONSchema, isSchema, SchemaError, validate, type AnySchema } from '@shapewright/core';
 import {
+  checkOptions,
+  choiceOf,
   coreOf,
   hasTrait,
   isPlainObject,
   nodeIn,
   reachableNodes,
+  refuseDeclaration,
   Trait,
   type Node,
 } from '@shapewright/core/internal';
-import { checkSettings, oneOf, refuse } from '../export/settings.js';
 import { Solver } from '../solver/solver.js';
 import { accepts } from '../terms/read-code.js';
 import { NodeReader } from '../terms/read-node.js';
@@ -34,7 +36,7 @@ export interface DiffOptions {
 }
 
 /** The forms of the options that `diffApis` has too. */
-export const COMMON_FORMS = { undeclaredKeys: oneOf('none', 'any'), accept: CAUSES };
+export const COMMON_FORMS = { undeclaredKeys: choiceOf('none', 'any'), accept: CAUSES };
 
 const PLACE = 'diffSchemas()';
 const BOUNDS = { total: 8_000_000, perQuestion: 2_000_000 };
@@ -42,7 +44,7 @@ const BOUNDS = { total: 8_000_000, perQuestion: 2_000_000 };
 function schemaOf(given: unknown, name: string): AnySchema {
   if (isSchema(given)) return given;
   if (typeof given !== 'boolean' && !isPlainObject(given))
-    refuse(PLACE, `${name} must be a schema or a JSON Schema document`);
+    refuseDeclaration(PLACE, `${name} must be a schema or a JSON Schema document`);
   try {
     return fromJSONSchema(given);
   } catch (error) {
@@ -118,8 +120,8 @@ export function diffSchemas(
   after: AnySchema | object | boolean,
   options: DiffOptions,
 ): DiffReport {
-  const forms = { role: oneOf('request', 'response'), ...COMMON_FORMS };
-  checkSettings(PLACE, options ?? {}, forms, ['role']);
+  const forms = { role: choiceOf('request', 'response'), ...COMMON_FORMS };
+  checkOptions(PLACE, options ?? {}, forms, ['role']);
   const { role, undeclaredKeys, accept } = options;
   const [old, next] = [schemaOf(before, 'before'), schemaOf(after, 'after')];
   const { senders, receiver } = role === 'request' ? sidesOf(old, next) : sidesOf(next, old);

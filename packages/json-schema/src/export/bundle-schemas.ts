@@ -1,10 +1,9 @@
 import { isSchema, type AnySchema, type JSONSchema } from '@shapewright/core';
-import { isAnnotation, isObject } from '@shapewright/core/internal';
+import { isAnnotation, isObject, refuseDeclaration } from '@shapewright/core/internal';
 import { aliasedName, Definitions, definitionsKeyword, referredName, takeName } from './definitions.js';
 import { copyJson, fingerprint } from './json.js';
 import { OpenApiDialect } from './openapi-dialect.js';
 import { isOpenApi, META_SCHEMAS, readExportOptions, type ExportOptions } from './options.js';
-import { refuse } from './settings.js';
 import { asObject, mapSubschemas } from './subschemas.js';
 import { isGivenName, writeTogether, type Use, type Writing } from './write-together.js';
 
@@ -16,12 +15,12 @@ const PLACE = 'bundleSchemas()';
 
 function readEntries(schemas: unknown): Entry[] {
   if (!isObject(schemas) || isSchema(schemas) || Symbol.iterator in schemas) {
-    refuse(PLACE, 'the first argument must be an object of schemas by name');
+    refuseDeclaration(PLACE, 'the first argument must be an object of schemas by name');
   }
   return Object.entries(schemas).map(([key, schema]) => {
     const place = `Schema ${JSON.stringify(key)}`;
-    if (!/^[\w.-]+$/.test(key)) refuse(place, 'a name has only letters, digits, ".", "-" and "_"');
-    return isSchema(schema) ? { key, place, schema } : refuse(place, 'the value must be a schema');
+    if (!/^[\w.-]+$/.test(key)) refuseDeclaration(place, 'a name has only letters, digits, ".", "-" and "_"');
+    return isSchema(schema) ? { key, place, schema } : refuseDeclaration(place, 'the value must be a schema');
   });
 }
 
@@ -56,7 +55,10 @@ function nameEntries(entries: Entry[], writing: Writing): Definitions {
   const taken = new Set([...byName.keys(), ...entries.map(({ key }) => key)]);
   for (const { key, place } of others.filter(({ key }) => byName.has(key) && !names.has(key))) {
     if (isGivenName(key, entries, writing)) {
-      refuse(place, `a different schema in the bundle is named "${key}". Use another key or another name`);
+      refuseDeclaration(
+        place,
+        `a different schema in the bundle is named "${key}". Use another key or another name`,
+      );
     }
     names.set(key, takeName(key, taken));
   }

@@ -1,4 +1,5 @@
 import { isSchema, type AnySchema, type JSONSchema } from '@shapewright/core';
+import { refuseDeclaration } from '@shapewright/core/internal';
 import { aliasedName } from './definitions.js';
 import { copyJson } from './json.js';
 import { exportStrict } from './llm-strict/export-strict.js';
@@ -11,7 +12,6 @@ import {
   type ExportOptions,
   type ExportSchemaOptions,
 } from './options.js';
-import { refuse } from './settings.js';
 import { writeTogether } from './write-together.js';
 
 /**
@@ -25,13 +25,13 @@ import { writeTogether } from './write-together.js';
  */
 export function exportSchema(schema: AnySchema, options: ExportSchemaOptions = {}): JSONSchema {
   const place = 'exportSchema()';
-  if (!isSchema(schema)) refuse(place, 'the first argument must be a schema');
+  if (!isSchema(schema)) refuseDeclaration(place, 'the first argument must be a schema');
   const { target, writing } = readExportOptions(place, options as ExportOptions, [...TARGETS, 'llm-strict']);
   if (options.target === 'llm-strict') {
     if (writing.io === 'output')
-      refuse(place, "a model writes a schema's input, so llm-strict takes no io: 'output'");
+      refuseDeclaration(place, "a model writes a schema's input, so llm-strict takes no io: 'output'");
     if (writing.unrepresentable === 'any')
-      refuse(place, "llm-strict has no form for any value, so it takes no unrepresentable: 'any'");
+      refuseDeclaration(place, "llm-strict has no form for any value, so it takes no unrepresentable: 'any'");
     return exportStrict(schema);
   }
   if (!isOpenApi(target)) return { $schema: META_SCHEMAS[target], ...schema.toJSONSchema(writing) };

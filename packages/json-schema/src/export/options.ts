@@ -1,5 +1,5 @@
 import type { ToJSONSchemaOptions } from '@shapewright/core';
-import { checkSettings, oneOf, UNREPRESENTABLE } from './settings.js';
+import { checkOptions, choiceOf, type OptionCheck } from '@shapewright/core/internal';
 import type { Draft } from './subschemas.js';
 
 export type OpenApiTarget = 'openapi-3.0' | 'openapi-3.1';
@@ -24,6 +24,8 @@ export const META_SCHEMAS: Readonly<Record<Draft, string>> = {
   'draft-2020-12': 'https://json-schema.org/draft/2020-12/schema',
 };
 
+export const UNREPRESENTABLE: OptionCheck = choiceOf('throw', 'any');
+
 export function isOpenApi(target: Target): target is OpenApiTarget {
   return target.startsWith('openapi');
 }
@@ -38,9 +40,9 @@ export function readExportOptions(
   options: ExportOptions,
   targets: readonly string[] = TARGETS,
 ): { target: Target; writing: ToJSONSchemaOptions & { target: Draft } } {
-  checkSettings(place, options, {
-    target: oneOf(...targets),
-    io: oneOf('input', 'output'),
+  checkOptions(place, options, {
+    target: choiceOf(...targets),
+    io: choiceOf('input', 'output'),
     unrepresentable: UNREPRESENTABLE,
   });
   const { target = 'draft-07', io, unrepresentable } = options;

@@ -1,6 +1,6 @@
 import { isSchema, SchemaError, type AnySchema, type JSONSchema } from '@shapewright/core';
-import { normalForm } from '@shapewright/core/internal';
-import { checkSettings, TEXT, UNREPRESENTABLE } from '../export/settings.js';
+import { checkOptions, normalForm, TEXT } from '@shapewright/core/internal';
+import { UNREPRESENTABLE } from '../export/options.js';
 import { moduleSource } from './source/module-source.js';
 import { unlessRefused } from './source/rehearse.js';
 
@@ -44,7 +44,7 @@ export function toBuilderSource(schema: AnySchema, options: BuilderSourceOptions
       'toBuilderSource(): expected a schema. A JSON Schema document needs fromJSONSchema().',
     );
   }
-  checkSettings('toBuilderSource()', options, {
+  checkOptions('toBuilderSource()', options, {
     name: TEXT,
     importFrom: TEXT,
     unrepresentable: UNREPRESENTABLE,

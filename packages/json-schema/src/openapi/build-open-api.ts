@@ -4,7 +4,7 @@ import { copyJson } from '../export/json.js';
 import { OpenApiDialect } from '../export/openapi-dialect.js';
 import { draftOf, type OpenApiTarget } from '../export/options.js';
 import type { Draft } from '../export/subschemas.js';
-import { checkOptions } from './check-options.js';
+import { checkOpenApiOptions } from './check-options.js';
 import type { OpenApiDocument, Operation, PathItem } from './document.js';
 import { mergeVariants } from './variants.js';
 import { listOperations, type Listed } from './listing.js';
@@ -73,7 +73,7 @@ function addProblems(described: Described[], definitions: Definitions): Definiti
  * });
  */
 export function buildOpenApi(options: OpenApiOptions): OpenApiDocument {
-  checkOptions(options);
+  checkOpenApiOptions(options);
   const { version = '3.1', servers, tags, security, securitySchemes = {} } = options;
   const target: OpenApiTarget = `openapi-${version}`;
   const listed = listOperations(options);

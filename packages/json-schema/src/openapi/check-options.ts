@@ -1,13 +1,15 @@
 import { isSchema } from '@shapewright/core';
 import {
+  checkOptions,
   choiceOf,
   FLAG,
   isObject,
+  refuseDeclaration,
   TEXT,
   type OptionCheck,
   type OptionTable,
 } from '@shapewright/core/internal';
-import { checkSettings, refuse, SCHEMA, UNREPRESENTABLE } from '../export/settings.js';
+import { UNREPRESENTABLE } from '../export/options.js';
 import type {
   Exchange,
   OpenApiOptions,
@@ -28,6 +30,8 @@ const matches = (value: unknown, pattern: RegExp): boolean =>
 const isMediaType = (value: unknown): boolean => matches(value, /^[^\s/]+\/\S/);
 
 const isStatus = (value: unknown): boolean => typeof value === 'number' && matches(`${value}`, /^[1-5]\d\d$/);
+
+const SCHEMA: OptionCheck = ['a schema', isSchema];
 
 const SECURITY: OptionCheck = [
   'an array of scopes by scheme, such as [{ bearer: [] }]',
@@ -136,34 +140,41 @@ function withoutExtensions(settings: object): object {
 function checkSecurity(place: string, security: Security | undefined, schemes: object = {}): void {
   const unknown = security?.flatMap(Object.keys).find((name) => !Object.hasOwn(schemes, name));
   if (unknown !== undefined) {
-    refuse(place, `security names ${JSON.stringify(unknown)}, which is not in securitySchemes`);
+    refuseDeclaration(place, `security names ${JSON.stringify(unknown)}, which is not in securitySchemes`);
   }
 }
 
 function checkResponses(place: string, { responses = {} }: Exchange): void {
   for (const [status, response] of Object.entries(responses)) {
     if (!/^([1-5](\d\d|XX)|default)$/.test(status)) {
-      refuse(place, `${JSON.stringify(status)} is not a status, a range such as "4XX", or "default"`);
+      refuseDeclaration(
+        place,
+        `${JSON.stringify(status)} is not a status, a range such as "4XX", or "default"`,
+      );
     }
     if (response === undefined || response === null || isSchema(response)) continue;
-    if (!isObject(response)) refuse(place, `response ${status} must be a schema, null or an object`);
-    checkSettings(`${place}, response ${status}`, response, RESPONSE);
+    if (!isObject(response))
+      refuseDeclaration(place, `response ${status} must be a schema, null or an object`);
+    checkOptions(`${place}, response ${status}`, response, RESPONSE);
     if (response.content !== undefined && (response.schema ?? response.contentType) !== undefined) {
-      refuse(place, `response ${status} has content, which takes the place of schema and contentType`);
+      refuseDeclaration(
+        place,
+        `response ${status} has content, which takes the place of schema and contentType`,
+      );
     }
   }
 }
 
 /** Refuses what would make an invalid document, or would silently be missing from it. */
-export function checkOptions(options: OpenApiOptions): void {
-  checkSettings(PLACE, options, DOCUMENT, ['info', 'routes']);
+export function checkOpenApiOptions(options: OpenApiOptions): void {
+  checkOptions(PLACE, options, DOCUMENT, ['info', 'routes']);
   const { routes, security, securitySchemes = {}, tags = [], version } = options;
   checkSecurity(PLACE, security, securitySchemes);
   if (version === '3.0' && Object.values(securitySchemes).some(({ type }) => type === 'mutualTLS')) {
-    refuse(PLACE, 'OpenAPI 3.0 has no mutualTLS security scheme');
+    refuseDeclaration(PLACE, 'OpenAPI 3.0 has no mutualTLS security scheme');
   }
   const repeated = tags.find((tag, index) => tags.findIndex(({ name }) => name === tag.name) < index);
-  if (repeated) refuse(PLACE, `the tag ${JSON.stringify(repeated.name)} is listed twice`);
+  if (repeated) refuseDeclaration(PLACE, `the tag ${JSON.stringify(repeated.name)} is listed twice`);
 
   const byId = new Map<string, string>();
   function checkOperation(
@@ -171,19 +182,20 @@ export function checkOptions(options: OpenApiOptions): void {
     route: Exchange & Pick<OpenApiRoute, 'security' | 'shared' | 'operationId'>,
   ): void {
     checkSecurity(place, route.security, securitySchemes);
-    for (const each of route.shared ?? []) checkSettings(`${place}, shared`, each, EXCHANGE);
+    for (const each of route.shared ?? []) checkOptions(`${place}, shared`, each, EXCHANGE);
     for (const each of [route, ...(route.shared ?? [])]) checkResponses(place, each);
     if (route.operationId === undefined) return;
     const other = byId.get(route.operationId);
-    if (other) refuse(place, `${other} already has the operationId ${JSON.stringify(route.operationId)}`);
+    if (other)
+      refuseDeclaration(place, `${other} already has the operationId ${JSON.stringify(route.operationId)}`);
     byId.set(route.operationId, place);
   }
   for (const route of routes) {
-    checkSettings(routeName(route), withoutExtensions(route), ROUTE, ['method', 'path']);
+    checkOptions(routeName(route), withoutExtensions(route), ROUTE, ['method', 'path']);
     checkOperation(routeName(route), route);
   }
   for (const [name, webhook] of Object.entries(options.webhooks ?? {})) {
-    checkSettings(webhookName(name), withoutExtensions(webhook), WEBHOOK);
+    checkOptions(webhookName(name), withoutExtensions(webhook), WEBHOOK);
     checkOperation(webhookName(name), webhook);
   }
 }

@@ -1,7 +1,7 @@
 import type { AnySchema, JSONSchema } from '@shapewright/core';
+import { refuseDeclaration } from '@shapewright/core/internal';
 import type { Shape } from '@shapewright/core/internal/http';
 import { takeName } from '../export/definitions.js';
-import { refuse } from '../export/settings.js';
 import type { Parameter } from './document.js';
 import { fieldsOf, joinFields, restOf, typesOf, type Field } from './fields.js';
 import type { Writer } from './route-schemas.js';
@@ -25,7 +25,7 @@ export class ParameterReader {
     const fields = this.#fields('params', schemas);
     for (const [key, { required }] of fields) {
       if (required && !names.includes(key)) {
-        refuse(this.place, `params has ${JSON.stringify(key)}, which is not in the path`);
+        refuseDeclaration(this.place, `params has ${JSON.stringify(key)}, which is not in the path`);
       }
     }
     const undeclared =
@@ -34,7 +34,7 @@ export class ParameterReader {
     return names.map((name, index) => {
       const own = fields.get(name)?.schema ?? undeclared;
       if (own === undefined)
-        refuse(this.place, `the path has ${JSON.stringify(name)}, which is not in params`);
+        refuseDeclaration(this.place, `the path has ${JSON.stringify(name)}, which is not in params`);
       return {
         ...this.#parameter(schemas, name, 'path', { schema: own, required: true }),
         name: shown[index] as string,
@@ -63,7 +63,10 @@ export class ParameterReader {
       return [...this.#fields('headers', [schema])].map(([name, field]): [string, Field] => {
         const lower = name.toLowerCase();
         if (seen.has(lower)) {
-          refuse(this.place, `headers has ${JSON.stringify(name)} twice, since letter case does not count`);
+          refuseDeclaration(
+            this.place,
+            `headers has ${JSON.stringify(name)} twice, since letter case does not count`,
+          );
         }
         seen.add(lower);
         if (!spellings.has(lower)) spellings.set(lower, name);
@@ -101,7 +104,7 @@ export class ParameterReader {
           const types = [...typesOf(schema, definitions)];
           const fields = fieldsOf(schema, definitions);
           const isObject = types.length === 0 ? fields.size > 0 : types.every((type) => type === 'object');
-          return isObject ? [...fields] : refuse(this.place, `${part} must be an object schema`);
+          return isObject ? [...fields] : refuseDeclaration(this.place, `${part} must be an object schema`);
         }),
     );
   }

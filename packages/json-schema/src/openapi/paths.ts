@@ -1,4 +1,4 @@
-import { refuse } from '../export/settings.js';
+import { refuseDeclaration } from '@shapewright/core/internal';
 import { routeName } from './check-options.js';
 import type { Method, Operation, PathItem } from './document.js';
 import type { OpenApiRoute } from './options.js';
@@ -19,11 +19,14 @@ export function listRoutes(routes: readonly OpenApiRoute[]): [route: OpenApiRout
   return routes.map((route) => {
     const place = routeName(route);
     const twice = parameterNames(route.path).find((name, index, names) => names.indexOf(name) < index);
-    if (twice !== undefined) refuse(place, `the path has ${JSON.stringify(twice)} twice`);
+    if (twice !== undefined) refuseDeclaration(place, `the path has ${JSON.stringify(twice)} twice`);
     const template = route.path.replace(PARAMETER, '{}');
     const other = seen.get(route.method + template);
     if (other)
-      refuse(place, other === place ? 'the route is declared twice' : `it is the same route as ${other}`);
+      refuseDeclaration(
+        place,
+        other === place ? 'the route is declared twice' : `it is the same route as ${other}`,
+      );
     seen.set(route.method + template, place);
     const path = spellings.get(template) ?? route.path;
     spellings.set(template, path);

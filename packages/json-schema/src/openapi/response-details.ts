@@ -1,6 +1,6 @@
 import { isSchema, type AnySchema } from '@shapewright/core';
 import { isObject, nodeIn } from '@shapewright/core/internal';
-import { essenceOf, fileTypesOf, isJsonType, JSON_TYPE, shapeOf } from '@shapewright/core/internal/http';
+import { essenceOf, isJsonType, shapeOf, usualResponseTypes } from '@shapewright/core/internal/http';
 import type { Example, Exchange, ResponseDetails } from './options.js';
 
 interface Content {
@@ -29,8 +29,7 @@ function examplesOf({ examples = [] }: ResponseDetails): (readonly [string, Exam
 
 function readResponse(details: ResponseDetails): DeclaredResponse {
   const { description, headers, schema, contentType } = details;
-  const usualTypes = (): readonly string[] =>
-    schema ? (fileTypesOf(shapeOf(nodeIn(schema))) ?? [JSON_TYPE]) : [];
+  const usualTypes = (): readonly string[] => (schema ? usualResponseTypes(shapeOf(nodeIn(schema))) : []);
   const types = details.content
     ? Object.entries(details.content)
     : (contentType === undefined ? usualTypes() : [contentType]).map((type) => [type, schema] as const);

@@ -1,6 +1,13 @@
 import { isSchema, validate, type AnySchema, type Pure } from '@shapewright/core';
-import { fresh, nodeOf, Site, type Node } from '@shapewright/core/internal';
-import { checkSettings, oneOf, refuse } from '../export/settings.js';
+import {
+  checkOptions,
+  choiceOf,
+  fresh,
+  nodeOf,
+  refuseDeclaration,
+  Site,
+  type Node,
+} from '@shapewright/core/internal';
 import { GuidedSampler } from './guided-sampler.js';
 import { parses, refuseAsyncRules, TypicalSampler } from './typical-sampler.js';
 
@@ -66,7 +73,8 @@ function* repeated(list: (seed: string) => Iterable<unknown>, seed: string): Gen
       count++;
       yield value;
     }
-    if (count === 0) refuse('sample()', 'no value was found that the schema refuses for just one mistake');
+    if (count === 0)
+      refuseDeclaration('sample()', 'no value was found that the schema refuses for just one mistake');
   }
 }
 
@@ -109,9 +117,9 @@ export function sample<S extends AnySchema, Kind extends SampleKind = Exclude<Sa
   options: SampleOptions<Kind> = {},
 ): ('invalid' extends Kind ? unknown : Pure<S>)[] {
   if (!isSchema(schema))
-    refuse('sample()', 'the first argument must be a schema; a document needs fromJSONSchema()');
-  checkSettings('sample()', options, {
-    kind: oneOf(...SAMPLE_KINDS),
+    refuseDeclaration('sample()', 'the first argument must be a schema; a document needs fromJSONSchema()');
+  checkOptions('sample()', options, {
+    kind: choiceOf(...SAMPLE_KINDS),
     seed: ['a number or a string', (seed) => typeof seed === 'string' || Number.isFinite(seed)],
     count: ['a whole number, 0 or more', (count) => Number.isSafeInteger(count) && (count as number) >= 0],
   });

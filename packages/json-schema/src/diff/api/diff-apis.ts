@@ -1,8 +1,7 @@
 import { SchemaError } from '@shapewright/core';
-import type { CatalogOptions } from '@shapewright/core/internal';
+import { checkOptions, type CatalogOptions } from '@shapewright/core/internal';
 import { openApiDocument, type ApiDocument } from '../../description/api-document.js';
 import { operationsOf, type Operation } from '../../description/operations.js';
-import { checkSettings } from '../../export/settings.js';
 import { ComponentNames } from '../../terms/component-names.js';
 import { obeyAccept } from '../accept.js';
 import { causeText, within, withNewCauses } from '../causes.js';
@@ -163,7 +162,7 @@ export function diffApis(
   after: object,
   options: Omit<DiffOptions, 'role'> = {},
 ): DiffReport<ApiChange, ApiNotice> {
-  checkSettings('diffApis()', options, COMMON_FORMS);
+  checkOptions('diffApis()', options, COMMON_FORMS);
   const version = (document: object, name: string): ApiVersion => ({
     document,
     options: {},

@@ -1,6 +1,6 @@
 import type { JSONSchema } from '@shapewright/core';
 import { quote, remember, type Entries } from '@shapewright/core/internal';
-import { isJsonType, JSON_TYPE } from '@shapewright/core/internal/http';
+import { isJsonType, isStreamType, JSON_TYPE } from '@shapewright/core/internal/http';
 import type { Part } from '../../description/part.js';
 import { fingerprint } from '../../export/json.js';
 import { describeStatus } from '../../openapi/statuses.js';
@@ -8,11 +8,9 @@ import type { OperationContext } from './api-schemas.js';
 import { contentsOf, fileOf, type Content } from './content.js';
 import { responseHeaders } from './parameters.js';
 
-const STREAM = /^(text\/event-stream|application\/(x-ndjson|jsonl))$/;
-
 function isBytes({ essence, holds }: Content): boolean {
-  if (holds === 'file') return !STREAM.test(essence);
-  const isText = isJsonType(essence) || STREAM.test(essence) || /^text\/|xml$|^\*/.test(essence);
+  if (holds === 'file') return !isStreamType(essence);
+  const isText = isJsonType(essence) || isStreamType(essence) || /^text\/|xml$|^\*/.test(essence);
   return holds !== 'structure' && !isText;
 }
 
@@ -38,7 +36,7 @@ function declaredContent(contents: readonly Content[], hint: string, context: Op
     if (isBytes(content)) return [[type, useOf({ type: 'file' as never }, hint)]];
     if (schemas.holdsAmbiguousUnion(schema ?? {}))
       warn('a oneOf has objects with no tag, and a value that fits two of them cannot be sent', hint);
-    if (STREAM.test(essence))
+    if (isStreamType(essence))
       return [[type, useOf(itemOf(content, context), hint.replace(/response$/, 'item'))]];
     if (holds === 'structure' && schemas.holdsFile(schema ?? {}))
       warn('a file inside a value cannot be sent', hint);
