@@ -11,7 +11,7 @@ import { tmpdir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { Readable } from 'node:stream';
 import { buildSync } from 'esbuild';
-import type { Host, Sink } from '../src/cli/host.js';
+import type { CommandHost, Sink } from '../src/cli/host.js';
 import { run } from '../src/cli/run.js';
 
 const root = join(__dirname, '../../..');
@@ -54,7 +54,7 @@ export class Capture implements Sink {
   }
 }
 
-export const piped = (...chunks: (string | Uint8Array)[]): Host['stdin'] =>
+export const piped = (...chunks: (string | Uint8Array)[]): CommandHost['stdin'] =>
   Readable.from(chunks.map((chunk) => Buffer.from(chunk)));
 
 /** What the command gives when it cannot run: one line, and no stack. */
@@ -108,7 +108,7 @@ export class Folder {
   }
 
   /** Runs the command in this process. */
-  async run(args: string | string[], host: Partial<Host> = {}) {
+  async run(args: string | string[], host: Partial<CommandHost> = {}) {
     const [stdout, stderr] = [new Capture(), new Capture()];
     const defaults = { stdin: piped(), stdout, stderr, cwd: this.path, version: '1.2.3', heapLimit: 2 ** 30 };
     const code = await run(typeof args === 'string' ? args.split(' ') : args, { ...defaults, ...host });

@@ -5,7 +5,7 @@ import { BaseSchema } from './base-schema.js';
 import { schemaWithOptions, arrayNode } from './collections.js';
 import { withCondition } from './conditions.js';
 import { deepPartial } from './deep-partial.js';
-import { addField, checkKeys, derive, keysOf, narrow, withPresence } from './derive.js';
+import { addField, checkDeclared, derive, keysOf, narrow, withPresence } from './derive.js';
 import { detachedFields, extend } from './extend.js';
 import { layersOf, objectLayers } from './layers.js';
 import { constNode, enumNode } from './literals.js';
@@ -96,7 +96,7 @@ export class ChainSchema extends BaseSchema {
   partial(...keys: unknown[]): this {
     const site = Site.of('partial');
     const layers = objectLayers(site, this['~node']);
-    checkKeys(site, keysOf(layers.core), keys);
+    checkDeclared(site, keysOf(layers.core), keys);
     return this.with(narrow(site, layers, withPresence(layers.core.fields, 'partial', keys)));
   }
 
@@ -109,7 +109,7 @@ export class ChainSchema extends BaseSchema {
     const site = Site.of('required');
     return this.with(
       derive(site, this['~node'], (object) => {
-        checkKeys(site, keysOf(object), keys);
+        checkDeclared(site, keysOf(object), keys);
         return { fields: withPresence(object.fields, 'required', keys) };
       }),
     );
@@ -150,7 +150,7 @@ export class ChainSchema extends BaseSchema {
 
   #compare(code: ComparisonNode['code'], keys: ComparisonNode['keys'], [options, ...extra]: unknown[]): this {
     const site = Site.of(code, extra);
-    checkKeys(site, keysOf(objectLayers(site, this['~node']).core), keys);
+    checkDeclared(site, keysOf(objectLayers(site, this['~node']).core), keys);
     if (keys[0] === keys[1]) site.refuse('it needs two different keys');
     const message = readOptions(site, options, { message: MESSAGE }).message as Message | undefined;
     return this.with({ kind: 'comparison', inner: this['~node'], code, keys, message });

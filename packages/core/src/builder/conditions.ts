@@ -1,7 +1,7 @@
 import type { FieldNode, Node, ObjectNode } from '../model/node.js';
 import { defaultOf } from '../model/presence.js';
 import { toJson } from '../values/json.js';
-import { checkKeys, derive, fieldAt, keysOf } from './derive.js';
+import { checkDeclared, derive, fieldAt, keysOf } from './derive.js';
 import { layersOf, objectLayers } from './layers.js';
 import { nodeOf } from './node-of.js';
 import type { Site } from './site.js';
@@ -54,7 +54,7 @@ export function withCondition(
   return derive(site, node, (object) => {
     const read = (schema: unknown, what: string): ObjectNode => {
       const { core, wrappers } = objectLayers(site, nodeOf(site, schema, what));
-      checkKeys(site, keysOf(object), keysOf(core));
+      checkDeclared(site, keysOf(object), keysOf(core));
       if (wrappers.some(({ kind }) => kind === 'rule' || kind === 'comparison' || kind === 'preprocess'))
         site.refuse(`${what} takes only what JSON Schema can say; use refine on the object instead`);
       // A part is often picked from the object. It speaks of a few keys, so the policy for the others is not its own.

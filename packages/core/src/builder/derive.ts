@@ -43,7 +43,7 @@ export function addField(node: Node, key: unknown, make: (site: Site) => Node): 
   return wrappers.reduce<Node>(keep, grown);
 }
 
-export function checkKeys(site: Site, known: readonly string[], keys: readonly unknown[]): void {
+export function checkDeclared(site: Site, known: readonly string[], keys: readonly unknown[]): void {
   for (const key of keys) {
     if (typeof key !== 'string') site.refuse('each key is a string, and an argument of its own');
     if (!known.includes(key)) site.refuse(unknownName('key', key, known));

@@ -4,7 +4,7 @@ import type { CustomFormat } from '../model/node.js';
 import { unknownName } from '../values/near-name.js';
 import { isObject } from '../values/objects.js';
 import { quote } from '../values/path.js';
-import { readPattern } from './patterns.js';
+import { patternSource } from './patterns.js';
 import { Site } from './site.js';
 
 /** Built-in names that no specification defines, and that a program may have given to a format of its own. */
@@ -32,7 +32,7 @@ export function defineFormat(
     site.syncFunction(test, 'the test', '; use refineAsync');
     return Object.freeze({ name, test });
   }
-  const pattern = readPattern(site, test);
+  const pattern = patternSource(site, test);
   const expression = new RegExp(pattern, 'u');
   return Object.freeze({ name, pattern, test: (text: string) => expression.test(text) });
 }

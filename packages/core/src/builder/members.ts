@@ -1,5 +1,5 @@
 import type { Node, ObjectNode, UnionNode } from '../model/node.js';
-import { checkKeys, checkRules, fieldAt, keysOf, narrow } from './derive.js';
+import { checkDeclared, checkRules, fieldAt, keysOf, narrow } from './derive.js';
 import { assemble, layersOf, objectLayers, openLayers } from './layers.js';
 import type { Site } from './site.js';
 
@@ -65,6 +65,6 @@ export function select(site: Site, node: Node, keys: readonly unknown[], keep: b
     checkRules(site, wrappers, isDropped);
     return assemble({ core: withMembers(site, core, selectIn, true), wrappers });
   };
-  checkKeys(site, objectsIn(site, node).flatMap(keysOf), keys);
+  checkDeclared(site, objectsIn(site, node).flatMap(keysOf), keys);
   return selectIn(node);
 }

@@ -5,7 +5,7 @@ export function isRegExp(value: unknown): value is RegExp {
 }
 
 /** The source of a pattern, as a document will carry it. */
-export function readPattern(site: Site, pattern: unknown): string {
+export function patternSource(site: Site, pattern: unknown): string {
   if (!isRegExp(pattern) && typeof pattern !== 'string') site.refuse('pattern must be a string or a RegExp');
   const { source, flags } = typeof pattern === 'string' ? { source: pattern, flags: '' } : pattern;
 

@@ -2,7 +2,7 @@ import type { Message } from '../issues/issue.js';
 import { Refusal } from '../issues/refusal.js';
 import type { Node, RuleNode } from '../model/node.js';
 import type { Invalid, InvalidOptions, RuleOptions, RuleSide } from '../types/rules.js';
-import { checkKeys, keysOf } from './derive.js';
+import { checkDeclared, keysOf } from './derive.js';
 import { layersOf } from './layers.js';
 import { choiceOf, FLAG, TEXT, TEXTS, type OptionCheck, type OptionTable } from './option-checks.js';
 import { MESSAGE, readOptions } from './options.js';
@@ -30,7 +30,7 @@ function readKeys(site: Site, inner: Node, keys: readonly string[]): readonly st
   const { core, wrappers } = layersOf(inner);
   if (core.kind !== 'object' || wrappers.some(({ kind }) => kind === 'transform' || kind === 'nullable'))
     site.refuse('keys needs an object schema, and comes before nullable and transform');
-  checkKeys(site, keysOf(core), keys);
+  checkDeclared(site, keysOf(core), keys);
   return Object.freeze([...new Set(keys)]);
 }
 

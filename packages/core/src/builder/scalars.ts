@@ -36,7 +36,7 @@ import {
   withCommonOptions,
   type Limits,
 } from './options.js';
-import { escapePattern, readPattern } from './patterns.js';
+import { escapePattern, patternSource } from './patterns.js';
 import type { Site } from './site.js';
 
 export const STRING_LIMITS: OptionTable<Limits<string>> = {
@@ -71,7 +71,7 @@ export function stringNode(site: Site, given?: unknown, ...extra: unknown[]): No
   checkRanges(site, limits);
 
   const patterns: IssueParams['pattern'][] = [];
-  if ('pattern' in options) patterns.push({ pattern: readPattern(site, options.pattern) });
+  if ('pattern' in options) patterns.push({ pattern: patternSource(site, options.pattern) });
   if (startsWith) patterns.push({ pattern: `^${escapePattern(startsWith)}`, startsWith });
   if (endsWith) patterns.push({ pattern: `${escapePattern(endsWith)}$`, endsWith });
   return withCommonOptions(

@@ -5,15 +5,15 @@ import { defaultOf } from '../model/presence.js';
 import { hasTrait, Trait } from '../model/traits.js';
 import { fresh } from '../values/clone.js';
 import { remember } from '../values/memo.js';
-import { checkDefault, refuseGiven, type Given } from './given-values.js';
+import { checkDefault, refuseGiven, type CheckedValue } from './given-values.js';
 
 /** The defaults of one schema. A fixed one is prepared and checked once, and a factory's each time. */
 export class Defaults {
-  readonly #fixed = new Map<Node, Given>();
+  readonly #fixed = new Map<Node, CheckedValue>();
 
   constructor(private readonly root: Node) {}
 
-  fixed(slot: Node, host: Host): Given | undefined {
+  fixed(slot: Node, host: Host): CheckedValue | undefined {
     const given = defaultOf(slot);
     if (given === undefined || given.isFactory) return undefined;
     return remember(this.#fixed, slot, () => this.#check(slot, given.make(), host));
@@ -33,7 +33,7 @@ export class Defaults {
     return value;
   }
 
-  #check(slot: Node, value: unknown, host: Host): Given {
+  #check(slot: Node, value: unknown, host: Host): CheckedValue {
     const given = checkDefault(slot, value, host);
     if (given.failures.length > 0)
       refuseGiven('default', reachableNodes(this.root).get(slot) ?? [], given.failures);

@@ -16,7 +16,7 @@ import { PairMap } from '../values/memo.js';
 import { formatPath, type Path } from '../values/path.js';
 
 /** A default or a fallback that has been through the first three stages. */
-export interface Given {
+export interface CheckedValue {
   readonly value: unknown;
   readonly note: Note;
   readonly failures: readonly Failure[];
@@ -29,7 +29,7 @@ function callFor(value: unknown, host: Host): Call {
   return call;
 }
 
-function judgeAndRule(node: Node, call: Call): Given {
+function judgeAndRule(node: Node, call: Call): CheckedValue {
   try {
     const note = call.takeNote();
     judgePart(node, call.value, call);
@@ -42,7 +42,7 @@ function judgeAndRule(node: Node, call: Call): Given {
   return { value: call.value, note: call.note, failures: call.failures };
 }
 
-export function checkAsGiven(node: Node, value: unknown, host: Host): Given {
+export function checkAsGiven(node: Node, value: unknown, host: Host): CheckedValue {
   return judgeAndRule(node, callFor(value, host));
 }
 
@@ -50,7 +50,7 @@ export function checkAsGiven(node: Node, value: unknown, host: Host): Given {
  * A default is prepared as input is. But it was typed as a valid value, and a `preprocess` may be written for
  * text alone, so a default that preparing would spoil stands as it is.
  */
-export function checkDefault(slot: Node, value: unknown, host: Host): Given {
+export function checkDefault(slot: Node, value: unknown, host: Host): CheckedValue {
   const prepare = preparers.value(slot, modeOf('none', { fallsBack: false, isField: false }));
   if (prepare === undefined) return checkAsGiven(slot, value, host);
   const call = callFor(value, host);

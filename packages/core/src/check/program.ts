@@ -4,7 +4,7 @@ import { after, Pending } from '../call/pending.js';
 import { generator, type FastPaths } from '../compile/generator.js';
 import type { LazySteps } from '../interpret/combined.js';
 import { Judge } from '../interpret/judge/schema-judge.js';
-import { Stages, type Shared, type UnknownKeys } from '../interpret/stages.js';
+import { Stages, type Shared, type UnknownKeysMode } from '../interpret/stages.js';
 import { SchemaError } from '../issues/schema-error.js';
 import { firstLazy, reachableNodes } from '../model/graph.js';
 import type { Node } from '../model/node.js';
@@ -138,13 +138,16 @@ export class Program {
     );
   }
 
-  #stages({ maxDepth, unknownKeys: given }: Settings, unknownKeys: UnknownKeys = given ?? 'strip'): Stages {
+  #stages(
+    { maxDepth, unknownKeys: given }: Settings,
+    unknownKeys: UnknownKeysMode = given ?? 'strip',
+  ): Stages {
     const usual = this.#usual ?? this.#firstUse();
     const hasOwnLimit = maxDepth !== DEFAULTS.maxDepth;
     return unknownKeys === 'strip' && !hasOwnLimit ? usual : this.#otherStages(unknownKeys, hasOwnLimit);
   }
 
-  #otherStages(unknownKeys: UnknownKeys, hasOwnLimit: boolean): Stages {
+  #otherStages(unknownKeys: UnknownKeysMode, hasOwnLimit: boolean): Stages {
     const name = hasOwnLimit ? `${unknownKeys}, limited` : unknownKeys;
     return remember((this.#others ??= new Map<string, Stages>()), name, () => {
       const shared = this.#shared as Shared;

@@ -6,7 +6,7 @@ import { guessDialect } from './guess-dialect.js';
 import { isSubschema, subschemasOf } from './keywords.js';
 import { metaSchemaAt } from './meta-schema.js';
 import { partOf, pointerKeys, pointerStep, resolveUri, type Uri } from './pointers.js';
-import { Findings, refuseNonJson } from './refuse.js';
+import { DocumentFaults, refuseNonJson } from './refuse.js';
 
 /** Relative URIs need something to be relative to. Nothing is ever read from it. */
 const NOWHERE = 'file:///';
@@ -61,7 +61,7 @@ function idAt(place: Place, base: string): Uri | undefined {
 export class Catalog {
   readonly root: Place;
   readonly isIntended: boolean;
-  readonly findings = new Findings();
+  readonly findings = new DocumentFaults();
   readonly #others: [uri: string, document: unknown][];
   readonly #retrievedFrom = new Map<Place, string[]>();
   readonly #byUri = new Map<string, Place>();

@@ -1,7 +1,7 @@
 import { subschemasOf } from './keywords.js';
 import type { Normalized } from './normalize.js';
 import type { SchemaObject, Subschema } from './outside-document.js';
-import { refuse } from './refuse.js';
+import { refuseDocument } from './refuse.js';
 
 const SAME_VALUE_KEYWORDS = ['allOf', 'anyOf', 'oneOf', 'not', 'if', 'then', 'else', 'dependencies'];
 
@@ -11,7 +11,7 @@ export function refuseLoops({ targets, places }: Normalized): void {
   const visit = (schema: Subschema, outer: string): void => {
     if (typeof schema === 'boolean' || state.get(schema) === 'closed') return;
     const where = places.get(schema) ?? outer;
-    if (state.has(schema)) refuse(where, 'it refers to itself for the same value, without end');
+    if (state.has(schema)) refuseDocument(where, 'it refers to itself for the same value, without end');
     state.set(schema, 'open');
     const target = targets.get(schema);
     if (target) visit(target.schema, where);

@@ -4,7 +4,7 @@ import { writeKey, type Entries } from '../values/objects.js';
 import type { Catalog, Place } from './catalog.js';
 import { checkedKeywords } from './check-keywords.js';
 import { is2020, isOpenApi, readsBesideReference } from './dialects.js';
-import { DynamicScopes, EMPTY_SCOPE, redirect, type Scope } from './dynamic-scope.js';
+import { DynamicScopes, EMPTY_SCOPE, redirect, type DynamicScope } from './dynamic-scope.js';
 import { Components, type Discriminator } from './intended/components.js';
 import { isAnnotation, isAssertion, mapKeywordValue } from './keywords.js';
 import type { SchemaObject, Subschema, Target } from './outside-document.js';
@@ -18,7 +18,7 @@ const ADDRESSING = /^(\$?id|\$schema|definitions|\$defs|\$(dynamicA|recursiveA|a
 interface Copy {
   readonly schema: Entries;
   readonly place: Place;
-  readonly scope: Scope;
+  readonly scope: DynamicScope;
   state: 'empty' | 'open' | 'written';
 }
 
@@ -61,7 +61,7 @@ class Normalizer {
     return roots;
   }
 
-  #copyOf(place: Place, outer: Scope): Copy {
+  #copyOf(place: Place, outer: DynamicScope): Copy {
     const scope = this.scopes?.enter(outer, place) ?? outer;
     return remember(this.#byPlace.row(place.base + scope.key), place.value, () => {
       const copy: Copy = { schema: {}, place, scope, state: 'empty' };
@@ -70,11 +70,11 @@ class Normalizer {
     });
   }
 
-  #later(place: Place, scope: Scope): Subschema {
+  #later(place: Place, scope: DynamicScope): Subschema {
     return typeof place.value === 'boolean' ? place.value : this.#copyOf(place, scope).schema;
   }
 
-  #now(place: Place, scope: Scope): Subschema {
+  #now(place: Place, scope: DynamicScope): Subschema {
     return typeof place.value === 'boolean' ? place.value : this.#write(this.#copyOf(place, scope));
   }
 
@@ -127,7 +127,7 @@ class Normalizer {
     return copied === undefined ? refuseNonJson(`${place.where}/${keyword}`) : copied;
   }
 
-  #link(holder: Entries, keyword: string, reference: string, from: Place, scope: Scope): SchemaObject {
+  #link(holder: Entries, keyword: string, reference: string, from: Place, scope: DynamicScope): SchemaObject {
     let target = this.catalog.follow(reference, from);
     if (target === undefined) {
       const advice = reference.startsWith('#')

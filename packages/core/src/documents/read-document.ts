@@ -8,7 +8,7 @@ import { isSubschema } from './keywords.js';
 import { refuseLoops } from './loops.js';
 import { normalize } from './normalize.js';
 import type { OutsideDocument, SchemaObject, SpeltOut } from './outside-document.js';
-import { refuse, refuseNonJson } from './refuse.js';
+import { refuseDocument, refuseNonJson } from './refuse.js';
 import { spellOutUnevaluated } from './unevaluated.js';
 
 export interface ReadOptions extends CatalogOptions {
@@ -24,7 +24,7 @@ function asReference(pointer: string): string {
 export function openCatalog(document: unknown, options: ReadOptions): Catalog {
   const others = Object.entries(options.schemas ?? {});
   for (const [uri, each] of [['', document], ...others] as const) {
-    if (!isSubschema(each)) refuse(`${uri}#`, 'a schema is an object or a boolean');
+    if (!isSubschema(each)) refuseDocument(`${uri}#`, 'a schema is an object or a boolean');
   }
   const ownUri = isObject(document) ? others.find(([, other]) => other === document)?.[0] : undefined;
   return new Catalog(document, options, asReference(options.pointer ?? ''), ownUri);
@@ -33,17 +33,20 @@ export function openCatalog(document: unknown, options: ReadOptions): Catalog {
 export function placeAt(catalog: Catalog, pointer: string): Place {
   const reference = asReference(pointer);
   const place =
-    catalog.follow(reference, catalog.root) ?? refuse(reference, 'the pointer leads to no schema');
+    catalog.follow(reference, catalog.root) ?? refuseDocument(reference, 'the pointer leads to no schema');
   if (apiVersionOf(catalog.root.value) === undefined) return place;
   if (/^#(\/(components(\/\w+)?|definitions|paths))?$/.test(place.where)) {
     const advice = "take one with a pointer such as '#/components/schemas/Pet'";
-    refuse(place.where, `an OpenAPI document holds schemas, but this is not one; ${advice}`);
+    refuseDocument(place.where, `an OpenAPI document holds schemas, but this is not one; ${advice}`);
   }
   if (
     /^#\/(paths|webhooks|components\/(?!schemas\/))/.test(place.where) &&
     !/\/(itemS|s)chema(\/|$)/.test(place.where)
   ) {
-    refuse(place.where, 'this part of an OpenAPI document is not a schema; point at a `schema` under it');
+    refuseDocument(
+      place.where,
+      'this part of an OpenAPI document is not a schema; point at a `schema` under it',
+    );
   }
   return place;
 }

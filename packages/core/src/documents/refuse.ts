@@ -4,16 +4,16 @@ export function refusal(where: string, cause: string): SchemaError {
   return new SchemaError(`Invalid JSON Schema at ${where}: ${cause}.`);
 }
 
-export function refuse(where: string, cause: string): never {
+export function refuseDocument(where: string, cause: string): never {
   throw refusal(where, cause);
 }
 
 export function refuseNonJson(where: string): never {
-  return refuse(where, 'it has a cycle, or a value that is not JSON');
+  return refuseDocument(where, 'it has a cycle, or a value that is not JSON');
 }
 
 /** What is wrong with a document. It is gathered while reading, so that one run tells of all of it. */
-export class Findings {
+export class DocumentFaults {
   /** The slips that the intended reading has mended, by where they are. */
   readonly slips = new Map<string, string>();
   readonly #faults = new Set<string>();

@@ -2,7 +2,7 @@ import { remember } from '../values/memo.js';
 import { compilePattern } from '../values/text.js';
 import { isSubschema } from './keywords.js';
 import type { SchemaObject, SpeltOut, Subschema, Target } from './outside-document.js';
-import { refuse } from './refuse.js';
+import { refuseDocument } from './refuse.js';
 
 // Which keys and items a schema evaluates depends on the value only through which of its branches hold. So
 // `unevaluatedProperties` and `unevaluatedItems` can be said with `if`, `additionalProperties` and
@@ -55,7 +55,7 @@ class Speller implements SpeltOut {
 
   #count(keyword: Keyword): void {
     if (++this.#cases <= MOST_CASES) return;
-    refuse(
+    refuseDocument(
       `${this.where}/${keyword}`,
       `${keyword} depends on more than ${MOST_CASES} combinations of branches`,
     );

@@ -22,9 +22,9 @@ export function fieldsWhere(node: Node, test: (shape: Shape, field: Node) => boo
 }
 
 /** Whether a key of an object of this shape is to be left out. */
-export type KeyTest = (shape: Shape, key: string) => boolean;
+export type HiddenKeyTest = (shape: Shape, key: string) => boolean;
 
-export function hasKeyWhere(root: Shape, test: KeyTest): boolean {
+export function hasKeyWhere(root: Shape, test: HiddenKeyTest): boolean {
   return [...shapesUnder(root).keys()].some((shape) => [...shape.names].some((key) => test(shape, key)));
 }
 
@@ -32,7 +32,7 @@ export function hasKeyWhere(root: Shape, test: KeyTest): boolean {
 const MAX_DEPTH = 1024;
 
 /** A copy of the value without those keys, at every depth that the shape describes. */
-export function withoutKeysWhere(value: unknown, shape: Shape, test: KeyTest, depth = 0): unknown {
+export function withoutKeysWhere(value: unknown, shape: Shape, test: HiddenKeyTest, depth = 0): unknown {
   if (depth > MAX_DEPTH || !shape.takesContainer) return value;
   if (Array.isArray(value)) {
     return value.map((item, index) => withoutKeysWhere(item, shape.item(index), test, depth + 1));

@@ -4,7 +4,7 @@ import type { SchemaObject } from '../documents/outside-document.js';
 import { readDocument } from '../documents/read-document.js';
 import { emit } from '../emit/emit.js';
 import type { DocumentNode } from '../model/node.js';
-import type { KeyTest } from './hidden-keys.js';
+import type { HiddenKeyTest } from './hidden-keys.js';
 import { shapeOf } from './shape.js';
 import { Sketcher } from './sketch.js';
 
@@ -30,7 +30,7 @@ export function dropFromRequired(schema: SchemaObject, isHidden: (key: string) =
 }
 
 /** An outside document in which no key that passes the test is required. */
-export function makeKeysOptional(node: DocumentNode, test: KeyTest): DocumentNode {
+export function makeKeysOptional(node: DocumentNode, test: HiddenKeyTest): DocumentNode {
   const document = JSON.parse(JSON.stringify(emit(node, { target: 'draft-2020-12' }))) as SchemaObject;
   const sketcher = new Sketcher(document as never);
   let isChanged = false;

@@ -9,13 +9,14 @@ import {
   isMarked,
   withoutKeys,
   withoutKeysWhere,
-  type KeyTest,
+  type HiddenKeyTest,
 } from './hidden-keys.js';
 import { rewriter, withObjects } from './rewrite.js';
 import { documentOf, shapeOf, type Shape } from './shape.js';
 import { ANYTHING } from './sketch.js';
 
-const isDropped: KeyTest = (shape, key) => isMarked(shape.field(key), 'readOnly') && !shape.requires(key);
+const isDropped: HiddenKeyTest = (shape, key) =>
+  isMarked(shape.field(key), 'readOnly') && !shape.requires(key);
 
 function readOnlyFields(node: Node, areRequired: boolean): readonly FieldNode[] {
   return fieldsWhere(node, (shape, field) => isMarked(shape, 'readOnly') && isPresent(field) === areRequired);

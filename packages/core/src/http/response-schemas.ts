@@ -7,7 +7,7 @@ import {
   isWriteOnly,
   withoutKeys,
   withoutKeysWhere,
-  type KeyTest,
+  type HiddenKeyTest,
 } from './hidden-keys.js';
 import { rewriter, withObjects } from './rewrite.js';
 import { documentOf, shapeOf } from './shape.js';
@@ -15,7 +15,7 @@ import { makeKeysOptional } from './optional-keys.js';
 
 // A secret is a `writeOnly` key, which no response may have.
 
-const isSecret: KeyTest = (shape, key) => isWriteOnly(shape.field(key));
+const isSecret: HiddenKeyTest = (shape, key) => isWriteOnly(shape.field(key));
 const secretsOf = (node: Node): string[] => fieldsWhere(node, isWriteOnly).map(({ key }) => key);
 const holdsSecret = (node: Node): boolean => hasKeyWhere(shapeOf(node, 'output'), isSecret);
 

@@ -40,6 +40,7 @@ export {
 export type { Constraints } from '../model/constraints.js';
 export { beneath, childrenOf, coreOf, isWrapper, placeName, reachableNodes } from '../model/graph.js';
 export { isDateTimeOfAnyZone } from '../model/guards.js';
+export type { Draft } from '../model/json-schema.js';
 export type { ArrayNode, Node, ObjectNode, UnionNode } from '../model/node.js';
 export { numberKeywords } from '../model/number-formats.js';
 export { defaultOf, isPresent, lengthLimits } from '../model/presence.js';

@@ -12,7 +12,7 @@ import { modeOf, type Conversion, type Prepare } from './prepare/mode.js';
 import { preparers } from './prepare/prepare.js';
 import { interpretRules } from './rules/rules.js';
 
-export type UnknownKeys = NonNullable<Settings['unknownKeys']>;
+export type UnknownKeysMode = NonNullable<Settings['unknownKeys']>;
 
 function setValue(value: unknown, call: Call): void {
   call.value = value;
@@ -40,7 +40,7 @@ export class Stages implements Host {
 
   constructor(
     protected readonly shared: Shared,
-    protected readonly unknownKeys: UnknownKeys,
+    protected readonly unknownKeys: UnknownKeysMode,
     readonly judge: Judge,
     /** Closed members of a `oneOf` overlap less than open ones, and `reject` must never rescue a value. */
     private readonly openJudge?: Judge,

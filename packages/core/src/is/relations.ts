@@ -3,7 +3,7 @@
 import { deepEqual, equal } from './deep-equal.js';
 import { isPlainObject } from './prototypes.js';
 import { predicates, type Predicate } from './predicates.js';
-import { anyOf, checkArgument, type PredicateTable } from './type-names.js';
+import { predicateForNames, checkArgument, type PredicateTable } from './type-names.js';
 import { typeOf } from './type-of.js';
 
 /**
@@ -21,7 +21,7 @@ const eachItem = (
 ): RelationTest => {
   checkArgument('item check', check, 'string|function');
   if (typeof check !== 'string') return [(value) => every(value, check)];
-  const test = anyOf(check, known);
+  const test = predicateForNames(check, known);
   return [(value) => every(value, test), check];
 };
 
@@ -55,7 +55,7 @@ export const relations: Record<string, Relation> = {
   substring: (text: string) => partOf(text, 'includes'),
   oneOf: (names: string, known) => {
     checkArgument('names', names, 'string');
-    return [anyOf(names, known), names];
+    return [predicateForNames(names, known), names];
   },
   instanceOf: (type: new () => unknown) => {
     checkArgument('class', type, 'function');

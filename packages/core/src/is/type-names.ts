@@ -6,12 +6,12 @@ export type PredicateTable = Readonly<Record<string, Predicate | undefined>>;
 
 /** Throws unless something that the programmer supplied is of the named type. */
 export function checkArgument(what: string, argument: unknown, names: string): void {
-  if (!anyOf(names, predicates)(argument))
+  if (!predicateForNames(names, predicates)(argument))
     throw new TypeError(`${what}: expected ${names}, got ${typeOf(argument)}`);
 }
 
 /** Reads a list such as `'string|number'`, and throws at a name it does not know. */
-export function anyOf(names: string, known: PredicateTable): Predicate {
+export function predicateForNames(names: string, known: PredicateTable): Predicate {
   const tests = names.split('|').map((name) => {
     const test = known[name.trim()];
     if (!test) throw new TypeError(`Unknown type name ${JSON.stringify(name.trim())}`);

@@ -12,7 +12,7 @@ import { pick } from './levels.js';
 type Overrides = Pick<OpenApiOptions, 'version' | 'servers' | 'unrepresentable'>;
 
 /** What an API brings to the document that it is mounted in. */
-export type Components = Pick<ApiOptions, 'tags' | 'securitySchemes' | 'webhooks'>;
+export type DocumentParts = Pick<ApiOptions, 'tags' | 'securitySchemes' | 'webhooks'>;
 
 function joined<T>(
   site: string,
@@ -33,8 +33,8 @@ function joined<T>(
 }
 
 /** Collects what the document of one API is made from. */
-export class ApiDocument {
-  components: Components;
+export class DocumentBuilder {
+  components: DocumentParts;
   readonly #records: OpenApiRoute[] = [];
   #served: OpenApiDocument | undefined;
 
@@ -62,14 +62,14 @@ export class ApiDocument {
   }
 
   /** A route's security schemes, but for those that the API defines itself. */
-  addSchemes(site: string, schemes: Components['securitySchemes'] = {}): void {
+  addSchemes(site: string, schemes: DocumentParts['securitySchemes'] = {}): void {
     const added = Object.entries(schemes).filter(
       ([name]) => !Object.hasOwn(this.options.securitySchemes ?? {}, name),
     );
     if (added.length > 0) this.include(site, { securitySchemes: Object.fromEntries(added) });
   }
 
-  include(site: string, { tags = [], securitySchemes, webhooks }: Components): void {
+  include(site: string, { tags = [], securitySchemes, webhooks }: DocumentParts): void {
     const own = this.components;
     const newTags = tags.filter(({ name }) => !own.tags?.some((tag) => tag.name === name));
     this.components = {

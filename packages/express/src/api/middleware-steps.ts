@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { isPlainObject, nodeIn } from '@shapewright/core/internal';
 import { shapeOf } from '@shapewright/core/internal/http';
 import type { Request, RequestHandler, Response } from 'express';
-import { attempt, catching } from '../problems/refuse.js';
+import { runCatching, catching } from '../problems/refuse.js';
 import type { ValidationOptions } from '../request/options.js';
 import { createValidator, partsOf } from '../request/validator.js';
 import { ResponseGuard } from '../response/response-guard.js';
@@ -11,7 +11,7 @@ import { watchAnswer } from '../response/watch-answer.js';
 import { chain } from '../routing/chain.js';
 import type { MiddlewareSpec, RouteSpec } from '../types/options.js';
 
-export interface Definition {
+export interface MiddlewareDefinition {
   readonly spec: MiddlewareSpec;
   readonly run: (req: Request, res: Response) => unknown;
 }
@@ -23,8 +23,8 @@ const PASSED = Symbol.for('shapewright.passed');
 /** The middleware that a request has passed, each with the parameters that it saw. */
 type Passes = Map<RequestHandler, { readonly params: Request['params']; isNeeded: boolean }>;
 
-export function definitionOf(middleware: RequestHandler): Definition | undefined {
-  return (middleware as { [DEFINITION]?: Definition })[DEFINITION];
+export function definitionOf(middleware: RequestHandler): MiddlewareDefinition | undefined {
+  return (middleware as { [DEFINITION]?: MiddlewareDefinition })[DEFINITION];
 }
 
 export function listedIn({ middleware = [] }: RouteSpec): readonly RequestHandler[] {
@@ -49,12 +49,16 @@ export function withNeeds(listed: readonly RequestHandler[]): RequestHandler[] {
 }
 
 /** The request goes on only if the function returns a plain object or nothing, and has begun no answer. */
-function runner(site: string, { spec, run }: Definition, maxDepth: number | undefined): RequestHandler {
+function runner(
+  site: string,
+  { spec, run }: MiddlewareDefinition,
+  maxDepth: number | undefined,
+): RequestHandler {
   const table = spec.responses && new ResponseTable(site, spec.responses, { maxDepth });
   return (req, res, next) => {
     const guard = table && new ResponseGuard(table, req, res, next);
     const hasAnswered = watchAnswer(res);
-    attempt(async () => {
+    runCatching(async () => {
       const result = await run(req, res);
       if (hasAnswered() || guard?.isAnswered || result === res) return;
       if (result !== undefined && !isPlainObject(result)) {

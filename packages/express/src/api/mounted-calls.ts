@@ -1,6 +1,6 @@
 import express, { type Request, type RequestHandler, type RequestParamHandler, type Router } from 'express';
 import { refuseDeclaration } from '@shapewright/core/internal';
-import { attempt, catching } from '../problems/refuse.js';
+import { runCatching, catching } from '../problems/refuse.js';
 import type { RouterCall } from '../routing/api-router.js';
 import { chain } from '../routing/chain.js';
 import { readPath, toExpressPath } from '../routing/route-path.js';
@@ -70,7 +70,11 @@ export function repeatCall(call: RouterCall, outer: Router, prefix: string, para
       const isServed =
         methods._all ?? methods[req.method.toLowerCase()] ?? (req.method === 'HEAD' && methods.get);
       if (!isServed) return next();
-      return chain([...before, () => attempt(() => route.dispatch(req, res, next), next)])(req, res, next);
+      return chain([...before, () => runCatching(() => route.dispatch(req, res, next), next)])(
+        req,
+        res,
+        next,
+      );
     });
     return;
   }

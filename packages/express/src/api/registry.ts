@@ -3,14 +3,14 @@ import type { NextFunction, Request, RequestHandler, Response, Router } from 'ex
 import { warn } from '../declarations/mistakes.js';
 import { serveDocs } from '../docs/serve-docs.js';
 import { answerIn } from '../problems/own-format.js';
-import { refuse, type OnError } from '../problems/refuse.js';
+import { refuseRequest, type OnError } from '../problems/refuse.js';
 import { addToTrace } from '../problems/trace.js';
 import { refusalFor } from '../problems/unreadable.js';
 import { ApiRouter, type RouterCall, type ServedRoute } from '../routing/api-router.js';
 import { RouteTable } from '../routing/route-table.js';
 import type { Method } from '../types/api.js';
 import type { ApiOptions } from '../types/options.js';
-import { ApiDocument, type Components } from './api-document.js';
+import { DocumentBuilder, type DocumentParts } from './api-document.js';
 import { checkParams } from './check-params.js';
 import { describeRoute } from './describe-route.js';
 import { pathOf, pick, SHARED_KEYS, type Level } from './levels.js';
@@ -33,7 +33,7 @@ type Served = ServedRoute & { readonly onError: OnError | undefined };
 /** The routes of one API: served, documented, and passed on to the APIs that it is mounted in. */
 export class Registry {
   readonly router: Router;
-  readonly document: ApiDocument;
+  readonly document: DocumentBuilder;
   readonly level: Level;
   readonly params: ParamCallbacks;
   /** The routes and the calls on the router, in the order that they were made in. */
@@ -46,7 +46,7 @@ export class Registry {
   readonly #reviewer: Reviewer;
 
   constructor(readonly options: ApiOptions) {
-    this.document = new ApiDocument(options);
+    this.document = new DocumentBuilder(options);
     this.level = { path: '', spec: pick(options, SHARED_KEYS) };
     let isServed = false;
     this.#routes = new ApiRouter(
@@ -101,7 +101,7 @@ export class Registry {
     });
   }
 
-  include(site: string, components: Components): void {
+  include(site: string, components: DocumentParts): void {
     this.document.include(site, components);
     for (const { parent } of this.mountedIn) parent.include(site, components);
   }
@@ -146,6 +146,6 @@ export class Registry {
     const refusal = res.headersSent ? undefined : refusalFor(error);
     if (refusal?.issues[0]?.in !== 'params') return next(error);
     const { problem, onError = problem && answerIn(problem, 'createApi()') } = this.options;
-    refuse(refusal, (owner() ?? { onError }).onError, req, res, next);
+    refuseRequest(refusal, (owner() ?? { onError }).onError, req, res, next);
   }
 }

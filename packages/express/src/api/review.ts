@@ -17,7 +17,7 @@ import { maxSizeOf, readLimit } from '../body/limits.js';
 import { warn } from '../declarations/mistakes.js';
 import { PARTS } from '../request/validator.js';
 import type { ResponseSpec } from '../response/types.js';
-import type { ApiDocument } from './api-document.js';
+import type { DocumentBuilder } from './api-document.js';
 import type { Route } from './resolve-route.js';
 import { isJsonParser } from './route-handlers.js';
 
@@ -111,7 +111,7 @@ export class Reviewer {
   readonly #named = new Map<string, { readonly node: Node; readonly record: OpenApiRoute }>();
 
   constructor(
-    private readonly document: ApiDocument,
+    private readonly document: DocumentBuilder,
     private readonly isServed: boolean,
   ) {}
 

@@ -8,7 +8,7 @@ import { watchParsers } from '../body/earlier-parsers.js';
 import { readLimit } from '../body/limits.js';
 import { warn } from '../declarations/mistakes.js';
 import { noteOwnFormat } from '../problems/own-format.js';
-import { attempt, catching, passOn } from '../problems/refuse.js';
+import { runCatching, catching, passOn } from '../problems/refuse.js';
 import type { PartSchema } from '../request/part-parser.js';
 import { createValidator, PARTS } from '../request/validator.js';
 import { ResponseGuard } from '../response/response-guard.js';
@@ -120,7 +120,7 @@ function finalHandler(route: Route, handler: RequestHandler): RequestHandler {
       if (result !== res && looksLikeBody(result))
         warnOfReturn(req, res, () => hasLeft || guard?.isAnswered === true);
     };
-    attempt(() => {
+    runCatching(() => {
       const result = handler(req, res, leave) as Partial<PromiseLike<unknown>> | undefined;
       return typeof result?.then === 'function'
         ? result.then(watch, (error: unknown) => passOn(error, leave))

@@ -13,7 +13,7 @@ import {
   type Shape,
 } from '@shapewright/core/internal/http';
 import type { Request, RequestHandler } from 'express';
-import { passOn, refuse } from '../problems/refuse.js';
+import { passOn, refuseRequest } from '../problems/refuse.js';
 import { Refused, unreadable } from '../problems/unreadable.js';
 import type { ValidationOptions } from '../request/options.js';
 import { announcesBody, sentBody } from '../request/read-body.js';
@@ -173,7 +173,7 @@ export function createBodyParser(options: BodyOptions): RequestHandler {
           if (res.headersSent) return;
           const { refusal, headers } =
             error instanceof Refused ? error : error.toRefused(validation, req, res);
-          refuse(refusal, validation.onError, req, res.set(headers), next);
+          refuseRequest(refusal, validation.onError, req, res.set(headers), next);
         },
       )
       .catch((error: unknown) => passOn(error, next));

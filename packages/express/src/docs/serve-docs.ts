@@ -4,7 +4,7 @@ import { SchemaError } from '@shapewright/core';
 import { refuseDeclaration } from '@shapewright/core/internal';
 import type { OpenApiDocument } from '@shapewright/json-schema';
 import type { Request, RequestHandler, Response, Router } from 'express';
-import { attempt } from '../problems/refuse.js';
+import { runCatching } from '../problems/refuse.js';
 import type { RouteTable } from '../routing/route-table.js';
 import type { ApiOptions } from '../types/options.js';
 import { writePage, writeScript } from './page.js';
@@ -76,7 +76,7 @@ function sendDocument(source: Source, req: Request, res: Response): void {
 /** Gives a handler the folder of Swagger UI, or tells the reader to install it. */
 function withSwaggerUi(serve: (root: string, req: Request, res: Response) => unknown): RequestHandler {
   return (req, res, next) =>
-    attempt(async () => {
+    runCatching(async () => {
       const root = await findSwaggerUi();
       res.set('X-Content-Type-Options', 'nosniff');
       if (root === undefined) res.status(501).type('text').send(NOT_INSTALLED);

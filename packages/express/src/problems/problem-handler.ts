@@ -4,7 +4,7 @@ import { checkKeys } from '../declarations/mistakes.js';
 import { checkValidationOptions } from '../request/options.js';
 import { ownFormatOf } from './own-format.js';
 import { sendProblem, toProblem, type Problem } from './problem.js';
-import { attempt, type RequestError } from './refuse.js';
+import { runCatching, type RequestError } from './refuse.js';
 import { refusalFor } from './unreadable.js';
 
 export interface ProblemHandlerOptions {
@@ -48,6 +48,6 @@ export function problemHandler(options: ProblemHandlerOptions = {}): ErrorReques
     const problem = res.headersSent ? undefined : problemFor(error, status);
     if (problem === undefined) return next(error);
     if (own === undefined) return sendProblem(res, problem);
-    attempt(() => own.answer(asRequestError(error, problem), req, res, next), next);
+    runCatching(() => own.answer(asRequestError(error, problem), req, res, next), next);
   };
 }

@@ -27,7 +27,7 @@ export interface Problem {
 }
 
 /** Why a request is turned away. */
-export interface Refusal<I extends Issue = RequestIssue> {
+export interface RequestRefusal<I extends Issue = RequestIssue> {
   readonly status: number;
   readonly issues: readonly I[];
   readonly truncated?: boolean;
@@ -40,7 +40,12 @@ function count({ length }: readonly Issue[], truncated: boolean): string {
   return length === 1 ? '1 value is invalid' : `${length} values are invalid`;
 }
 
-export function toProblem({ status, issues, truncated, detail }: Refusal<Issue | RequestIssue>): Problem {
+export function toProblem({
+  status,
+  issues,
+  truncated,
+  detail,
+}: RequestRefusal<Issue | RequestIssue>): Problem {
   return {
     type: 'about:blank',
     title: STATUS_CODES[status] ?? 'Bad Request',

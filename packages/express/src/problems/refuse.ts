@@ -1,7 +1,7 @@
 import { ValidationError } from '@shapewright/core';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import { asError } from '../routing/chain.js';
-import { sendProblem, toProblem, type Problem, type Refusal, type RequestIssue } from './problem.js';
+import { sendProblem, toProblem, type Problem, type RequestRefusal, type RequestIssue } from './problem.js';
 import { addToTrace } from './trace.js';
 
 /** What `onError` receives: a `ValidationError` with the issues of every part, and the answer it stands for. */
@@ -19,7 +19,7 @@ export function passOn(thrown: unknown, next: NextFunction): void {
 }
 
 /** Runs a user's function, and passes on its exception or its rejection, which Express 4 would not see. */
-export function attempt(run: () => unknown, next: NextFunction): void {
+export function runCatching(run: () => unknown, next: NextFunction): void {
   try {
     const result = run() as Partial<PromiseLike<unknown>> | null | undefined;
     if (typeof result?.then === 'function') result.then(undefined, (error: unknown) => passOn(error, next));
@@ -29,18 +29,18 @@ export function attempt(run: () => unknown, next: NextFunction): void {
 }
 
 export function catching(middleware: RequestHandler): RequestHandler {
-  return (req, res, next) => attempt(() => middleware(req, res, next), next);
+  return (req, res, next) => runCatching(() => middleware(req, res, next), next);
 }
 
-export function refuse(
-  refusal: Refusal,
+export function refuseRequest(
+  refusal: RequestRefusal,
   onError: OnError | undefined,
   req: Request,
   res: Response,
   next: NextFunction,
 ): void {
   addToTrace(req, { refusal });
-  attempt(() => {
+  runCatching(() => {
     const problem = toProblem(refusal);
     if (onError === undefined) return sendProblem(res, problem);
     const error = new ValidationError(refusal.issues, { truncated: refusal.truncated });

@@ -1,9 +1,9 @@
 import type { IncomingMessage } from 'node:http';
-import type { Refusal } from './problem.js';
+import type { RequestRefusal } from './problem.js';
 
 /** What became of a request inside the API, which its answer may not show. Only `testApi` asks for it. */
 export interface Trace {
-  refusal?: Refusal;
+  refusal?: RequestRefusal;
   /** What a route threw or passed to `next`. */
   error?: unknown;
   /** `res.stream` has been called, and sends nothing until it has an item. */

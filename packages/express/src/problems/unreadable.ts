@@ -1,8 +1,13 @@
 import { columnOf, lineCounter, scanJson } from '@shapewright/core/internal';
-import type { Part, Refusal } from './problem.js';
+import type { Part, RequestRefusal } from './problem.js';
 
 /** The refusal of a part that cannot even be read. `message` reads after the name of the part. */
-export function unreadable(status: number, code: string, message: string, part: Part = 'body'): Refusal {
+export function unreadable(
+  status: number,
+  code: string,
+  message: string,
+  part: Part = 'body',
+): RequestRefusal {
   return {
     status,
     detail: `The request ${part === 'body' ? 'body' : 'path'} ${message}`,
@@ -11,7 +16,7 @@ export function unreadable(status: number, code: string, message: string, part: 
 }
 
 /** The issue says where the fault is. The scanner's cause may quote the text, so it is left out. */
-function notJson(text: unknown): Refusal {
+function notJson(text: unknown): RequestRefusal {
   const refusal = unreadable(400, 'syntax', 'is not valid JSON');
   if (typeof text !== 'string') return refusal;
   const fault = scanJson(text);
@@ -39,7 +44,7 @@ export const UNREADABLE = {
 /** Carries a refusal out of the code that reads a body. */
 export class Refused extends Error {
   constructor(
-    readonly refusal: Refusal,
+    readonly refusal: RequestRefusal,
     readonly headers: Readonly<Record<string, string>> = {},
   ) {
     super(refusal.detail);
@@ -62,7 +67,7 @@ const ZLIB_CODE = /^(?:Z_|ERR__ERROR_|ZSTD_)/;
  * The refusal for an error of a body parser or of the router, and nothing for any other. Their own messages
  * quote the input, so none is passed on.
  */
-export function refusalFor(error: unknown): Refusal | undefined {
+export function refusalFor(error: unknown): RequestRefusal | undefined {
   const { name, status, type, limit, code, body } = (error ?? {}) as Marks;
   if (typeof status !== 'number' || status < 400 || status > 499) return undefined;
   switch (type) {

@@ -16,7 +16,7 @@ import { isForm, sentBody, UNPARSED } from './read-body.js';
 import { readFields, readForm } from './read-fields.js';
 import { readCookies, readHeaders } from './read-headers.js';
 import { readParams } from './read-params.js';
-import { earlierReading, type Reader, type Reading } from './readings.js';
+import { earlierReading, type ReadingSource, type PartReading } from './readings.js';
 import { UNWORDED } from './wording.js';
 
 /** A schema for one part of a request. */
@@ -40,7 +40,7 @@ function failure(...issues: { code: string; params: Entries }[]): ParseResult<un
 }
 
 /** Parses one part of each request by one schema. Nothing is asked of the schema until the first request. */
-export class PartParser implements Reader {
+export class PartParser implements ReadingSource {
   readonly part: Part;
   readonly settings: readonly unknown[];
   #prepared: Prepared | undefined;
@@ -54,7 +54,7 @@ export class PartParser implements Reader {
   }
 
   /** A promise only where there is something to wait for. */
-  read(req: Request): Reading | Promise<Reading> {
+  read(req: Request): PartReading | Promise<PartReading> {
     // What an earlier validator left is stripped and transformed, so this one starts from what was sent.
     const earlier = earlierReading(req, this.part);
     if (earlier?.parser.settings.every((setting, index) => setting === this.settings[index])) return earlier;
@@ -95,7 +95,7 @@ export class PartParser implements Reader {
     }
   }
 
-  #parse(sent: unknown, req: Request, files: readonly Pair[]): Reading | Promise<Reading> {
+  #parse(sent: unknown, req: Request, files: readonly Pair[]): PartReading | Promise<PartReading> {
     const { compiled, shape } = this.#prepare();
     const coerce = this.part !== 'body' || isForm(req);
     let value: unknown;

@@ -4,7 +4,7 @@ import type { Request } from 'express';
 import type { Part } from '../problems/problem.js';
 
 /** What a reading has to know of the parser that made it. */
-export interface Reader {
+export interface ReadingSource {
   readonly part: Part;
   /** Two readers whose settings are the same give the same result. */
   readonly settings: readonly unknown[];
@@ -13,8 +13,8 @@ export interface Reader {
 }
 
 /** One part of one request, as one validator read it. */
-export interface Reading {
-  readonly parser: Reader;
+export interface PartReading {
+  readonly parser: ReadingSource;
   /** The part as it was before any validator. */
   readonly sent: unknown;
   readonly result: ParseResult<unknown>;
@@ -22,9 +22,9 @@ export interface Reading {
   stored?: unknown;
 }
 
-type Readings = Partial<Record<Part, Reading>>;
+type Readings = Partial<Record<Part, PartReading>>;
 
-interface Checked {
+interface ValidatedRequest {
   /** The readings hide in here: Express leaves each request a layout of its own, so a property on it is dear. */
   valid?: Partial<Record<Part, unknown>> & { readonly [READINGS]?: Readings };
 }
@@ -33,21 +33,21 @@ interface Checked {
 const READINGS = Symbol.for('shapewright.readings');
 
 /** The reading of an earlier validator, unless middleware has replaced what it stored. */
-export function earlierReading(req: Request, part: Part): Reading | undefined {
-  const earlier = (req as Checked).valid?.[READINGS]?.[part];
+export function earlierReading(req: Request, part: Part): PartReading | undefined {
+  const earlier = (req as ValidatedRequest).valid?.[READINGS]?.[part];
   if (earlier === undefined || part === 'headers' || part === 'cookies') return earlier;
   return earlier.stored === req[part] ? earlier : undefined;
 }
 
 export function isStoredParams(req: Request, params: unknown): boolean {
-  return (req as Checked).valid?.[READINGS]?.params?.stored === params;
+  return (req as ValidatedRequest).valid?.[READINGS]?.params?.stored === params;
 }
 
 /** Puts a part that has passed on the request. */
-export function storeReading(req: Request, reading: Reading): void {
+export function storeReading(req: Request, reading: PartReading): void {
   const { part, othersIn } = reading.parser;
   const { data } = reading.result;
-  const valid = ((req as Checked).valid ??= {});
+  const valid = ((req as ValidatedRequest).valid ??= {});
   const earlier = valid[part];
   // A body is replaced whole: keys that a looser schema let through must not outlive a stricter one.
   const parsed =

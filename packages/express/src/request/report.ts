@@ -1,16 +1,16 @@
 import type { Locale } from '@shapewright/core';
 import { en } from '@shapewright/core/locales';
-import type { Refusal, RequestIssue } from '../problems/problem.js';
+import type { RequestRefusal, RequestIssue } from '../problems/problem.js';
 import { unreadable } from '../problems/unreadable.js';
 import type { ValidationOptions } from './options.js';
-import type { Reading } from './readings.js';
+import type { PartReading } from './readings.js';
 import { UNPARSED } from './read-body.js';
 import { wordBy, wordMarked } from './wording.js';
 
 export const MAX_ISSUES = 100;
 
 /** A schema's own issue for a body that is not there, "must be an object", would hide the cause. */
-function absentBody({ parser, sent, result }: Reading, status: number): Refusal | undefined {
+function absentBody({ parser, sent, result }: PartReading, status: number): RequestRefusal | undefined {
   if (parser.part !== 'body' || result.success) return undefined;
   if (sent === UNPARSED)
     return unreadable(
@@ -22,9 +22,13 @@ function absentBody({ parser, sent, result }: Reading, status: number): Refusal 
 }
 
 /** One refusal for all the parts that failed. */
-export function report(readings: readonly Reading[], options: ValidationOptions, locale: Locale): Refusal {
+export function report(
+  readings: readonly PartReading[],
+  options: ValidationOptions,
+  locale: Locale,
+): RequestRefusal {
   const { status = 400, maxIssues = MAX_ISSUES, messages } = options;
-  const parts = readings.map((reading): Refusal => {
+  const parts = readings.map((reading): RequestRefusal => {
     const absent = absentBody(reading, status);
     if (absent) {
       const worded = (issue: RequestIssue): string =>

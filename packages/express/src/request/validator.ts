@@ -2,11 +2,11 @@ import { isSchema } from '@shapewright/core';
 import { isPlainObject } from '@shapewright/core/internal';
 import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import { refuseSchema } from '../declarations/mistakes.js';
-import { passOn, refuse } from '../problems/refuse.js';
+import { passOn, refuseRequest } from '../problems/refuse.js';
 import { holdParams } from './hold-params.js';
 import { checkValidationOptions, type ValidationOptions } from './options.js';
 import { PartParser, type PartSchema } from './part-parser.js';
-import { storeReading, type Reading } from './readings.js';
+import { storeReading, type PartReading } from './readings.js';
 import { MAX_ISSUES, report } from './report.js';
 import type { RequestSchemas } from './types.js';
 import { markingLocale, negotiateLocale } from './wording.js';
@@ -37,10 +37,21 @@ export function createValidator(
   const parsers = parts.map((part) => new PartParser(part, parseOptions));
 
   /** Whether the request goes on. It is changed only if every part has passed. */
-  function settle(readings: readonly Reading[], req: Request, res: Response, next: NextFunction): boolean {
+  function settle(
+    readings: readonly PartReading[],
+    req: Request,
+    res: Response,
+    next: NextFunction,
+  ): boolean {
     for (const { result } of readings) {
       if (result.success) continue;
-      refuse(report(readings, options, negotiateLocale(options, req, res)), options.onError, req, res, next);
+      refuseRequest(
+        report(readings, options, negotiateLocale(options, req, res)),
+        options.onError,
+        req,
+        res,
+        next,
+      );
       return false;
     }
     for (const reading of readings) {
@@ -53,7 +64,7 @@ export function createValidator(
   }
 
   /** One part at a time, and without a promise for as long as none has to wait. */
-  function readFrom(readings: Reading[], req: Request): Reading[] | Promise<Reading[]> {
+  function readFrom(readings: PartReading[], req: Request): PartReading[] | Promise<PartReading[]> {
     for (let parser = parsers[readings.length]; parser; parser = parsers[readings.length]) {
       const reading = parser.read(req);
       if ('then' in reading) return reading.then((awaited) => readFrom([...readings, awaited], req));

@@ -6,14 +6,18 @@ import { Pickers } from './picker.js';
 import { scalarWriter } from './scalar-writer.js';
 
 /** In an object, so that a body is never taken for a promise. */
-export interface Checked {
+export interface CheckedBody {
   readonly body: unknown;
 }
 
-export type BodyCheck = (value: unknown, options: ParseOptions) => Checked | Promise<Checked>;
+export type BodyCheck = (value: unknown, options: ParseOptions) => CheckedBody | Promise<CheckedBody>;
 
 /** Reads a value that stands under `key`, as `toJSON` is told. An item of a list has its index. */
-type PartCheck = (value: unknown, options: ParseOptions, key?: string | number) => Checked | Promise<Checked>;
+type PartCheck = (
+  value: unknown,
+  options: ParseOptions,
+  key?: string | number,
+) => CheckedBody | Promise<CheckedBody>;
 
 /** The general way from what a handler gives to what `JSON.stringify` is given: picked, parsed, its dates as text. */
 function generalCheck(node: Node): PartCheck {
@@ -25,7 +29,7 @@ function generalCheck(node: Node): PartCheck {
   const write = scalarWriter(shapeOf(node, 'output'));
   // The result of a transform may be an object that the program keeps.
   const isShared = hasTrait(node, Trait.transform);
-  const finish = (parsed: unknown): Checked => ({
+  const finish = (parsed: unknown): CheckedBody => ({
     body: write ? write(isShared ? jsonView(parsed) : parsed) : parsed,
   });
 
@@ -59,7 +63,7 @@ export function jsonWriter(schema: AnySchema): (value: unknown) => string | unde
       let check: PartCheck | undefined;
       // No part is async, since there is no writer for a schema with a function of the user's.
       return (value, key, maxDepth) =>
-        JSON.stringify(((check ??= generalCheck(node))(value, { maxDepth }, key) as Checked).body);
+        JSON.stringify(((check ??= generalCheck(node))(value, { maxDepth }, key) as CheckedBody).body);
     },
   });
   return (value) => write?.(value, '', DEEPEST_WRITTEN);
@@ -74,7 +78,7 @@ export function textCheck(schema: AnySchema): BodyCheck {
 
   return (value, options) => {
     if (typeof value !== 'string' || !isJudged) return { body: value };
-    const finish = (parsed: unknown): Checked => ({ body: takesString ? parsed : value });
+    const finish = (parsed: unknown): CheckedBody => ({ body: takesString ? parsed : value });
     const all = { ...options, coerce: !takesString };
     return compiled.isAsync
       ? compiled.parseAsync(value, all).then(finish)

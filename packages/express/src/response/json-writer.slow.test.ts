@@ -8,7 +8,7 @@ import {
 } from '@shapewright/core';
 import fc from 'fast-check';
 import { schemaCases } from '../../../core/test/generated-schemas.js';
-import { jsonCheck, jsonWriter, type Checked } from './body-check.js';
+import { jsonCheck, jsonWriter, type CheckedBody } from './body-check.js';
 
 const seed = Number(process.env.SHAPEWRIGHT_SEED ?? 1);
 const runs = Number(process.env.SHAPEWRIGHT_RUNS ?? 400);
@@ -19,7 +19,7 @@ function compare(schema: AnySchema, values: unknown[], counts = { fitting: 0, wr
   for (const value of values) {
     let expected;
     try {
-      expected = JSON.stringify((check(value, { maxDepth: 512 }) as Checked).body);
+      expected = JSON.stringify((check(value, { maxDepth: 512 }) as CheckedBody).body);
       counts.fitting++;
     } catch {
       expected = undefined;

@@ -1,6 +1,6 @@
 import { essenceOf, isInRange, JSON_TYPE } from '@shapewright/core/internal/http';
 import type { Response } from 'express';
-import type { Checked } from './body-check.js';
+import type { CheckedBody } from './body-check.js';
 import { fileBody, isBlob } from './file-body.js';
 import { isBodiless } from './head.js';
 import { jsonView } from './json-view.js';
@@ -76,7 +76,7 @@ export function prepareAnswer(
   // Without a schema there is nothing to parse JSON text for, so it goes as it is given.
   const isWritten = !isJson || (check === undefined && sender === 'send' && isRaw(value));
   if (isWritten && !isRaw(value)) throw new Error(`a body of ${contentType} must be a string or a Buffer`);
-  const answer = ({ body }: Checked): Answer => ({
+  const answer = ({ body }: CheckedBody): Answer => ({
     sender: isWritten ? 'send' : sender === 'send' ? 'json' : sender,
     body:
       isWritten && ArrayBuffer.isView(body)

@@ -1,7 +1,7 @@
 import type { OutgoingHttpHeaders } from 'node:http';
 import { JSON_TYPE } from '@shapewright/core/internal/http';
 import type { NextFunction, Request, Response } from 'express';
-import { isError } from '../routing/chain.js';
+import { isErrorOutcome } from '../routing/chain.js';
 import { applyHead, removeBodyHeaders, resetHeaders, setImpliedHeaders, writeCheckedHead } from './head.js';
 import { dropWrite, intercept, WRITING_METHODS } from './intercept.js';
 import { onlyStringifies } from './plain-json.js';
@@ -88,7 +88,7 @@ export class ResponseGuard {
   #leaveBy(next: NextFunction, outcome?: unknown): void {
     if (this.#state === 'lifted') return next(outcome);
     const earlier = this.#exit;
-    if (earlier === undefined || (isError(outcome) && !isError(earlier.outcome)))
+    if (earlier === undefined || (isErrorOutcome(outcome) && !isErrorOutcome(earlier.outcome)))
       this.#exit = { next, outcome };
     if (earlier === undefined) setImmediate(() => void this.#leaveWhenDone());
   }

@@ -15,7 +15,7 @@ import { serve, type Answer, type Sent } from '../../test/http.js';
 import { catcher, onEachExpress } from '../../test/versions.js';
 import { collectWarnings } from '../../test/warnings.js';
 import type { RouteSpec } from '../index.js';
-import { jsonCheck, type Checked } from './body-check.js';
+import { jsonCheck, type CheckedBody } from './body-check.js';
 
 const d = defineSchema;
 const { anyOf, oneOf, allOf } = combineSchema;
@@ -26,7 +26,7 @@ const name = { name: 'Ada' };
 collectWarnings();
 
 const sent = (schema: AnySchema, value: unknown): unknown =>
-  JSON.parse(JSON.stringify((jsonCheck(schema)(value, { maxDepth: 512 }) as Checked).body));
+  JSON.parse(JSON.stringify((jsonCheck(schema)(value, { maxDepth: 512 }) as CheckedBody).body));
 
 describe('a writeOnly key is never sent', () => {
   const Tree: AnySchema = User.array(

@@ -9,7 +9,7 @@ import express, {
 } from 'express';
 import { withhold } from '../response/withhold.js';
 import { askedMethod, offerPreflight, type Candidate, type PreflightRoute } from './preflight.js';
-import { isGuard, lastMatcher, RouteOrder, type Matcher, type OrderedRoute } from './route-order.js';
+import { isGuard, lastMatcher, RouteOrder, type PathMatcher, type OrderedRoute } from './route-order.js';
 
 /** A call on `api.router` itself. */
 export type RouterCall =
@@ -46,7 +46,7 @@ export class ApiRouter<Route extends ServedRoute> {
   readonly #route = this.router.route.bind(this.router);
   readonly #order = new RouteOrder<Route>(this.router, this.#route);
   /** The routes that were added with Express's own methods, each with the number of our positions before it. */
-  readonly #plainRoutes: { readonly match: Matcher; readonly index: number }[] = [];
+  readonly #plainRoutes: { readonly match: PathMatcher; readonly index: number }[] = [];
   /** The last layer that `#endRoutes` has added, and the number of positions before it. */
   #end: { readonly layer: unknown; readonly size: number } = { layer: undefined, size: 0 };
 

@@ -1,13 +1,13 @@
 import type { RequestHandler } from 'express';
 
 /** Whether Express takes an argument of `next` for an error. */
-export function isError(outcome: unknown): boolean {
+export function isErrorOutcome(outcome: unknown): boolean {
   return Boolean(outcome) && outcome !== 'route' && outcome !== 'router';
 }
 
 /** What was thrown, for `next`. Express would take a falsy value or `'route'` as leave to carry on. */
 export function asError(thrown: unknown): unknown {
-  return isError(thrown) ? thrown : new Error(`${String(thrown)} was thrown in place of an error`);
+  return isErrorOutcome(thrown) ? thrown : new Error(`${String(thrown)} was thrown in place of an error`);
 }
 
 /**

@@ -2,7 +2,7 @@ import type { NextFunction, Request, RequestHandler, Response } from 'express';
 import { warn } from '../declarations/mistakes.js';
 import { announcesBody } from '../request/read-body.js';
 import { withhold } from '../response/withhold.js';
-import { chain, isError } from './chain.js';
+import { chain, isErrorOutcome } from './chain.js';
 
 /** What a route offers to a preflight. None of it throws. */
 export interface PreflightRoute {
@@ -88,6 +88,6 @@ export function offerPreflight(
   if (candidate === undefined || isAllowed(res) || res.headersSent) return next();
   req.params = candidate.params;
   const { cors } = candidate.route;
-  if (cors) void cors(req, res, (outcome?: unknown) => next(isError(outcome) ? outcome : undefined));
+  if (cors) void cors(req, res, (outcome?: unknown) => next(isErrorOutcome(outcome) ? outcome : undefined));
   else tryOpenSteps(candidate.route, req, res, () => next());
 }

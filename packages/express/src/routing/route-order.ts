@@ -4,7 +4,7 @@ import type { Method } from '../types/api.js';
 import { toExpressPath, toPattern, toSample, type PlainPath } from './route-path.js';
 
 /** The parameters in a path, if it matches. It throws for a malformed escape. */
-export type Matcher = (path: string) => Request['params'] | undefined;
+export type PathMatcher = (path: string) => Request['params'] | undefined;
 
 /** The part of a layer that is the same in the routers of Express 4 and 5, or that one of the two has. */
 interface Layer {
@@ -13,7 +13,7 @@ interface Layer {
 }
 
 /** Express's own test for the layer that was added last. */
-export function lastMatcher(router: Router): Matcher {
+export function lastMatcher(router: Router): PathMatcher {
   const layer = router.stack.at(-1) as unknown as Layer;
   const match = layer.match.bind(layer);
   return (path) => {
@@ -38,7 +38,7 @@ interface Entry<Route> {
   readonly sample: string;
   /** The later routes that go before it. */
   readonly overtakers: Entry<Route>[];
-  match: Matcher;
+  match: PathMatcher;
 }
 
 /** Where a route stands in the router: where it was declared, or right after a route that overtakes it. */

@@ -3,11 +3,11 @@ import { performance } from 'node:perf_hooks';
 import { isStreamType } from '@shapewright/core/internal/http';
 import { itemsOf } from './check-response.js';
 import { validityOf, type Validity } from './check-request.js';
-import type { Answer, Client, HttpRequest } from './client.js';
+import type { Reply, Client, HttpRequest } from './client.js';
 import type { Credentials } from './credentials.js';
 import { isAccepted, isSuccess, judge, type Finding } from './judge.js';
 import type { KnownValues } from './known-values.js';
-import type { Operation, RequestValues } from './operations.js';
+import type { TestedOperation, RequestValues } from './operations.js';
 import type { Recorder } from './report.js';
 import { shrink } from './shrink.js';
 import type { Identity, Manner } from './variations.js';
@@ -30,9 +30,9 @@ interface Prepared {
   readonly validity: Validity;
 }
 
-export interface Outcome {
+export interface CallOutcome {
   readonly validity: Validity;
-  readonly answer: Answer;
+  readonly answer: Reply;
   readonly findings: readonly Finding[];
 }
 
@@ -54,7 +54,7 @@ export class Caller {
   readonly #causes = new Set<string>();
 
   constructor(
-    private readonly operation: Operation,
+    private readonly operation: TestedOperation,
     private readonly rivalPaths: readonly RegExp[],
     private readonly credentials: Credentials,
     private readonly run: Run,
@@ -65,7 +65,7 @@ export class Caller {
   }
 
   /** Gives nothing for a request that cannot be sent. */
-  async call(values: RequestValues, manner: Manner = {}): Promise<Outcome | undefined> {
+  async call(values: RequestValues, manner: Manner = {}): Promise<CallOutcome | undefined> {
     const { operation, run } = this;
     const prepared = await this.#prepare(values, manner);
     if (prepared === undefined) return undefined;
@@ -114,7 +114,7 @@ export class Caller {
     };
   }
 
-  async #send({ values, http, identity, validity }: Prepared): Promise<Outcome> {
+  async #send({ values, http, identity, validity }: Prepared): Promise<CallOutcome> {
     const { operation, run } = this;
     // Only the first request that hangs is reported, so the others need not be waited for as long.
     const timeout =
@@ -136,7 +136,7 @@ export class Caller {
 
   async #report(
     manner: Manner,
-    first: { prepared: Prepared; answer: Answer; finding: Finding },
+    first: { prepared: Prepared; answer: Reply; finding: Finding },
   ): Promise<void> {
     const { operation, credentials, run } = this;
     const { check, cause } = first.finding;

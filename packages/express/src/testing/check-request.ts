@@ -3,8 +3,8 @@ import { formatPath, isPlainObject, type Path } from '@shapewright/core/internal
 import type { Shape } from '@shapewright/core/internal/http';
 import { en } from '@shapewright/core/locales';
 import type { Part, RequestIssue } from '../problems/problem.js';
-import type { Answer } from './client.js';
-import type { Input, Operation, RequestValues } from './operations.js';
+import type { Reply } from './client.js';
+import type { PartInput, TestedOperation, RequestValues } from './operations.js';
 import { publicSchema } from './samples.js';
 import type { WrittenRequest } from './write-request.js';
 
@@ -16,9 +16,9 @@ export type IsFixed = (part: Part, key: unknown) => boolean;
 
 /** The issues of the keys that are this schema's own, and the test's to choose. */
 function issuesOf(
-  input: Input,
+  input: PartInput,
   value: unknown,
-  operation: Operation,
+  operation: TestedOperation,
   coerce: boolean,
   isFixed: IsFixed,
 ): Issue[] {
@@ -37,7 +37,7 @@ function issuesOf(
 
 /** A value counts as valid or invalid only if it is so both as it was meant and as the text that it became. */
 export function validityOf(
-  operation: Operation,
+  operation: TestedOperation,
   meant: RequestValues,
   written: WrittenRequest,
   isFixed: IsFixed,
@@ -78,8 +78,8 @@ function hasUserCode(shape: Shape, [key, ...rest]: Path): boolean {
  * a rule, of the size of a body, or of `verifyBody`.
  */
 export function undocumentedIssue(
-  { inputs }: Operation,
-  answer: Answer,
+  { inputs }: TestedOperation,
+  answer: Reply,
   isFixed: IsFixed,
 ): RequestIssue | undefined {
   const thrown = isValidationError(answer.error) ? answer.error.issues : [];

@@ -13,11 +13,11 @@ import {
 import type { OpenApiDocument } from '@shapewright/json-schema';
 import { readHeaders } from '../request/read-headers.js';
 import { causeOfIssue, describeIssue } from './check-request.js';
-import { parseJson, type Answer } from './client.js';
-import { responsesOf, type Described, type Operation } from './operations.js';
+import { parseJson, type Reply } from './client.js';
+import { documentedResponses, type Described, type TestedOperation } from './operations.js';
 
 /** Something that is wrong with an answer. Those of one operation with the same `cause` are reported once. */
-export interface Fault {
+export interface ReplyFault {
   readonly message: string;
   readonly cause: string;
   /** For an error: the first line of the user's code in its stack. */
@@ -34,7 +34,7 @@ function schemaIn(document: OpenApiDocument, schema: object): AnySchema {
   );
 }
 
-function faultIn(part: string, value: unknown, schema: AnySchema): Fault | undefined {
+function faultIn(part: string, value: unknown, schema: AnySchema): ReplyFault | undefined {
   const issue: Issue | undefined = safeParse(value, schema, { maxDepth: 512 }).issues?.[0];
   return issue && { message: describeIssue({ ...issue, in: part }), cause: `${part} ${causeOfIssue(issue)}` };
 }
@@ -46,9 +46,13 @@ function fromText(value: unknown, shape: Shape): unknown {
   return parsed === undefined ? value : parsed;
 }
 
-const plainFault = (message: string): Fault => ({ message, cause: message });
+const plainFault = (message: string): ReplyFault => ({ message, cause: message });
 
-function checkHeaders(document: OpenApiDocument, { headers }: Described, answer: Answer): Fault | undefined {
+function checkHeaders(
+  document: OpenApiDocument,
+  { headers }: Described,
+  answer: Reply,
+): ReplyFault | undefined {
   if (headers === undefined) return undefined;
   const names = Object.keys(headers);
   const schemaOf = ({ schema, content = {} }: Described = {}): object =>
@@ -70,7 +74,7 @@ function checkHeaders(document: OpenApiDocument, { headers }: Described, answer:
 }
 
 /** The text of each item that has arrived whole. */
-export function itemsOf({ type, text, end }: Answer): string[] {
+export function itemsOf({ type, text, end }: Reply): string[] {
   const isEvents = type === EVENT_STREAM_TYPE;
   const pieces = text
     .split(isEvents ? /\r?\n\r?\n/ : /\r?\n/)
@@ -81,7 +85,7 @@ export function itemsOf({ type, text, end }: Answer): string[] {
     .flatMap((lines) => (lines.length > 0 ? [lines.join('\n')] : []));
 }
 
-function checkBody(schema: AnySchema, answer: Answer): Fault | undefined {
+function checkBody(schema: AnySchema, answer: Reply): ReplyFault | undefined {
   if (answer.headers['content-encoding'] !== undefined) return undefined;
   const shape = shapeOf(nodeIn(schema));
   if (isStreamType(answer.type)) {
@@ -104,9 +108,13 @@ function checkBody(schema: AnySchema, answer: Answer): Fault | undefined {
 }
 
 /** The first thing in an answer that the document does not promise. */
-export function checkResponse(operation: Operation, answer: Answer, status: number): Fault | undefined {
+export function checkResponse(
+  operation: TestedOperation,
+  answer: Reply,
+  status: number,
+): ReplyFault | undefined {
   const { document, method } = operation;
-  const responses = responsesOf(operation);
+  const responses = documentedResponses(operation);
   const described = responses[status] ?? responses[`${Math.floor(status / 100)}XX`] ?? responses.default;
   if (described === undefined) return plainFault('the document has no such status');
   const inHeaders = checkHeaders(document, described, answer);

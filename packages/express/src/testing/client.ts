@@ -21,7 +21,7 @@ export interface HttpRequest {
   readonly body: Buffer | undefined;
 }
 
-export interface Answer extends Trace {
+export interface Reply extends Trace {
   /** There is none if no answer began. */
   readonly status: number | undefined;
   readonly headers: IncomingHttpHeaders;
@@ -77,14 +77,14 @@ export class Client {
     await once(this.#server, 'close');
   }
 
-  async send(request: HttpRequest, patience: Patience): Promise<Answer> {
+  async send(request: HttpRequest, patience: Patience): Promise<Reply> {
     this.#hasArrived = false;
     const answer = await this.#exchange(request, patience);
     // The server may close a kept connection just as it is used again: when it is idle, or after a late error.
     return answer.end === 'broken' && !this.#hasArrived ? this.#exchange(request, patience) : answer;
   }
 
-  #exchange({ method, url, headers, body }: HttpRequest, { timeout, streamTime }: Patience): Promise<Answer> {
+  #exchange({ method, url, headers, body }: HttpRequest, { timeout, streamTime }: Patience): Promise<Reply> {
     const trace: Trace = (this.#trace = {});
     const { port } = this.#server.address() as AddressInfo;
     const length = body && { 'Content-Length': body.length };
@@ -93,14 +93,14 @@ export class Client {
     return new Promise((resolve) => {
       const outgoing = httpRequest({ ...options, headers: { ...headers, ...length } });
       const chunks: Buffer[] = [];
-      let head: Pick<Answer, 'status' | 'headers' | 'type'> = { status: undefined, headers: {}, type: '' };
+      let head: Pick<Reply, 'status' | 'headers' | 'type'> = { status: undefined, headers: {}, type: '' };
       const isStream = (): boolean => trace.isStreaming === true || isStreamType(head.type);
       // A stream that has failed is about to break.
       const leave = (): void => finish(trace.error === undefined ? 'left' : 'broken');
       const timer = setTimeout(() => (isStream() ? leave() : finish('timeout')), timeout);
       const streamTimer = setInterval(() => isStream() && leave(), streamTime);
 
-      function finish(end: Answer['end']): void {
+      function finish(end: Reply['end']): void {
         clearTimeout(timer);
         clearInterval(streamTimer);
         const text = Buffer.concat(chunks.splice(0)).toString();

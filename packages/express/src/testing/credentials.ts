@@ -1,15 +1,15 @@
 import type { IsFixed } from './check-request.js';
 import type { HttpRequest } from './client.js';
 import type { KnownValues } from './known-values.js';
-import type { Operation } from './operations.js';
+import type { TestedOperation } from './operations.js';
 import type { HeaderValues } from './options.js';
 import type { Identity } from './variations.js';
 import { joinFields, TRANSPORT_HEADER, type WrittenRequest } from './write-request.js';
-import type { Field } from './write-value.js';
+import type { FormField } from './write-value.js';
 
 export const MASK = '***';
 
-type Carried = Record<'headers' | 'cookies' | 'query', Field[]>;
+type Carried = Record<'headers' | 'cookies' | 'query', FormField[]>;
 
 const PART_OF = { header: 'headers', cookie: 'cookies', query: 'query' } as const;
 
@@ -22,7 +22,7 @@ export class Credentials {
   readonly #places = new Set(['headers authorization']);
 
   constructor(
-    private readonly operation: Operation,
+    private readonly operation: TestedOperation,
     headers: HeaderValues,
     known: KnownValues,
   ) {
@@ -64,9 +64,10 @@ export class Credentials {
           .filter(([name]) => !/^content-(?:type|length)$/i.test(name) || part !== 'headers')
           // A stranger still sends a header that the route's schemas ask for, such as a tenant.
           .filter(([name]) => identity === 'user' || this.#isDeclared(part, name))
-          .map(([name, value]): Field => [name, isMasked ? MASK : value]);
+          .map(([name, value]): FormField => [name, isMasked ? MASK : value]);
         const own = request[part].filter(([name]) => name === 'Content-Type' || !this.isFixed(part, name));
-        const isCredential = ([name]: Field): boolean => this.#places.has(`${part} ${name.toLowerCase()}`);
+        const isCredential = ([name]: FormField): boolean =>
+          this.#places.has(`${part} ${name.toLowerCase()}`);
         return [...given, ...own].filter((field) => identity === 'user' || !isCredential(field));
       },
     );

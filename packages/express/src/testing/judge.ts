@@ -7,12 +7,12 @@ import {
   type IsFixed,
   type Validity,
 } from './check-request.js';
-import { checkResponse, type Fault } from './check-response.js';
-import type { Answer } from './client.js';
-import { responsesOf, type Operation } from './operations.js';
+import { checkResponse, type ReplyFault } from './check-response.js';
+import type { Reply } from './client.js';
+import { documentedResponses, type TestedOperation } from './operations.js';
 import type { ApiFailure } from './report.js';
 
-export interface Finding extends Fault {
+export interface Finding extends ReplyFault {
   readonly check: ApiFailure['check'];
 }
 
@@ -23,14 +23,14 @@ export interface Expectation {
   readonly isFixed: IsFixed;
 }
 
-export const isSuccess = (answer: Answer): boolean => isAccepted(answer) && (answer.status ?? 200) < 300;
+export const isSuccess = (answer: Reply): boolean => isAccepted(answer) && (answer.status ?? 200) < 300;
 
 /** A redirect may be all that an operation is for, and a stream may have nothing to say yet. */
-export const isAccepted = ({ status, end }: Answer): boolean =>
+export const isAccepted = ({ status, end }: Reply): boolean =>
   status === undefined ? end === 'left' : status < 400;
 
 /** Errors with other words come from the same fault if they were thrown at one place, called from one place. */
-function faultOf(error: unknown): Fault {
+function faultOf(error: unknown): ReplyFault {
   if (!isObject(error)) return { message: String(error), cause: 'thrown' };
   const { name, message, stack, cause } = error as Partial<Error>;
   if (name === 'ResponseError') {
@@ -48,10 +48,10 @@ function faultOf(error: unknown): Fault {
 }
 
 function crashOf(
-  operation: Operation,
-  { status, end, error, refusal }: Answer,
+  operation: TestedOperation,
+  { status, end, error, refusal }: Reply,
   timeout: number,
-): Fault | undefined {
+): ReplyFault | undefined {
   if (end === 'timeout') {
     const what = status === undefined ? 'There was no answer' : 'The answer did not end';
     return { message: `${what} within ${timeout} ms`, cause: 'timeout' };
@@ -59,28 +59,34 @@ function crashOf(
   // A server need not read to its end a body that it has refused.
   if (end === 'broken' && refusal) return undefined;
   const isCrash =
-    end === 'broken' || (status !== undefined && status >= 500 && !(status in responsesOf(operation)));
+    end === 'broken' ||
+    (status !== undefined && status >= 500 && !(status in documentedResponses(operation)));
   if (!isCrash) return undefined;
   const what = end === 'broken' ? 'The connection broke' : `It answered ${status}`;
   const fault = error === undefined ? undefined : faultOf(error);
   return fault ? { ...fault, message: `${what}: ${fault.message}` } : { message: what, cause: what };
 }
 
-function responseFault(operation: Operation, answer: Answer, lacksCredentials: boolean): Fault | undefined {
+function responseFault(
+  operation: TestedOperation,
+  answer: Reply,
+  lacksCredentials: boolean,
+): ReplyFault | undefined {
   const { status, error } = answer;
   // The route declares the 500 that this has become.
   if (isObject(error) && error.name === 'ResponseError') return faultOf(error);
   if (status === undefined) return undefined;
   // `security` itself says that a stranger is turned away.
-  const isImplied = lacksCredentials && [401, 403].includes(status) && !(status in responsesOf(operation));
+  const isImplied =
+    lacksCredentials && [401, 403].includes(status) && !(status in documentedResponses(operation));
   return isImplied ? undefined : checkResponse(operation, answer, status);
 }
 
 /** All that is wrong with an answer. A crash hides the rest. */
 export function judge(
-  operation: Operation,
+  operation: TestedOperation,
   expected: Expectation,
-  answer: Answer,
+  answer: Reply,
   timeout: number,
 ): Finding[] {
   const crash = crashOf(operation, answer, timeout);

@@ -11,10 +11,10 @@ import {
 import { shapeOf, type Shape } from '@shapewright/core/internal/http';
 import { unescapePercents } from '../request/pairs.js';
 import { namesIn } from '../routing/route-path.js';
-import type { Answer } from './client.js';
-import type { Operation, RequestValues } from './operations.js';
+import type { Reply } from './client.js';
+import type { TestedOperation, RequestValues } from './operations.js';
 import { publicSchema } from './samples.js';
-import { ENVELOPE, ID, namesFor, plain, resourceOf, resourcesByKey } from './value-names.js';
+import { ENVELOPE, ID, namesFor, plain, subjectOfPath, resourcesByKey } from './value-names.js';
 import { fingerprint } from './variations.js';
 
 /** Values that were seen together, such as a member's id and that of its team, by their plain names. */
@@ -59,7 +59,7 @@ export class KnownValues {
   /** The given names that no request has had a place for. */
   readonly unused: Set<string>;
 
-  constructor(given: Readonly<Record<string, readonly unknown[]>>, operations: readonly Operation[]) {
+  constructor(given: Readonly<Record<string, readonly unknown[]>>, operations: readonly TestedOperation[]) {
     this.#resources = resourcesByKey(operations.map(({ path }) => path));
     this.#given = new Map(Object.entries(given));
     this.unused = new Set(this.#given.keys());
@@ -70,8 +70,8 @@ export class KnownValues {
     return this.#given.get(name) ?? [];
   }
 
-  learn({ name: source, method, path }: Operation, request: RequestValues, answer: Answer): void {
-    const resource = resourceOf(path);
+  learn({ name: source, method, path }: TestedOperation, request: RequestValues, answer: Reply): void {
+    const resource = subjectOfPath(path);
     const isWrite = method === 'POST' || method === 'PUT';
     const context: Row = new Map();
 
@@ -101,7 +101,7 @@ export class KnownValues {
     };
 
     for (const [key, value] of Object.entries(request.params ?? {})) {
-      note(context, resourceOf(path, key), key, value, isWrite);
+      note(context, subjectOfPath(path, key), key, value, isWrite);
     }
     visit(answer.json, resource, context);
     if (isWrite && isPlainObject(request.body)) visit(request.body, resource, context);
@@ -115,7 +115,7 @@ export class KnownValues {
    * in those that the user has given values for. With `everyKey`, in any key whose name has been seen.
    * Each `turn` takes other values.
    */
-  fill({ inputs, path }: Operation, request: RequestValues, turn: number, everyKey = false): Filled {
+  fill({ inputs, path }: TestedOperation, request: RequestValues, turn: number, everyKey = false): Filled {
     const rows: Row[] = [];
     const uses = new Map<string, number>();
     const replaced = new Map<string, unknown>();
@@ -143,7 +143,9 @@ export class KnownValues {
       // An `id` at the top of a body is that of something new.
       if (everyKey || ID.test(key)) return key === 'id' && owner === '' ? [] : namesFor(key, owner);
       const resources = [...(this.#resources.get(plain(key)) ?? [])];
-      return resources.includes(resourceOf(path)) ? [] : resources.map((resource) => resource + plain(key));
+      return resources.includes(subjectOfPath(path))
+        ? []
+        : resources.map((resource) => resource + plain(key));
     };
 
     const fillKey = (value: unknown, shape: Shape, key: string, owner: string): unknown => {
@@ -176,13 +178,13 @@ export class KnownValues {
     // The last parameter goes first, since what it names has come with the ids of its parents.
     for (const key of namesIn(path).reverse()) {
       const { shape } = shapes.findLast((each) => each.part === 'params' && each.shape.names.has(key)) ?? {};
-      const owner = resourceOf(path, key);
+      const owner = subjectOfPath(path, key);
       const known = shape && choose(key, [...namesFor(key, owner), `${owner}id`], shape.field(key));
       if (known !== undefined) filled.params = Object.assign({}, filled.params, { [key]: known });
     }
     for (const { part, shape } of shapes) {
       if (part !== 'params')
-        filled[part] = fillObject(filled[part], shape, part === 'body' ? '' : resourceOf(path));
+        filled[part] = fillObject(filled[part], shape, part === 'body' ? '' : subjectOfPath(path));
     }
     return { request: filled, turns };
   }

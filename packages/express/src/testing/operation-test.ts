@@ -1,7 +1,7 @@
-import type { Caller, Outcome } from './caller.js';
+import type { Caller, CallOutcome } from './caller.js';
 import { isAccepted } from './judge.js';
 import type { KnownValues } from './known-values.js';
-import type { Operation, RequestValues } from './operations.js';
+import type { TestedOperation, RequestValues } from './operations.js';
 import type { RequestKind, Samples } from './samples.js';
 import {
   combinations,
@@ -10,7 +10,7 @@ import {
   otherManners,
   roll,
   withValuesOf,
-  type Change,
+  type Mutation,
   type Manner,
 } from './variations.js';
 
@@ -31,7 +31,7 @@ const FEW_TURNS = 8;
 
 type Step = () => Promise<unknown>;
 
-const hasWorked = (outcome: Outcome | undefined): boolean =>
+const hasWorked = (outcome: CallOutcome | undefined): boolean =>
   outcome !== undefined && isAccepted(outcome.answer);
 
 /** Chooses the requests of one operation: first one that succeeds, and then that one changed in every way. */
@@ -45,7 +45,7 @@ export class OperationTest {
   #isGuardTested: boolean;
 
   constructor(
-    readonly operation: Operation,
+    readonly operation: TestedOperation,
     readonly caller: Caller,
     private readonly settings: Settings,
   ) {
@@ -137,7 +137,7 @@ export class OperationTest {
   }
 
   /** A refusal may be for the rest of the request, such as a name that is taken by now, so that is varied too. */
-  async #tryValid(change: Change, manner?: Manner): Promise<void> {
+  async #tryValid(change: Mutation, manner?: Manner): Promise<void> {
     // An update goes to another thing each time, so that the reads after it find every value stored.
     const isUpdate = ['PUT', 'PATCH'].includes(this.operation.method);
     let base = isUpdate ? this.#fill(this.#base, this.#turn++) : this.#base;
@@ -159,7 +159,7 @@ export class OperationTest {
   /** An optional key or a longer list brings made-up ids with it, so such a change is also made with known ones. */
   #withKnownIds(): Step[] {
     const plain = this.#fill(this.#base, 0);
-    const bringsIds = (change: Change): boolean => {
+    const bringsIds = (change: Mutation): boolean => {
       const request = change(plain);
       return ![plain, request].map(fingerprint).includes(fingerprint(this.#fill(request, 0)));
     };
@@ -193,7 +193,7 @@ export class OperationTest {
     return hasRoom && !this.caller.keepsHanging;
   }
 
-  async #call(request: RequestValues, manner?: Manner): Promise<Outcome | undefined> {
+  async #call(request: RequestValues, manner?: Manner): Promise<CallOutcome | undefined> {
     if (!this.#hasRoom()) return undefined;
     const { hasSucceeded } = this.caller;
     const outcome = await this.caller.call(request, manner);
@@ -202,7 +202,7 @@ export class OperationTest {
   }
 
   /** An operation without inputs has one change, which changes nothing. */
-  #changes(kind: 'edge' | 'invalid'): Change[] {
+  #changes(kind: 'edge' | 'invalid'): Mutation[] {
     const lists = this.operation.inputs.map((input) => this.settings.samples.changes(input, kind));
     return lists.length === 0 && kind === 'edge' ? [(base) => base] : interleave(lists);
   }

@@ -14,13 +14,13 @@ import { SITE } from './options.js';
 export type RequestValues = Readonly<Partial<Record<Part, unknown>>>;
 
 /** One schema of one part. A part may have several, from groups and middleware. */
-export interface Input {
+export interface PartInput {
   readonly part: Part;
   readonly schema: AnySchema;
   readonly shape: Shape;
 }
 
-export interface Operation {
+export interface TestedOperation {
   /** `GET /users/{id}`. */
   readonly name: string;
   /** All that `skip` may call it. */
@@ -29,15 +29,15 @@ export interface Operation {
   readonly method: string;
   readonly path: PlainPath;
   readonly route: Route;
-  readonly inputs: readonly Input[];
+  readonly inputs: readonly PartInput[];
   readonly bodyTypes: readonly string[];
   /** The document that describes it, and the key of its path there. */
   readonly document: OpenApiDocument;
   readonly documentPath: string;
 }
 
-function inputsOf(record: OpenApiRoute, path: PlainPath): Input[] {
-  const toInput = (part: Part, schema: AnySchema): Input => ({
+function inputsOf(record: OpenApiRoute, path: PlainPath): PartInput[] {
+  const toInput = (part: Part, schema: AnySchema): PartInput => ({
     part,
     schema,
     shape: shapeOf(nodeIn(schema)),
@@ -58,7 +58,7 @@ function documentFor(
   record: OpenApiRoute,
   whole: OpenApiDocument,
   registry: Registry,
-): Pick<Operation, 'document' | 'documentPath'> {
+): Pick<TestedOperation, 'document' | 'documentPath'> {
   // Paths that differ only in the names of their parameters are listed as one.
   const unnamed = (path: string): string => path.replace(/\{\w+\}/g, '{}');
   const [listed] =
@@ -73,7 +73,7 @@ function documentFor(
 }
 
 /** One operation for each plain path of each route, hidden ones too. */
-export function operationsOf(registry: Registry): Operation[] {
+export function operationsToTest(registry: Registry): TestedOperation[] {
   const whole = registry.document.build({ unrepresentable: 'any' });
   return registry.routes.flatMap((route) =>
     describeRoute({ ...route, settings: { ...route.settings, hidden: false } }).map((record) => {
@@ -103,16 +103,19 @@ export interface Described {
 }
 
 /** The responses that the document lists, by status. */
-export function responsesOf({
+export function documentedResponses({
   document,
   documentPath,
   route,
-}: Operation): Readonly<Record<string, Described>> {
+}: TestedOperation): Readonly<Record<string, Described>> {
   const item = document.paths[documentPath] as Record<string, { responses?: Record<string, Described> }>;
   return item[route.method]?.responses ?? {};
 }
 
-export function withoutSkipped(operations: readonly Operation[], skip: readonly string[]): Operation[] {
+export function withoutSkipped(
+  operations: readonly TestedOperation[],
+  skip: readonly string[],
+): TestedOperation[] {
   const stray = skip.find((name) => !operations.some(({ aliases }) => aliases.includes(name)));
   if (stray !== undefined) {
     const advice = "Give an operationId, or a method and a path such as 'GET /users/{id}'";
@@ -122,7 +125,7 @@ export function withoutSkipped(operations: readonly Operation[], skip: readonly 
 }
 
 /** The paths that a value must not lead to, such as `/users/me` for `/users/:id`. Another route would answer. */
-export function rivalPaths(operation: Operation, all: readonly Operation[]): RegExp[] {
+export function rivalPaths(operation: TestedOperation, all: readonly TestedOperation[]): RegExp[] {
   return all
     .filter(({ method, route }) => method === operation.method && route !== operation.route)
     .map(({ path }) => toPattern(path))
@@ -130,14 +133,14 @@ export function rivalPaths(operation: Operation, all: readonly Operation[]): Reg
 }
 
 /** Operations in the order in which they are called, each list sorted into levels by the depth of their paths. */
-export type Phases = Record<'create' | 'read' | 'update' | 'delete', Operation[][]>;
+export type Phases = Record<'create' | 'read' | 'update' | 'delete', TestedOperation[][]>;
 
-export function phasesOf(operations: readonly Operation[]): Phases {
+export function phasesOf(operations: readonly TestedOperation[]): Phases {
   const posted = operations
     .filter(({ method }) => method === 'POST')
     .map(({ path }) => `${toShape(path)}/{}`);
 
-  function phaseOf({ method, path }: Operation): keyof Phases {
+  function phaseOf({ method, path }: TestedOperation): keyof Phases {
     // A PUT may be the only way to make what its path names.
     if (method === 'POST' || (method === 'PUT' && !posted.includes(toShape(path)))) return 'create';
     if (method === 'PUT' || method === 'PATCH') return 'update';

@@ -2,8 +2,8 @@ import type { AnySchema } from '@shapewright/core';
 import { isWrapper, nodeIn, remember, schemaFor, type Node } from '@shapewright/core/internal';
 import { checkedRequest, rewriter } from '@shapewright/core/internal/http';
 import { sample } from '@shapewright/json-schema';
-import type { Input, RequestValues } from './operations.js';
-import { withChange, type Change } from './variations.js';
+import type { PartInput, RequestValues } from './operations.js';
+import { withChange, type Mutation } from './variations.js';
 
 /** Another library's schema is left with its document, and takes any value. */
 function withoutOwnCode(node: Node): Node {
@@ -32,7 +32,7 @@ const withoutOwnRules = without((node) =>
 );
 
 /** The schema as the server checks it, as far as a client can know. */
-export function publicSchema({ schema }: Input): AnySchema {
+export function publicSchema({ schema }: PartInput): AnySchema {
   return schemaFor(checkedRequest(nodeIn(withoutRules(schema))));
 }
 
@@ -49,13 +49,13 @@ export class Samples {
   constructor(private readonly seed: number | string) {}
 
   /** Why no value was found for an input, if none was. */
-  obstacle({ schema }: Input): string | undefined {
+  obstacle({ schema }: PartInput): string | undefined {
     const edges = this.#list(withoutRules(schema), 'edge');
     return Array.isArray(edges) ? undefined : edges.message;
   }
 
   /** A whole request. Rules are met where they can be run here. */
-  request(inputs: readonly Input[], kind: RequestKind, index = 0): RequestValues {
+  request(inputs: readonly PartInput[], kind: RequestKind, index = 0): RequestValues {
     const request: Record<string, unknown> = {};
     for (const { part, schema } of inputs) {
       const batch = Math.floor(index / BATCH);
@@ -68,7 +68,7 @@ export class Samples {
   }
 
   /** Each edge value or each invalid value of an input, as a change of any request. */
-  changes({ part, schema }: Input, kind: 'edge' | 'invalid'): Change[] {
+  changes({ part, schema }: PartInput, kind: 'edge' | 'invalid'): Mutation[] {
     const sampled = (kind === 'invalid' ? withoutOwnRules : withoutRules)(schema);
     const [edges, values] = [this.#list(sampled, 'edge'), this.#list(sampled, kind)];
     if (!Array.isArray(edges) || !Array.isArray(values)) return [];

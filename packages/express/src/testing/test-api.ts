@@ -8,11 +8,11 @@ import { Credentials } from './credentials.js';
 import { KnownValues } from './known-values.js';
 import { MOST_REQUESTS, OperationTest } from './operation-test.js';
 import {
-  operationsOf,
+  operationsToTest,
   phasesOf,
   rivalPaths,
   withoutSkipped,
-  type Operation,
+  type TestedOperation,
   type Phases,
 } from './operations.js';
 import { headersFor, OPTION_CHECKS, SITE, type TestApiOptions } from './options.js';
@@ -34,9 +34,9 @@ async function findSuccesses(tests: readonly OperationTest[]): Promise<Operation
 /** Runs the operations in the order of their phases, and gives their tests. */
 async function runAll(
   phases: Phases,
-  prepare: (operation: Operation) => Promise<OperationTest>,
+  prepare: (operation: TestedOperation) => Promise<OperationTest>,
 ): Promise<OperationTest[]> {
-  async function runPhase(levels: readonly Operation[][]): Promise<OperationTest[]> {
+  async function runPhase(levels: readonly TestedOperation[][]): Promise<OperationTest[]> {
     const all: OperationTest[] = [];
     for (const level of levels) {
       const tests: OperationTest[] = [];
@@ -112,14 +112,14 @@ export async function testApi(
     express()
       .set('env', 'test')
       .use(basePath || '/', api.router);
-  const all = operationsOf(registry);
+  const all = operationsToTest(registry);
   const operations = withoutSkipped(all, skip);
   const known = new KnownValues(values, all);
   const samples = new Samples(seed);
   const recorder = new Recorder(operations.map(({ name }) => name));
   const run: Run = { client: new Client(app), known, recorder, basePath, timeout };
 
-  async function prepare(operation: Operation): Promise<OperationTest> {
+  async function prepare(operation: TestedOperation): Promise<OperationTest> {
     const credentials = new Credentials(operation, await headersFor(operation.name, options), known);
     for (const secret of credentials.secrets) recorder.secrets.add(secret);
     const caller = new Caller(operation, rivalPaths(operation, all), credentials, run);

@@ -16,7 +16,7 @@ export function plain(name: string): string {
 }
 
 /** What the path is about, up to a parameter: `team` for the `id` of `/teams/:id/members`. */
-export function resourceOf(path: PlainPath, parameter?: string): string {
+export function subjectOfPath(path: PlainPath, parameter?: string): string {
   const end = path.findIndex((token) => 'name' in token && token.name === parameter);
   const texts = path.slice(0, end < 0 ? undefined : end).map((token) => ('text' in token ? token.text : ''));
   return plain(texts.join('').split('/').findLast(Boolean) ?? '');
@@ -37,7 +37,7 @@ export function resourcesByKey(paths: readonly PlainPath[]): Map<string, Set<str
   for (const path of paths) {
     // Nearly everything has a name of its own.
     for (const key of namesIn(path).filter((each) => each !== 'name'))
-      remember(resources, plain(key), () => new Set<string>()).add(resourceOf(path, key));
+      remember(resources, plain(key), () => new Set<string>()).add(subjectOfPath(path, key));
   }
   return resources;
 }

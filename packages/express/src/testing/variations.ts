@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
 import { isPlainObject, readKey } from '@shapewright/core/internal';
 import type { Shape } from '@shapewright/core/internal/http';
-import { responsesOf, type Operation, type RequestValues } from './operations.js';
+import { documentedResponses, type TestedOperation, type RequestValues } from './operations.js';
 import { isFile } from './write-value.js';
 
 /** Makes one request from another. */
-export type Change = (base: RequestValues) => RequestValues;
+export type Mutation = (base: RequestValues) => RequestValues;
 
 /** A stranger has no credentials. */
 export type Identity = 'user' | 'stranger';
@@ -64,8 +64,8 @@ export function roll(seed: string, size: number): number {
 }
 
 /** Each media type of the request but the first, and each of the answer where there is a choice. */
-export function otherManners(operation: Operation): Manner[] {
-  const offered = Object.entries(responsesOf(operation))
+export function otherManners(operation: TestedOperation): Manner[] {
+  const offered = Object.entries(documentedResponses(operation))
     .filter(([status]) => status.startsWith('2'))
     .flatMap(([, { content = {} }]) => (Object.keys(content).length > 1 ? Object.keys(content) : []));
   return [
@@ -82,7 +82,7 @@ function choicesOf(shape: Shape): unknown[] {
 }
 
 /** Handlers branch on enums and booleans, so these are tried together: in every way, or in many if there are more. */
-export function combinations({ inputs }: Operation, seed: string): Change[] {
+export function combinations({ inputs }: TestedOperation, seed: string): Mutation[] {
   const switches = inputs
     .flatMap(({ part, shape }) =>
       [...shape.names].map((key) => ({ part, key, choices: choicesOf(shape.field(key)) })),

@@ -10,7 +10,7 @@ import {
 } from '@shapewright/core/internal/http';
 import type { Part } from '../problems/problem.js';
 import { namesIn } from '../routing/route-path.js';
-import type { Operation, RequestValues } from './operations.js';
+import type { TestedOperation, RequestValues } from './operations.js';
 import {
   demand,
   escape,
@@ -18,7 +18,7 @@ import {
   spell,
   toJsonText,
   Unwritable,
-  type Field,
+  type FormField,
   type Spelt,
 } from './write-value.js';
 
@@ -28,9 +28,9 @@ export interface WrittenRequest {
   /** From the root of the API, and escaped. */
   readonly path: string;
   /** Escaped names and values. */
-  readonly query: readonly Field[];
-  readonly headers: readonly Field[];
-  readonly cookies: readonly Field[];
+  readonly query: readonly FormField[];
+  readonly headers: readonly FormField[];
+  readonly cookies: readonly FormField[];
   readonly body: Buffer | undefined;
   readonly isForm: boolean;
   /** What a server can know of the values: in a query, 7 and '7' are the same text. */
@@ -51,7 +51,7 @@ async function bytesOf(file: File): Promise<Buffer> {
   return Buffer.from(await file.arrayBuffer());
 }
 
-function spellPart(operation: Operation, part: Part, value: unknown, carrier: Carrier): Spelt {
+function spellPart(operation: TestedOperation, part: Part, value: unknown, carrier: Carrier): Spelt {
   demand(isPlainObject(value));
   const shapes = operation.inputs.filter((input) => input.part === part).map(({ shape }) => shape);
   const spelt = Object.entries(value)
@@ -69,7 +69,7 @@ function spellPart(operation: Operation, part: Part, value: unknown, carrier: Ca
   };
 }
 
-function writePath({ path }: Operation, params: readonly Field[]): string {
+function writePath({ path }: TestedOperation, params: readonly FormField[]): string {
   const texts = path.map((token, index) => {
     if ('text' in token) return token.text;
     const text = params.find(([name]) => name === token.name)?.[1] ?? '';
@@ -85,11 +85,11 @@ function writePath({ path }: Operation, params: readonly Field[]): string {
   return texts.join('');
 }
 
-export function joinFields(fields: readonly Field[], separator: string): string {
+export function joinFields(fields: readonly FormField[], separator: string): string {
   return fields.map(([name, value]) => `${name}=${value}`).join(separator);
 }
 
-const withEscapedNames = (fields: Spelt['fields']): Field[] =>
+const withEscapedNames = (fields: Spelt['fields']): FormField[] =>
   fields.map(([name, value]) => [escape(name), value as string]);
 
 async function writeMultipart(fields: Spelt['fields']): Promise<Buffer> {
@@ -117,11 +117,11 @@ interface WrittenBody {
   readonly received: unknown;
 }
 
-const takesFile = ({ inputs }: Operation): boolean =>
+const takesFile = ({ inputs }: TestedOperation): boolean =>
   inputs.some(({ part, shape }) => part === 'body' && shape.has('file'));
 
 /** Any other type is for the route's own middleware, whose format is not known here. */
-export function canWrite(operation: Operation, bodyType: string): boolean {
+export function canWrite(operation: TestedOperation, bodyType: string): boolean {
   const essence = essenceOf(bodyType);
   return (
     takesFile(operation) ||
@@ -131,7 +131,7 @@ export function canWrite(operation: Operation, bodyType: string): boolean {
   );
 }
 
-async function writeBody(operation: Operation, value: unknown, declared: string): Promise<WrittenBody> {
+async function writeBody(operation: TestedOperation, value: unknown, declared: string): Promise<WrittenBody> {
   const essence = essenceOf(declared);
   if (isFile(value)) {
     const type = value.type || BYTES_TYPE;
@@ -167,7 +167,7 @@ async function writeBody(operation: Operation, value: unknown, declared: string)
 }
 
 async function write(
-  operation: Operation,
+  operation: TestedOperation,
   values: RequestValues,
   bodyType: string | undefined,
 ): Promise<WrittenRequest> {
@@ -179,8 +179,8 @@ async function write(
     values.body === undefined || bodyType === undefined
       ? undefined
       : await writeBody(operation, values.body, bodyType);
-  const headerFields = (headers.fields as Field[]).filter(([name]) => !TRANSPORT_HEADER.test(name));
-  for (const [name, text] of [...headerFields, ...(cookies.fields as Field[])]) {
+  const headerFields = (headers.fields as FormField[]).filter(([name]) => !TRANSPORT_HEADER.test(name));
+  for (const [name, text] of [...headerFields, ...(cookies.fields as FormField[])]) {
     demand(TOKEN.test(name) && /^[ -~]*$/.test(text) && text === text.trim());
   }
   const inPath = Object.entries(params.received as Entries).filter(([name]) =>
@@ -188,10 +188,10 @@ async function write(
   );
   return {
     method: operation.method,
-    path: writePath(operation, params.fields as Field[]),
+    path: writePath(operation, params.fields as FormField[]),
     query: withEscapedNames(query.fields),
     headers: body ? [...headerFields, ['Content-Type', body.type]] : headerFields,
-    cookies: cookies.fields as Field[],
+    cookies: cookies.fields as FormField[],
     body: body?.bytes,
     isForm: [FORM_TYPE, MULTIPART_TYPE].includes(essenceOf(body?.type ?? '')),
     received: {
@@ -206,7 +206,7 @@ async function write(
 
 /** The request as the document tells a client to write it, or nothing if HTTP cannot carry these values so. */
 export async function writeRequest(
-  operation: Operation,
+  operation: TestedOperation,
   values: RequestValues,
   bodyType: string | undefined,
 ): Promise<WrittenRequest | undefined> {

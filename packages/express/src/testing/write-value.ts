@@ -2,7 +2,7 @@ import type { File } from 'node:buffer';
 import { isPlainObject, tagOf } from '@shapewright/core/internal';
 import { spellingOf, type Carrier, type Shape } from '@shapewright/core/internal/http';
 
-export type Field<Value = string> = readonly [name: string, value: Value];
+export type FormField<Value = string> = readonly [name: string, value: Value];
 
 /** Thrown for a value that its place cannot carry, such as a line break in a header. */
 export class Unwritable extends Error {}
@@ -34,7 +34,7 @@ function toText(value: unknown): string {
 
 export interface Spelt {
   /** Each value is escaped as its carrier needs. */
-  readonly fields: Field<string | File>[];
+  readonly fields: FormField<string | File>[];
   readonly received: unknown;
 }
 
@@ -44,7 +44,7 @@ export function spell(name: string, value: unknown, shape: Shape, carrier: Carri
   const encode = (text: string): string => (isEscaped ? escape(text) : text);
   const leaf = (each: unknown): string | File =>
     isFile(each) && carrier === 'multipart' ? each : toText(each);
-  const field = (key: string, each: string | File): Field<string | File> => [
+  const field = (key: string, each: string | File): FormField<string | File> => [
     key,
     isFile(each) ? each : encode(each),
   ];

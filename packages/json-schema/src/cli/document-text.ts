@@ -1,6 +1,6 @@
 import type { ScalarTag } from 'yaml';
 import { printable } from '@shapewright/core/internal';
-import { formatOf } from './input/formats.js';
+import { fileFormatOf } from './input/formats.js';
 
 /** Some controls and the bidi marks are written raw; in a quoted string their escapes mean the same. */
 const printableLines = (text: string): string => text.split('\n').map(printable).join('\n');
@@ -41,5 +41,5 @@ export async function documentText(
   document: unknown,
   { out, format }: { readonly out?: string | undefined; readonly format?: string | undefined },
 ): Promise<string> {
-  return (format ?? formatOf(out ?? '')) === 'yaml' ? yamlText(document) : jsonText(document);
+  return (format ?? fileFormatOf(out ?? '')) === 'yaml' ? yamlText(document) : jsonText(document);
 }

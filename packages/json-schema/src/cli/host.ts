@@ -6,7 +6,7 @@ export interface Sink {
 }
 
 /** All that the command takes from the process it runs in. */
-export interface Host {
+export interface CommandHost {
   readonly stdin: AsyncIterable<Uint8Array> & { readonly isTTY?: boolean | undefined };
   readonly stdout: Sink;
   readonly stderr: Sink;

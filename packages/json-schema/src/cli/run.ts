@@ -6,7 +6,7 @@ import { sampleCommand } from './commands/sample-command.js';
 import { validateCommand } from './commands/validate-command.js';
 import { causesOf, fail } from './failure.js';
 import { HELP } from './help.js';
-import { EXIT, type ExitCode, type Host } from './host.js';
+import { EXIT, type ExitCode, type CommandHost } from './host.js';
 import { Terminal } from './terminal.js';
 
 const COMMANDS = {
@@ -22,7 +22,7 @@ function isCommand(name: string | undefined): name is keyof typeof COMMANDS {
   return name !== undefined && Object.hasOwn(COMMANDS, name);
 }
 
-async function dispatch(args: readonly string[], host: Host, terminal: Terminal): Promise<ExitCode> {
+async function dispatch(args: readonly string[], host: CommandHost, terminal: Terminal): Promise<ExitCode> {
   const [name, ...rest] = args;
   const options = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
   if (name === 'help' || options.includes('--help') || options.includes('-h')) {
@@ -39,7 +39,7 @@ async function dispatch(args: readonly string[], host: Host, terminal: Terminal)
 }
 
 /** Runs the command and gives its exit code. It never rejects, and all output has been taken when it ends. */
-export async function run(args: readonly string[], host: Host): Promise<ExitCode> {
+export async function run(args: readonly string[], host: CommandHost): Promise<ExitCode> {
   const terminal = new Terminal(host);
   try {
     return await dispatch(args, host, terminal);

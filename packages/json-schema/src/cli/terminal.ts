@@ -1,6 +1,6 @@
 import { printable } from '@shapewright/core/internal';
 import { codeOf, fail, fileCauseOf, noteLine } from './failure.js';
-import type { Host, Sink } from './host.js';
+import type { CommandHost, Sink } from './host.js';
 
 const REDRAW_MS = 150;
 const CLEAR_LINE = '\r\u001b[K';
@@ -25,7 +25,7 @@ export class Terminal {
   #hasProgress = false;
   #drawnAt = Date.now();
 
-  constructor(private readonly host: Host) {}
+  constructor(private readonly host: CommandHost) {}
 
   /** The text must be printable already, since it has line breaks of its own. */
   async print(text: string): Promise<void> {

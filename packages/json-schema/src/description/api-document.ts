@@ -1,12 +1,12 @@
 import { SchemaError } from '@shapewright/core';
 import { isObject, openCatalog, type Catalog, type CatalogOptions } from '@shapewright/core/internal';
-import { Part } from './part.js';
+import { ApiObject } from './api-object.js';
 import { fromSwagger } from './swagger.js';
 
 export interface ApiDocument {
   readonly catalog: Catalog;
   /** In the shape of OpenAPI 3, whatever the document's version. */
-  readonly root: Part;
+  readonly root: ApiObject;
 }
 
 function hasVersion(version: unknown, major: number): boolean {
@@ -22,5 +22,5 @@ export function openApiDocument(document: unknown, options: CatalogOptions): Api
     throw new SchemaError(`It is not an OpenAPI 3 document${advice}.`);
   }
   const catalog = openCatalog(document, { ...options, reading: options.reading ?? 'intended' });
-  return { catalog, root: isSwagger ? fromSwagger(catalog) : new Part(catalog, catalog.root) };
+  return { catalog, root: isSwagger ? fromSwagger(catalog) : new ApiObject(catalog, catalog.root) };
 }

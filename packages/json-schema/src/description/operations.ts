@@ -1,26 +1,26 @@
-import type { Part } from './part.js';
+import type { ApiObject } from './api-object.js';
 
 const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace', 'query'];
 const TEMPLATE = /\{([^}]*)\}/g;
 /** OpenAPI says that a header parameter with one of these names is ignored. */
 const RESERVED_HEADERS = /^(accept|content-type|authorization)$/i;
 
-export interface Operation {
+export interface DescribedOperation {
   /** `'POST /users'`. */
   readonly name: string;
   /** In upper case. */
   readonly method: string;
   readonly path: string;
-  readonly part: Part;
+  readonly part: ApiObject;
   /** By where they are and their name; in a path, by position, since those names never travel. */
-  readonly parameters: ReadonlyMap<string, Part>;
+  readonly parameters: ReadonlyMap<string, ApiObject>;
   /** A webhook or a callback: the API sends the request, and the client answers. */
   readonly isReversed: boolean;
 }
 
-function parametersOf(path: string, owners: readonly Part[]): Map<string, Part> {
+function parametersOf(path: string, owners: readonly ApiObject[]): Map<string, ApiObject> {
   const positions = [...path.matchAll(TEMPLATE)].map(([, name]) => name);
-  const found = new Map<string, Part>();
+  const found = new Map<string, ApiObject>();
   for (const [, parameter] of owners.flatMap((owner) => owner.each('parameters'))) {
     const { name, in: where } = parameter.fields;
     if (typeof name !== 'string' || typeof where !== 'string')
@@ -35,8 +35,8 @@ function parametersOf(path: string, owners: readonly Part[]): Map<string, Part> 
   return found;
 }
 
-function methodsOf(item: Part): [string, Part][] {
-  const usual = METHODS.flatMap((method): [string, Part][] => {
+function methodsOf(item: ApiObject): [string, ApiObject][] {
+  const usual = METHODS.flatMap((method): [string, ApiObject][] => {
     const operation = item.at(method);
     return operation ? [[method.toUpperCase(), operation]] : [];
   });
@@ -44,9 +44,9 @@ function methodsOf(item: Part): [string, Part][] {
 }
 
 /** A document's operations, each under a key that is the same in every version that has it. */
-export function operationsOf(root: Part): Map<string, Operation> {
-  const found = new Map<string, Operation>();
-  const add = (key: string, path: string, item: Part, isReversed: boolean): void => {
+export function operationsOf(root: ApiObject): Map<string, DescribedOperation> {
+  const found = new Map<string, DescribedOperation>();
+  const add = (key: string, path: string, item: ApiObject, isReversed: boolean): void => {
     for (const [method, part] of methodsOf(item)) {
       const [name, parameters] = [`${method} ${path}`, parametersOf(path, [item, part])];
       // Some documents have two paths that differ only in their parameters' names.

@@ -1,6 +1,6 @@
 import { isObject, type Catalog, type Entries, type Place } from '@shapewright/core/internal';
 import { essenceOf, FORM_TYPE, JSON_TYPE, MULTIPART_TYPE } from '@shapewright/core/internal/http';
-import { Part } from './part.js';
+import { ApiObject } from './api-object.js';
 
 const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch'];
 
@@ -24,7 +24,10 @@ function omit(fields: Entries, ...names: string[]): Entries {
   return pick(fields, (name) => !names.includes(name));
 }
 
-function mapParts(parts: [string, Part][], convert: (part: Part, name: string) => unknown): Entries {
+function mapParts(
+  parts: [string, ApiObject][],
+  convert: (part: ApiObject, name: string) => unknown,
+): Entries {
   return Object.fromEntries(parts.map(([name, part]) => [name, convert(part, name)]));
 }
 
@@ -40,7 +43,7 @@ function styleOf({ type, in: where, collectionFormat = 'csv' }: Entries): Entrie
   return { style: Object.hasOwn(STYLES, format) ? STYLES[format] : usual, explode: format === 'multi' };
 }
 
-function securityScheme({ fields }: Part): Entries {
+function securityScheme({ fields }: ApiObject): Entries {
   if (fields.type === 'basic') return { ...fields, type: 'http', scheme: 'basic' };
   if (fields.type !== 'oauth2') return fields;
   const ofFlow = ['authorizationUrl', 'tokenUrl', 'scopes'];
@@ -62,7 +65,7 @@ function serversOf({ host, basePath, schemes = ['https'] }: Entries): Entries[] 
 class Converter {
   readonly origins = new Map<unknown, Place>();
 
-  constructor(private readonly root: Part) {}
+  constructor(private readonly root: ApiObject) {}
 
   document(): Entries {
     const { root } = this;
@@ -79,24 +82,24 @@ class Converter {
     };
   }
 
-  #from({ place }: Part, converted: Entries): Entries {
+  #from({ place }: ApiObject, converted: Entries): Entries {
     this.origins.set(converted, { ...place, value: converted });
     return converted;
   }
 
-  #schemaOf(holder: Part): unknown {
+  #schemaOf(holder: ApiObject): unknown {
     const place = holder.placeOf('schema');
     if (isObject(place?.value)) this.origins.set(place.value, place);
     return place?.value;
   }
 
-  #mediaTypes(operation: Part, field: 'consumes' | 'produces'): string[] {
+  #mediaTypes(operation: ApiObject, field: 'consumes' | 'produces'): string[] {
     const types = [operation.fields[field] ?? this.root.fields[field] ?? []].flat().map(String);
     return types.length > 0 ? types : [JSON_TYPE];
   }
 
-  #pathItem(item: Part): Entries {
-    const operations = METHODS.flatMap((method): [string, Part][] => {
+  #pathItem(item: ApiObject): Entries {
+    const operations = METHODS.flatMap((method): [string, ApiObject][] => {
       const operation = item.at(method);
       return operation ? [[method, operation]] : [];
     });
@@ -106,10 +109,10 @@ class Converter {
     );
   }
 
-  #operation(operation: Part, item: Part): Entries {
+  #operation(operation: ApiObject, item: ApiObject): Entries {
     const all = [...item.each('parameters'), ...operation.each('parameters')].map(([, part]) => part);
     // An operation's parameter replaces that of its path. A body's name never travels.
-    const keyOf = ({ fields }: Part): string =>
+    const keyOf = ({ fields }: ApiObject): string =>
       fields.in === 'body' ? '' : JSON.stringify([fields.in, fields.name]);
     const parameters = [...new Map(all.map((part) => [keyOf(part), part])).values()];
     const body = parameters.find(({ fields }) => fields.in === 'body');
@@ -131,7 +134,7 @@ class Converter {
   }
 
   /** A parameter or a header. Some documents give it a `schema`, as OpenAPI 3 does. */
-  #field(part: Part): Entries {
+  #field(part: ApiObject): Entries {
     const { fields } = part;
     return this.#from(part, {
       ...pick(fields, (name) => !SCHEMA_FIELD.test(name) && name !== 'collectionFormat'),
@@ -140,7 +143,7 @@ class Converter {
     });
   }
 
-  #body(body: Part, consumes: readonly string[]): Entries {
+  #body(body: ApiObject, consumes: readonly string[]): Entries {
     const { description, required } = body.fields;
     const schema = this.#schemaOf(body);
     return this.#from(body, {
@@ -150,7 +153,7 @@ class Converter {
     });
   }
 
-  #form(parts: readonly Part[], consumes: readonly string[], operation: Part): Entries | undefined {
+  #form(parts: readonly ApiObject[], consumes: readonly string[], operation: ApiObject): Entries | undefined {
     if (parts.length === 0) return undefined;
     const fields = parts.map((part) => [String(part.fields.name), part.fields] as const);
     const required = fields.flatMap(([name, field]) => (field.required === true ? [name] : []));
@@ -178,7 +181,7 @@ class Converter {
   }
 
   /** Swagger has one list of media types for all of an operation's responses, and for a download that is the download's. */
-  #response(response: Part, status: string, produces: readonly string[]): Entries {
+  #response(response: ApiObject, status: string, produces: readonly string[]): Entries {
     const schema = this.#schemaOf(response);
     const isDownload = !produces.some((type) => /json|xml|^\*/.test(type));
     const isError =
@@ -194,7 +197,7 @@ class Converter {
 }
 
 /** A description in Swagger 2.0, in the shape of OpenAPI 3.0. */
-export function fromSwagger(catalog: Catalog): Part {
-  const converter = new Converter(new Part(catalog, catalog.root));
-  return new Part(catalog, { ...catalog.root, value: converter.document() }, converter.origins);
+export function fromSwagger(catalog: Catalog): ApiObject {
+  const converter = new Converter(new ApiObject(catalog, catalog.root));
+  return new ApiObject(catalog, { ...catalog.root, value: converter.document() }, converter.origins);
 }

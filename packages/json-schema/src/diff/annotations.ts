@@ -1,8 +1,8 @@
 import type { Solver } from '../solver/solver.js';
 import { demandsThroughUnions } from '../terms/parts.js';
 import { demandsOf, type AnnotationKeyword, type Resolved, type TermOf } from '../terms/term.js';
-import type { Found, Notice, Role } from './change.js';
-import { ownerOf, type Side, type Sides } from './sides.js';
+import type { PairFinding, Notice, Role } from './change.js';
+import { ownerOf, type DiffSide, type Sides } from './sides.js';
 import { membersOf } from './unions.js';
 import { annotationWording } from './wording.js';
 
@@ -14,7 +14,7 @@ export function annotationsOf(
 }
 
 /** The notice for an annotation that is not the same on the two sides. */
-export function otherAnnotation(keyword: AnnotationKeyword, sides: Sides, role: Role): Found<Notice>[] {
+export function otherAnnotation(keyword: AnnotationKeyword, sides: Sides, role: Role): PairFinding<Notice>[] {
   // A default may stand beside a union or in a member of it.
   const read = keyword === 'default' ? demandsThroughUnions : demandsOf;
   const sender = annotationsOf(read(sides.sender.term), keyword);
@@ -32,8 +32,8 @@ export function otherAnnotation(keyword: AnnotationKeyword, sides: Sides, role: 
 }
 
 /** A default is felt only where the value may be left out, which the caller must know. For use within `bounded`. */
-export function otherDefault(sides: Sides, role: Role, solver: Solver): Found<Notice>[] {
-  const holder = (side: Side): Side => {
+export function otherDefault(sides: Sides, role: Role, solver: Solver): PairFinding<Notice>[] {
+  const holder = (side: DiffSide): DiffSide => {
     const members = membersOf(side, solver);
     const own =
       members.find(({ term }) => annotationsOf(demandsOf(term), 'default').length > 0) ?? members[0];

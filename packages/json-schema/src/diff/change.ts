@@ -41,7 +41,7 @@ export interface DiffReport<C extends Change = Change, N extends Notice = Notice
 }
 
 /** A change or a notice within one pair of schemas. Its cause becomes text once it is known where that pair is. */
-export type Found<T extends Change | Notice> = Omit<T, 'cause'> & { readonly cause: Cause };
+export type PairFinding<T extends Change | Notice> = Omit<T, 'cause'> & { readonly cause: Cause };
 
 export function reportOf<C extends Change, N extends Notice>(
   changes: DiffReport<C>['changes'],
@@ -55,9 +55,9 @@ export function reportOf<C extends Change, N extends Notice>(
 
 /** A change that was neither proved harmless nor shown to break. */
 export function undecided(
-  { path, message, cause }: Omit<Found<Change>, 'verdict'>,
+  { path, message, cause }: Omit<PairFinding<Change>, 'verdict'>,
   reason: string,
-): Found<Change> {
+): PairFinding<Change> {
   return {
     verdict: 'unknown',
     path,

@@ -4,10 +4,10 @@ import type { Solver } from '../solver/solver.js';
 import { termsAt } from '../terms/parts.js';
 import { demandsOf, resolve, type Resolved, type Term } from '../terms/term.js';
 import { causeText, within } from './causes.js';
-import { undecided, type Change, type Found, type Role } from './change.js';
+import { undecided, type Change, type PairFinding, type Role } from './change.js';
 import type { DeclaredKeys } from './declared-keys.js';
 import { Inspection, type Fault, type PartLink } from './inspection.js';
-import { Pairs, visitAt, type Pair, type Visit } from './pairs.js';
+import { Pairs, visitAt, type ComparedPair, type Visit } from './pairs.js';
 import { locate, Routes, wholeAt } from './routes.js';
 import { sideOf } from './sides.js';
 import { forbidsOverlap } from './unions.js';
@@ -51,21 +51,21 @@ export class Comparer {
   }
 
   /** The changes that break, or may. There are none only when it is proved that the receiver takes all that is sent. */
-  changes(question: Question): Found<Change>[] {
+  changes(question: Question): PairFinding<Change>[] {
     return question.sender.id === question.receiver.id ? [] : new Comparison(question, this).changes();
   }
 
-  routesTo(pair: Pair, fault: Fault): Routes {
+  routesTo(pair: ComparedPair, fault: Fault): Routes {
     return remember(this.#routes, fault, () => new Routes(pair, fault, this.pairs, this.solver));
   }
 }
 
 /** Answers one question, with a whole value for each fault that the sender can have. */
 class Comparison {
-  readonly #changes = new Map<string, Found<Change>>();
+  readonly #changes = new Map<string, PairFinding<Change>>();
   readonly #causes = new Set<string>();
   readonly #solver: Solver;
-  readonly #root: Pair;
+  readonly #root: ComparedPair;
   /** A schema that has no value without other keys is not taken at its word. */
   #declaredKeys: DeclaredKeys | undefined;
 
@@ -80,7 +80,7 @@ class Comparison {
   }
 
   /** The verdict rests on one question about the whole value. The rest is to find where the changes are. */
-  changes(): Found<Change>[] {
+  changes(): PairFinding<Change>[] {
     const { terms } = this.#solver;
     const failing = terms.not(this.question.receiver);
     if (this.#answer([this.question.sender, failing]).outcome.status === 'none') return [];
@@ -177,7 +177,7 @@ class Comparison {
     return { term, outcome: this.#solver.find(term) };
   }
 
-  #add(change: Found<Change>): void {
+  #add(change: PairFinding<Change>): void {
     const cause = causeText(change.cause);
     const key = JSON.stringify([change.path, change.message, cause]);
     this.#causes.add(cause);
@@ -194,7 +194,7 @@ class Comparison {
     return undefined;
   }
 
-  #changeOf(visit: Visit<PartLink>, fault: Fault, answer: Answer): Found<Change> {
+  #changeOf(visit: Visit<PartLink>, fault: Fault, answer: Answer): PairFinding<Change> {
     const solver = this.#solver;
     const [sender, receiver] = [visit.pair.sender.term, visit.pair.receiver.term];
     const example = this.#confirmed(answer);

@@ -3,8 +3,8 @@ import { demandsThroughUnions, keysOf } from '../terms/parts.js';
 import { demandsOf, isDemanding, type Resolved, type Term, type TermOf } from '../terms/term.js';
 import { keyText, type Cause } from './causes.js';
 import type { Role } from './change.js';
-import type { Inspected, Link, Pair } from './pairs.js';
-import { componentsOf, ownerOf, sideOf, type Side, type Sides } from './sides.js';
+import type { Inspected, Link, ComparedPair } from './pairs.js';
+import { componentsOf, ownerOf, sideOf, type DiffSide, type Sides } from './sides.js';
 import { given, underAnyIndex, underAnyKey, underKey, type Descent, type Step } from './steps.js';
 import { allowsObjects, forbidsOverlap, labelOf, membersOf, pairMembers, type Member } from './unions.js';
 import { keywordOf } from './wording.js';
@@ -29,11 +29,11 @@ interface InspectionContext {
   readonly role: Role;
   readonly solver: Solver;
   /** Absent when only the pair's own faults are wanted. */
-  readonly pairOf?: (sides: Sides) => Pair;
+  readonly pairOf?: (sides: Sides) => ComparedPair;
 }
 
 /** A value of the wrong type is one change, whatever else it fails. */
-function typeDemands({ term }: Side, { terms }: Solver): Term {
+function typeDemands({ term }: DiffSide, { terms }: Solver): Term {
   return terms.all(demandsOf(term).filter(({ kind }) => kind === 'type'));
 }
 
@@ -65,7 +65,7 @@ export class Inspection implements Inspected<Fault, PartLink> {
   readonly #sentDemands: Resolved[];
 
   constructor(
-    private readonly pair: Pair,
+    private readonly pair: ComparedPair,
     private readonly context: InspectionContext,
   ) {
     const { sender, receiver } = pair;

@@ -1,14 +1,14 @@
 import { remember, type Path } from '@shapewright/core/internal';
 import type { Solver } from '../solver/solver.js';
-import { allowsType, keysOf, termsAt, typesOf, type TypeName } from '../terms/parts.js';
+import { allowsType, keysOf, termsAt, typesOf, type TermType } from '../terms/parts.js';
 import { demandsOf, type Resolved, type Term, type TermOf } from '../terms/term.js';
 import { annotationsOf, otherAnnotation, otherDefault } from './annotations.js';
 import { keyText, within, withNewCauses, type Origin } from './causes.js';
-import type { Found, Notice, Role } from './change.js';
+import type { PairFinding, Notice, Role } from './change.js';
 import { declaredIn } from './declared-keys.js';
 import { Inspection } from './inspection.js';
-import { linksTo, Pairs, type Inspected, type Link, type Pair } from './pairs.js';
-import { ownerOf, sideOf, versionsOf, type Side, type Sides } from './sides.js';
+import { linksTo, Pairs, type Inspected, type Link, type ComparedPair } from './pairs.js';
+import { ownerOf, sideOf, versionsOf, type DiffSide, type Sides } from './sides.js';
 import { allowsObjects, forbidsOverlap, labelOf, membersOf, pairMembers, type Member } from './unions.js';
 import { newFormWording, removalWording, wordingOf } from './wording.js';
 
@@ -17,24 +17,28 @@ const HIDDEN = ', but another member of the union takes such a value';
 interface NoticeContext {
   readonly role: Role;
   readonly solver: Solver;
-  readonly pairOf: (sides: Sides) => Pair;
+  readonly pairOf: (sides: Sides) => ComparedPair;
 }
 
 /** `mayHide`: it leads to a member of a union, some of whose values fit another member too. */
 type NoticeLink = Link & { readonly mayHide: boolean };
 
-function under(origin: Origin, keys: Path, { path, message, cause }: Found<Notice>): Found<Notice> {
+function under(
+  origin: Origin,
+  keys: Path,
+  { path, message, cause }: PairFinding<Notice>,
+): PairFinding<Notice> {
   return { path: [...keys, ...path], message, cause: within(origin, cause) };
 }
 
 /** Compares what the two sides of a pair say besides their demands. For use within `bounded`. */
-class NoticeInspection implements Inspected<Found<Notice>, NoticeLink> {
-  readonly findings: Found<Notice>[] = [];
+class NoticeInspection implements Inspected<PairFinding<Notice>, NoticeLink> {
+  readonly findings: PairFinding<Notice>[] = [];
   readonly links: NoticeLink[] = [];
   readonly #demands: { readonly sender: Resolved[]; readonly receiver: Resolved[] };
 
   constructor(
-    private readonly pair: Pair,
+    private readonly pair: ComparedPair,
     private readonly context: NoticeContext,
   ) {
     const { sender, receiver } = (this.#demands = {
@@ -55,7 +59,7 @@ class NoticeInspection implements Inspected<Found<Notice>, NoticeLink> {
     // The keys of an object that has become a union may have gone to any member.
     const isSplit = old.filter(allowsObjects).length === 1 && next.filter(allowsObjects).length > 1;
     const keys = isSplit ? next.flatMap(({ term }) => declaredIn(term)) : undefined;
-    const withKeys = (member: Member): Side =>
+    const withKeys = (member: Member): DiffSide =>
       keys && next.includes(member)
         ? { ...member, term: terms.all([member.term, terms.declares({ keys, patterns: [], others: false })]) }
         : member;
@@ -97,7 +101,7 @@ class NoticeInspection implements Inspected<Found<Notice>, NoticeLink> {
     const { pair } = this;
     const { role, solver } = this.context;
     const [sent, taken] = [typesOf(pair.sender.term), typesOf(pair.receiver.term)];
-    const shares = (type: TypeName): boolean => allowsType(sent, type) && allowsType(taken, type);
+    const shares = (type: TermType): boolean => allowsType(sent, type) && allowsType(taken, type);
     if (shares('string') || shares('integer')) this.findings.push(...otherAnnotation('format', pair, role));
     if (sent?.join() !== 'null') this.findings.push(...otherAnnotation('xml', pair, role));
     // A schema that is given up for any value has not lost its keys one by one.
@@ -192,7 +196,7 @@ class NoticeInspection implements Inspected<Found<Notice>, NoticeLink> {
 }
 
 /** The changes of a pair taken alone, as the notices that they are if a union hides them. For use within `bounded`. */
-function hiddenChanges(pair: Pair, { role, solver }: NoticeContext): Found<Notice>[] {
+function hiddenChanges(pair: ComparedPair, { role, solver }: NoticeContext): PairFinding<Notice>[] {
   const [sender, receiver] = [pair.sender.term, pair.receiver.term];
   const faults = new Inspection(pair, { role, solver }).findings.filter(
     ({ demand }) => !forbidsOverlap(demand),
@@ -216,10 +220,10 @@ function hiddenChanges(pair: Pair, { role, solver }: NoticeContext): Found<Notic
 
 /** Finds the edits that no validator refuses, in one role. Its terms must have been read with their annotations. */
 export class NoticeFinder {
-  readonly #pairs: Pairs<Found<Notice>, NoticeLink>;
+  readonly #pairs: Pairs<PairFinding<Notice>, NoticeLink>;
   readonly #context: NoticeContext;
-  readonly #hidden = new Map<Pair, Found<Notice>[] | undefined>();
-  readonly #known = new Map<Pair, Found<Notice>[]>();
+  readonly #hidden = new Map<ComparedPair, PairFinding<Notice>[] | undefined>();
+  readonly #known = new Map<ComparedPair, PairFinding<Notice>[]>();
 
   constructor(role: Role, solver: Solver) {
     this.#context = { role, solver, pairOf: (sides) => this.#pairs.of(sides) };
@@ -227,7 +231,7 @@ export class NoticeFinder {
   }
 
   /** Some may be changes too. `isOptional` says whether the whole value may be left out. */
-  notices(sender: Term, receiver: Term, isOptional: boolean): Found<Notice>[] {
+  notices(sender: Term, receiver: Term, isOptional: boolean): PairFinding<Notice>[] {
     if (sender.id === receiver.id) return [];
     const root = this.#pairs.of({ sender: sideOf(sender), receiver: sideOf(receiver) });
     const { role, solver } = this.#context;
@@ -236,14 +240,14 @@ export class NoticeFinder {
   }
 
   /** It gives `undefined` past the bound on work. */
-  #hiddenIn(pair: Pair): Found<Notice>[] | undefined {
+  #hiddenIn(pair: ComparedPair): PairFinding<Notice>[] | undefined {
     return remember(this.#hidden, pair, () =>
       this.#context.solver.bounded(() => hiddenChanges(pair, this.#context)),
     );
   }
 
-  #noticesUnder(root: Pair): Found<Notice>[] {
-    const found: Found<Notice>[] = [];
+  #noticesUnder(root: ComparedPair): PairFinding<Notice>[] {
+    const found: PairFinding<Notice>[] = [];
     const isWhole = this.#pairs.walk(root, (visit, findings) => {
       if (visit.kind !== 'first') return true;
       const hidden = linksTo(visit).some(({ mayHide }) => mayHide) ? this.#hiddenIn(visit.pair) : [];

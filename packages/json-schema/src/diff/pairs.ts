@@ -9,7 +9,7 @@ const MOST_VISITS = 20_000;
 const MOST_REPEATS = 2000;
 
 /** The two versions of one part. There is one for all the operations and paths that reach it. */
-export interface Pair extends Sides {
+export interface ComparedPair extends Sides {
   readonly serial: number;
   /** The same for pairs of the same two schemas, by whatever names they were reached. */
   readonly identity: string;
@@ -19,7 +19,7 @@ export interface Pair extends Sides {
 
 /** The way from a pair to the pair of one of its parts. */
 export interface Link {
-  readonly to: Pair;
+  readonly to: ComparedPair;
   readonly origin: Origin;
   /** The key that it adds to a path, if any. */
   readonly keys: Path;
@@ -33,7 +33,7 @@ export interface Inspected<Finding, L extends Link> {
 
 /** A pair as it is reached from the root. */
 export interface Visit<L extends Link> {
-  readonly pair: Pair;
+  readonly pair: ComparedPair;
   readonly origin: Origin;
   readonly path: Path;
   readonly way?: { readonly from: Visit<L>; readonly link: L };
@@ -43,7 +43,7 @@ export interface Visit<L extends Link> {
   readonly isInRecursion: boolean;
 }
 
-export function visitAt<L extends Link>(pair: Pair): Visit<L> {
+export function visitAt<L extends Link>(pair: ComparedPair): Visit<L> {
   return { pair, origin: { path: '' }, path: [], kind: 'first', isInRecursion: false };
 }
 
@@ -64,17 +64,17 @@ function liesIn({ pair, way }: Visit<Link>, identity: string): boolean {
 
 /** Makes each pair once, and inspects it once. */
 export class Pairs<Finding, L extends Link> {
-  readonly #pairs = new Map<string, Pair>();
-  readonly #inspected = new Map<Pair, Inspected<Finding, L>>();
+  readonly #pairs = new Map<string, ComparedPair>();
+  readonly #inspected = new Map<ComparedPair, Inspected<Finding, L>>();
   /** Equal terms share an id, but their parts may refer to components of different names. */
   readonly #serials = new Map<Term, number>();
 
   constructor(
     private readonly solver: Solver,
-    private readonly inspector: (pair: Pair) => Inspected<Finding, L>,
+    private readonly inspector: (pair: ComparedPair) => Inspected<Finding, L>,
   ) {}
 
-  of({ sender, receiver }: Sides): Pair {
+  of({ sender, receiver }: Sides): ComparedPair {
     const { terms } = this.solver;
     const identity = [resolve(sender.term), resolve(receiver.term)]
       .map((term) => remember(this.#serials, term, () => this.#serials.size))
@@ -88,12 +88,12 @@ export class Pairs<Finding, L extends Link> {
   }
 
   /** What a walk has found in a pair, if one has come there. */
-  inspected(pair: Pair): Inspected<Finding, L> | undefined {
+  inspected(pair: ComparedPair): Inspected<Finding, L> | undefined {
     return this.#inspected.get(pair);
   }
 
   /** It gives `undefined` past the bound on work. */
-  #inspect(pair: Pair): Inspected<Finding, L> | undefined {
+  #inspect(pair: ComparedPair): Inspected<Finding, L> | undefined {
     const inspected = this.#inspected.get(pair) ?? this.solver.bounded(() => this.inspector(pair));
     if (inspected) this.#inspected.set(pair, inspected);
     return inspected;
@@ -104,7 +104,7 @@ export class Pairs<Finding, L extends Link> {
    * once, and so is all that lies in it. Any other part is visited by each path to it. `visitor` gives `false` to stop.
    */
   walk(
-    root: Pair,
+    root: ComparedPair,
     visitor: (visit: Visit<L>, findings: readonly Finding[]) => boolean,
     follows: (visit: Visit<L>) => boolean = () => true,
   ): boolean {

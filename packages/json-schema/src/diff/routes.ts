@@ -2,7 +2,7 @@ import { remember, type Entries, type Path } from '@shapewright/core/internal';
 import type { Solver } from '../solver/solver.js';
 import type { Term } from '../terms/term.js';
 import type { Fault, PartLink } from './inspection.js';
-import { follow, linksTo, visitAt, type Pair, type Pairs, type Visit } from './pairs.js';
+import { follow, linksTo, visitAt, type ComparedPair, type Pairs, type Visit } from './pairs.js';
 import type { Step } from './steps.js';
 
 /** A part of a value, and where it is. */
@@ -37,19 +37,19 @@ export function locate({ way }: Visit<PartLink>, root: unknown, term: Term, solv
 
 /** All the routes to one fault, cycles included, as a single term. It is for a fault that the shortest route hides. */
 export class Routes {
-  readonly #terms = new Map<Pair, Term>();
-  readonly #leading = new Set<Pair>();
+  readonly #terms = new Map<ComparedPair, Term>();
+  readonly #leading = new Set<ComparedPair>();
 
   constructor(
-    private readonly end: Pair,
+    private readonly end: ComparedPair,
     private readonly fault: Fault,
     private readonly pairs: Pairs<Fault, PartLink>,
     private readonly solver: Solver,
   ) {}
 
   /** The values of `root` that have the fault somewhere. It gives none if there is only one route. */
-  from(root: Pair): Term | undefined {
-    const parents = new Map<Pair, Pair[]>([[root, []]]);
+  from(root: ComparedPair): Term | undefined {
+    const parents = new Map<ComparedPair, ComparedPair[]>([[root, []]]);
     for (const pair of parents.keys())
       for (const { to } of this.#linksOf(pair)) remember(parents, to, () => []).push(pair);
     const leading = new Set([...parents.keys()].filter((pair) => this.#isEnd(pair)));
@@ -62,7 +62,7 @@ export class Routes {
   }
 
   /** The route by which a value of `from(root)` has the fault. For use within `bounded`. */
-  routeIn(root: Pair, value: unknown): Visit<PartLink> | undefined {
+  routeIn(root: ComparedPair, value: unknown): Visit<PartLink> | undefined {
     const { solver } = this;
     let [visit, part]: [Visit<PartLink>, Located] = [visitAt(root), { path: [], value }];
     while (!(this.#isEnd(visit.pair) && solver.fits(this.fault.failing, part.value))) {
@@ -76,15 +76,15 @@ export class Routes {
     return visit;
   }
 
-  #isEnd(pair: Pair): boolean {
+  #isEnd(pair: ComparedPair): boolean {
     return pair === this.end || (pair.isRecursive && pair.identity === this.end.identity);
   }
 
-  #linksOf(pair: Pair): PartLink[] {
+  #linksOf(pair: ComparedPair): PartLink[] {
     return this.pairs.inspected(pair)?.links.filter(({ isUndeclared }) => !isUndeclared) ?? [];
   }
 
-  #termOf(pair: Pair): Term {
+  #termOf(pair: ComparedPair): Term {
     const { terms } = this.solver;
     if (!this.#leading.has(pair)) return terms.nothing;
     const make = (): Term =>

@@ -5,7 +5,7 @@ import type { Role } from './change.js';
 type Components = readonly string[];
 
 /** What one version says of a value, and in which components it says it. */
-export interface Side {
+export interface DiffSide {
   readonly term: Term;
   /** By the id of each of the term's demands. */
   readonly owners: ReadonlyMap<number, Components>;
@@ -14,12 +14,12 @@ export interface Side {
 /** The two versions of one part of a value. */
 export interface Sides {
   /** It takes all that the sender can have here, and may take more. */
-  readonly sender: Side;
-  readonly receiver: Side;
+  readonly sender: DiffSide;
+  readonly receiver: DiffSide;
 }
 
 /** `outer` are the components that the term is known to lie in. */
-export function sideOf(term: Term, outer: Components = []): Side {
+export function sideOf(term: Term, outer: Components = []): DiffSide {
   const owners = new Map<number, Components>();
   const visit = (part: Term, components: Components): void => {
     if (part.kind === 'ref') return visit(part.target(), part.name ? [...components, part.name] : components);
@@ -31,7 +31,7 @@ export function sideOf(term: Term, outer: Components = []): Side {
   return { term, owners };
 }
 
-export function componentsOf({ owners }: Side): string[] {
+export function componentsOf({ owners }: DiffSide): string[] {
   return [...new Set([...new Set(owners.values())].flat())];
 }
 

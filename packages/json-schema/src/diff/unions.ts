@@ -3,7 +3,7 @@ import { allowsType, keysOf, listedValues, tagsOf, typesOf } from '../terms/part
 import { demandsOf, resolve, type Resolved, type Term } from '../terms/term.js';
 import type { Terms } from '../terms/terms.js';
 import { Likeness } from './likeness.js';
-import { sideOf, type Side } from './sides.js';
+import { sideOf, type DiffSide } from './sides.js';
 
 /** Scores above any likeness, which is at most 1. */
 const SAME_NAME = 2;
@@ -12,7 +12,7 @@ const SAME_TERM = 3;
 const ALIKE = 0.7;
 
 /** One member of a union. Its `term` includes what is demanded beside the union. */
-export interface Member extends Side {
+export interface Member extends DiffSide {
   /** The member alone. */
   readonly own: Term;
   /** The component that it refers to. */
@@ -30,12 +30,12 @@ export function forbidsOverlap(demand: Resolved): boolean {
   return demand.kind === 'not' && resolve(demand.parts[0]).kind === 'several';
 }
 
-export function allowsObjects({ term }: Side): boolean {
+export function allowsObjects({ term }: DiffSide): boolean {
   return allowsType(typesOf(term), 'object');
 }
 
 /** The members of a side's first union, or the side alone. `depth` components lie around it. For use within `bounded`. */
-export function membersOf(side: Side, solver: Solver, depth = 0): Member[] {
+export function membersOf(side: DiffSide, solver: Solver, depth = 0): Member[] {
   const { terms, budget } = solver;
   budget.spend();
   const demands = demandsOf(side.term);
@@ -56,7 +56,7 @@ export function membersOf(side: Side, solver: Solver, depth = 0): Member[] {
 }
 
 /** The key whose listed values tell the objects among the members apart, if there is one. */
-export function tagOf(members: readonly Side[]): string | undefined {
+export function discriminatorOf(members: readonly DiffSide[]): string | undefined {
   const tags = members.filter(allowsObjects).map(({ term }) => tagsOf(term));
   if (tags.length < 2) return undefined;
   const isTag = (key: string): boolean =>
@@ -67,7 +67,7 @@ export function tagOf(members: readonly Side[]): string | undefined {
 
 /** What tells a member from the others in a cause, such as `(Dog)`: its name or its tag, if it has one. */
 export function labelOf(member: Member, members: readonly Member[]): string {
-  const tag = tagOf(members);
+  const tag = discriminatorOf(members);
   const [value] = (tag !== undefined && tagsOf(member.term).get(tag)?.list) || [];
   const label = uniqueName(member, members) ?? (typeof value === 'object' ? undefined : value);
   return label === undefined ? '' : `(${label as string})`;
@@ -106,7 +106,7 @@ export function pairMembers(
   solver: Solver,
 ): Pairing[] {
   const { terms, budget } = solver;
-  const [tag, likeness] = [tagOf(receivers), new Likeness(budget)];
+  const [tag, likeness] = [discriminatorOf(receivers), new Likeness(budget)];
   const outlines = receivers.map((member) => ({ member, outline: outlineOf(member.term, tag, terms) }));
   const hasUntaggedForms = tag === undefined && senders.filter(allowsObjects).length > 1;
   const names = new Set(receivers.map(({ name }) => name));

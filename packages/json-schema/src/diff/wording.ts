@@ -14,7 +14,7 @@ import { BASE_FORMATS } from '../terms/read-constraints.js';
 import { demandsOf, LIMITS, typeOf, type Resolved, type Term, type TermOf } from '../terms/term.js';
 import type { Role } from './change.js';
 import { sideOf, versionsOf, type Sides } from './sides.js';
-import { forbidsOverlap, membersOf, tagOf, type Member } from './unions.js';
+import { forbidsOverlap, membersOf, discriminatorOf, type Member } from './unions.js';
 
 const LISTED = 5;
 const LONGEST_VALUE = 60;
@@ -33,7 +33,7 @@ export interface Scene {
 }
 
 /** `keys` lead on from the place, for a change that is about one key of an object. */
-export interface Wording {
+export interface ChangeWording {
   readonly message: string;
   readonly keys?: Path;
 }
@@ -165,7 +165,7 @@ export function annotationWording(
   return changed(taken, sent, role);
 }
 
-function ofUnion(union: TermOf<'any'>, scene: Scene): Wording {
+function ofUnion(union: TermOf<'any'>, scene: Scene): ChangeWording {
   if (union.parts.length === 0) {
     return { message: byRole(scene, 'is no longer allowed', 'may now be sent, and was not allowed') };
   }
@@ -174,14 +174,14 @@ function ofUnion(union: TermOf<'any'>, scene: Scene): Wording {
   const { value } = scene.example;
   if (!allowsType(typesOf(union), Number.isInteger(value) ? 'integer' : typeOf(value)))
     return { message: ofType(scene) };
-  const tag = scene.solver.bounded(() => tagOf(membersOf(sideOf(union), scene.solver)));
+  const tag = scene.solver.bounded(() => discriminatorOf(membersOf(sideOf(union), scene.solver)));
   if (tag !== undefined && typeOf(value) === 'object' && Object.hasOwn(value as Entries, tag)) {
     return { message: ofValues([(value as Entries)[tag]], scene), keys: [tag] };
   }
   return typeof value === 'object' ? general : { message: ofValues([value], scene) };
 }
 
-function ofRequired(key: string, scene: Scene): Wording {
+function ofRequired(key: string, scene: Scene): ChangeWording {
   const isDeclared = keysOf(scene.sent).includes(key);
   return {
     message: byRole(scene, 'is now required', isDeclared ? 'is no longer required' : 'was removed'),
@@ -190,7 +190,7 @@ function ofRequired(key: string, scene: Scene): Wording {
 }
 
 /** Says what became of one demand of the receiver. It reads from the old version to the new, whichever of them sends. */
-export function wordingOf(demand: Resolved, scene: Scene): Wording {
+export function wordingOf(demand: Resolved, scene: Scene): ChangeWording {
   const format = demand.kind === 'limit' && numberFormatOf(demandsOf(scene.receiver), demand);
   if (format) return { message: changed(format, numberFormatOf(scene.sent), scene.role) };
   const counterpart = scene.sent.find((other) => other.id !== demand.id && isCounterpart(demand, other));

@@ -1,11 +1,11 @@
 import { isSchema, type AnySchema, type JSONSchema } from '@shapewright/core';
 import { isAnnotation, isObject, refuseDeclaration } from '@shapewright/core/internal';
-import { aliasedName, Definitions, definitionsKeyword, referredName, takeName } from './definitions.js';
+import { aliasedName, DefinitionTable, definitionsKeyword, referredName, takeName } from './definitions.js';
 import { copyJson, fingerprint } from './json.js';
 import { OpenApiDialect } from './openapi-dialect.js';
-import { isOpenApi, META_SCHEMAS, readExportOptions, type ExportOptions } from './options.js';
+import { isOpenApiTarget, META_SCHEMAS, readExportOptions, type ExportOptions } from './options.js';
 import { asObject, mapSubschemas } from './subschemas.js';
-import { isGivenName, writeTogether, type Use, type Writing } from './write-together.js';
+import { isGivenName, writeTogether, type Use, type WriteOptions } from './write-together.js';
 
 interface Entry extends Use {
   readonly key: string;
@@ -34,7 +34,7 @@ function ownName(root: JSONSchema): string | undefined {
 }
 
 /** Each entry under its key, then the parts that they share. A name that core made up gives way to a key. */
-function nameEntries(entries: Entry[], writing: Writing): Definitions {
+function nameEntries(entries: Entry[], writing: WriteOptions): DefinitionTable {
   const { definitions, rootOf } = writeTogether(entries, writing);
   const { byName } = definitions;
   const isOwn = (entry: Entry): boolean => {
@@ -66,7 +66,7 @@ function nameEntries(entries: Entry[], writing: Writing): Definitions {
   const bundled = new Map(entries.map(({ key }): [string, JSONSchema] => [key, {}]));
   for (const [key, root] of roots) bundled.set(key, definitions.renamed(root, names));
   for (const [name, part] of byName) bundled.set(names.get(name) ?? name, definitions.renamed(part, names));
-  return new Definitions(definitions.draft, bundled);
+  return new DefinitionTable(definitions.draft, bundled);
 }
 
 /** Whether a copy of the schema is taken for a use of it. Equal objects are one model, but equal strings need not be. */
@@ -77,7 +77,7 @@ function isModel(schema: JSONSchema): boolean {
 }
 
 /** Replaces each copy of an entry inside another schema by a reference, as if the entry had been named. */
-function shareEntries(definitions: Definitions, keys: string[]): Definitions {
+function shareEntries(definitions: DefinitionTable, keys: string[]): DefinitionTable {
   const { draft, byName } = definitions;
   const models = keys.filter((key) => isModel(byName.get(key) as JSONSchema)).reverse();
   const byPrint = new Map(models.map((key) => [fingerprint(byName.get(key)), key]));
@@ -86,7 +86,7 @@ function shareEntries(definitions: Definitions, keys: string[]): Definitions {
       const key = isModel(part) ? byPrint.get(fingerprint(part)) : undefined;
       return key === undefined ? share(part) : definitions.referenceTo(key);
     });
-  return new Definitions(draft, new Map([...byName].map(([name, schema]) => [name, share(schema)])));
+  return new DefinitionTable(draft, new Map([...byName].map(([name, schema]) => [name, share(schema)])));
 }
 
 /**
@@ -104,7 +104,7 @@ export function bundleSchemas(
   const { target, writing } = readExportOptions(PLACE, options);
   const definitions = shareEntries(nameEntries(entries, writing), Object.keys(schemas));
   return copyJson(
-    isOpenApi(target)
+    isOpenApiTarget(target)
       ? { components: { schemas: new OpenApiDialect(target, definitions).components() } }
       : {
           $schema: META_SCHEMAS[target],

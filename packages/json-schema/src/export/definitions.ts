@@ -1,5 +1,6 @@
 import type { JSONSchema } from '@shapewright/core';
-import { asObject, everySubschema, mapSubschemas, type Draft } from './subschemas.js';
+import type { Draft } from '@shapewright/core/internal';
+import { asObject, everySubschema, mapSubschemas } from './subschemas.js';
 
 export function definitionsKeyword(draft: Draft): 'definitions' | '$defs' {
   return draft === 'draft-07' ? 'definitions' : '$defs';
@@ -24,7 +25,7 @@ export function takeName(stem: string, taken: Set<string>): string {
 }
 
 /** The shared parts of a document, by name, and what can be learnt by following references to them. */
-export class Definitions {
+export class DefinitionTable {
   constructor(
     readonly draft: Draft,
     readonly byName: ReadonlyMap<string, JSONSchema>,
@@ -49,10 +50,10 @@ export class Definitions {
   }
 
   /** Only the definitions that `roots` lead to. */
-  usedBy(roots: readonly JSONSchema[]): Definitions {
+  usedBy(roots: readonly JSONSchema[]): DefinitionTable {
     const used = new Set(roots.flatMap((root) => this.namesIn(root)));
     for (const name of used) for (const next of this.namesIn(this.byName.get(name) ?? {})) used.add(next);
-    return new Definitions(this.draft, new Map([...this.byName].filter(([name]) => used.has(name))));
+    return new DefinitionTable(this.draft, new Map([...this.byName].filter(([name]) => used.has(name))));
   }
 
   /** The names of the definitions that pass `test`, and of all that lead to one of those. */

@@ -5,7 +5,7 @@ import { copyJson } from './json.js';
 import { exportStrict } from './llm-strict/export-strict.js';
 import { OpenApiDialect } from './openapi-dialect.js';
 import {
-  isOpenApi,
+  isOpenApiTarget,
   META_SCHEMAS,
   readExportOptions,
   TARGETS,
@@ -34,7 +34,7 @@ export function exportSchema(schema: AnySchema, options: ExportSchemaOptions = {
       refuseDeclaration(place, "llm-strict has no form for any value, so it takes no unrepresentable: 'any'");
     return exportStrict(schema);
   }
-  if (!isOpenApi(target)) return { $schema: META_SCHEMAS[target], ...schema.toJSONSchema(writing) };
+  if (!isOpenApiTarget(target)) return { $schema: META_SCHEMAS[target], ...schema.toJSONSchema(writing) };
 
   const use = { place, schema };
   const { definitions, rootOf } = writeTogether([use], writing);

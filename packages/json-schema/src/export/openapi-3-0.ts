@@ -1,5 +1,5 @@
 import type { JSONSchema } from '@shapewright/core';
-import { referredName, type Definitions } from './definitions.js';
+import { referredName, type DefinitionTable } from './definitions.js';
 import { fingerprint } from './json.js';
 import {
   arrayKeywords,
@@ -38,7 +38,7 @@ function combine(groups: JSONSchema[], allOf: JSONSchema[]): JSONSchema {
 export class Downgrade {
   readonly #loosened: Set<string | undefined>;
 
-  constructor(private readonly definitions: Definitions) {
+  constructor(private readonly definitions: DefinitionTable) {
     this.#loosened = definitions.leadingTo((schema) => everySubschema(schema, 'draft-07').some(losesKeyword));
   }
 

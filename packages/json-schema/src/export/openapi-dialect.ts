@@ -1,5 +1,5 @@
 import type { JSONSchema } from '@shapewright/core';
-import { aliasedName, referredName, type Definitions } from './definitions.js';
+import { aliasedName, referredName, type DefinitionTable } from './definitions.js';
 import { formatExample } from './format-examples.js';
 import { Downgrade } from './openapi-3-0.js';
 import type { OpenApiTarget } from './options.js';
@@ -24,7 +24,7 @@ export class OpenApiDialect {
 
   constructor(
     target: OpenApiTarget,
-    private readonly definitions: Definitions,
+    private readonly definitions: DefinitionTable,
   ) {
     this.#downgrade = target === 'openapi-3.0' ? new Downgrade(definitions) : undefined;
   }

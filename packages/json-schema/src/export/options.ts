@@ -1,6 +1,5 @@
 import type { ToJSONSchemaOptions } from '@shapewright/core';
-import { checkOptions, choiceOf, type OptionCheck } from '@shapewright/core/internal';
-import type { Draft } from './subschemas.js';
+import { checkOptions, choiceOf, type Draft, type OptionCheck } from '@shapewright/core/internal';
 
 export type OpenApiTarget = 'openapi-3.0' | 'openapi-3.1';
 type Target = Draft | OpenApiTarget;
@@ -26,7 +25,7 @@ export const META_SCHEMAS: Readonly<Record<Draft, string>> = {
 
 export const UNREPRESENTABLE: OptionCheck = choiceOf('throw', 'any');
 
-export function isOpenApi(target: Target): target is OpenApiTarget {
+export function isOpenApiTarget(target: Target): target is OpenApiTarget {
   return target.startsWith('openapi');
 }
 

@@ -1,7 +1,6 @@
 import type { JSONSchema } from '@shapewright/core';
-import { mapKeywordValue } from '@shapewright/core/internal';
+import { mapKeywordValue, type Draft } from '@shapewright/core/internal';
 
-export type Draft = 'draft-07' | 'draft-2020-12';
 export type Subschema = JSONSchema | boolean;
 
 /** What these hold says nothing of the value itself. */

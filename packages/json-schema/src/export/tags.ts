@@ -1,5 +1,5 @@
 import type { JSONSchema } from '@shapewright/core';
-import type { Definitions } from './definitions.js';
+import type { DefinitionTable } from './definitions.js';
 import { fingerprint } from './json.js';
 import { asObject, type Subschema } from './subschemas.js';
 
@@ -10,7 +10,7 @@ interface Tag {
 }
 
 /** The values that a member allows under a key, if it is an object that requires the key and lists them. */
-function valuesAt(key: string, member: JSONSchema[], definitions: Definitions): unknown[] | undefined {
+function valuesAt(key: string, member: JSONSchema[], definitions: DefinitionTable): unknown[] | undefined {
   if (!member.some(({ type }) => type === 'object')) return undefined;
   if (!member.some(({ required }) => required?.includes(key))) return undefined;
   const listing = member
@@ -20,7 +20,7 @@ function valuesAt(key: string, member: JSONSchema[], definitions: Definitions): 
   return listing && ('const' in listing ? [listing.const] : listing.enum);
 }
 
-export function tagsOf(union: readonly Subschema[], definitions: Definitions): Tag[] {
+export function tagsOf(union: readonly Subschema[], definitions: DefinitionTable): Tag[] {
   const members = union.map((member) => definitions.conjuncts(asObject(member)));
   const keys = new Set(members[0]?.flatMap(({ required }) => required ?? []));
   return [...keys].flatMap((key) => {

@@ -5,10 +5,11 @@ import {
   type JSONSchema,
   type ToJSONSchemaOptions,
 } from '@shapewright/core';
-import { Definitions, definitionsKeyword, referredName } from './definitions.js';
-import { everySubschema, type Draft } from './subschemas.js';
+import type { Draft } from '@shapewright/core/internal';
+import { DefinitionTable, definitionsKeyword, referredName } from './definitions.js';
+import { everySubschema } from './subschemas.js';
 
-export type Writing = ToJSONSchemaOptions & { readonly target: Draft };
+export type WriteOptions = ToJSONSchemaOptions & { readonly target: Draft };
 
 /** A schema, and what an error calls the place where it is used. */
 export interface Use {
@@ -17,14 +18,14 @@ export interface Use {
 }
 
 export interface Written {
-  readonly definitions: Definitions;
+  readonly definitions: DefinitionTable;
   readonly rootOf: (use: Use) => JSONSchema;
   /** Whether the value as a whole must be there. */
   readonly isRequired: (use: Use) => boolean;
 }
 
 /** Only the `jsonSchema` option, which is written as it is given, can hold such a reference. */
-function refuseStrayReferences(schemas: JSONSchema[], { draft, byName }: Definitions): void {
+function refuseStrayReferences(schemas: JSONSchema[], { draft, byName }: DefinitionTable): void {
   for (const schema of schemas.flatMap((each) => everySubschema(each, draft))) {
     if (schema.$ref?.startsWith('#') && !byName.has(referredName(schema) ?? '')) {
       throw new SchemaError(
@@ -35,12 +36,12 @@ function refuseStrayReferences(schemas: JSONSchema[], { draft, byName }: Definit
 }
 
 /** As fields of one object, the schemas share their definitions, and core keeps the names apart. */
-function write(uses: readonly Use[], writing: Writing): Written {
+function write(uses: readonly Use[], writing: WriteOptions): Written {
   const keys = new Map(uses.map((use, index) => [use, `${index}`]));
   const fields = Object.fromEntries([...keys].map(([use, key]) => [key, use.schema]));
   const document = (defineObjectSchema(fields) as AnySchema).toJSONSchema(writing);
   const byName = new Map(Object.entries(document[definitionsKeyword(writing.target)] ?? {}));
-  const definitions = new Definitions(writing.target, byName);
+  const definitions = new DefinitionTable(writing.target, byName);
   refuseStrayReferences([document, ...byName.values()], definitions);
   const required = new Set<string | undefined>(document.required);
   return {
@@ -72,7 +73,7 @@ function firstToFail(uses: readonly Use[], fails: (some: Use[]) => unknown): Use
 }
 
 /** Core's error knows only the made-up object, so the use at fault, or the two that clash, are searched for. */
-function explain(uses: readonly Use[], writing: Writing, error: SchemaError): SchemaError {
+function explain(uses: readonly Use[], writing: WriteOptions, error: SchemaError): SchemaError {
   const mistake = (some: Use[]): SchemaError | undefined => mistakeIn(() => write(some, writing));
   const last = firstToFail(uses, mistake);
   const own = mistakeIn(() => last.schema.toJSONSchema(writing)) ?? mistake([last]);
@@ -83,7 +84,7 @@ function explain(uses: readonly Use[], writing: Writing, error: SchemaError): Sc
 }
 
 /** Writes several schemas with one set of definitions. An error names the place of the schema at fault. */
-export function writeTogether(uses: readonly Use[], writing: Writing): Written {
+export function writeTogether(uses: readonly Use[], writing: WriteOptions): Written {
   try {
     return write(uses, writing);
   } catch (error) {
@@ -92,7 +93,7 @@ export function writeTogether(uses: readonly Use[], writing: Writing): Written {
 }
 
 /** Whether one of the schemas has a part that `.named()` gave this name, as opposed to a name that core made up. */
-export function isGivenName(name: string, uses: readonly Use[], writing: Writing): boolean {
+export function isGivenName(name: string, uses: readonly Use[], writing: WriteOptions): boolean {
   // A made-up name gives way to this rival, and a given one clashes with it.
   const rival = defineObjectSchema({}).meta({ $comment: 'a rival for the name' }).named(name);
   return mistakeIn(() => write([...uses, { place: name, schema: rival }], writing)) !== undefined;

@@ -1,9 +1,8 @@
-import { remember } from '@shapewright/core/internal';
-import { Definitions, takeName } from '../export/definitions.js';
+import { remember, type Draft } from '@shapewright/core/internal';
+import { DefinitionTable, takeName } from '../export/definitions.js';
 import { copyJson } from '../export/json.js';
 import { OpenApiDialect } from '../export/openapi-dialect.js';
 import { draftOf, type OpenApiTarget } from '../export/options.js';
-import type { Draft } from '../export/subschemas.js';
 import { checkOpenApiOptions } from './check-options.js';
 import type { OpenApiDocument, Operation, PathItem } from './document.js';
 import { mergeVariants } from './variants.js';
@@ -22,8 +21,8 @@ interface Described extends Listed {
 }
 
 /** Gives the definitions that the operations use, and points each schema at those of its own variant. */
-function mergeDefinitions(described: Described[], schemas: RouteSchemas, draft: Draft): Definitions {
-  let definitions = new Definitions(draft, new Map());
+function mergeDefinitions(described: Described[], schemas: RouteSchemas, draft: Draft): DefinitionTable {
+  let definitions = new DefinitionTable(draft, new Map());
   for (const variant of ['output', 'input', 'closed'] as const) {
     const holders = described.flatMap(({ operation, requestVariant, responseVariant }) => [
       ...(requestVariant === variant ? requestHolders(operation) : []),
@@ -49,7 +48,7 @@ function problemStatuses(route: OpenApiRoute): number[] {
 }
 
 /** Adds the problem responses, beside what a route declares for their statuses, and their schema to the definitions. */
-function addProblems(described: Described[], definitions: Definitions): Definitions {
+function addProblems(described: Described[], definitions: DefinitionTable): DefinitionTable {
   if (described.every(({ route }) => problemStatuses(route).length === 0)) return definitions;
   const name = takeName('Problem', new Set(definitions.byName.keys()));
   for (const { route, operation } of described) {
@@ -58,7 +57,7 @@ function addProblems(described: Described[], definitions: Definitions): Definiti
       addResponse(operation.responses, status, { description: describeStatus(status), content });
     }
   }
-  return new Definitions(definitions.draft, new Map([...definitions.byName, [name, PROBLEM]]));
+  return new DefinitionTable(definitions.draft, new Map([...definitions.byName, [name, PROBLEM]]));
 }
 
 /**

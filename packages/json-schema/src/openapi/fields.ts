@@ -1,16 +1,16 @@
 import type { JSONSchema } from '@shapewright/core';
 import { isObject } from '@shapewright/core/internal';
-import type { Definitions } from '../export/definitions.js';
+import type { DefinitionTable } from '../export/definitions.js';
 import { distinct } from '../export/json.js';
 import { anyOf, asObject } from '../export/subschemas.js';
 
-export interface Field {
+export interface DocumentedField {
   readonly schema: JSONSchema;
   readonly required: boolean;
 }
 
 /** The schemas that the value has to fit, and those that it may fit as a member of a union. */
-function alternatives(schema: JSONSchema, definitions: Definitions): JSONSchema[] {
+function alternatives(schema: JSONSchema, definitions: DefinitionTable): JSONSchema[] {
   const found = new Set(definitions.conjuncts(schema));
   for (const part of found) {
     for (const member of [...(part.oneOf ?? []), ...(part.anyOf ?? [])]) {
@@ -21,13 +21,13 @@ function alternatives(schema: JSONSchema, definitions: Definitions): JSONSchema[
 }
 
 /** The types that the schema names, apart from null. */
-export function typesOf(schema: JSONSchema, definitions: Definitions): Set<string> {
+export function typesOf(schema: JSONSchema, definitions: DefinitionTable): Set<string> {
   const named = alternatives(schema, definitions).flatMap(({ type }) => type ?? []);
   return new Set(named.filter((type) => type !== 'null'));
 }
 
 /** A key of a union has any schema that a member gives it, and is required only if all require it. */
-function unionFields(union: JSONSchema[], definitions: Definitions): [string, Field][] {
+function unionFields(union: JSONSchema[], definitions: DefinitionTable): [string, DocumentedField][] {
   const members = union
     .filter(({ type }) => type !== 'null')
     .map((member) => fieldsOf(asObject(member), definitions));
@@ -39,24 +39,26 @@ function unionFields(union: JSONSchema[], definitions: Definitions): [string, Fi
 }
 
 /** The keys of an object schema, through its name, its annotations, `allOf` and unions. */
-export function fieldsOf(schema: JSONSchema, definitions: Definitions): Map<string, Field> {
+export function fieldsOf(schema: JSONSchema, definitions: DefinitionTable): Map<string, DocumentedField> {
   const found = definitions
     .conjuncts(schema)
-    .flatMap((part): [string, Field][] => [
-      ...Object.entries(part.properties ?? {}).map(([key, each]): [string, Field] => [
+    .flatMap((part): [string, DocumentedField][] => [
+      ...Object.entries(part.properties ?? {}).map(([key, each]): [string, DocumentedField] => [
         key,
         { schema: asObject(each), required: false },
       ]),
-      ...(part.required ?? []).map((key): [string, Field] => [key, { schema: {}, required: true }]),
+      ...(part.required ?? []).map((key): [string, DocumentedField] => [key, { schema: {}, required: true }]),
       ...unionFields(part.oneOf ?? [], definitions),
       ...unionFields(part.anyOf ?? [], definitions),
     ]);
-  return joinFields(found);
+  return mergeFields(found);
 }
 
 /** A key that is there more than once must fit each of its schemas. */
-export function joinFields(found: readonly (readonly [string, Field])[]): Map<string, Field> {
-  const fields = new Map<string, Field>();
+export function mergeFields(
+  found: readonly (readonly [string, DocumentedField])[],
+): Map<string, DocumentedField> {
+  const fields = new Map<string, DocumentedField>();
   for (const [key, field] of found) {
     const earlier = fields.get(key) ?? field;
     const all = distinct([earlier.schema, field.schema]).filter((each) => Object.keys(each).length > 0);
@@ -69,7 +71,7 @@ export function joinFields(found: readonly (readonly [string, Field])[]): Map<st
 }
 
 /** The schema of a record's values. */
-export function restOf(schema: JSONSchema, definitions: Definitions): JSONSchema | undefined {
+export function restOf(schema: JSONSchema, definitions: DefinitionTable): JSONSchema | undefined {
   return definitions
     .conjuncts(schema)
     .map((part) => part.additionalProperties)

@@ -3,7 +3,7 @@ import type { OpenApiOptions, OpenApiRoute } from './options.js';
 import { listRoutes } from './paths.js';
 
 /** Which document of a schema is written: its input, its input with undeclared keys forbidden, or its output. */
-export type Variant = 'input' | 'closed' | 'output';
+export type SchemaVariant = 'input' | 'closed' | 'output';
 
 /** A route or a webhook, which is a route with the two directions swapped. */
 export interface Listed {
@@ -13,8 +13,8 @@ export interface Listed {
   readonly section: 'paths' | 'webhooks';
   /** Its key in that section. */
   readonly key: string;
-  readonly requestVariant: Variant;
-  readonly responseVariant: Variant;
+  readonly requestVariant: SchemaVariant;
+  readonly responseVariant: SchemaVariant;
 }
 
 export function listOperations({ routes, webhooks = {} }: OpenApiOptions): Listed[] {

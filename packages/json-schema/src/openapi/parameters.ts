@@ -3,8 +3,8 @@ import { refuseDeclaration } from '@shapewright/core/internal';
 import type { Shape } from '@shapewright/core/internal/http';
 import { takeName } from '../export/definitions.js';
 import type { Parameter } from './document.js';
-import { fieldsOf, joinFields, restOf, typesOf, type Field } from './fields.js';
-import type { Writer } from './route-schemas.js';
+import { fieldsOf, mergeFields, restOf, typesOf, type DocumentedField } from './fields.js';
+import type { VariantWriter } from './route-schemas.js';
 import { encodingOf } from './styles.js';
 
 /** OpenAPI describes these by `content` and `security`, and says to ignore them as parameters. */
@@ -14,7 +14,7 @@ const IGNORED_HEADERS = /^(accept|content-type|authorization)$/i;
 export class ParameterReader {
   constructor(
     private readonly place: string,
-    private readonly writer: Writer,
+    private readonly writer: VariantWriter,
   ) {}
 
   /**
@@ -60,7 +60,7 @@ export class ParameterReader {
     const spellings = new Map<string, string>();
     const found = schemas.flatMap((schema) => {
       const seen = new Set<string>();
-      return [...this.#fields('headers', [schema])].map(([name, field]): [string, Field] => {
+      return [...this.#fields('headers', [schema])].map(([name, field]): [string, DocumentedField] => {
         const lower = name.toLowerCase();
         if (seen.has(lower)) {
           refuseDeclaration(
@@ -73,7 +73,7 @@ export class ParameterReader {
         return [spellings.get(lower) as string, field];
       });
     });
-    return [...joinFields(found)]
+    return [...mergeFields(found)]
       .filter(([name]) => !ignored.test(name))
       .map(([name, field]) => this.#parameter(schemas, name, 'header', field));
   }
@@ -94,9 +94,9 @@ export class ParameterReader {
     return schemas.map((each) => restOf(this.writer.write(each), this.writer.definitions)).findLast(Boolean);
   }
 
-  #fields(part: string, schemas: readonly AnySchema[]): Map<string, Field> {
+  #fields(part: string, schemas: readonly AnySchema[]): Map<string, DocumentedField> {
     const { definitions, write } = this.writer;
-    return joinFields(
+    return mergeFields(
       schemas
         .filter((each) => !this.#isUndescribed(each))
         .map(write)
@@ -119,7 +119,7 @@ export class ParameterReader {
     schemas: readonly AnySchema[],
     name: string,
     location: Parameter['in'],
-    field: Field,
+    field: DocumentedField,
   ): Parameter {
     const { schema, required } = field;
     const parts = this.writer.definitions.conjuncts(schema);

@@ -9,7 +9,7 @@ import {
 } from '@shapewright/core/internal/http';
 import type { Encoding, MediaType, RequestBody } from './document.js';
 import type { OpenApiRoute } from './options.js';
-import type { Writer } from './route-schemas.js';
+import type { VariantWriter } from './route-schemas.js';
 import { encodingOf } from './styles.js';
 
 function fieldEncoding(shape: Shape, place: 'form' | 'multipart'): Encoding {
@@ -28,7 +28,7 @@ function formEncodings(shape: Shape, type: string): Pick<MediaType, 'encoding'> 
   return encodings.length > 0 ? { encoding: Object.fromEntries(encodings) } : {};
 }
 
-export function describeBody(body: AnySchema, route: OpenApiRoute, writer: Writer): RequestBody {
+export function describeBody(body: AnySchema, route: OpenApiRoute, writer: VariantWriter): RequestBody {
   const shape = writer.shape(body);
   const { bodyDescription: description, bodyTypes = usualBodyTypes(shape) } = route;
   const content = bodyTypes.map((type): [string, MediaType] => [

@@ -4,7 +4,7 @@ import type { Header, MediaType, Response } from './document.js';
 import type { Listed } from './listing.js';
 import { ParameterReader } from './parameters.js';
 import { responsesOf, type DeclaredResponse } from './response-details.js';
-import type { Writer } from './route-schemas.js';
+import type { VariantWriter } from './route-schemas.js';
 import { describeStatus } from './statuses.js';
 
 type Responses = Record<string, Response>;
@@ -49,7 +49,7 @@ export function addResponse(responses: Responses, status: string, added: Respons
   };
 }
 
-export function describeResponses({ place, route }: Listed, writer: Writer): Responses {
+export function describeResponses({ place, route }: Listed, writer: VariantWriter): Responses {
   function draft([status, declared]: [string, DeclaredResponse]): [string, Response] {
     const { description = describeStatus(status) } = declared;
     const headers = new ParameterReader(`${place}, response ${status}`, writer)

@@ -1,5 +1,5 @@
 import type { AnySchema, JSONSchema } from '@shapewright/core';
-import { nodeIn, remember, schemaFor, type Node } from '@shapewright/core/internal';
+import { nodeIn, remember, schemaFor, type Draft, type Node } from '@shapewright/core/internal';
 import {
   closedRequest,
   documentedRequest,
@@ -7,29 +7,34 @@ import {
   shapeOf,
   type Shape,
 } from '@shapewright/core/internal/http';
-import type { Definitions } from '../export/definitions.js';
-import type { Draft } from '../export/subschemas.js';
+import type { DefinitionTable } from '../export/definitions.js';
 import { writeTogether, type Use, type Written } from '../export/write-together.js';
-import type { Variant, Listed } from './listing.js';
+import type { SchemaVariant, Listed } from './listing.js';
 import type { OpenApiOptions } from './options.js';
 import { responsesOf } from './response-details.js';
 
 export const REQUEST_PARTS = ['params', 'query', 'headers', 'cookies', 'body'] as const;
 
 /** The schemas of a document in one variant. */
-export interface Writer {
-  readonly definitions: Definitions;
+export interface VariantWriter {
+  readonly definitions: DefinitionTable;
   readonly write: (schema: AnySchema) => JSONSchema;
   readonly shape: (schema: AnySchema) => Shape;
   readonly isRequired: (schema: AnySchema) => boolean;
 }
 
-function usesIn({ place, route, requestVariant, responseVariant }: Listed): (Use & { variant: Variant })[] {
+function usesIn({
+  place,
+  route,
+  requestVariant,
+  responseVariant,
+}: Listed): (Use & { variant: SchemaVariant })[] {
   const use = (
-    variant: Variant,
+    variant: SchemaVariant,
     what: string,
     schema: AnySchema | null | undefined,
-  ): (Use & { variant: Variant })[] => (schema ? [{ variant, place: `${place}, ${what}`, schema }] : []);
+  ): (Use & { variant: SchemaVariant })[] =>
+    schema ? [{ variant, place: `${place}, ${what}`, schema }] : [];
   return [route, ...(route.shared ?? [])].flatMap((exchange: Partial<typeof route>) => [
     ...REQUEST_PARTS.flatMap((part) => use(requestVariant, part, exchange[part])),
     ...responsesOf(exchange).flatMap(([status, { content, headers }]) => [
@@ -42,7 +47,7 @@ function usesIn({ place, route, requestVariant, responseVariant }: Listed): (Use
 /** The JSON Schema of every schema in some operations, in each variant that is asked for. */
 export class RouteSchemas {
   readonly #firstUses = new Map<AnySchema, Use>();
-  readonly #writers = new Map<Variant, Writer>();
+  readonly #writers = new Map<SchemaVariant, VariantWriter>();
 
   constructor(
     listed: readonly Listed[],
@@ -63,7 +68,7 @@ export class RouteSchemas {
     }
   }
 
-  in(variant: Variant): Writer {
+  in(variant: SchemaVariant): VariantWriter {
     return remember(this.#writers, variant, () => {
       // With every schema in each variant, made-up names agree, and a clash between a request and a response is found.
       const uses = new Map(
@@ -80,7 +85,7 @@ export class RouteSchemas {
     });
   }
 
-  #write(variant: Variant, uses: readonly Use[], unrepresentable: 'throw' | 'any'): Written {
+  #write(variant: SchemaVariant, uses: readonly Use[], unrepresentable: 'throw' | 'any'): Written {
     return writeTogether(uses, {
       target: this.target,
       io: variant === 'output' ? 'output' : 'input',
@@ -88,7 +93,7 @@ export class RouteSchemas {
     });
   }
 
-  #inVariant({ place, schema }: Use, variant: Variant): Use {
+  #inVariant({ place, schema }: Use, variant: SchemaVariant): Use {
     const direct = (node: Node): Node => {
       if (!this.options.enforcesAccess) return node;
       return variant === 'output' ? documentedResponse(node) : documentedRequest(node);

@@ -1,9 +1,9 @@
 import type { JSONSchema } from '@shapewright/core';
-import { Definitions, takeName } from '../export/definitions.js';
+import { DefinitionTable, takeName } from '../export/definitions.js';
 import { fingerprint } from '../export/json.js';
 
 interface Merged {
-  readonly definitions: Definitions;
+  readonly definitions: DefinitionTable;
   /** Points a request's schema at the input variants. A response's needs no change. */
   readonly asInput: (schema: JSONSchema) => JSONSchema;
 }
@@ -12,7 +12,7 @@ interface Merged {
  * The definitions of requests and of responses as one set. One that both use is written twice only if its
  * variants differ, or those of a part of it do; the input variant is then `<name>Input`.
  */
-export function mergeVariants(input: Definitions, output: Definitions): Merged {
+export function mergeVariants(input: DefinitionTable, output: DefinitionTable): Merged {
   const differing = output.leadingTo(
     (schema, name) => input.byName.has(name) && fingerprint(schema) !== fingerprint(input.byName.get(name)),
   );
@@ -23,5 +23,5 @@ export function mergeVariants(input: Definitions, output: Definitions): Merged {
   const inputs = [...input.byName].map(
     ([name, schema]) => [names.get(name) ?? name, asInput(schema)] as const,
   );
-  return { definitions: new Definitions(input.draft, new Map([...inputs, ...output.byName])), asInput };
+  return { definitions: new DefinitionTable(input.draft, new Map([...inputs, ...output.byName])), asInput };
 }

@@ -3,7 +3,7 @@ import { countsOf, type Literal } from '../solver/context.js';
 import { numbersFromBound } from '../solver/numbers.js';
 import { AmountRange } from '../solver/other-values.js';
 import type { Solver } from '../solver/solver.js';
-import { allowsType, keysOf, listedValues, termsAt, typesOf, type TypeName } from '../terms/parts.js';
+import { allowsType, keysOf, listedValues, termsAt, typesOf, type TermType } from '../terms/parts.js';
 import type { Resolved, Term } from '../terms/term.js';
 import type { Terms } from '../terms/terms.js';
 import { AWKWARD_CHARACTERS, AWKWARD_TEXTS, FORMAT_EDGES, textsWith } from './awkward-texts.js';
@@ -11,7 +11,7 @@ import { allowedKeys, mayBe, type ValuePlace } from './places.js';
 import { formatsOf, impliedTypes } from './summary.js';
 
 /** Terms for one place, the best first. The first that a value is found for is used. */
-export type Variant = Iterable<Term>;
+export type EdgeCase = Iterable<Term>;
 
 /** `long` is the size taken where there is no limit, or one beyond `largest`. */
 const SIZES = {
@@ -69,7 +69,7 @@ export class EdgeVariants {
     this.#literals = literalsOf(place.demands, solver.terms);
   }
 
-  *[Symbol.iterator](): Generator<Variant, void, void> {
+  *[Symbol.iterator](): Generator<EdgeCase, void, void> {
     const { term, own, isMember } = this.place;
     yield [term];
     const listed = listedValues(term);
@@ -90,7 +90,7 @@ export class EdgeVariants {
     if (typesOf(term) !== undefined) yield* this.#each([null, true, false]);
   }
 
-  #isAbout(type: TypeName): boolean {
+  #isAbout(type: TermType): boolean {
     return allowsType(typesOf(this.place.term) ?? impliedTypes(this.place.demands), type);
   }
 
@@ -103,12 +103,12 @@ export class EdgeVariants {
   }
 
   /** A variant for each of the values that fits. */
-  *#each(values: Iterable<unknown>): Generator<Variant, void, void> {
+  *#each(values: Iterable<unknown>): Generator<EdgeCase, void, void> {
     for (const value of values) if (this.#fits(value)) yield [this.#terms.values([value])];
   }
 
   /** One variant, for the first few of the values that fit. The rest of the whole may refuse the very first. */
-  *#firstOf(values: Iterable<unknown>): Variant {
+  *#firstOf(values: Iterable<unknown>): EdgeCase {
     let left = 3;
     for (const value of values) {
       if (!this.#fits(value)) continue;
@@ -118,7 +118,7 @@ export class EdgeVariants {
   }
 
   /** The smallest or the largest size that has a value, which a pattern or `uniqueItems` may keep from the limit. */
-  *#extreme(type: keyof typeof SIZES, side: 'min' | 'max'): Variant {
+  *#extreme(type: keyof typeof SIZES, side: 'min' | 'max'): EdgeCase {
     const terms = this.#terms;
     const { min, max, long, largest } = SIZES[type];
     const limits = limitsOf(this.#literals, min, max);
@@ -137,7 +137,7 @@ export class EdgeVariants {
     yield sized(low, low);
   }
 
-  *#strings(): Generator<Variant, void, void> {
+  *#strings(): Generator<EdgeCase, void, void> {
     const { term, demands } = this.place;
     yield* this.#range('date');
     const formats = formatsOf(demands);
@@ -167,7 +167,7 @@ export class EdgeVariants {
     yield* AWKWARD_TEXTS.filter(fits);
   }
 
-  *#numbers(): Generator<Variant, void, void> {
+  *#numbers(): Generator<EdgeCase, void, void> {
     const terms = this.#terms;
     const isWhole = !mayBe(this.place, 'number');
     const far = isWhole ? Number.MAX_SAFE_INTEGER : Number.MAX_VALUE;
@@ -185,7 +185,7 @@ export class EdgeVariants {
     if (!isWhole) yield this.#fraction();
   }
 
-  *#fraction(): Variant {
+  *#fraction(): EdgeCase {
     const terms = this.#terms;
     const number = this.#with(terms.type('number'));
     yield* this.#firstOf(inexactCents(0));
@@ -197,24 +197,24 @@ export class EdgeVariants {
     return this.place.demands.some((demand) => demand.kind === 'pattern' && demand.source === BIGINT_PATTERN);
   }
 
-  *#bigints(): Generator<Variant, void, void> {
+  *#bigints(): Generator<EdgeCase, void, void> {
     yield* this.#range('bigint');
     for (const amount of BIGINTS) yield this.#firstOf(formsOf(amount, 'bigint'));
   }
 
-  *#range(of: 'date' | 'bigint'): Generator<Variant, void, void> {
+  *#range(of: 'date' | 'bigint'): Generator<EdgeCase, void, void> {
     const { min, max } = new AmountRange(this.#literals, of);
     for (const limit of [min, max]) if (limit !== undefined) yield this.#firstOf(formsOf(limit, of));
   }
 
-  *#arrays(): Generator<Variant, void, void> {
+  *#arrays(): Generator<EdgeCase, void, void> {
     const terms = this.#terms;
     yield this.#extreme('array', 'min');
     yield this.#extreme('array', 'max');
     yield [this.#with(terms.type('array'), terms.not(terms.unique()))];
   }
 
-  *#objects(): Generator<Variant, void, void> {
+  *#objects(): Generator<EdgeCase, void, void> {
     const { demands, own } = this.place;
     const { terms, fits } = this.solver;
     const isPossible = (key: string): boolean =>
@@ -234,7 +234,7 @@ export class EdgeVariants {
     yield* this.#keyCounts();
   }
 
-  *#keyCounts(): Generator<Variant, void, void> {
+  *#keyCounts(): Generator<EdgeCase, void, void> {
     const { demands } = this.place;
     const terms = this.#terms;
     const declarations = demands.filter((demand) => demand.kind === 'declares');
@@ -254,7 +254,7 @@ export class EdgeVariants {
     for (const key of this.#awkwardTexts(keys)) if (key !== '__proto__') yield [this.#with(terms.has(key))];
   }
 
-  *#files(): Generator<Variant, void, void> {
+  *#files(): Generator<EdgeCase, void, void> {
     const terms = this.#terms;
     const { max } = limitsOf(this.#literals, 'maxSize');
     yield [this.#with(terms.limit('maxSize', 0))];

@@ -1,7 +1,7 @@
 import { isContainer, isPlainObject, readKey } from '@shapewright/core/internal';
 import type { Guide } from '../solver/context.js';
 import { Random } from '../solver/random.js';
-import type { TypeName } from '../terms/parts.js';
+import type { TermType } from '../terms/parts.js';
 import { resolve, type Term } from '../terms/term.js';
 import type { Terms } from '../terms/terms.js';
 import { numberRangeFor, type NumberRange } from './believable-numbers.js';
@@ -43,7 +43,7 @@ export class BelievableGuide implements Guide {
   readonly cacheKey: string | undefined;
   readonly #summary: Summary;
   /** Of a union's types, the one to have. */
-  readonly #type: TypeName | undefined;
+  readonly #type: TermType | undefined;
   readonly #depth: number;
   /** How often each question has been asked. */
   readonly #asked = new Map<string, number>();

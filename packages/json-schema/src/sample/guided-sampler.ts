@@ -5,7 +5,7 @@ import { accepts } from '../terms/read-code.js';
 import { NodeReader } from '../terms/read-node.js';
 import type { Term } from '../terms/term.js';
 import { Terms } from '../terms/terms.js';
-import { EdgeVariants, type Variant } from './edge-variants.js';
+import { EdgeVariants, type EdgeCase } from './edge-variants.js';
 import { BelievableGuide } from './guide.js';
 import { InvalidVariants } from './invalid-variants.js';
 import { PlaceWalker, type ValuePlace } from './places.js';
@@ -127,7 +127,7 @@ export class GuidedSampler {
   }
 
   /** Each variant of a place, as terms for the whole value. */
-  *#wholes(place: ValuePlace, Variants: typeof EdgeVariants | typeof InvalidVariants): Generator<Variant> {
+  *#wholes(place: ValuePlace, Variants: typeof EdgeVariants | typeof InvalidVariants): Generator<EdgeCase> {
     this.#renewBudgets();
     const solver = this.#solver.find(place.term).status === 'found' ? this.#solver : this.#lenient;
     const key = place.path.at(-1);
@@ -145,7 +145,7 @@ export class GuidedSampler {
     }
   }
 
-  *#embedded(variant: Variant, place: ValuePlace): Variant {
+  *#embedded(variant: EdgeCase, place: ValuePlace): EdgeCase {
     for (const term of variant) yield this.#lenient.bounded(() => place.within(term)) ?? this.#terms.nothing;
   }
 

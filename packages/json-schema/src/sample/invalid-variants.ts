@@ -4,7 +4,7 @@ import type { Solver } from '../solver/solver.js';
 import { allowsType, typesOf } from '../terms/parts.js';
 import { demandsOf, LIMITS, typeOf, type Resolved, type Term, type TermOf } from '../terms/term.js';
 import type { Terms } from '../terms/terms.js';
-import { EdgeVariants, formsOf, literalsOf, type Variant } from './edge-variants.js';
+import { EdgeVariants, formsOf, literalsOf, type EdgeCase } from './edge-variants.js';
 import { isKeyBan, mayBe, type ValuePlace } from './places.js';
 
 /** None of them reads as a value of another's type, except that any can be made a text. */
@@ -23,7 +23,7 @@ export class InvalidVariants {
     this.#terms = solver.terms;
   }
 
-  *[Symbol.iterator](): Generator<Variant, void, void> {
+  *[Symbol.iterator](): Generator<EdgeCase, void, void> {
     for (const demand of this.place.own) yield* this.#breaking(demand);
     yield* this.#wrongTypes();
   }
@@ -37,7 +37,7 @@ export class InvalidVariants {
   }
 
   /** Those of the values that fit the term, and then the term itself. */
-  *#preferring(values: Iterable<unknown>, term: Term): Variant {
+  *#preferring(values: Iterable<unknown>, term: Term): EdgeCase {
     for (const value of values) {
       if (!this.solver.bounded(() => this.solver.fits(term, value))) continue;
       yield this.#terms.values([value]);
@@ -46,7 +46,7 @@ export class InvalidVariants {
     yield term;
   }
 
-  *#breaking(demand: Resolved): Generator<Variant, void, void> {
+  *#breaking(demand: Resolved): Generator<EdgeCase, void, void> {
     const terms = this.#terms;
     switch (demand.kind) {
       case 'limit':
@@ -140,7 +140,7 @@ export class InvalidVariants {
   }
 
   /** Code cannot be negated, so values are tried: any, and then each edge. */
-  *#breakingRule(rule: Resolved): Variant {
+  *#breakingRule(rule: Resolved): EdgeCase {
     const broken = this.#negating(rule);
     yield broken;
     const demands = this.#others(rule);
@@ -153,7 +153,7 @@ export class InvalidVariants {
   }
 
   /** An unknown key, or a key for each way to break `propertyNames`. */
-  *#bannedKeys(ban: TermOf<'entries'>): Generator<Variant, void, void> {
+  *#bannedKeys(ban: TermOf<'entries'>): Generator<EdgeCase, void, void> {
     const terms = this.#terms;
     const [banned] = ban.parts;
     const withOnly = (keys: Term): Term[] => {
@@ -172,7 +172,7 @@ export class InvalidVariants {
       yield withOnly(terms.all([...demands.filter((other) => other !== demand), terms.not(demand)]));
   }
 
-  *#wrongTypes(): Generator<Variant, void, void> {
+  *#wrongTypes(): Generator<EdgeCase, void, void> {
     const { place } = this;
     const terms = this.#terms;
     const types = typesOf(place.term);

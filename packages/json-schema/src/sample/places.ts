@@ -1,7 +1,7 @@
 import { remember, type Path } from '@shapewright/core/internal';
 import { firstOf } from '../solver/outcome.js';
 import type { Solver } from '../solver/solver.js';
-import { allowsType, keysOf, termsAt, typesOf, type TypeName } from '../terms/parts.js';
+import { allowsType, keysOf, termsAt, typesOf, type TermType } from '../terms/parts.js';
 import { demandsOf, resolve, type Resolved, type Term, type TermOf } from '../terms/term.js';
 import type { Terms } from '../terms/terms.js';
 
@@ -22,7 +22,7 @@ export interface ValuePlace {
   readonly parent?: ValuePlace | undefined;
 }
 
-export function mayBe({ term }: ValuePlace, type: TypeName): boolean {
+export function mayBe({ term }: ValuePlace, type: TermType): boolean {
   return allowsType(typesOf(term), type);
 }
 

@@ -1,12 +1,12 @@
 import { remember } from '@shapewright/core/internal';
 import { formatOfPattern } from '../solver/formats.js';
-import { demandsThroughUnions, keysOf, suggestionsOf, typesOf, type TypeName } from '../terms/parts.js';
+import { demandsThroughUnions, keysOf, suggestionsOf, typesOf, type TermType } from '../terms/parts.js';
 import { LIMITS, resolve, type Resolved, type Term } from '../terms/term.js';
 
 /** What a term says of its values at a glance, the members of its unions included. */
 export interface Summary {
   /** All but `null`. */
-  readonly types: readonly TypeName[];
+  readonly types: readonly TermType[];
   readonly holdsParts: boolean;
   readonly isListed: boolean;
   /** Also those that a document names and no check enforces. */
@@ -24,7 +24,7 @@ export function formatsOf(demands: readonly Resolved[]): string[] {
   });
 }
 
-const TYPE_OF_DEMAND: Partial<Record<Resolved['kind'], TypeName>> = {
+const TYPE_OF_DEMAND: Partial<Record<Resolved['kind'], TermType>> = {
   pattern: 'string',
   format: 'string',
   unique: 'array',
@@ -38,7 +38,7 @@ const TYPE_OF_DEMAND: Partial<Record<Resolved['kind'], TypeName>> = {
 };
 
 /** A document may leave the type out, and then its keywords tell. */
-export function impliedTypes(demands: readonly Resolved[]): TypeName[] {
+export function impliedTypes(demands: readonly Resolved[]): TermType[] {
   const types = demands.flatMap((demand) => {
     if (demand.kind === 'type') return demand.types;
     return demand.kind === 'limit' ? LIMITS[demand.keyword] : (TYPE_OF_DEMAND[demand.kind] ?? []);

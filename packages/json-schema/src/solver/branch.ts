@@ -13,7 +13,7 @@ import type { Terms } from '../terms/terms.js';
 import type { Context, Literal } from './context.js';
 
 /** A demand that can be met in more than one way. */
-export interface Choice {
+export interface Disjunction {
   readonly term: TermOf<'all' | 'any' | 'several' | 'if'>;
   readonly holds: boolean;
 }
@@ -36,12 +36,12 @@ export class Branch {
     private readonly context: Context,
     readonly type: ValueType,
     readonly literals: Literal[] = [],
-    readonly choices: Choice[] = [],
+    readonly choices: Disjunction[] = [],
     private readonly assumed = new Map<number, boolean>(),
   ) {}
 
   /** A branch in which `term` holds too, in place of the choice `made`. None if that is a plain contradiction. */
-  with(term: Term, made?: Choice): Branch | undefined {
+  with(term: Term, made?: Disjunction): Branch | undefined {
     const { context, assumed } = this;
     const isNegated = term.kind === 'not';
     if (assumed.get(isNegated ? term.parts[0].id : term.id) === isNegated) return undefined;

@@ -2,7 +2,7 @@ import { isPlainObject } from '@shapewright/core/internal';
 import { allowsType, typesOf } from '../terms/parts.js';
 import { typeOf, type Term, type ValueType } from '../terms/term.js';
 import { findArray } from './arrays.js';
-import { Branch, type Choice } from './branch.js';
+import { Branch, type Disjunction } from './branch.js';
 import { ofKind, type Context, type Literal } from './context.js';
 import { findNumber } from './numbers.js';
 import { findObject } from './objects.js';
@@ -53,7 +53,7 @@ function withEqualKeys(value: unknown, [key, other]: readonly [string, string]):
   return Object.hasOwn(value, from) ? { ...value, [to]: value[from] } : value;
 }
 
-function isAtMostOne({ term, holds }: Choice): boolean {
+function isAtMostOne({ term, holds }: Disjunction): boolean {
   return term.kind === 'several' && !holds;
 }
 
@@ -141,7 +141,7 @@ export class Search {
     const union =
       this.prefersVaried && branch.choices.find(({ term }) => term.kind === 'any' || term.kind === 'if');
     const unmet = union ? [union] : this.#unmet(branch.choices, draft);
-    const split = (choices: readonly Choice[]): Outcome =>
+    const split = (choices: readonly Disjunction[]): Outcome =>
       firstOf(this.#splitNarrowest(branch, choices, draft), (next) => this.#solve(next));
     if (unmet.length > 0) return split(unmet);
 
@@ -152,16 +152,16 @@ export class Search {
   }
 
   /** The choices that the draft fails. `oneOf`'s "no two members fit" is checked only once it meets all the others. */
-  #unmet(choices: readonly Choice[], draft: Outcome): Choice[] {
+  #unmet(choices: readonly Disjunction[], draft: Outcome): Disjunction[] {
     if (draft.status !== 'found') return choices.filter((choice) => !isAtMostOne(choice));
-    const isUnmet = ({ term, holds }: Choice): boolean =>
+    const isUnmet = ({ term, holds }: Disjunction): boolean =>
       this.plain.matcher.fits(term, draft.value) !== holds;
     const unmet = choices.filter((choice) => !isAtMostOne(choice) && isUnmet(choice));
     return unmet.length > 0 ? unmet : choices.filter((choice) => isAtMostOne(choice) && isUnmet(choice));
   }
 
   /** Splits on the choice that leaves the fewest branches open, since one that leaves none ends the search at once. */
-  #splitNarrowest(branch: Branch, choices: readonly Choice[], draft: Outcome): Iterable<Branch> {
+  #splitNarrowest(branch: Branch, choices: readonly Disjunction[], draft: Outcome): Iterable<Branch> {
     const [only] = choices;
     if (only && choices.length === 1) return this.#branchesOf(branch, only, draft);
     let best: Branch[] | undefined;
@@ -178,7 +178,7 @@ export class Search {
     return best ?? [];
   }
 
-  *#branchesOf(branch: Branch, choice: Choice, draft: Outcome): Generator<Branch> {
+  *#branchesOf(branch: Branch, choice: Disjunction, draft: Outcome): Generator<Branch> {
     const splits = (this.#splits.get(choice.term.id) ?? 0) + 1;
     this.#splits.set(choice.term.id, splits);
     this.#prunes ||= splits > SPLITS_BEFORE_PRUNING;
@@ -190,7 +190,7 @@ export class Search {
     }
   }
 
-  #options({ term, holds }: Choice, draft: Outcome): Term[] {
+  #options({ term, holds }: Disjunction, draft: Outcome): Term[] {
     const { terms, matcher, budget } = this.plain;
     const signed = (part: Term): Term => (holds ? part : terms.not(part));
     if (term.kind === 'if') {

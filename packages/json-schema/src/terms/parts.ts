@@ -1,7 +1,7 @@
 import { remember } from '@shapewright/core/internal';
 import { demandsOf, resolve, typeOf, type Resolved, type Term, type TermOf, type ValueType } from './term.js';
 
-export type TypeName = ValueType | 'integer';
+export type TermType = ValueType | 'integer';
 
 /** Whether a key fits a term. */
 export type KeyTest = (keys: Term, key: string) => boolean;
@@ -19,23 +19,23 @@ export function termsAt(demands: readonly Resolved[], key: string | number, fits
   });
 }
 
-function ownTypes(demand: Resolved): readonly TypeName[] | undefined {
+function ownTypes(demand: Resolved): readonly TermType[] | undefined {
   if (demand.kind === 'type') return demand.types;
   if (demand.kind === 'values')
     return demand.list.map((value) => (Number.isInteger(value) ? 'integer' : typeOf(value)));
   if (demand.kind !== 'any') return undefined;
   const lists = demand.parts.map(typesOf);
-  return lists.includes(undefined) ? undefined : (lists.flat() as TypeName[]);
+  return lists.includes(undefined) ? undefined : (lists.flat() as TermType[]);
 }
 
-export function allowsType(types: readonly TypeName[] | undefined, type: TypeName): boolean {
+export function allowsType(types: readonly TermType[] | undefined, type: TermType): boolean {
   return types === undefined || types.includes(type) || (type === 'integer' && types.includes('number'));
 }
 
-const known = new WeakMap<Term, { readonly types: TypeName[] | undefined }>();
+const known = new WeakMap<Term, { readonly types: TermType[] | undefined }>();
 
 /** The types that a term's values may have, or `undefined` if it does not say. */
-export function typesOf(given: Term): TypeName[] | undefined {
+export function typesOf(given: Term): TermType[] | undefined {
   const term = resolve(given);
   if (!known.has(term)) {
     const lists = demandsOf(term).map(ownTypes);

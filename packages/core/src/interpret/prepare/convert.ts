@@ -1,7 +1,7 @@
 import { someLayer } from '../../model/graph.js';
 import type { Node, StringNode } from '../../model/node.js';
 import { takesBlank, type PrepareMode, type Prepare } from './mode.js';
-import { isEmptyFileInput, readFields } from './read-fields.js';
+import { isEmptyFileInput, webFields } from './read-fields.js';
 import { readerFor } from './read-text.js';
 
 export function tidyText({ trim, case: letterCase }: StringNode): ((text: string) => string) | undefined {
@@ -36,7 +36,7 @@ export function converter(node: Node, mode: PrepareMode): Prepare | undefined {
   const read: Prepare = (value, call) => {
     if (typeof value !== 'string') {
       if (isBlankAbsent && isEmptyFileInput(value)) return call.changed(value, undefined);
-      return node.kind === 'object' ? readFields(value, node.fields) : value;
+      return node.kind === 'object' ? webFields(value, node.fields) : value;
     }
     const text = tidy ? tidy(value) : value;
     if (isBlankAbsent && isBlank(text)) return call.changed(value, undefined);

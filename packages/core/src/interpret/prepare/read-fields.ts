@@ -9,7 +9,7 @@ export function isEmptyFileInput(value: unknown): boolean {
 }
 
 /** `URLSearchParams`, `FormData` and `Headers` as the fields that they hold; any other value as it is. */
-export function readFields(value: unknown, declared: readonly FieldNode[] = []): unknown {
+export function webFields(value: unknown, declared: readonly FieldNode[] = []): unknown {
   if (!isContainer(value) || value.constructor === Object) return value;
   const tag = tagOf(value);
   if (tag !== 'URLSearchParams' && tag !== 'FormData' && tag !== 'Headers') return value;

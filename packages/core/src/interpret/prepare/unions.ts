@@ -11,7 +11,7 @@ import { memoized } from '../branching.js';
 import { lostKeys, memberOf } from '../lost-keys.js';
 import { blankTest, dropsBlank } from './convert.js';
 import { takesBlank, type Conversion, type PrepareMode, type Prepare, type Preparers } from './mode.js';
-import { isEmptyFileInput, readFields } from './read-fields.js';
+import { isEmptyFileInput, webFields } from './read-fields.js';
 
 /** One pass over the members, with what they may change in it. */
 interface Round {
@@ -75,7 +75,7 @@ class Trial {
 
   /** What to check when no member fits, so that the issues are about what is still wrong after coercion. */
   misfit(converts: boolean): Choice {
-    const given = converts ? readFields(this.value) : this.value;
+    const given = converts ? webFields(this.value) : this.value;
     const candidates: Pick<Choice, 'value' | 'repairs'>[] = [
       ...(this.#nearest ? [this.#nearest[0]] : []),
       { value: given },

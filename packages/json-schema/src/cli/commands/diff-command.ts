@@ -5,13 +5,13 @@ import type { DiffReport } from '../../diff/change.js';
 import { diffSchemas } from '../../diff/diff-schemas.js';
 import { readArguments } from '../arguments.js';
 import { fail } from '../failure.js';
-import { EXIT, type ExitCode, type Host } from '../host.js';
+import { EXIT, type ExitCode, type CommandHost } from '../host.js';
 import { readAcceptedCauses } from '../sources/accepted-causes.js';
 import { loadVersion } from '../sources/load-version.js';
 import { DOCUMENT_OPTIONS } from '../sources/schema-file.js';
 import { readSourceName } from '../sources/source-name.js';
 import type { Terminal } from '../terminal.js';
-import { entriesOf, LEVELS, linesOf, reportJson, summaryOf } from './diff-report.js';
+import { entriesOf, LEVELS, linesOf, reportJson, summaryLine } from './diff-report.js';
 import { warnIfEmptyApi } from './empty-api.js';
 
 const OPTIONS = {
@@ -26,7 +26,7 @@ const OPTIONS = {
 
 export async function diffCommand(
   args: readonly string[],
-  host: Host,
+  host: CommandHost,
   terminal: Terminal,
 ): Promise<ExitCode> {
   const { options, names } = readArguments('diff', args, OPTIONS);
@@ -72,7 +72,7 @@ export async function diffCommand(
   await terminal.print(lines.map((line) => `${printable(line)}\n`).join(''));
   for (const cause of unmatched)
     await terminal.note(`${accepted.get(cause)} warning: the accepted cause ${cause} matches nothing`);
-  if (!json) await terminal.note(summaryOf(entries, accepted.size - unmatched.length));
+  if (!json) await terminal.note(summaryLine(entries, accepted.size - unmatched.length));
   const fails = entries.some(({ level }) => LEVELS.indexOf(level) <= LEVELS.indexOf(failOn));
   return fails ? EXIT.invalid : EXIT.valid;
 }

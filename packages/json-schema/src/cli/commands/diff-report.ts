@@ -88,7 +88,7 @@ export function linesOf({ level, finding, operations }: ReportEntry, role: Role 
 }
 
 /** It counts causes. */
-export function summaryOf(entries: readonly ReportEntry[], accepted: number): string {
+export function summaryLine(entries: readonly ReportEntry[], accepted: number): string {
   const [breaking = 0, unknown = 0, notices = 0] = LEVELS.map(
     (level) => entries.filter((entry) => entry.level === level).length,
   );

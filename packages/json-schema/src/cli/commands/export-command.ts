@@ -7,11 +7,11 @@ import { TARGETS, type ExportSchemaOptions } from '../../export/options.js';
 import { readArguments } from '../arguments.js';
 import { documentText } from '../document-text.js';
 import { causeOf, codeOf, fail } from '../failure.js';
-import type { ExitCode, Host } from '../host.js';
-import type { ReadOptions } from '../input/formats.js';
+import type { ExitCode, CommandHost } from '../host.js';
+import type { InputOptions } from '../input/formats.js';
 import { readWholeFile } from '../input/read-input.js';
 import { loadModule, loadSchema } from '../sources/load-schema.js';
-import { isApi, type Api, type ModuleExports } from '../sources/module-exports.js';
+import { isApi, type ExportedApi, type ModuleExports } from '../sources/module-exports.js';
 import { DOCUMENT_OPTIONS } from '../sources/schema-file.js';
 import { readSourceName } from '../sources/source-name.js';
 import type { Terminal } from '../terminal.js';
@@ -28,7 +28,7 @@ const OPTIONS = {
   ...DOCUMENT_OPTIONS,
 } as const;
 
-function documentOf(value: AnySchema | Api, options: ExportSchemaOptions): unknown {
+function documentOf(value: AnySchema | ExportedApi, options: ExportSchemaOptions): unknown {
   if (!isApi(value)) return exportSchema(value, options);
   const { target = 'openapi-3.1', io, unrepresentable } = options;
   if (!target.startsWith('openapi')) fail('the --target of an API must be openapi-3.0 or openapi-3.1');
@@ -79,8 +79,8 @@ function exported(
 async function staleness(
   file: string,
   document: unknown,
-  options: ReadOptions,
-  host: Host,
+  options: InputOptions,
+  host: CommandHost,
 ): Promise<string | undefined> {
   if ((await stat(resolve(host.cwd, file)).catch(codeOf)) === 'ENOENT') return 'does not exist';
   const [entry, second] = await readWholeFile(file, options, host);
@@ -93,7 +93,7 @@ async function staleness(
 
 export async function exportCommand(
   args: readonly string[],
-  host: Host,
+  host: CommandHost,
   terminal: Terminal,
 ): Promise<ExitCode> {
   const { options, names } = readArguments('export', args, OPTIONS);

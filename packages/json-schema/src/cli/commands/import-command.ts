@@ -16,13 +16,13 @@ import { CORE } from '../../infer/builder-source.js';
 import { bodiesSource, operationsSource } from '../../infer/operations/api-source.js';
 import { ImportedApi } from '../../infer/operations/imported-api.js';
 import { mapDocument } from '../../infer/source/document-reader.js';
-import { withFiles } from '../../infer/source/http-parts.js';
+import { binaryAsFiles } from '../../infer/source/http-parts.js';
 import { importedSource, type ImportOptions } from '../../infer/source/module-source.js';
 import { checkRootName, Names } from '../../infer/source/names.js';
 import { readArguments } from '../arguments.js';
 import { codeOf, fail, fileCauseOf } from '../failure.js';
-import type { ExitCode, Host } from '../host.js';
-import { isOpenApi } from '../sources/document-file.js';
+import type { ExitCode, CommandHost } from '../host.js';
+import { isOpenApiDocument } from '../sources/document-file.js';
 import { definitionsOf, refuseEmptyCheck } from '../sources/document-part.js';
 import { READING_OPTIONS, readSchemaFile, type ReadNotes, type SchemaFile } from '../sources/schema-file.js';
 import { readSourceName } from '../sources/source-name.js';
@@ -44,7 +44,7 @@ const OPTIONS = {
 function isCollection({ document, options }: SchemaFile): boolean {
   if (options.pointer !== undefined) return false;
   const checks = Object.keys(document).some((key) => isAssertion(key) || /^\$(ref|\w+Ref)$/.test(key));
-  return isOpenApi(document) || (!checks && definitionsOf(document).size > 0);
+  return isOpenApiDocument(document) || (!checks && definitionsOf(document).size > 0);
 }
 
 /** The named schemas of a collection, each under a name that `.named()` takes. */
@@ -71,7 +71,7 @@ interface Imported extends ReadNotes {
 
 /** Only the intended reading has files. */
 function asRead(document: JSONSchema, { options }: SchemaFile): JSONSchema {
-  return options.reading === 'intended' ? mapDocument(document, withFiles) : document;
+  return options.reading === 'intended' ? mapDocument(document, binaryAsFiles) : document;
 }
 
 function importSchema(read: SchemaFile, request: ImportRequest): Imported {
@@ -98,7 +98,7 @@ function importApi(read: SchemaFile, request: ImportRequest): Imported {
 function importOf(read: SchemaFile, request: ImportRequest): Imported {
   const { document, file, options } = read;
   const { part, name, from, withOperations } = request;
-  if (withOperations && (part !== undefined || !isOpenApi(document))) {
+  if (withOperations && (part !== undefined || !isOpenApiDocument(document))) {
     const given = part === undefined ? file : `${file}#${part}`;
     fail(`--operations is for a whole OpenAPI or Swagger document, and ${given} is not one`);
   }
@@ -117,7 +117,7 @@ function importOf(read: SchemaFile, request: ImportRequest): Imported {
 }
 
 /** A checkout may have changed the line ends. */
-async function staleness(file: string, source: string, host: Host): Promise<string | undefined> {
+async function staleness(file: string, source: string, host: CommandHost): Promise<string | undefined> {
   try {
     const present = await readFile(resolve(host.cwd, file), 'utf8');
     return present.replace(/^\uFEFF|\r(?=\n)/g, '') === source ? undefined : 'is out of date';
@@ -128,7 +128,7 @@ async function staleness(file: string, source: string, host: Host): Promise<stri
 
 export async function importCommand(
   args: readonly string[],
-  host: Host,
+  host: CommandHost,
   terminal: Terminal,
 ): Promise<ExitCode> {
   const { options, names } = readArguments('import', args, OPTIONS);

@@ -6,10 +6,10 @@ import { SampleMerger } from '../../infer/sample-merger.js';
 import { readArguments } from '../arguments.js';
 import { documentText } from '../document-text.js';
 import { fail } from '../failure.js';
-import { EXIT, type ExitCode, type Host } from '../host.js';
+import { EXIT, type ExitCode, type CommandHost } from '../host.js';
 import { inputsOf } from '../input/find-files.js';
 import { FORMATS } from '../input/formats.js';
-import { labelOf, readInput } from '../input/read-input.js';
+import { displayName, readInput } from '../input/read-input.js';
 import { counted, type Terminal } from '../terminal.js';
 import { writeWhole } from '../write-file.js';
 
@@ -24,7 +24,7 @@ const OPTIONS = {
 
 export async function inferCommand(
   args: readonly string[],
-  host: Host,
+  host: CommandHost,
   terminal: Terminal,
 ): Promise<ExitCode> {
   const { options, names } = readArguments('infer', args, OPTIONS);
@@ -41,7 +41,7 @@ export async function inferCommand(
   const refuse = (cause: string): never => fail(`${label}:${line} ${cause}`);
   const merger = new SampleMerger(refuse);
   for (const file of files) {
-    label = labelOf(file);
+    label = displayName(file);
     for await (const { entries, position } of readInput(file, options, host)) {
       for (const entry of entries) {
         line = entry.line;

@@ -1,5 +1,5 @@
 import { fail } from '../failure.js';
-import { EXIT, type ExitCode, type Host } from '../host.js';
+import { EXIT, type ExitCode, type CommandHost } from '../host.js';
 import type { Terminal } from '../terminal.js';
 import { writeWhole } from '../write-file.js';
 
@@ -25,7 +25,7 @@ export function checkOutputOptions({ out, check }: OutputOptions): void {
 export async function deliver(
   output: Output,
   { out, check }: OutputOptions,
-  host: Host,
+  host: CommandHost,
   terminal: Terminal,
 ): Promise<ExitCode> {
   if (out === undefined) await terminal.print(await output.text());

@@ -2,7 +2,7 @@ import { isObject, isPlainObject, printable } from '@shapewright/core/internal';
 import { SAMPLE_KINDS, samplesOf } from '../../sample/sample.js';
 import { readArguments } from '../arguments.js';
 import { causeOf, fail } from '../failure.js';
-import { EXIT, type ExitCode, type Host } from '../host.js';
+import { EXIT, type ExitCode, type CommandHost } from '../host.js';
 import { loadSchema } from '../sources/load-schema.js';
 import { READING_OPTIONS } from '../sources/schema-file.js';
 import type { Terminal } from '../terminal.js';
@@ -20,7 +20,7 @@ function onlyJson(this: unknown, key: string, written: unknown): unknown {
 
 export async function sampleCommand(
   args: readonly string[],
-  host: Host,
+  host: CommandHost,
   terminal: Terminal,
 ): Promise<ExitCode> {
   const { options, names } = readArguments('sample', args, OPTIONS);

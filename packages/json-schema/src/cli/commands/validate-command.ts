@@ -1,10 +1,10 @@
 import { compile } from '@shapewright/core';
 import { readArguments } from '../arguments.js';
 import { fail } from '../failure.js';
-import { EXIT, type ExitCode, type Host } from '../host.js';
+import { EXIT, type ExitCode, type CommandHost } from '../host.js';
 import { inputsOf } from '../input/find-files.js';
 import { FORMATS } from '../input/formats.js';
-import { labelOf, readInput } from '../input/read-input.js';
+import { displayName, readInput } from '../input/read-input.js';
 import { loadSchema } from '../sources/load-schema.js';
 import { READING_OPTIONS } from '../sources/schema-file.js';
 import type { Terminal } from '../terminal.js';
@@ -14,7 +14,7 @@ const OPTIONS = { format: FORMATS, json: 'flag', ...READING_OPTIONS } as const;
 
 export async function validateCommand(
   args: readonly string[],
-  host: Host,
+  host: CommandHost,
   terminal: Terminal,
 ): Promise<ExitCode> {
   const { options, names } = readArguments('validate', args, OPTIONS);
@@ -27,7 +27,8 @@ export async function validateCommand(
 
   for (const file of files) {
     if (terminal.isClosed) break;
-    if (typeof file === 'string') await validation.checkFile(labelOf(file), readInput(file, options, host));
+    if (typeof file === 'string')
+      await validation.checkFile(displayName(file), readInput(file, options, host));
     else await validation.giveUp(file.message);
   }
   await terminal.clearProgress();

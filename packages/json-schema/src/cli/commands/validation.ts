@@ -3,7 +3,7 @@ import { causeOf } from '../failure.js';
 import type { Entry, Value } from '../input/entry.js';
 import { UnreadableFile, type Batch } from '../input/read-input.js';
 import { counted, type Terminal } from '../terminal.js';
-import { brokenFinding, findingLine, locatedIssues, type Finding } from './findings.js';
+import { brokenFinding, findingLine, locatedIssues, type FileIssue } from './findings.js';
 
 /** For one value. Far above the library's default, since a file of many records is often one value. */
 const MOST_ISSUES = 50_000;
@@ -79,7 +79,7 @@ export class Validation {
     return (await this.schema.safeParseAsync(value, CHECKING)).issues ?? [];
   }
 
-  async #report(findings: Finding[]): Promise<void> {
+  async #report(findings: FileIssue[]): Promise<void> {
     this.invalid++;
     for (const finding of findings.sort((a, b) => a.line - b.line)) {
       this.#unwritten += findingLine(finding, this.asJson);

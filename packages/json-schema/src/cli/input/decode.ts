@@ -4,7 +4,7 @@ import { fail } from '../failure.js';
 // Bytes that are not valid text become half of a surrogate pair, which no valid text holds. They so keep
 // their place, and spoil only their own line. A bad UTF-8 byte is 0xdc00 above its value.
 
-export type Encoding = 'UTF-8' | 'UTF-16LE' | 'UTF-16BE';
+export type Charset = 'UTF-8' | 'UTF-16LE' | 'UTF-16BE';
 
 export const ESCAPED_BYTES = 0xdc00;
 
@@ -15,7 +15,7 @@ const OTHER_CONTENT: readonly [start: RegExp, cause: string][] = [
 ];
 
 /** JSON starts with an ASCII character, so without a mark its zero byte tells UTF-16 and the order. */
-function encodingOf(start: Buffer): Encoding {
+function encodingOf(start: Buffer): Charset {
   const hex = start.toString('hex', 0, 4);
   for (const [form, cause] of OTHER_CONTENT) if (form.test(hex)) fail(cause);
   if (/^(fffe|(?!00)..00)/.test(hex)) return 'UTF-16LE';
@@ -51,7 +51,7 @@ function decodeUtf8(bytes: Buffer): string {
 
 /** Turns the chunks of one file into text, in the encoding that its first bytes show. */
 export class Decoder {
-  encoding: Encoding | undefined;
+  encoding: Charset | undefined;
   #held = Buffer.alloc(0);
 
   write(chunk: Uint8Array): string {

@@ -1,6 +1,6 @@
 import { columnOf, lineCounter, scanJson, type Path, type SyntaxFault } from '@shapewright/core/internal';
-import { ESCAPED_BYTES, type Encoding } from './decode.js';
-import { linesOf } from './locate.js';
+import { ESCAPED_BYTES, type Charset } from './decode.js';
+import { lineNumbersOf } from './locate.js';
 
 export interface Value {
   readonly kind: 'value';
@@ -23,7 +23,7 @@ export interface Broken {
 export type Entry = Value | Broken;
 
 /** Turns the bytes of one file into entries, as they arrive. */
-export interface Reader {
+export interface EntryReader {
   write(chunk: Uint8Array): Entry[];
 
   end(): Entry[];
@@ -41,7 +41,7 @@ function broken(
 }
 
 /** The first place where the bytes were not text, if any. The text starts on `line`. */
-export function undecodable(text: string, line: number, encoding: Encoding | undefined): Broken | undefined {
+export function undecodable(text: string, line: number, encoding: Charset | undefined): Broken | undefined {
   const offset = text.search(/\p{Surrogate}/u);
   if (offset < 0) return undefined;
   const byte = (text.charCodeAt(offset) - ESCAPED_BYTES).toString(16).toUpperCase();
@@ -62,7 +62,12 @@ export function tooLong(line: number, longest: number, parts: string): Broken {
 export function jsonEntry(text: string, line: number): Entry {
   try {
     const value: unknown = JSON.parse(text);
-    return { kind: 'value', line, value, linesOf: (paths) => linesOf(text, paths).map((at) => line + at) };
+    return {
+      kind: 'value',
+      line,
+      value,
+      linesOf: (paths) => lineNumbersOf(text, paths).map((at) => line + at),
+    };
   } catch {
     const { offset, cause } = scanJson(text) as SyntaxFault;
     return broken('syntax', text, line, offset, (at) => `is not JSON ${at}: ${cause}`);

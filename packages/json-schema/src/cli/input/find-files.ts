@@ -2,8 +2,8 @@ import { readdir, type Dirent } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { isAbsolute, join, resolve } from 'node:path';
 import { causeOf, codeOf, fail, fileCauseOf } from '../failure.js';
-import type { Host } from '../host.js';
-import { formatOf } from './formats.js';
+import type { CommandHost } from '../host.js';
+import { fileFormatOf } from './formats.js';
 import { STDIN, UnreadableFile } from './read-input.js';
 
 /** The files that match, in order. Hidden files and `node_modules` count only where the pattern names them. */
@@ -35,7 +35,7 @@ async function matches(pattern: string, cwd: string): Promise<string[]> {
 export async function filesUnder(name: string, cwd: string): Promise<string[] | undefined> {
   const found = await stat(resolve(cwd, name)).catch(() => undefined);
   if (found?.isDirectory()) {
-    const files = (await matches('**/*', resolve(cwd, name))).filter(formatOf);
+    const files = (await matches('**/*', resolve(cwd, name))).filter(fileFormatOf);
     if (files.length === 0) fail(`cannot read ${name}: it is a folder with no JSON or YAML file`);
     return files.map((file) => join(name, file));
   }
@@ -45,7 +45,7 @@ export async function filesUnder(name: string, cwd: string): Promise<string[] | 
 }
 
 /** A file to read. A folder or a glob that brings none is kept as its error, so that it hides no later file. */
-export type Input = string | UnreadableFile;
+export type InputFile = string | UnreadableFile;
 
 /**
  * The files that were named, or else standard input, unless that would wait for someone to type. A folder or a
@@ -54,8 +54,8 @@ export type Input = string | UnreadableFile;
 export async function inputsOf(
   names: readonly string[],
   others: readonly string[],
-  host: Host,
-): Promise<Input[]> {
+  host: CommandHost,
+): Promise<InputFile[]> {
   if (names.indexOf(STDIN) !== names.lastIndexOf(STDIN)) fail('standard input ("-") can be read only once');
   if (names.length === 0)
     return host.stdin.isTTY ? fail('name a file, or pipe one to standard input') : [STDIN];
@@ -72,7 +72,7 @@ export async function inputsOf(
     return fresh.map((file) => (file === STDIN ? `./${file}` : file));
   };
 
-  const inputs: Input[][] = [];
+  const inputs: InputFile[][] = [];
   for (const name of names)
     inputs.push(await expand(name).catch((error: unknown) => [new UnreadableFile(causeOf(error))]));
   return inputs.flat();

@@ -10,7 +10,7 @@ const EXTENSIONS: Readonly<Record<Format, RegExp>> = {
 };
 
 /** How files are read. */
-export interface ReadOptions {
+export interface InputOptions {
   readonly format?: Format | undefined;
   /** For a file whose name does not tell. Without it, the first lines do. */
   readonly otherwise?: Format | undefined;
@@ -18,6 +18,6 @@ export interface ReadOptions {
   readonly comments?: boolean | undefined;
 }
 
-export function formatOf(name: string): Format | undefined {
+export function fileFormatOf(name: string): Format | undefined {
   return FORMATS.find((format) => EXTENSIONS[format].test(name));
 }

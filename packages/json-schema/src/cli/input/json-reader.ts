@@ -1,6 +1,6 @@
 import { scanJson } from '@shapewright/core/internal';
 import type { CommentRemover } from './comments.js';
-import { jsonEntry, tooLong, undecodable, type Broken, type Entry, type Reader } from './entry.js';
+import { jsonEntry, tooLong, undecodable, type Broken, type Entry, type EntryReader } from './entry.js';
 import { JsonLines } from './json-lines.js';
 import { LineJoiner, LineSplitter, type Line } from './lines.js';
 
@@ -22,7 +22,7 @@ export interface JsonReading {
 }
 
 /** Reads JSON and JSON Lines. */
-export class JsonReader implements Reader {
+export class JsonReader implements EntryReader {
   readonly #splitter: LineSplitter;
   /** Of a JSON file: its text so far. */
   readonly #whole: LineJoiner;

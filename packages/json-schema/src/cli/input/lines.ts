@@ -1,4 +1,4 @@
-import { Decoder, type Encoding } from './decode.js';
+import { Decoder, type Charset } from './decode.js';
 
 /** Each of these ends a line in YAML, and JSON has no raw line break inside a string. */
 const LINE_BREAK = /\r\n?|\n/;
@@ -18,7 +18,7 @@ export class LineSplitter {
 
   constructor(private readonly longest: number) {}
 
-  get encoding(): Encoding | undefined {
+  get encoding(): Charset | undefined {
     return this.#decoder.encoding;
   }
 

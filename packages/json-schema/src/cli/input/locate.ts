@@ -11,7 +11,7 @@ interface Step {
  * For each path, the line of its key or item in a JSON text, counted from 0. A key that is missing has the
  * line of the object that lacks it. One pass serves all the paths.
  */
-export function linesOf(text: string, paths: readonly Path[]): number[] {
+export function lineNumbersOf(text: string, paths: readonly Path[]): number[] {
   if (!text.includes('\n')) return paths.map(() => 0);
   const lineAt = lineCounter(text);
   const root: Step = { next: new Map(), line: lineAt(text.search(/\S/)), offset: 0 };

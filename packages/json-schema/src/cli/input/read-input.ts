@@ -3,10 +3,10 @@ import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { fileCauseOf } from '../failure.js';
-import type { Host } from '../host.js';
+import type { CommandHost } from '../host.js';
 import { loadCommentRemover } from './comments.js';
-import type { Entry, Reader } from './entry.js';
-import { formatOf, type ReadOptions } from './formats.js';
+import type { Entry, EntryReader } from './entry.js';
+import { fileFormatOf, type InputOptions } from './formats.js';
 import { JsonReader } from './json-reader.js';
 import { YamlParser } from './yaml-parser.js';
 import { YamlReader } from './yaml-reader.js';
@@ -24,12 +24,16 @@ export interface Batch {
   readonly position: string;
 }
 
-export function labelOf(name: string): string {
+export function displayName(name: string): string {
   return name === STDIN ? '<stdin>' : name;
 }
 
-async function readerFor(name: string, options: ReadOptions, { heapLimit }: Host): Promise<Reader> {
-  const format = options.format ?? formatOf(name) ?? options.otherwise;
+async function readerFor(
+  name: string,
+  options: InputOptions,
+  { heapLimit }: CommandHost,
+): Promise<EntryReader> {
+  const format = options.format ?? fileFormatOf(name) ?? options.otherwise;
   const longest = Math.min(Math.floor(heapLimit / HEAP_PER_CHARACTER), constants.MAX_STRING_LENGTH);
   if (format === 'yaml') return new YamlReader(await YamlParser.load(), longest);
   return new JsonReader({
@@ -41,9 +45,13 @@ async function readerFor(name: string, options: ReadOptions, { heapLimit }: Host
 }
 
 /** The entries of a file, a chunk's worth at a time. The next chunk is read only when it is asked for. */
-export async function* readInput(name: string, options: ReadOptions, host: Host): AsyncGenerator<Batch> {
+export async function* readInput(
+  name: string,
+  options: InputOptions,
+  host: CommandHost,
+): AsyncGenerator<Batch> {
   const reader = await readerFor(name, options, host);
-  const [path, label] = [resolve(host.cwd, name), labelOf(name)];
+  const [path, label] = [resolve(host.cwd, name), displayName(name)];
   try {
     const size = name === STDIN ? 0 : (await stat(path)).size;
     let read = 0;
@@ -61,7 +69,11 @@ export async function* readInput(name: string, options: ReadOptions, host: Host)
 }
 
 /** All the entries of a file that should hold one: YAML or JSONC by its name, and otherwise JSON. */
-export async function readWholeFile(name: string, options: ReadOptions, host: Host): Promise<Entry[]> {
+export async function readWholeFile(
+  name: string,
+  options: InputOptions,
+  host: CommandHost,
+): Promise<Entry[]> {
   const all: Entry[] = [];
   for await (const { entries } of readInput(name, { ...options, otherwise: 'json' }, host))
     for (const entry of entries) all.push(entry);

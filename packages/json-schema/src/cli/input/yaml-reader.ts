@@ -1,4 +1,4 @@
-import { tooLong, undecodable, type Entry, type Reader } from './entry.js';
+import { tooLong, undecodable, type Entry, type EntryReader } from './entry.js';
 import { LineJoiner, LineSplitter, type Line } from './lines.js';
 import type { YamlParser } from './yaml-parser.js';
 
@@ -18,7 +18,7 @@ function countNodes(text: string): number {
 }
 
 /** Reads YAML one document at a time, so that memory is bounded and a broken one does not hide the later ones. */
-export class YamlReader implements Reader {
+export class YamlReader implements EntryReader {
   readonly #splitter: LineSplitter;
   readonly #document: LineJoiner;
   #lineCount = 0;

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
 import { fail, fileCauseOf } from '../failure.js';
-import type { Host } from '../host.js';
+import type { CommandHost } from '../host.js';
 import { LineSplitter, type Line } from '../input/lines.js';
 
 /** A `#` inside a word is part of a path, as in `/#Action`. */
@@ -19,7 +19,7 @@ function causeIn(line: string): string {
 /** The causes in a file that has one a line, each with the file and the line where it stands. */
 export async function readAcceptedCauses(
   file: string,
-  { cwd }: Host,
+  { cwd }: CommandHost,
 ): Promise<[cause: string, where: string][]> {
   const splitter = new LineSplitter(Infinity);
   let lines: Line[];

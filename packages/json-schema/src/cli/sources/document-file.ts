@@ -2,9 +2,9 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { isObject } from '@shapewright/core/internal';
 import { fail } from '../failure.js';
-import type { Host } from '../host.js';
+import type { CommandHost } from '../host.js';
 import type { Value } from '../input/entry.js';
-import type { ReadOptions } from '../input/formats.js';
+import type { InputOptions } from '../input/formats.js';
 import { LINES_ADVICE } from '../input/json-reader.js';
 import { readWholeFile } from '../input/read-input.js';
 
@@ -20,8 +20,8 @@ export interface DocumentFile {
 /** Reads JSON, JSONC or YAML, and stops the command with the line and the cause if it cannot. */
 export async function readDocumentFile(
   file: string,
-  { comments }: Pick<ReadOptions, 'comments'>,
-  host: Host,
+  { comments }: Pick<InputOptions, 'comments'>,
+  host: CommandHost,
 ): Promise<DocumentFile> {
   const [entry, second] = await readWholeFile(file, { comments }, host);
   if (entry !== undefined && entry.kind !== 'value' && !entry.message.endsWith(LINES_ADVICE))
@@ -35,6 +35,6 @@ export async function readDocumentFile(
   return { file, uri: pathToFileURL(resolve(host.cwd, file)).href, document, linesOf };
 }
 
-export function isOpenApi(document: unknown): boolean {
+export function isOpenApiDocument(document: unknown): boolean {
   return isObject(document) && ['string', 'number'].includes(typeof (document.openapi ?? document.swagger));
 }

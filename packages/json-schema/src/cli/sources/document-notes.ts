@@ -10,7 +10,7 @@ import {
 } from '@shapewright/core/internal';
 import { counted } from '../terminal.js';
 import type { DocumentFile } from './document-file.js';
-import { keysOf } from './document-part.js';
+import { typedPointerKeys } from './document-part.js';
 import type { Siblings } from './sibling-documents.js';
 
 const MOST_WARNINGS = 20;
@@ -46,7 +46,7 @@ export function faultInFiles(message: string, root: DocumentFile, siblings: Sibl
     /^(Invalid (?:JSON Schema|OpenAPI document)) at ([^#]*#.*?): (.*)$/.exec(worded) ?? [];
   const [file, pointer] = locate(where, root, siblings);
   if (what === undefined || file === undefined) return `${root.file}: ${worded}`;
-  const [line] = file.linesOf([pathIn(file, keysOf(pointer))]);
+  const [line] = file.linesOf([pathIn(file, typedPointerKeys(pointer))]);
   return `${file.file}: ${what} at #${pointer} (line ${line}): ${cause}`;
 }
 

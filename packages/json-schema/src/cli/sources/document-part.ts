@@ -8,7 +8,7 @@ import {
   type Catalog,
 } from '@shapewright/core/internal';
 import { fail } from '../failure.js';
-import { isOpenApi, type DocumentFile } from './document-file.js';
+import { isOpenApiDocument, type DocumentFile } from './document-file.js';
 import { listed } from './source-name.js';
 
 const REFERENCE = /^\$(ref|dynamicRef|recursiveRef)$/;
@@ -23,7 +23,7 @@ function percentDecoded(text: string): string {
 }
 
 /** A pointer may be typed as it is, or copied from a `$ref`, where it is percent-encoded. */
-export function keysOf(pointer: string): string[] {
+export function typedPointerKeys(pointer: string): string[] {
   return pointer.split('/').slice(1).map(percentDecoded).map(keyOfStep);
 }
 
@@ -35,7 +35,7 @@ function partAt(document: unknown, keys: readonly string[]): unknown {
 export function definitionsOf(document: object | boolean, catalog?: Catalog): Map<string, string[]> {
   const found = new Map<string, string[]>();
   for (const home of HOMES) {
-    const [keys, place] = [keysOf(home), catalog?.follow(`#${home}`, catalog.root)];
+    const [keys, place] = [typedPointerKeys(home), catalog?.follow(`#${home}`, catalog.root)];
     const parts = place ? (catalog?.targetOf(place) ?? place).value : partAt(document, keys);
     for (const name of isObject(parts) ? Object.keys(parts) : []) found.set(name, [...keys, name]);
   }
@@ -56,13 +56,13 @@ function keysTo(part: string, { document, file }: DocumentFile): string[] {
   if (!part.startsWith('/'))
     return definitions.get(part) ?? fail(`${file} has no definition "${part}"${others}`);
 
-  const keys = keysOf(part);
+  const keys = typedPointerKeys(part);
   const found = partAt(document, keys);
   if (found === undefined) fail(`${file} has nothing at #${part}${others}`);
   // Read as a schema, any other object would pass every value.
   if ([...HOMES, '/properties'].includes(part))
     fail(`${file}#${part} holds schemas, and is not one${others}`);
-  if (isOpenApi(document) && AROUND_SCHEMAS.test(part) && !keys.some((key) => SCHEMA_KEY.test(key))) {
+  if (isOpenApiDocument(document) && AROUND_SCHEMAS.test(part) && !keys.some((key) => SCHEMA_KEY.test(key))) {
     const inner = schemasUnder(found, `#${part}`);
     fail(`${file}#${part} is not a schema${inner.length === 0 ? others : `; it holds ${listed(inner)}`}`);
   }
@@ -88,12 +88,12 @@ function referencesIn(part: unknown): string[] {
 
 /** The one definition of a bundle that no other refers to, as in the export of a module with one schema. */
 export function mainDefinition({ document }: DocumentFile): string | undefined {
-  if (!isObject(document) || isOpenApi(document) || checksSomething(document)) return undefined;
+  if (!isObject(document) || isOpenApiDocument(document) || checksSomething(document)) return undefined;
   const parts = [...definitionsOf(document)].map(([name, keys]) => [name, partAt(document, keys)] as const);
   const referred = new Set(
     parts.flatMap(([name, part]) =>
       referencesIn(part)
-        .flatMap((reference) => keysOf(reference).slice(1, 2))
+        .flatMap((reference) => typedPointerKeys(reference).slice(1, 2))
         .filter((target) => target !== name),
     ),
   );
@@ -105,7 +105,8 @@ export function mainDefinition({ document }: DocumentFile): string | undefined {
 export function refuseEmptyCheck({ document, file }: DocumentFile): void {
   const names = [...definitionsOf(document).keys()];
   const choice = names.length > 0 ? `${file}#Name; it has ${listed(names)}` : `${file}#/paths/…/schema`;
-  if (isOpenApi(document)) fail(`${file} is an OpenAPI document, so name one of its schemas as ${choice}`);
+  if (isOpenApiDocument(document))
+    fail(`${file} is an OpenAPI document, so name one of its schemas as ${choice}`);
   if (Object.keys(document).every((keyword) => NOTE.test(keyword))) return;
   if (isObject(document) && checksSomething(document)) return;
   if (names.length > 0) fail(`${file} only holds definitions, so name one as ${choice}`);

@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import { isObject } from '@shapewright/core/internal';
 import { fail } from '../failure.js';
-import type { Host } from '../host.js';
+import type { CommandHost } from '../host.js';
 import { filesUnder } from '../input/find-files.js';
-import type { ReadOptions } from '../input/formats.js';
+import type { InputOptions } from '../input/formats.js';
 import { readWholeFile } from '../input/read-input.js';
 import { readDocumentFile, type DocumentFile } from './document-file.js';
 import { identifierOf, referencesOf, resourceOf } from './references.js';
@@ -12,18 +12,18 @@ import { identifierOf, referencesOf, resourceOf } from './references.js';
 const NAMED = /^([a-z][a-z\d+.-]+:.*)=(.+)$/i;
 
 /** A document from `--ref`, and the URI of its root. */
-export interface Given {
+export interface GivenDocument {
   readonly file: DocumentFile;
   readonly uri: string;
 }
 
 /** A folder of schemas may hold example data too, which no reference could name. */
-async function holdsData(file: string, options: ReadOptions, host: Host): Promise<boolean> {
+async function holdsData(file: string, options: InputOptions, host: CommandHost): Promise<boolean> {
   const entries = await readWholeFile(file, options, host);
   return entries.length !== 1 || entries.some((entry) => entry.kind === 'value' && !isObject(entry.value));
 }
 
-async function readAll(name: string, options: ReadOptions, host: Host): Promise<DocumentFile[]> {
+async function readAll(name: string, options: InputOptions, host: CommandHost): Promise<DocumentFile[]> {
   const files = await filesUnder(name, host.cwd);
   if (files === undefined) return [await readDocumentFile(name, options, host)];
   const documents: DocumentFile[] = [];
@@ -40,10 +40,10 @@ async function readAll(name: string, options: ReadOptions, host: Host): Promise<
 /** The documents that `--ref` names, by their own URIs and those of the schemas in them. */
 export async function givenDocuments(
   names: readonly string[],
-  options: ReadOptions,
-  host: Host,
-): Promise<Map<string, Given>> {
-  const [named, embedded] = [new Map<string, Given>(), new Map<string, Given>()];
+  options: InputOptions,
+  host: CommandHost,
+): Promise<Map<string, GivenDocument>> {
+  const [named, embedded] = [new Map<string, GivenDocument>(), new Map<string, GivenDocument>()];
   for (const name of names) {
     const [, given, file = name] = NAMED.exec(name) ?? [];
     const documents = given

@@ -1,6 +1,6 @@
 import type { AnySchema } from '@shapewright/core';
 import { fail } from '../failure.js';
-import type { Host } from '../host.js';
+import type { CommandHost } from '../host.js';
 import type { Terminal } from '../terminal.js';
 import { isApi, ModuleExports } from './module-exports.js';
 import { readSchemaFile, schemaOfFile, type DocumentOptions } from './schema-file.js';
@@ -15,7 +15,7 @@ export interface LoadedSchema {
 export function loadModule(
   { file }: SourceName,
   options: DocumentOptions,
-  host: Host,
+  host: CommandHost,
 ): Promise<ModuleExports> {
   const option = (['dialect', 'reading', 'ref'] as const).find((name) => options[name] !== undefined);
   if (option) fail(`--${option} is for a JSON Schema or OpenAPI file, and ${file} is a module`);
@@ -36,7 +36,7 @@ function chosenSchema(exports: ModuleExports, { file, part }: SourceName): AnySc
 export async function loadSchema(
   name: string,
   options: DocumentOptions,
-  host: Host,
+  host: CommandHost,
   terminal: Terminal,
 ): Promise<LoadedSchema> {
   const source = await readSourceName(name, host.cwd);

@@ -1,11 +1,11 @@
 import type { AnySchema } from '@shapewright/core';
 import type { ApiVersion } from '../../diff/api/diff-apis.js';
 import { causeOf, fail } from '../failure.js';
-import type { Host } from '../host.js';
+import type { CommandHost } from '../host.js';
 import type { Terminal } from '../terminal.js';
-import { isOpenApi } from './document-file.js';
+import { isOpenApiDocument } from './document-file.js';
 import { loadModule } from './load-schema.js';
-import { isApi, type Api, type ModuleExports } from './module-exports.js';
+import { isApi, type ExportedApi, type ModuleExports } from './module-exports.js';
 import { readSchemaFile, schemaOfFile, type DocumentOptions } from './schema-file.js';
 import type { SourceName } from './source-name.js';
 
@@ -17,7 +17,7 @@ function chosenExport(
   exports: ModuleExports,
   { file, part }: SourceName,
   wantsSchema: boolean,
-): AnySchema | Api {
+): AnySchema | ExportedApi {
   if (part !== undefined) return exports.named(part);
   const [api, other] = new Set(exports.apis.map(([, each]) => each));
   const { schemas } = exports;
@@ -33,7 +33,7 @@ function chosenExport(
 export async function loadVersion(
   source: SourceName,
   options: DocumentOptions & { readonly role?: string },
-  host: Host,
+  host: CommandHost,
   terminal: Terminal,
 ): Promise<Version> {
   if (source.isModule) {
@@ -48,7 +48,7 @@ export async function loadVersion(
     }
   }
   const read = await readSchemaFile(source, { ...options, reading: 'intended' }, host);
-  const isWholeApi = source.part === undefined && isOpenApi(read.document);
+  const isWholeApi = source.part === undefined && isOpenApiDocument(read.document);
   return isWholeApi
     ? { api: read, warn: () => read.warn(terminal) }
     : { schema: await schemaOfFile(read, terminal) };

@@ -6,11 +6,11 @@ import { importModule } from './import-module.js';
 import { listed } from './source-name.js';
 
 /** What `createApi` returns, as far as the command needs it. */
-export interface Api {
+export interface ExportedApi {
   openapi(options: object): unknown;
 }
 
-export function isApi(value: unknown): value is Api {
+export function isApi(value: unknown): value is ExportedApi {
   // With `in`, since jiti lends a module the properties of its default export.
   return isObject(value) && 'openapi' in value && typeof value.openapi === 'function';
 }
@@ -44,11 +44,11 @@ export class ModuleExports {
     return [...this.#byName].filter((entry): entry is [string, AnySchema] => isSchema(entry[1]));
   }
 
-  get apis(): [string, Api][] {
-    return [...this.#byName].filter((entry): entry is [string, Api] => isApi(entry[1]));
+  get apis(): [string, ExportedApi][] {
+    return [...this.#byName].filter((entry): entry is [string, ExportedApi] => isApi(entry[1]));
   }
 
-  named(name: string): AnySchema | Api {
+  named(name: string): AnySchema | ExportedApi {
     const value = this.#byName.get(name);
     if (isSchema(value) || isApi(value)) return value;
     const problem = this.#byName.has(name) ? `#${name} is not a schema` : ` has no export "${name}"`;

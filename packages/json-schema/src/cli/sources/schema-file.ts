@@ -1,7 +1,7 @@
 import { fromJSONSchema, SchemaError, type AnySchema, type Dialect } from '@shapewright/core';
 import { DIALECTS, READINGS, type Catalog, type Reading, type Warning } from '@shapewright/core/internal';
 import { causeOf, failAll } from '../failure.js';
-import type { Host } from '../host.js';
+import type { CommandHost } from '../host.js';
 import type { Terminal } from '../terminal.js';
 import { readDocumentFile, type DocumentFile } from './document-file.js';
 import { faultInFiles, warningLines, warningsInFiles } from './document-notes.js';
@@ -50,7 +50,7 @@ export interface SchemaFile extends DocumentFile {
 export async function readSchemaFile(
   { file, part }: SourceName,
   { dialect, reading, ref = [], comments }: DocumentOptions,
-  host: Host,
+  host: CommandHost,
 ): Promise<SchemaFile> {
   const root = await readDocumentFile(file, { comments }, host);
   const pointer = part === undefined ? undefined : pointerTo(part, root);

@@ -2,10 +2,10 @@ import { stat } from 'node:fs/promises';
 import { posix, relative } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { causeOf } from '../failure.js';
-import type { Host } from '../host.js';
-import type { ReadOptions } from '../input/formats.js';
+import type { CommandHost } from '../host.js';
+import type { InputOptions } from '../input/formats.js';
 import { readDocumentFile, type DocumentFile } from './document-file.js';
-import type { Given } from './given-documents.js';
+import type { GivenDocument } from './given-documents.js';
 import { identifierOf, referencesOf } from './references.js';
 
 export interface Siblings {
@@ -39,9 +39,9 @@ async function firstFile(paths: readonly string[]): Promise<string | undefined> 
 /** What a document refers to, at any remove, among the `given` documents and on disk. What is in neither is left out. */
 export async function siblingDocuments(
   root: DocumentFile,
-  given: ReadonlyMap<string, Given>,
-  options: ReadOptions,
-  host: Host,
+  given: ReadonlyMap<string, GivenDocument>,
+  options: InputOptions,
+  host: CommandHost,
 ): Promise<Siblings> {
   const found = new Map([[root.uri, root]]);
   const faults = new Map<string, string>();

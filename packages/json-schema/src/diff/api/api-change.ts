@@ -1,7 +1,7 @@
 import type { Place } from '@shapewright/core/internal';
 import type { Origin } from '../causes.js';
 import type { Change, Notice, Role } from '../change.js';
-import type { Encoding } from './media-types.js';
+import type { BodyFormat } from './media-types.js';
 
 /** A change of one operation. */
 export interface ApiChange extends Change {
@@ -28,7 +28,7 @@ export interface SchemaPair {
   readonly role: Role;
   readonly sender: Place | undefined;
   readonly receiver: Place | undefined;
-  readonly encoding: Encoding;
+  readonly encoding: BodyFormat;
   /** Whether it is a parameter or a header that could be left out, so that its default is felt. */
   readonly isOptional: boolean;
   /** Stands for all the changes of a pair that has no say in the verdict. */

@@ -1,25 +1,25 @@
 import { remember } from '@shapewright/core/internal';
 import { causeText } from '../causes.js';
-import type { Change, Found } from '../change.js';
+import type { Change, PairFinding } from '../change.js';
 import type { SchemaPair } from './api-change.js';
 import { confirms, SchemaPairs, type SchemaSets } from './schema-pairs.js';
 
 const DOUBT = 'that breaks code that obeys `discriminator` or `nullable`, but no validator confirms it';
 
-const isBreaking = ({ verdict }: Found<Change>): boolean => verdict === 'breaking';
+const isBreaking = ({ verdict }: PairFinding<Change>): boolean => verdict === 'breaking';
 
 /**
  * Holds the changes that were found in the schemas as they are meant against `sets`, which are read by the letter.
  * A change stays breaking only with an example that a validator confirms.
  */
 export function confirmByTheLetter(
-  found: Map<SchemaPair, readonly Found<Change>[]>,
+  found: Map<SchemaPair, readonly PairFinding<Change>[]>,
   sets: SchemaSets,
   sendsAnyKey: boolean,
 ): void {
   // Operations that share a schema share its changes, and a large example is slow to judge.
-  const verdicts = new Map<Found<Change>, Map<string, boolean>>();
-  const isDoubtful = (pair: SchemaPair, change: Found<Change>): boolean => {
+  const verdicts = new Map<PairFinding<Change>, Map<string, boolean>>();
+  const isDoubtful = (pair: SchemaPair, change: PairFinding<Change>): boolean => {
     const known = remember(verdicts, change, () => new Map<string, boolean>());
     const written = JSON.stringify([pair.sender?.value, pair.receiver?.value]);
     return isBreaking(change) && !remember(known, written, () => confirms(sets, pair, change.example));
@@ -32,7 +32,7 @@ export function confirmByTheLetter(
   );
   for (const [pair, meant] of doubtful) {
     const shown = literal.compare(pair).changes.filter(isBreaking);
-    const changes = meant.map((change): Found<Change> => {
+    const changes = meant.map((change): PairFinding<Change> => {
       if (!isDoubtful(pair, change)) return change;
       const { path, message, cause } = change;
       const twin =

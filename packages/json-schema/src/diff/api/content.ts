@@ -1,12 +1,12 @@
 import { quote, type Entries } from '@shapewright/core/internal';
 import { essenceOf, JSON_TYPE } from '@shapewright/core/internal/http';
-import type { Part } from '../../description/part.js';
+import type { ApiObject } from '../../description/api-object.js';
 import { keyText } from '../causes.js';
 import type { Role } from '../change.js';
 import { versionsOf } from '../sides.js';
 import type { SchemaPair } from './api-change.js';
-import { noticeOf, partOf, type Findings, type Subject } from './findings.js';
-import { contentFor, encodingOf, hasFields, takesPartTypes } from './media-types.js';
+import { noticeOf, partWithin, type Findings, type OperationPart } from './findings.js';
+import { contentFor, bodyFormatOf, hasFields, takesPartTypes } from './media-types.js';
 
 /** How a parameter's list or object is spelt. Every style but those of a path spells a lone value alike. */
 function styleOf(fields: Entries): string {
@@ -20,9 +20,9 @@ function styleOf(fields: Entries): string {
 
 /** Of a parameter, a header or a body. */
 export function comparePresence(
-  subject: Subject,
-  sent: Part | undefined,
-  taken: Part | undefined,
+  subject: OperationPart,
+  sent: ApiObject | undefined,
+  taken: ApiObject | undefined,
   role: Role,
   findings: Findings,
 ): void {
@@ -34,9 +34,9 @@ export function comparePresence(
 
 /** A parameter or a header. */
 export function compareField(
-  subject: Subject,
-  sent: Part,
-  taken: Part,
+  subject: OperationPart,
+  sent: ApiObject,
+  taken: ApiObject,
   role: Role,
   findings: Findings,
 ): void {
@@ -46,7 +46,7 @@ export function compareField(
     role,
     sender: (sentAs?.[1] ?? sent).placeOf('schema'),
     receiver: (takenAs?.[1] ?? taken).placeOf('schema'),
-    encoding: sentAs ? encodingOf(sentAs[0]) : 'text',
+    encoding: sentAs ? bodyFormatOf(sentAs[0]) : 'text',
     isOptional: sent.fields.required !== true,
   };
   const sender = sentAs ? essenceOf(sentAs[0]) : styleOf(sent.fields);
@@ -65,7 +65,13 @@ export function compareField(
 }
 
 /** A form's fields have styles, as a query's have, and its files have media types. */
-function compareFormFields(form: Subject, before: Part, after: Part, role: Role, findings: Findings): void {
+function compareFormFields(
+  form: OperationPart,
+  before: ApiObject,
+  after: ApiObject,
+  role: Role,
+  findings: Findings,
+): void {
   if ((before.at('encoding') ?? after.at('encoding')) === undefined) return;
   const [sender, receiver] = role === 'request' ? [before, after] : [after, before];
   const [sentKeys, takenKeys] = [sender, receiver].map((each) => [
@@ -75,7 +81,7 @@ function compareFormFields(form: Subject, before: Part, after: Part, role: Role,
   const listsKeys = receiver.at('schema')?.at('properties') !== undefined;
   // A field that the sender does not know of is not sent, and one that the receiver does not know of is not read.
   for (const name of new Set(sentKeys?.filter((key) => !listsKeys || takenKeys?.includes(key)))) {
-    const subject = partOf(form, { path: [name] }, keyText(name));
+    const subject = partWithin(form, { path: [name] }, keyText(name));
     const [was = {}, is = {}] = [before, after].map((each) => each.at('encoding')?.at(name)?.fields);
     const [sent, taken] = role === 'request' ? [was, is] : [is, was];
     if (!takesPartTypes(sent.contentType, taken.contentType)) {
@@ -92,16 +98,21 @@ function compareFormFields(form: Subject, before: Part, after: Part, role: Role,
 
 /** The media types of a body or a response. */
 export function compareContent(
-  body: Subject,
-  before: Part,
-  after: Part,
+  body: OperationPart,
+  before: ApiObject,
+  after: ApiObject,
   role: Role,
   findings: Findings,
 ): void {
   const [old, next] = [before.each('content'), after.each('content')];
-  const compare = (mediaType: string, was: Part, is: Part, more: Partial<SchemaPair> = {}): void => {
+  const compare = (
+    mediaType: string,
+    was: ApiObject,
+    is: ApiObject,
+    more: Partial<SchemaPair> = {},
+  ): void => {
     const [sent, taken] = role === 'request' ? [was, is] : [is, was];
-    const [subject, encoding] = [partOf(body, { mediaType }, ''), encodingOf(mediaType)];
+    const [subject, encoding] = [partWithin(body, { mediaType }, ''), bodyFormatOf(mediaType)];
     // The item of a stream is under either field, so a document may move it from one to the other.
     const [sender, receiver] = [sent, taken].map(
       (part) => part.placeOf('itemSchema') ?? part.placeOf('schema'),
@@ -117,7 +128,7 @@ export function compareContent(
     else if (!isNarrowed) {
       const type = essenceOf(mediaType);
       findings.change(
-        partOf(body, { mediaType }, ` ${type}`),
+        partWithin(body, { mediaType }, ` ${type}`),
         'removed',
         `the media type ${type} was removed`,
       );
@@ -132,7 +143,7 @@ export function compareContent(
       /^[45]/.test(body.location.status ?? '') && json && json !== is && contentFor(JSON_TYPE, old) === was;
     const type = essenceOf(mediaType);
     const notice = noticeOf(
-      partOf(body, { mediaType }, ` ${type}`),
+      partWithin(body, { mediaType }, ` ${type}`),
       'added',
       'an error of another form may be sent',
     );

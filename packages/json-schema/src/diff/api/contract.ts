@@ -1,11 +1,11 @@
 import { isObject, quote } from '@shapewright/core/internal';
-import type { Operation } from '../../description/operations.js';
-import type { Part } from '../../description/part.js';
+import type { DescribedOperation } from '../../description/operations.js';
+import type { ApiObject } from '../../description/api-object.js';
 import type { Role } from '../change.js';
 import { removalWording } from '../wording.js';
 import type { Location } from './api-change.js';
 import { compareContent, compareField, comparePresence } from './content.js';
-import { fieldOf, Findings, partOf, type Subject } from './findings.js';
+import { fieldWithin, Findings, partWithin, type OperationPart } from './findings.js';
 import { lostWays, waysOf } from './security.js';
 
 const rangeOf = (status: string): string => `${status.charAt(0)}XX`;
@@ -17,7 +17,7 @@ function isSuccess(status: string, all: readonly string[]): boolean {
 }
 
 /** The paths of an operation's servers. Hosts differ from one deployment to the next, and are not compared. */
-function basePathsOf(operation: Part, root: Part): string[] {
+function basePathsOf(operation: ApiObject, root: ApiObject): string[] {
   const servers: unknown[] = [operation.fields.servers ?? root.fields.servers ?? []].flat();
   const urls = servers.flatMap((server) =>
     isObject(server) && typeof server.url === 'string' ? server.url : [],
@@ -28,9 +28,9 @@ function basePathsOf(operation: Part, root: Part): string[] {
 /** Compares two versions of an operation, in all but their schemas, which it lists. */
 class Contract {
   constructor(
-    private readonly before: Operation,
-    private readonly after: Operation,
-    private readonly roots: readonly [Part, Part],
+    private readonly before: DescribedOperation,
+    private readonly after: DescribedOperation,
+    private readonly roots: readonly [ApiObject, ApiObject],
     private readonly findings: Findings,
   ) {}
 
@@ -70,7 +70,7 @@ class Contract {
 
   #security(): void {
     const { before, after, roots, findings } = this;
-    const subject = this.#writtenIn('security', partOf(findings.operation, { in: 'security' }, ''));
+    const subject = this.#writtenIn('security', partWithin(findings.operation, { in: 'security' }, ''));
     for (const { message, schemes } of lostWays(
       waysOf(before.part, roots[0]),
       waysOf(after.part, roots[1]),
@@ -82,16 +82,16 @@ class Contract {
   }
 
   /** A field that neither version of the operation has is that of the whole document. */
-  #writtenIn(field: string, subject: Subject): Subject {
+  #writtenIn(field: string, subject: OperationPart): OperationPart {
     const isInherited = (this.before.part.fields[field] ?? this.after.part.fields[field]) === undefined;
     return isInherited ? { ...subject, origin: { path: '' } } : subject;
   }
 
-  #subjectOf({ fields }: Part): Subject {
-    return fieldOf(this.findings.operation, fields.in as Location['in'], fields.name as string);
+  #subjectOf({ fields }: ApiObject): OperationPart {
+    return fieldWithin(this.findings.operation, fields.in as Location['in'], fields.name as string);
   }
 
-  #parameters(caller: Operation, called: Operation, role: Role): void {
+  #parameters(caller: DescribedOperation, called: DescribedOperation, role: Role): void {
     const { findings } = this;
     for (const [key, taken] of called.parameters) {
       const sent = caller.parameters.get(key);
@@ -106,14 +106,14 @@ class Contract {
   /** Nothing refuses a request for a parameter that is no longer read. */
   #removedParameters(): void {
     const { before, after, findings } = this;
-    const onlyIn = (one: Operation, other: Operation): Part[] =>
+    const onlyIn = (one: DescribedOperation, other: DescribedOperation): ApiObject[] =>
       [...one.parameters].flatMap(([key, part]) =>
         other.parameters.has(key) || part.fields.in === 'path' ? [] : part,
       );
     const [removed, added] = [onlyIn(before, after), onlyIn(after, before)];
     for (const was of removed) {
       if (before.isReversed && was.fields.required === true) continue;
-      const namesOf = (parts: Part[]): string[] =>
+      const namesOf = (parts: ApiObject[]): string[] =>
         parts.flatMap(({ fields }) => (fields.in === was.fields.in ? (fields.name as string) : []));
       const own = this.#subjectOf(was);
       // A shared parameter that was renamed is one edit.
@@ -125,7 +125,7 @@ class Contract {
   #body(role: Role): void {
     const { findings } = this;
     const [was, is] = [this.before.part.at('requestBody'), this.after.part.at('requestBody')];
-    const own = partOf(findings.operation, { in: 'body' }, ' body');
+    const own = partWithin(findings.operation, { in: 'body' }, ' body');
     if (was && !is) return findings.change(own, 'removed', 'was removed');
     const subject = was && is ? findings.shared(own, was, is) : own;
     const [sent, taken] = role === 'request' ? [was, is] : [is, was];
@@ -138,9 +138,9 @@ class Contract {
     const [old, next] = [this.before, this.after].map(({ part }) => {
       const responses = part.each('responses', { extensible: true });
       return new Map(responses.map(([status, response]) => [status.replace('xx', 'XX'), response]));
-    }) as [Map<string, Part>, Map<string, Part>];
-    const subjectOf = (status: string): Subject =>
-      partOf(findings.operation, { in: 'response', status }, ` ${status}`);
+    }) as [Map<string, ApiObject>, Map<string, ApiObject>];
+    const subjectOf = (status: string): OperationPart =>
+      partWithin(findings.operation, { in: 'response', status }, ` ${status}`);
     let hasLostSuccess = false;
     for (const [status, was] of old) {
       const is = next.get(status) ?? next.get(rangeOf(status));
@@ -167,7 +167,7 @@ class Contract {
     }
   }
 
-  #response(own: Subject, before: Part, after: Part, role: Role): void {
+  #response(own: OperationPart, before: ApiObject, after: ApiObject, role: Role): void {
     const { findings } = this;
     const subject = findings.shared(own, before, after);
     const [old, next] = [before, after].map(
@@ -176,7 +176,7 @@ class Contract {
     for (const [key, [name, taken]] of (role === 'response' ? old : next) ?? []) {
       if (key === 'content-type') continue;
       const sent = (role === 'response' ? next : old)?.get(key)?.[1];
-      const header = fieldOf(subject, 'header', name);
+      const header = fieldWithin(subject, 'header', name);
       const [was, is] = role === 'request' ? [sent, taken] : [taken, sent];
       const written = was && is ? findings.shared(header, was, is) : header;
       if (!sent && role === 'response') findings.change(header, 'removed', 'was removed');
@@ -189,9 +189,9 @@ class Contract {
 
 /** `roots` are those of the two documents. */
 export function compareOperation(
-  before: Operation,
-  after: Operation | undefined,
-  roots: readonly [Part, Part],
+  before: DescribedOperation,
+  after: DescribedOperation | undefined,
+  roots: readonly [ApiObject, ApiObject],
 ): Findings {
   const findings = new Findings(before);
   if (after) new Contract(before, after, roots, findings).compare();

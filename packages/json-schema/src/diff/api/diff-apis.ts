@@ -1,11 +1,18 @@
 import { SchemaError } from '@shapewright/core';
 import { checkOptions, type CatalogOptions } from '@shapewright/core/internal';
 import { openApiDocument, type ApiDocument } from '../../description/api-document.js';
-import { operationsOf, type Operation } from '../../description/operations.js';
+import { operationsOf, type DescribedOperation } from '../../description/operations.js';
 import { ComponentNames } from '../../terms/component-names.js';
 import { obeyAccept } from '../accept.js';
 import { causeText, within, withNewCauses } from '../causes.js';
-import { reportOf, type Change, type DiffReport, type Found, type Notice, type Role } from '../change.js';
+import {
+  reportOf,
+  type Change,
+  type DiffReport,
+  type PairFinding,
+  type Notice,
+  type Role,
+} from '../change.js';
 import { COMMON_FORMS, type DiffOptions } from '../diff-schemas.js';
 import type { ApiChange, ApiNotice, SchemaPair } from './api-change.js';
 import { confirmByTheLetter } from './by-the-letter.js';
@@ -23,7 +30,7 @@ export interface ApiVersion {
 
 class Version {
   readonly document: ApiDocument;
-  readonly operations: Map<string, Operation>;
+  readonly operations: Map<string, DescribedOperation>;
   readonly #names = new ComponentNames();
 
   constructor(private readonly given: ApiVersion) {
@@ -71,11 +78,11 @@ function setsOf(
 }
 
 /** What was found in a pair of schemas, as a finding of the operation that has them. */
-function located({ location, origin }: SchemaPair, { path, message, cause }: Found<Notice>): ApiNotice {
+function located({ location, origin }: SchemaPair, { path, message, cause }: PairFinding<Notice>): ApiNotice {
   return { ...location, path: [...location.path, ...path], message, cause: causeText(within(origin, cause)) };
 }
 
-function locatedChange(pair: SchemaPair, change: Found<Change>): ApiChange & ApiNotice {
+function locatedChange(pair: SchemaPair, change: PairFinding<Change>): ApiChange & ApiNotice {
   const example = 'example' in change && { example: change.example };
   return { verdict: change.verdict, ...located(pair, change), ...example };
 }

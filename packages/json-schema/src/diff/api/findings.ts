@@ -1,11 +1,11 @@
-import type { Operation } from '../../description/operations.js';
-import type { Part } from '../../description/part.js';
+import type { DescribedOperation } from '../../description/operations.js';
+import type { ApiObject } from '../../description/api-object.js';
 import { componentName } from '../../terms/component-names.js';
 import { causeText, keyText, type Origin } from '../causes.js';
 import type { ApiChange, ApiNotice, Location, SchemaPair } from './api-change.js';
 
 /** A part of an operation: as a change names it, and as its cause does. */
-export interface Subject {
+export interface OperationPart {
   readonly location: Location;
   readonly origin: Origin;
 }
@@ -14,16 +14,20 @@ export interface Subject {
 type ContractChange = ApiChange & { readonly cause: string; readonly unlessScalar?: SchemaPair };
 
 /** The subject that is one step further in. `written` is that step in a cause. */
-export function partOf({ location, origin }: Subject, more: Partial<Location>, written: string): Subject {
+export function partWithin(
+  { location, origin }: OperationPart,
+  more: Partial<Location>,
+  written: string,
+): OperationPart {
   return { location: { ...location, ...more }, origin: { ...origin, path: origin.path + written } };
 }
 
 /** A parameter, or a header of a response. */
-export function fieldOf(subject: Subject, where: Location['in'], name: string): Subject {
-  return partOf(subject, { in: where, path: [name] }, ` ${where}${keyText(name)}`);
+export function fieldWithin(subject: OperationPart, where: Location['in'], name: string): OperationPart {
+  return partWithin(subject, { in: where, path: [name] }, ` ${where}${keyText(name)}`);
 }
 
-export function noticeOf({ location, origin }: Subject, keyword: string, message: string): ApiNotice {
+export function noticeOf({ location, origin }: OperationPart, keyword: string, message: string): ApiNotice {
   return { ...location, message, cause: causeText({ ...origin, keyword }) };
 }
 
@@ -31,15 +35,15 @@ export function noticeOf({ location, origin }: Subject, keyword: string, message
 export class Findings {
   readonly changes: (SchemaPair | ContractChange)[] = [];
   readonly notices: ApiNotice[] = [];
-  readonly operation: Subject;
+  readonly operation: OperationPart;
 
-  constructor(private readonly before: Operation) {
+  constructor(private readonly before: DescribedOperation) {
     const location = { operation: before.name, in: 'operation', path: [] } as const;
     this.operation = { location, origin: { component: before.name, path: '' } };
   }
 
   /** The subject, with the origin of the part that both versions take it from, if operations share that. */
-  shared(subject: Subject, was: Part, is: Part): Subject {
+  shared(subject: OperationPart, was: ApiObject, is: ApiObject): OperationPart {
     const [own, where] = [this.before.part.place.where, was.place.where];
     if (where === own || where.startsWith(`${own}/`)) return subject;
     if (where.startsWith(own.replace(/[^/]*$/, 'parameters/')))
@@ -50,7 +54,7 @@ export class Findings {
   }
 
   change(
-    subject: Subject,
+    subject: OperationPart,
     keyword: string,
     message: string,
     more: Partial<Pick<ContractChange, 'verdict' | 'unlessScalar'>> = {},
@@ -58,7 +62,7 @@ export class Findings {
     this.changes.push({ verdict: 'breaking', ...noticeOf(subject, keyword, message), ...more });
   }
 
-  notice(subject: Subject, keyword: string, message: string): void {
+  notice(subject: OperationPart, keyword: string, message: string): void {
     this.notices.push(noticeOf(subject, keyword, message));
   }
 }

@@ -1,8 +1,8 @@
 import { essenceOf, isInRange, rangesOf } from '@shapewright/core/internal/http';
-import type { Part } from '../../description/part.js';
+import type { ApiObject } from '../../description/api-object.js';
 
 /** `form` is URL-encoded. `text`: a parameter or a header. `bytes`: any other body, such as XML or an image. */
-export type Encoding = 'json' | 'form' | 'multipart' | 'text' | 'bytes';
+export type BodyFormat = 'json' | 'form' | 'multipart' | 'text' | 'bytes';
 
 /** The media types that carry JSON's values, and the ranges that include JSON. */
 const CARRIES_JSON = /json|yaml|^text\/event-stream$|^(\*|application)\/\*$/;
@@ -10,19 +10,22 @@ const CARRIES_JSON = /json|yaml|^text\/event-stream$|^(\*|application)\/\*$/;
 /** What a part of a form is sent as when its document does not say. */
 const USUAL_PART_TYPES = ['application/json', 'text/plain', 'application/octet-stream'];
 
-export function encodingOf(mediaType: string): Encoding {
+export function bodyFormatOf(mediaType: string): BodyFormat {
   const type = essenceOf(mediaType);
   if (CARRIES_JSON.test(type)) return 'json';
   if (type.startsWith('multipart/')) return 'multipart';
   return type.endsWith('x-www-form-urlencoded') ? 'form' : 'bytes';
 }
 
-export function hasFields(encoding: Encoding): boolean {
+export function hasFields(encoding: BodyFormat): boolean {
   return encoding === 'form' || encoding === 'multipart';
 }
 
 /** The entry that stands for a media type: its own, or a range that takes it in. */
-export function contentFor(mediaType: string, content: readonly [string, Part][]): Part | undefined {
+export function contentFor(
+  mediaType: string,
+  content: readonly [string, ApiObject][],
+): ApiObject | undefined {
   const matches = rangesOf(mediaType).flatMap((range) =>
     content.filter(([name]) => essenceOf(name) === range),
   );

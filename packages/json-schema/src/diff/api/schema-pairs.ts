@@ -4,7 +4,7 @@ import { ConstraintsReader } from '../../terms/read-constraints.js';
 import { resolve, type Term } from '../../terms/term.js';
 import { Terms } from '../../terms/terms.js';
 import { withNewCauses } from '../causes.js';
-import { undecided, type Change, type Found, type Notice, type Role } from '../change.js';
+import { undecided, type Change, type PairFinding, type Notice, type Role } from '../change.js';
 import { Comparer } from '../comparison.js';
 import { DeclaredKeys } from '../declared-keys.js';
 import { NoticeFinder } from '../notices.js';
@@ -24,9 +24,9 @@ type PairTerms = Readonly<Record<keyof Sides, Term>>;
 
 /** Paths and causes start at the schema. */
 interface Compared {
-  readonly changes: readonly Found<Change>[];
+  readonly changes: readonly PairFinding<Change>[];
   /** The edits that would be changes, but that only a value shows which cannot be written. */
-  readonly unwritable: readonly Found<Notice>[];
+  readonly unwritable: readonly PairFinding<Notice>[];
 }
 
 function accepts(sets: SchemaSets, pair: SchemaPair, side: keyof Sides, value: unknown): boolean {
@@ -76,11 +76,14 @@ function byRole<T>(make: (role: Role) => T): Record<Role, T> {
 }
 
 /** The notices of each pair. They have terms of their own, so that an annotation makes no proof harder. */
-export function noticesOf(pairs: readonly SchemaPair[], sets: SchemaSets): Map<SchemaPair, Found<Notice>[]> {
+export function noticesOf(
+  pairs: readonly SchemaPair[],
+  sets: SchemaSets,
+): Map<SchemaPair, PairFinding<Notice>[]> {
   const solver = new Solver(new Terms(), BOUNDS);
   const termsOf = readPairs(pairs, sets, solver.terms, true);
   const finders = byRole((role) => new NoticeFinder(role, solver));
-  const find = (pair: SchemaPair): Found<Notice>[] => {
+  const find = (pair: SchemaPair): PairFinding<Notice>[] => {
     const { sender, receiver } = termsOf(pair);
     solver.budget.renew(STEPS_PER_PAIR);
     const isXml = pair.location.mediaType?.includes('xml');
@@ -151,7 +154,7 @@ export class SchemaPairs {
       pair.encoding === 'text' ? terms.not(terms.type('null')) : terms.anything,
     ]);
     const receiver = solver.bounded(() => withoutHarmlessText(sender, taken, solver)) ?? taken;
-    const changesAmong = (writable: Term): Found<Change>[] =>
+    const changesAmong = (writable: Term): PairFinding<Change>[] =>
       this.#comparers[pair.role]
         .changes({ sender, receiver, writable, confirms: (value) => confirms(this.sets, pair, value) })
         .map((change) => this.#asText(pair, change));
@@ -170,7 +173,7 @@ export class SchemaPairs {
   }
 
   /** In text, 5 and "5" are one value, so an example that the receiver can read in another way shows nothing. */
-  #asText(pair: SchemaPair, change: Found<Change>): Found<Change> {
+  #asText(pair: SchemaPair, change: PairFinding<Change>): PairFinding<Change> {
     const readings = change.verdict === 'breaking' ? otherReadings(change.example, change.path) : [];
     // Only a parameter or a field is also a list of one.
     const possible = readings.filter((value) => pair.encoding !== 'bytes' || !Array.isArray(value));
@@ -179,7 +182,7 @@ export class SchemaPairs {
   }
 
   /** No rule says how an object, a list or `null` is written in such a body, so none of those is an example. */
-  #asBytes(pair: SchemaPair, change: Found<Change>): Found<Change> {
+  #asBytes(pair: SchemaPair, change: PairFinding<Change>): PairFinding<Change> {
     return typeof change.example === 'object'
       ? undecided(change, 'the body is not JSON')
       : this.#asText(pair, change);

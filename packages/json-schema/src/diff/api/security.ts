@@ -1,5 +1,5 @@
 import { isObject, quote } from '@shapewright/core/internal';
-import type { Part } from '../../description/part.js';
+import type { ApiObject } from '../../description/api-object.js';
 
 /** One thing that a request shows. */
 interface Credential {
@@ -14,7 +14,7 @@ interface Credential {
 /** Each way to be let in, as all that it takes. */
 export type Ways = readonly (readonly Credential[])[];
 
-function credentialOf(name: string, scopes: unknown, root: Part): Credential {
+function credentialOf(name: string, scopes: unknown, root: ApiObject): Credential {
   const scheme = root.at('components')?.at('securitySchemes')?.at(name);
   const { type, in: where, name: field, scheme: method, openIdConnectUrl } = scheme?.fields ?? { name };
   const lower = (text: unknown): unknown => (typeof text === 'string' ? text.toLowerCase() : text);
@@ -34,7 +34,7 @@ function credentialOf(name: string, scopes: unknown, root: Part): Credential {
   };
 }
 
-export function waysOf(operation: Part, root: Part): Ways {
+export function waysOf(operation: ApiObject, root: ApiObject): Ways {
   const security = operation.fields.security ?? root.fields.security ?? [];
   if (!Array.isArray(security) || !security.every(isObject))
     operation.refuse('security must be an array of objects');

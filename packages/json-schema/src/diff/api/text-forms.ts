@@ -3,7 +3,7 @@ import type { Solver } from '../../solver/solver.js';
 import { demandsThroughUnions, termsAt } from '../../terms/parts.js';
 import { demandsOf, type Term } from '../../terms/term.js';
 import type { Terms } from '../../terms/terms.js';
-import type { Encoding } from './media-types.js';
+import type { BodyFormat } from './media-types.js';
 
 /** Queries and forms are seldom nested deeper. */
 const DEEPEST = 3;
@@ -76,7 +76,7 @@ export function withoutHarmlessText(sender: Term, receiver: Term, solver: Solver
 }
 
 /** The values that an encoding can carry. Text has no `null`, and an empty list or object leaves no trace in it. */
-export function writableIn(encoding: Encoding, terms: Terms): Term {
+export function writableIn(encoding: BodyFormat, terms: Terms): Term {
   const notEmpty = terms.all([terms.not(terms.type('null')), terms.limit('minItems', 1)]);
   // A part that holds an object holds JSON.
   if (encoding === 'multipart') return terms.entries(terms.anything, notEmpty);

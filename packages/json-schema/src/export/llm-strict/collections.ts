@@ -6,7 +6,7 @@ import { bounds, commonValues, valuesOf } from './parts.js';
 import type { ValueLocation } from './location.js';
 
 /** What the keywords of arrays and objects need from the writer. */
-export interface Writing {
+export interface KeywordContext {
   /** The schema for a value that fits all the parts, or none if no value can. */
   write(parts: readonly Subschema[], location: ValueLocation): JSONSchema | undefined;
   flatten(parts: readonly Subschema[]): JSONSchema[];
@@ -31,7 +31,7 @@ function itemsOf({ items, additionalItems }: JSONSchema, location: ValueLocation
 export function arrayKeywords(
   parts: readonly JSONSchema[],
   location: ValueLocation,
-  writing: Writing,
+  writing: KeywordContext,
 ): JSONSchema | undefined {
   const closed = parts.flatMap(({ items, additionalItems }) =>
     Array.isArray(items) && additionalItems === false ? [{ maxItems: items.length }] : [],
@@ -66,7 +66,7 @@ function refuseRecord(
   parts: readonly JSONSchema[],
   keys: readonly string[],
   location: ValueLocation,
-  writing: Writing,
+  writing: KeywordContext,
 ): void {
   const names = writing.flatten(valuesOf(parts, 'propertyNames'));
   const listed = commonValues(names);
@@ -109,7 +109,7 @@ function refuseUnmetDemands(
 export function objectKeywords(
   parts: readonly JSONSchema[],
   location: ValueLocation,
-  writing: Writing,
+  writing: KeywordContext,
 ): JSONSchema | undefined {
   const required = new Set(valuesOf<string[]>(parts, 'required').flat());
   const keys = [...new Set([...valuesOf<object>(parts, 'properties').flatMap(Object.keys), ...required])];

@@ -1,7 +1,8 @@
 import type { JSONSchema } from '@shapewright/core';
+import type { JsonType } from '@shapewright/core/internal';
 import type { Subschema } from '../subschemas.js';
 import { schemasAt } from './collections.js';
-import { commonTypes, commonValues, isOfType, valuesOf, typeOf, type JsonType } from './parts.js';
+import { commonTypes, commonValues, isOfType, typeOf, valuesOf } from './parts.js';
 
 export interface Lookup {
   /** The members of a written schema, through its references and unions. */

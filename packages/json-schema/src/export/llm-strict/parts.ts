@@ -1,9 +1,8 @@
 import type { JSONSchema } from '@shapewright/core';
+import type { JsonType } from '@shapewright/core/internal';
 import { fingerprint } from '../json.js';
 
 // A value must fit several schemas at once, its parts: the members of an `allOf`, and what stands beside them.
-
-export type JsonType = Extract<JSONSchema['type'], string>;
 
 export function typeOf(value: unknown): JsonType {
   if (value === null) return 'null';

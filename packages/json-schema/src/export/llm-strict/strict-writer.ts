@@ -2,7 +2,7 @@ import type { JSONSchema } from '@shapewright/core';
 import { formatPath, isAssertion } from '@shapewright/core/internal';
 import { referredName, takeName } from '../definitions.js';
 import { asObject, type Subschema } from '../subschemas.js';
-import type { Writing } from './collections.js';
+import type { KeywordContext } from './collections.js';
 import { excludes, type Lookup } from './exclusion.js';
 import { annotationsOf, boundNotes } from './notes.js';
 import { valuesOf } from './parts.js';
@@ -17,7 +17,7 @@ const checks = (part: JSONSchema): boolean =>
   Object.keys(part).some((keyword) => keyword !== 'allOf' && (keyword === '$ref' || isAssertion(keyword)));
 
 /** Narrows a Draft-7 document to the strict subset: whatever fits the result fits the document. */
-export class StrictWriter implements Writing, Lookup {
+export class StrictWriter implements KeywordContext, Lookup {
   /** What is written for each reference. While that is under way, it is empty. */
   readonly #written = new Map<string, JSONSchema>();
   readonly #rootName: string;

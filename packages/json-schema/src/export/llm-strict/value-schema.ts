@@ -1,7 +1,7 @@
 import type { JSONSchema } from '@shapewright/core';
-import { isContainer } from '@shapewright/core/internal';
-import { arrayKeywords, objectKeywords, type Writing } from './collections.js';
-import { bounds, commonTypes, commonValues, isOfType, valuesOf, typeOf, type JsonType } from './parts.js';
+import { isContainer, type JsonType } from '@shapewright/core/internal';
+import { arrayKeywords, objectKeywords, type KeywordContext } from './collections.js';
+import { bounds, commonTypes, commonValues, isOfType, typeOf, valuesOf } from './parts.js';
 import type { ValueLocation } from './location.js';
 import { stringKeywords } from './strings.js';
 
@@ -35,7 +35,7 @@ function numberKeywords(parts: readonly JSONSchema[], location: ValueLocation): 
 export function valueSchema(
   parts: readonly JSONSchema[],
   location: ValueLocation,
-  writing: Writing,
+  writing: KeywordContext,
   notes: string[],
 ): JSONSchema | undefined {
   const given = commonTypes(parts);

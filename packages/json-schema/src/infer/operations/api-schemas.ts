@@ -9,13 +9,13 @@ import {
   type Place,
 } from '@shapewright/core/internal';
 import { shapeOf, type Shape } from '@shapewright/core/internal/http';
-import type { Operation } from '../../description/operations.js';
-import type { Part } from '../../description/part.js';
+import type { DescribedOperation } from '../../description/operations.js';
+import type { ApiObject } from '../../description/api-object.js';
 import { takeName } from '../../export/definitions.js';
 import { asObject, everySubschema, mapSubschemas } from '../../export/subschemas.js';
 import { definitionName, DocumentReader, referenceTo } from '../source/document-reader.js';
-import { isFile, optionsFor, withFiles } from '../source/http-parts.js';
-import { declaredIn, LOGIC, partsOf, type Resolve } from '../source/restate-logic.js';
+import { isFileSchema, optionsFor, binaryAsFiles } from '../source/http-parts.js';
+import { declaredFields, LOGIC, withBases, type Resolve } from '../source/restate-logic.js';
 
 /** Stands in an operation's `spec` for a schema whose source is yet to be written. */
 export class SchemaUse {
@@ -28,7 +28,7 @@ export class SchemaUse {
 }
 
 /** The parameters, headers and media types of an operation, which are what can have a schema. */
-function holdersIn({ part, parameters }: Operation): Part[] {
+function holdersIn({ part, parameters }: DescribedOperation): ApiObject[] {
   const responses = part.each('responses', { extensible: true }).map(([, response]) => response);
   const headers = responses.flatMap((response) => response.each('headers').map(([, header]) => header));
   const owners = [...parameters.values(), ...headers, ...responses, part.at('requestBody') ?? []].flat();
@@ -37,11 +37,11 @@ function holdersIn({ part, parameters }: Operation): Part[] {
 
 function mayOverlap(members: readonly JSONSchema[], follow: Resolve): boolean {
   const objects = members
-    .filter((member) => partsOf(member, follow).every((part) => part.additionalProperties !== false))
-    .map((member) => declaredIn(member, follow))
+    .filter((member) => withBases(member, follow).every((part) => part.additionalProperties !== false))
+    .map((member) => declaredFields(member, follow))
     .filter((fields) => fields.size > 0);
   const valuesOf = (field: JSONSchema = {}): readonly unknown[] | undefined =>
-    partsOf(field, follow)
+    withBases(field, follow)
       .map((part) => ('const' in part ? [part.const] : part.enum))
       .find((values) => values !== undefined);
   const isTag = (one: JSONSchema, other: JSONSchema | undefined): boolean => {
@@ -63,7 +63,11 @@ export class ApiSchemas {
   readonly #inputNames = new Map<string, string>();
   readonly #demanding: Set<string>;
 
-  constructor(catalog: Catalog, components: ReadonlyMap<string, Place>, operations: readonly Operation[]) {
+  constructor(
+    catalog: Catalog,
+    components: ReadonlyMap<string, Place>,
+    operations: readonly DescribedOperation[],
+  ) {
     const given = operations
       .flatMap(holdersIn)
       .flatMap((holder) => [holder.placeOf('schema') ?? [], holder.placeOf('itemSchema') ?? []].flat());
@@ -73,7 +77,7 @@ export class ApiSchemas {
       return false;
     });
     const { definitions, schemas, madeUp } = normalSchemas(catalog, components, places);
-    const asRead = (part: JSONSchema): JSONSchema => (catalog.isIntended ? withFiles(part) : part);
+    const asRead = (part: JSONSchema): JSONSchema => (catalog.isIntended ? binaryAsFiles(part) : part);
     this.anonymous = new Set(madeUp);
     this.#definitions = new Map(Object.entries(definitions).map(([name, part]) => [name, asRead(part)]));
     this.#byValue = new Map(schemas.map((schema, index) => [places[index]?.value, asRead(schema)]));
@@ -85,7 +89,7 @@ export class ApiSchemas {
     return { definitions: Object.fromEntries(this.#definitions) };
   }
 
-  at(holder: Part | undefined, key: 'schema' | 'itemSchema' = 'schema'): JSONSchema | undefined {
+  at(holder: ApiObject | undefined, key: 'schema' | 'itemSchema' = 'schema'): JSONSchema | undefined {
     return this.#byValue.get(holder?.placeOf(key)?.value);
   }
 
@@ -100,7 +104,7 @@ export class ApiSchemas {
   }
 
   holdsFile(part: JSONSchema): boolean {
-    return this.#reachedFrom(part).some(isFile);
+    return this.#reachedFrom(part).some(isFileSchema);
   }
 
   /** Whether it has a `oneOf` of open objects with no tag between them, so that one value may fit two. */
@@ -148,7 +152,7 @@ export class ApiSchemas {
    */
   forRequest(part: JSONSchema, outer: ReadonlyMap<string, JSONSchema> = new Map()): JSONSchema {
     if (part.$ref !== undefined) return { $ref: referenceTo(this.#inputName(definitionName(part.$ref))) };
-    const declared = new Map([...outer, ...declaredIn(part, this.#follow)]);
+    const declared = new Map([...outer, ...declaredFields(part, this.#follow)]);
     const members = new Set<unknown>(LOGIC.flatMap((keyword) => part[keyword] ?? []));
     const { required, ...rest } = mapSubschemas(part, 'draft-07', (inner) =>
       inner === part.if || inner === part.not
@@ -160,7 +164,7 @@ export class ApiSchemas {
   }
 
   #isReadOnly(field: JSONSchema | undefined): boolean {
-    return field !== undefined && partsOf(field, this.#follow).some(({ readOnly }) => readOnly === true);
+    return field !== undefined && withBases(field, this.#follow).some(({ readOnly }) => readOnly === true);
   }
 
   #inputName(name: string): string {
@@ -186,7 +190,7 @@ export class ApiSchemas {
         const required = [part, ...LOGIC.flatMap((keyword) => part[keyword] ?? [])].flatMap(
           (each) => each.required ?? [],
         );
-        const declared = required.length > 0 ? declaredIn(part, this.#follow) : undefined;
+        const declared = required.length > 0 ? declaredFields(part, this.#follow) : undefined;
         if (required.some((key) => this.#isReadOnly(declared?.get(key)))) found.add(name);
       }
     }

@@ -1,5 +1,5 @@
 import { isContainer } from '@shapewright/core/internal';
-import { Chain, type Code } from '../source/code.js';
+import { CallChain, type Code } from '../source/code.js';
 import type { Constants } from '../source/constants.js';
 import { docComment } from '../source/literals.js';
 import { importedConstants, type ImportOptions } from '../source/module-source.js';
@@ -19,7 +19,7 @@ function constantsOf({ schemas }: ImportedApi, options: ImportOptions): Constant
 
 /** The spec with code in place of each schema. It declares the constants that this needs. */
 function specCode({ words, spec }: ImportedOperation, constants: Constants): Code {
-  const written = new Map<SchemaUse, Chain>();
+  const written = new Map<SchemaUse, CallChain>();
   const codeOf = (part: unknown): Code => {
     if (part instanceof SchemaUse) {
       const { ref, hint, options } = part;
@@ -31,7 +31,7 @@ function specCode({ words, spec }: ImportedOperation, constants: Constants): Cod
       written.set(part, chain);
       return options.isOptional ? chain.call('optional') : chain;
     }
-    if (!isContainer(part) || part instanceof Chain || Array.isArray(part)) return part;
+    if (!isContainer(part) || part instanceof CallChain || Array.isArray(part)) return part;
     return Object.fromEntries(Object.entries(part).map(([key, inner]) => [key, codeOf(inner)]));
   };
   return codeOf(spec);
@@ -70,7 +70,7 @@ export function operationsSource(api: ImportedApi, options: ImportOptions): stri
   writer.addConstants(constants);
   const apiOptions = {
     ...api.info,
-    ...(schemes && { securitySchemes: new Chain('securitySchemes') }),
+    ...(schemes && { securitySchemes: new CallChain('securitySchemes') }),
     ...(webhooks.length > 0 && { webhooks: Object.fromEntries(webhooks) as unknown }),
   };
   writer.add('export const apiOptions', apiOptions, {

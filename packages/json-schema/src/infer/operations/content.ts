@@ -1,8 +1,8 @@
 import type { JSONSchema } from '@shapewright/core';
 import { isAnnotation, quote } from '@shapewright/core/internal';
 import { essenceOf } from '@shapewright/core/internal/http';
-import type { Part } from '../../description/part.js';
-import { filePart, isFile } from '../source/http-parts.js';
+import type { ApiObject } from '../../description/api-object.js';
+import { filePart, isFileSchema } from '../source/http-parts.js';
 import { only, typesOf } from '../source/restate-logic.js';
 import type { OperationContext } from './api-schemas.js';
 
@@ -10,13 +10,13 @@ import type { OperationContext } from './api-schemas.js';
 export interface Content {
   readonly type: string;
   readonly essence: string;
-  readonly part: Part;
+  readonly part: ApiObject;
   readonly schema: JSONSchema | undefined;
   /** Whether its schema is a file, a string, or neither. One that says nothing counts as absent. */
   readonly holds: 'file' | 'string' | 'nothing' | 'structure';
 }
 
-export function contentsOf(owner: Part, { schemas, warn }: OperationContext): Content[] {
+export function contentsOf(owner: ApiObject, { schemas, warn }: OperationContext): Content[] {
   return owner.each('content').flatMap(([type, part]): Content[] => {
     if (!/^[\w.+*-]+\/[\w.+*-]+\s*(;[ -~]*)?$/.test(type)) {
       warn(`${quote(type)} is no media type, and is left out`);
@@ -25,7 +25,7 @@ export function contentsOf(owner: Part, { schemas, warn }: OperationContext): Co
     const schema = schemas.at(part);
     const resolved = schemas.resolve(schema ?? {});
     let holds: Content['holds'] = 'structure';
-    if (isFile(resolved)) holds = 'file';
+    if (isFileSchema(resolved)) holds = 'file';
     else if (typesOf(resolved)?.includes('string')) holds = 'string';
     else if (Object.keys(resolved).every(isAnnotation)) holds = 'nothing';
     return [{ type, essence: essenceOf(type), part, schema, holds }];

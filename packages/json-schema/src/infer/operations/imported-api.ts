@@ -8,9 +8,9 @@ import {
   type Warning,
 } from '@shapewright/core/internal';
 import type { ApiDocument } from '../../description/api-document.js';
-import { operationsOf, type Operation } from '../../description/operations.js';
-import type { Part } from '../../description/part.js';
-import { Chain } from '../source/code.js';
+import { operationsOf, type DescribedOperation } from '../../description/operations.js';
+import type { ApiObject } from '../../description/api-object.js';
+import { CallChain } from '../source/code.js';
 import { ApiSchemas, type OperationContext } from './api-schemas.js';
 import { parameterSpec } from './parameters.js';
 import { bodySpec } from './request-body.js';
@@ -55,7 +55,7 @@ export class ImportedApi {
   readonly warnings: Warning[] = [];
   readonly schemas: ApiSchemas;
   readonly security: SecuritySchemes;
-  readonly #root: Part;
+  readonly #root: ApiObject;
   /** The operation that has each `operationId`, and each route. */
   readonly #owners = { ids: new Map<unknown, string>(), routes: new Map<string, string>() };
 
@@ -72,7 +72,7 @@ export class ImportedApi {
         warningAt(version.where, `the version is read as ${version.value}; to keep its digits, quote it`),
       );
     // A path with a query in it is served only if no operation has the bare path.
-    const hasQuery = ({ path }: Operation): number => Number(/[?#]/.test(path));
+    const hasQuery = ({ path }: DescribedOperation): number => Number(/[?#]/.test(path));
     for (const operation of operations.toSorted((a, b) => hasQuery(a) - hasQuery(b))) this.#add(operation);
   }
 
@@ -96,7 +96,7 @@ export class ImportedApi {
     };
   }
 
-  #add(operation: Operation): void {
+  #add(operation: DescribedOperation): void {
     const { name, part, isReversed } = operation;
     const { operationId } = textsOf(part.fields, 'operationId') as { operationId?: string };
     const problems = new Map<string, Set<string | undefined>>();
@@ -131,7 +131,7 @@ export class ImportedApi {
   }
 
   /** The route, or why the operation cannot have one. */
-  #routeOf({ name, method, path }: Operation): RoutePath | string {
+  #routeOf({ name, method, path }: DescribedOperation): RoutePath | string {
     if (!METHOD.test(method)) return `an API has no routes for ${method}`;
     const route = routePath(path);
     if (typeof route === 'string') return route;
@@ -141,14 +141,14 @@ export class ImportedApi {
     return route;
   }
 
-  #webhookOf({ path }: Operation): RoutePath | string {
+  #webhookOf({ path }: DescribedOperation): RoutePath | string {
     const event = path.replace(WEBHOOK, '');
     if (this.webhooks.some((other) => other.path === event)) return 'a webhook has only one method';
     return { path: event, names: new Map(), shape: event };
   }
 
   #specOf(
-    { name, part, parameters, isReversed }: Operation,
+    { name, part, parameters, isReversed }: DescribedOperation,
     { names }: RoutePath,
     context: OperationContext,
   ): Entries {
@@ -171,7 +171,7 @@ export class ImportedApi {
       ...externalDocsOf(fields),
       ...(fields.deprecated === true && { deprecated: true }),
       ...(security && { security }),
-      ...(namesScheme && { securitySchemes: new Chain('securitySchemes') }),
+      ...(namesScheme && { securitySchemes: new CallChain('securitySchemes') }),
       ...parts,
       ...(cookies !== undefined && !isReversed && { cookies }),
       ...bodySpec(part.at('requestBody'), context),

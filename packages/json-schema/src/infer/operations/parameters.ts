@@ -1,8 +1,8 @@
 import type { JSONSchema } from '@shapewright/core';
 import { isObject, quote, type Entries } from '@shapewright/core/internal';
 import { essenceOf, isJsonType, spellingOf, type Carrier } from '@shapewright/core/internal/http';
-import type { Part } from '../../description/part.js';
-import { isFile } from '../source/http-parts.js';
+import type { ApiObject } from '../../description/api-object.js';
+import { isFileSchema } from '../source/http-parts.js';
 import { LOGIC, typesOf } from '../source/restate-logic.js';
 import type { OperationContext, SchemaUse } from './api-schemas.js';
 
@@ -77,12 +77,12 @@ export function spelt(
 }
 
 /** A parameter or a header, with what it says of itself moved into its schema. */
-function fieldOf(name: string, part: Part, carrier: Carrier, context: OperationContext): Field {
+function fieldOf(name: string, part: ApiObject, carrier: Carrier, context: OperationContext): Field {
   const { schemas, warn } = context;
   const { description, deprecated, example, required } = part.fields;
   const [contentType, content] = part.each('content')[0] ?? [];
   let given = schemas.at(content ?? part) ?? { type: 'string' };
-  if (isFile(schemas.resolve(given))) {
+  if (isFileSchema(schemas.resolve(given))) {
     warn('a file outside a body is read as text', quote(name));
     given = { type: 'string' };
   }
@@ -110,7 +110,7 @@ function objectOf(fields: readonly Field[]): JSONSchema {
 }
 
 /** The object of a query's parameter, if it is exploded. Its name then never travels: its keys are parameters themselves. */
-function explodedObject(part: Part, { schemas }: OperationContext): JSONSchema | undefined {
+function explodedObject(part: ApiObject, { schemas }: OperationContext): JSONSchema | undefined {
   const { style, isExploded } = styleOf(part.fields, 'query');
   const given = schemas.resolve(schemas.at(part) ?? {});
   const [first, second] = (given.anyOf ?? [given]).filter(({ type }) => type !== 'null');
@@ -120,7 +120,7 @@ function explodedObject(part: Part, { schemas }: OperationContext): JSONSchema |
   return style === 'form' && isExploded && isPlain ? object : undefined;
 }
 
-function queryOf(parameters: readonly Part[], context: OperationContext): JSONSchema {
+function queryOf(parameters: readonly ApiObject[], context: OperationContext): JSONSchema {
   const rest: JSONSchema = {};
   const fields = parameters.flatMap((part): Field[] => {
     const object = explodedObject(part, context);
@@ -139,7 +139,7 @@ function queryOf(parameters: readonly Part[], context: OperationContext): JSONSc
 
 /** `names` has the route's name for each parameter in the path. One that is not described is text. */
 function paramsOf(
-  parameters: readonly Part[],
+  parameters: readonly ApiObject[],
   names: ReadonlyMap<string, string>,
   context: OperationContext,
 ): JSONSchema {
@@ -162,7 +162,7 @@ function paramsOf(
 
 /** The `params`, `query`, `headers` and `cookies` of a route. */
 export function parameterSpec(
-  parameters: readonly Part[],
+  parameters: readonly ApiObject[],
   names: ReadonlyMap<string, string>,
   context: OperationContext,
 ): Entries {
@@ -187,7 +187,7 @@ export function parameterSpec(
 }
 
 /** The `headers` of a response. OpenAPI says to ignore one that is named `Content-Type`. */
-export function responseHeaders(response: Part, context: OperationContext): SchemaUse | undefined {
+export function responseHeaders(response: ApiObject, context: OperationContext): SchemaUse | undefined {
   const byName = new Map(response.each('headers').map((entry) => [entry[0].toLowerCase(), entry]));
   byName.delete('content-type');
   const fields = [...byName.values()].map(([name, part]) => fieldOf(name, part, 'header', context));

@@ -1,10 +1,10 @@
 import type { JSONSchema } from '@shapewright/core';
 import type { Entries } from '@shapewright/core/internal';
 import { essenceOf, FORM_TYPE, isJsonType, JSON_TYPE, MULTIPART_TYPE } from '@shapewright/core/internal/http';
-import type { Part } from '../../description/part.js';
+import type { ApiObject } from '../../description/api-object.js';
 import { fingerprint } from '../../export/json.js';
 import { anyOf, asObject } from '../../export/subschemas.js';
-import { filePart, isFile } from '../source/http-parts.js';
+import { filePart, isFileSchema } from '../source/http-parts.js';
 import type { OperationContext } from './api-schemas.js';
 import { contentsOf, fileOf, type Content } from './content.js';
 import { spelt } from './parameters.js';
@@ -38,7 +38,7 @@ function withEncoding({ schema = {}, part, essence }: Content, context: Operatio
     const item =
       field.type === 'array' ? schemas.resolve(asObject((field.items ?? true) as JSONSchema)) : field;
     let written: JSONSchema;
-    if (!isFile(item))
+    if (!isFileSchema(item))
       written = spelt(name, given, fields, essence === FORM_TYPE ? 'form' : 'multipart', context);
     else if (typeof fields.contentType !== 'string') written = given;
     else {
@@ -71,7 +71,7 @@ function valueOf(contents: readonly Content[], context: OperationContext): JSONS
 }
 
 /** The `body`, `bodyTypes` and `bodyDescription` of a route. */
-export function bodySpec(body: Part | undefined, context: OperationContext): Entries {
+export function bodySpec(body: ApiObject | undefined, context: OperationContext): Entries {
   const { schemas, warn } = context;
   const contents = body ? contentsOf(body, context) : [];
   if (body === undefined || contents.length === 0) return {};

@@ -1,7 +1,7 @@
 import type { JSONSchema } from '@shapewright/core';
 import { quote, remember, type Entries } from '@shapewright/core/internal';
 import { isJsonType, isStreamType, JSON_TYPE } from '@shapewright/core/internal/http';
-import type { Part } from '../../description/part.js';
+import type { ApiObject } from '../../description/api-object.js';
 import { fingerprint } from '../../export/json.js';
 import { describeStatus } from '../../openapi/statuses.js';
 import type { OperationContext } from './api-schemas.js';
@@ -66,7 +66,7 @@ function bodyOf(contents: readonly Content[], hint: string, context: OperationCo
 }
 
 /** The `responses` of a route. */
-export function responsesSpec(operation: Part, context: OperationContext): Entries {
+export function responsesSpec(operation: ApiObject, context: OperationContext): Entries {
   const responses = operation.each('responses', { extensible: true });
   const success = responses.find(([status]) => status.startsWith('2'))?.[0];
   const entries = responses.flatMap(([key, response]): [string, unknown][] => {

@@ -1,5 +1,5 @@
 import { isObject, quote, type Entries } from '@shapewright/core/internal';
-import type { Part } from '../../description/part.js';
+import type { ApiObject } from '../../description/api-object.js';
 import { takeName } from '../../export/definitions.js';
 import type { OperationContext } from './api-schemas.js';
 
@@ -7,7 +7,7 @@ import type { OperationContext } from './api-schemas.js';
 export class SecuritySchemes {
   readonly #byName = new Map<string, [name: string, scheme: Entries]>();
 
-  constructor(private readonly root: Part) {
+  constructor(private readonly root: ApiObject) {
     const given = root.at('components')?.each('securitySchemes') ?? [];
     const taken = new Set(given.map(([name]) => name));
     for (const [name, { fields }] of given) {
@@ -21,7 +21,7 @@ export class SecuritySchemes {
   }
 
   /** An operation's own `security`, or else the document's. */
-  of(operation: Part, { warn }: OperationContext): Entries[] | undefined {
+  of(operation: ApiObject, { warn }: OperationContext): Entries[] | undefined {
     const security = operation.fields.security ?? this.root.fields.security;
     if (security === undefined || security === null) return undefined;
     if (!Array.isArray(security) || !security.every(isObject))

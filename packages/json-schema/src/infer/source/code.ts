@@ -1,6 +1,6 @@
 import { isContainer } from '@shapewright/core/internal';
 
-export interface Call {
+export interface MethodCall {
   /** Absent when the head itself is called. */
   readonly method?: string;
   readonly typeArgument?: string | undefined;
@@ -8,14 +8,14 @@ export interface Call {
 }
 
 /** A name and the calls that follow it: `User`, `field.string()` or `defineSchema().string('id')`. */
-export class Chain {
+export class CallChain {
   constructor(
     readonly head: string,
-    readonly calls: readonly Call[] = [],
+    readonly calls: readonly MethodCall[] = [],
   ) {}
 
-  call(method: string, ...args: Code[]): Chain {
-    return new Chain(this.head, [...this.calls, { method, args }]);
+  call(method: string, ...args: Code[]): CallChain {
+    return new CallChain(this.head, [...this.calls, { method, args }]);
   }
 }
 
@@ -33,7 +33,7 @@ type Callable = (...args: unknown[]) => unknown;
 export function runCode(code: Code, lookUp: (name: string) => unknown): unknown {
   const run = (inner: Code): unknown => runCode(inner, lookUp);
   if (code instanceof Thunk) return () => lookUp(code.name);
-  if (code instanceof Chain) {
+  if (code instanceof CallChain) {
     return code.calls.reduce((value, { method, args }) => {
       const callee = (method === undefined ? value : (value as Record<string, unknown>)[method]) as Callable;
       return callee.apply(value, args.map(run));

@@ -1,6 +1,6 @@
 import { SchemaError } from '@shapewright/core';
 import { remember } from '@shapewright/core/internal';
-import { Chain, Thunk } from './code.js';
+import { CallChain, Thunk } from './code.js';
 import { definitionName, ROOT, type DocumentReader } from './document-reader.js';
 import { literal } from './literals.js';
 import { Names } from './names.js';
@@ -41,7 +41,7 @@ interface Declaration {
 /** The constants of a module: one for the root, for each definition and for each object inside another schema. */
 export class Constants {
   /** Each comes after those that it uses, unless it reaches them through `field.lazy`. The root is last. */
-  readonly declared: (Constant & { readonly code: Chain })[] = [];
+  readonly declared: (Constant & { readonly code: CallChain })[] = [];
   readonly names: Names;
   readonly #byIdentity = new Map<string, Constant>();
   readonly #open = new Set<Constant>();
@@ -75,18 +75,18 @@ export class Constants {
   }
 
   /** An anonymous definition as an expression. `hints` are what its inner objects may be named after. */
-  inPlace(ref: string, hints: readonly string[]): Chain {
-    return this.#speller(hints, (used) => new Chain(used.name)).whole(
+  inPlace(ref: string, hints: readonly string[]): CallChain {
+    return this.#speller(hints, (used) => new CallChain(used.name)).whole(
       this.reader.readTarget(ref),
       hints[0] ?? '',
     );
   }
 
   /** An anonymous definition as an exported constant. */
-  exported(ref: string, hint: string): Chain {
+  exported(ref: string, hint: string): CallChain {
     const name = this.names.take(hint, 'Api', Infinity);
     this.#declare(ref, { name, recipe: this.reader.readTarget(ref), isExported: true });
-    return new Chain(name);
+    return new CallChain(name);
   }
 
   of(maker: Maker): Constant | undefined {
@@ -122,7 +122,7 @@ export class Constants {
     return this.#declare(ref, { name, recipe, isExported: true, named });
   }
 
-  #speller(hints: readonly string[], mention: (used: Constant) => Chain): Speller {
+  #speller(hints: readonly string[], mention: (used: Constant) => CallChain): Speller {
     const declareInner = (maker: Maker, hint: string): Constant =>
       this.#declare(identityOf(maker), {
         name: this.names.takeInner(hint, hints),
@@ -143,8 +143,8 @@ export class Constants {
     const speller = this.#speller(hints, (used) => {
       constant.uses.add(used);
       return this.#open.has(used) || isAlias(recipe)
-        ? new Chain('field').call('lazy', new Thunk(used.name))
-        : new Chain(used.name);
+        ? new CallChain('field').call('lazy', new Thunk(used.name))
+        : new CallChain(used.name);
     });
 
     const write = (): void => {

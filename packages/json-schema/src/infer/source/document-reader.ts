@@ -1,6 +1,6 @@
 import type { JSONSchema } from '@shapewright/core';
 import { asObject, everySubschema, mapSubschemas } from '../../export/subschemas.js';
-import { proposals, type Parts } from './propose.js';
+import { proposals, type PartReader } from './propose.js';
 import type { Recipe } from './recipe.js';
 import { buildsPart, unlessRefused } from './rehearse.js';
 
@@ -27,7 +27,7 @@ export function mapDocument(
 }
 
 /** Finds the recipe for each part of a Draft-7 document, as core writes them. */
-export class DocumentReader implements Parts {
+export class DocumentReader implements PartReader {
   readonly #targets = new Map<string, JSONSchema>();
   readonly #recipes = new Map<unknown, Recipe>();
 

@@ -7,19 +7,19 @@ import { only, typesOf, without } from './restate-logic.js';
 // The builder has two things that JSON Schema has no word for. While source is written, a part says them so:
 // a file has Swagger's `type: 'file'`, and a list that is written with commas has the keyword `separator`.
 
-export function isFile(part: JSONSchema): boolean {
+export function isFileSchema(part: JSONSchema): boolean {
   return (typesOf(part) as readonly string[] | undefined)?.includes('file') === true;
 }
 
 /** References are not followed. */
-export function holdsFile(part: JSONSchema): boolean {
-  return everySubschema(part, 'draft-07').some(isFile);
+export function holdsFileSchema(part: JSONSchema): boolean {
+  return everySubschema(part, 'draft-07').some(isFileSchema);
 }
 
 /** What `fromJSONSchema` needs to read a document: only the intended reading has files. */
 export function optionsFor(document: JSONSchema): { reading: 'intended' } | undefined {
   const parts = [document, ...Object.values(document.definitions ?? {})];
-  return parts.some(holdsFile) ? { reading: 'intended' } : undefined;
+  return parts.some(holdsFileSchema) ? { reading: 'intended' } : undefined;
 }
 
 /** `types` are media types or ranges. */
@@ -30,8 +30,8 @@ export function filePart(types: readonly string[]): JSONSchema {
 }
 
 /** The part with each binary string in it as a file. */
-export function withFiles(part: JSONSchema): JSONSchema {
-  if (!isBinary(part as SchemaObject)) return mapSubschemas(part, 'draft-07', withFiles);
+export function binaryAsFiles(part: JSONSchema): JSONSchema {
+  if (!isBinary(part as SchemaObject)) return mapSubschemas(part, 'draft-07', binaryAsFiles);
   const { contentMediaType, maxLength } = part;
   return {
     ...filePart(typeof contentMediaType === 'string' ? [contentMediaType] : []),
@@ -50,7 +50,7 @@ export function fileOptions({ contentMediaType: types, maxLength: maxSize }: JSO
 
 /** The part as the builder exports it. */
 export function asExported(part: JSONSchema): JSONSchema {
-  if (!isFile(part)) return mapSubschemas(without(part, ['separator']), 'draft-07', asExported);
+  if (!isFileSchema(part)) return mapSubschemas(without(part, ['separator']), 'draft-07', asExported);
   const nullable = typesOf(part)?.includes('null') === true;
   return { ...field.file({ ...fileOptions(part), nullable }).toJSONSchema(), ...only(part, isAnnotation) };
 }

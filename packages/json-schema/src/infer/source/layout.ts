@@ -1,5 +1,5 @@
 import { isContainer } from '@shapewright/core/internal';
-import { Chain, Thunk, type Call, type Code } from './code.js';
+import { CallChain, Thunk, type MethodCall, type Code } from './code.js';
 import { LINE_WIDTH, literal, valueKey, widthOf } from './literals.js';
 
 // Lines break by Prettier's rules for the few kinds of expression that we write, so that formatting the
@@ -18,7 +18,7 @@ const lastLine = (text: string): string => text.slice(text.lastIndexOf('\n') + 1
 
 /** `array` or `object`, for a literal with at least `size` members. */
 function literalKind(code: Code, size: number): string | undefined {
-  if (!isContainer(code) || code instanceof Chain || code instanceof Thunk) return undefined;
+  if (!isContainer(code) || code instanceof CallChain || code instanceof Thunk) return undefined;
   if (Object.keys(code).length < size) return undefined;
   return Array.isArray(code) ? 'array' : 'object';
 }
@@ -34,25 +34,25 @@ function isTable(items: readonly Code[]): boolean {
 
 function composesFunctions(args: readonly Code[]): boolean {
   const takesFunction = (arg: Code): boolean =>
-    arg instanceof Chain && arg.calls.at(-1)?.args[0] instanceof Thunk;
+    arg instanceof CallChain && arg.calls.at(-1)?.args[0] instanceof Thunk;
   return args.length > 1 && args.some(takesFunction);
 }
 
 function isSimple(code: Code, depth: number): boolean {
   if (depth <= 0 || code instanceof Thunk) return false;
   const isSimpleChild = (child: Code): boolean => isSimple(child, depth - 1);
-  if (code instanceof Chain)
+  if (code instanceof CallChain)
     return code.calls.every(({ args }) => args.length <= depth && args.every(isSimpleChild));
   return (
     !isContainer(code) || (!Object.hasOwn(code, '__proto__') && Object.values(code).every(isSimpleChild))
   );
 }
 
-function mustExpand({ calls }: Chain): boolean {
+function mustExpand({ calls }: CallChain): boolean {
   return calls.length > 2 && calls.some(({ args }) => !args.every((arg) => isSimple(arg, 2)));
 }
 
-function callee({ method, typeArgument }: Call): string {
+function callee({ method, typeArgument }: MethodCall): string {
   return (method === undefined ? '' : `.${method}`) + (typeArgument === undefined ? '' : `<${typeArgument}>`);
 }
 
@@ -66,10 +66,10 @@ function joined(
 }
 
 function isShorthand(key: string, value: Code): boolean {
-  return value instanceof Chain && value.head === key && value.calls.length === 0;
+  return value instanceof CallChain && value.head === key && value.calls.length === 0;
 }
 
-function flatCall(call: Call): string | undefined {
+function flatCall(call: MethodCall): string | undefined {
   return composesFunctions(call.args)
     ? undefined
     : joined(call.args.map(flat), `${callee(call)}(`, ', ', ')');
@@ -78,7 +78,7 @@ function flatCall(call: Call): string | undefined {
 /** The expression on one line, unless something in it always breaks. */
 function flat(code: Code): string | undefined {
   if (code instanceof Thunk) return `() => ${code.name}`;
-  if (code instanceof Chain)
+  if (code instanceof CallChain)
     return mustExpand(code) ? undefined : joined(code.calls.map(flatCall), code.head, '', '');
   if (Array.isArray(code)) return isTable(code) ? undefined : joined(code.map(flat), '[', ', ', ']');
   if (!isContainer(code)) return literal(code);
@@ -126,7 +126,7 @@ function brokenLiteral(code: object, around: Surroundings): string {
 }
 
 /** The call up to its last argument, when that is a literal which may open on the same line. */
-function hugging(call: Call): string | undefined {
+function hugging(call: MethodCall): string | undefined {
   const { args } = call;
   const kind = literalKind(args.at(-1), 1);
   if (kind === undefined || composesFunctions(args)) return undefined;
@@ -135,7 +135,7 @@ function hugging(call: Call): string | undefined {
   return joined([...args.slice(0, -1).map(flat), ''], `${callee(call)}(`, ', ', '');
 }
 
-function layOutCall(call: Call, around: Surroundings): string {
+function layOutCall(call: MethodCall, around: Surroundings): string {
   const line = flatCall(call);
   if (call.args.length === 0 || fits(line, around)) return line ?? '';
   const start = hugging(call);
@@ -144,7 +144,7 @@ function layOutCall(call: Call, around: Surroundings): string {
   return block(`${callee(call)}(`, ')', around, (inner) => call.args.map((arg) => layOut(arg, inner)));
 }
 
-function layOutCalls(start: string, calls: readonly Call[], around: Surroundings): string {
+function layOutCalls(start: string, calls: readonly MethodCall[], around: Surroundings): string {
   return calls.reduce((text, call, index) => {
     const next = calls[index + 1];
     const after =
@@ -155,13 +155,13 @@ function layOutCalls(start: string, calls: readonly Call[], around: Surroundings
   }, start);
 }
 
-function layOutChain(chain: Chain, around: Surroundings): string {
+function layOutChain(chain: CallChain, around: Surroundings): string {
   const { head, calls } = chain;
   // The head keeps its own call, or the first method when it looks like the name of a class.
   const kept = calls[0]?.method === undefined || /^[A-Z]/.test(head) ? 1 : 0;
   if (calls.length <= kept + 1) return layOutCalls(head, calls, around);
 
-  const last = calls.at(-1) as Call;
+  const last = calls.at(-1) as MethodCall;
   const opening = joined([...calls.slice(0, -1).map(flatCall), hugging(last)], head, '', '');
   const before = `${indentOf(around)}  `;
   if (!mustExpand(chain) && flatCall(last) === undefined && fits(opening, { ...around, after: '{' })) {
@@ -176,6 +176,6 @@ function layOutChain(chain: Chain, around: Surroundings): string {
 export function layOut(code: Code, around: Surroundings): string {
   const line = flat(code);
   if (fits(line, around)) return line;
-  if (code instanceof Chain) return layOutChain(code, around);
+  if (code instanceof CallChain) return layOutChain(code, around);
   return literalKind(code, 1) === undefined ? (line ?? '') : brokenLiteral(code as object, around);
 }

@@ -1,5 +1,5 @@
 import { isContainer } from '@shapewright/core/internal';
-import { Chain, type Code } from './code.js';
+import { CallChain, type Code } from './code.js';
 import type { Constants } from './constants.js';
 import { layOut } from './layout.js';
 import { docComment, LINE_WIDTH, literal } from './literals.js';
@@ -14,7 +14,7 @@ export interface ModuleOptions {
 }
 
 function headsIn(code: Code): string[] {
-  if (code instanceof Chain) return [code.head, ...code.calls.flatMap(({ args }) => headsIn(args))];
+  if (code instanceof CallChain) return [code.head, ...code.calls.flatMap(({ args }) => headsIn(args))];
   return isContainer(code) ? Object.values(code).flatMap(headsIn) : [];
 }
 

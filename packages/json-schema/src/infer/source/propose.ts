@@ -1,13 +1,13 @@
 import { field, type JSONSchema } from '@shapewright/core';
 import { isAnnotation, isContainer } from '@shapewright/core/internal';
-import { fileOptions, isFile } from './http-parts.js';
+import { fileOptions, isFileSchema } from './http-parts.js';
 import { SCALAR_TYPES, withOptions, type Maker, type Recipe } from './recipe.js';
 import { only } from './restate-logic.js';
 import { stringOptions } from './string-options.js';
 
 // These are guesses, and need not be careful: a recipe is kept only if it builds the part that it was made for.
 
-export interface Parts {
+export interface PartReader {
   /** `mayDefault` says whether the builder would write a default at this place. */
   read(part: unknown, mayDefault: boolean): Recipe;
   /** The part, or what it refers to. */
@@ -20,7 +20,7 @@ function optional(recipe: Recipe): Recipe {
 
 function arrayMaker(
   { items, additionalItems, contains: wanted, ...keywords }: JSONSchema,
-  parts: Parts,
+  parts: PartReader,
 ): Maker {
   const contains = wanted === undefined ? undefined : parts.read(wanted, false);
   if (items !== undefined && !Array.isArray(items)) {
@@ -37,7 +37,7 @@ function arrayMaker(
 
 function objectMaker(
   { properties, required = [], ...keywords }: JSONSchema,
-  parts: Parts,
+  parts: PartReader,
 ): Maker | undefined {
   if (properties === undefined) {
     const { additionalProperties, propertyNames: names, ...counts } = keywords;
@@ -68,7 +68,7 @@ function withoutFormatBounds(keywords: JSONSchema): JSONSchema {
   return only(keywords, (keyword) => keyword === 'format' || keywords[keyword] !== implied[keyword]);
 }
 
-function makerOf(part: JSONSchema, parts: Parts): Maker | undefined {
+function makerOf(part: JSONSchema, parts: PartReader): Maker | undefined {
   const { type, ...keywords } = part;
   const ref = part.$ref ?? (part.allOf?.length === 1 ? part.allOf[0]?.$ref : undefined);
   if (ref !== undefined) return { kind: 'reference', ref };
@@ -80,7 +80,7 @@ function makerOf(part: JSONSchema, parts: Parts): Maker | undefined {
     const members = part[keyword]?.map((member) => parts.read(member, false));
     if (members) return { kind: 'combination', keyword, members };
   }
-  if (isFile(part))
+  if (isFileSchema(part))
     return Array.isArray(type) ? undefined : { kind: 'scalar', type: 'file', keywords: fileOptions(part) };
   if (type === 'array') return arrayMaker(keywords, parts);
   if (type === 'object') return objectMaker(keywords, parts);
@@ -101,7 +101,11 @@ function withoutNull(part: JSONSchema): JSONSchema | undefined {
 }
 
 /** Ways to build a part, the plainest first. Each is a function, since the builder may refuse it on the way. */
-export function proposals(part: JSONSchema, mayDefault: boolean, parts: Parts): (() => Recipe | undefined)[] {
+export function proposals(
+  part: JSONSchema,
+  mayDefault: boolean,
+  parts: PartReader,
+): (() => Recipe | undefined)[] {
   const isOption = (keyword: string): boolean => (keyword === 'default' ? mayDefault : isAnnotation(keyword));
   const entries = Object.entries(part);
   const options = Object.fromEntries(entries.filter(([keyword]) => isOption(keyword)));

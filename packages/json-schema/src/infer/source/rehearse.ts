@@ -10,7 +10,7 @@ import {
   type JSONSchema,
 } from '@shapewright/core';
 import { fingerprint } from '../../export/json.js';
-import { Chain, runCode, type Code } from './code.js';
+import { CallChain, runCode, type Code } from './code.js';
 import { asExported } from './http-parts.js';
 import type { Recipe } from './recipe.js';
 import { Speller } from './spell.js';
@@ -42,9 +42,9 @@ function gives(schema: AnySchema, document: JSONSchema, hasDefault: boolean): bo
 /** Whether the recipe builds just this part. What it refers to has a stand-in that exports as it must. */
 export function buildsPart(recipe: Recipe, part: JSONSchema): boolean {
   let hasStandIn = false;
-  const standIn = (part: JSONSchema): Chain => {
+  const standIn = (part: JSONSchema): CallChain => {
     hasStandIn = true;
-    return new Chain('field').call('custom', () => true, { jsonSchema: asExported(part) });
+    return new CallChain('field').call('custom', () => true, { jsonSchema: asExported(part) });
   };
   const speller: Speller = new Speller({
     object: (maker) => speller.whole({ maker, options: {} }, ''),

@@ -37,7 +37,7 @@ export function typesOf({ type }: JSONSchema): readonly JsonType[] | undefined {
 export const LOGIC = ['allOf', 'anyOf', 'oneOf'] as const;
 
 /** A part and those that it extends, which all hold for one value. */
-export function partsOf(part: JSONSchema, resolve: Resolve): JSONSchema[] {
+export function withBases(part: JSONSchema, resolve: Resolve): JSONSchema[] {
   const parts = new Set([part]);
   for (const each of parts)
     for (const inner of [resolve(each), ...(each.allOf ?? [])]) parts.add(asObject(inner));
@@ -45,8 +45,8 @@ export function partsOf(part: JSONSchema, resolve: Resolve): JSONSchema[] {
 }
 
 /** The keys that a part declares, itself or through what it extends. The nearest declaration wins. */
-export function declaredIn(part: JSONSchema, resolve: Resolve): Map<string, JSONSchema> {
-  const fields = partsOf(part, resolve)
+export function declaredFields(part: JSONSchema, resolve: Resolve): Map<string, JSONSchema> {
+  const fields = withBases(part, resolve)
     .reverse()
     .flatMap(({ properties = {} }) => Object.entries(properties));
   return new Map(fields.map(([key, field]) => [key, asObject(field)]));

@@ -20,7 +20,7 @@ import {
   without,
   type Resolve,
 } from './restate-logic.js';
-import { holdsFile, isFile } from './http-parts.js';
+import { holdsFileSchema, isFileSchema } from './http-parts.js';
 import { unlessRefused } from './rehearse.js';
 
 // Other authors say many things that the builder says too, but in other words. Each function here gives a
@@ -203,7 +203,7 @@ function restateByType(part: JSONSchema): JSONSchema | undefined {
 
 /** The part with one thing said more nearly as the builder would say it. */
 export function restate(part: JSONSchema, resolve: Resolve): JSONSchema | undefined {
-  if (isFile(part) || (part.oneOf && !part.anyOf && holdsFile(part))) return restateFile(part);
+  if (isFileSchema(part) || (part.oneOf && !part.anyOf && holdsFileSchema(part))) return restateFile(part);
   return (
     restateNotes(part) ??
     restateValues(part) ??

@@ -1,5 +1,5 @@
 import type { JSONSchema } from '@shapewright/core';
-import { Chain, type Call, type Code } from './code.js';
+import { CallChain, type MethodCall, type Code } from './code.js';
 import { optionsFor } from './http-parts.js';
 import { documentTypes, type Maker, type MakerOf, type Options, type Recipe } from './recipe.js';
 
@@ -8,9 +8,9 @@ const LONGEST_CHAIN = 200;
 
 /** What stands for the parts that are not written in place. `hint` is a key, or other words for the part. */
 export interface Links {
-  object(maker: MakerOf<'object'>, hint: string): Chain;
-  reference(ref: string): Chain;
-  document(maker: MakerOf<'document'>): Chain;
+  object(maker: MakerOf<'object'>, hint: string): CallChain;
+  reference(ref: string): CallChain;
+  document(maker: MakerOf<'document'>): CallChain;
 }
 
 const isEmpty = (options: Options): boolean => Object.keys(options).length === 0;
@@ -43,15 +43,15 @@ function labelOf({ maker, options }: Recipe): string | undefined {
 }
 
 /** The options of every schema, as methods. */
-function withMethods(chain: Chain, { optional, nullable, default: value, ...notes }: Options): Chain {
+function withMethods(chain: CallChain, { optional, nullable, default: value, ...notes }: Options): CallChain {
   let result = nullable ? chain.call('nullable') : chain;
   if (!isEmpty(notes)) result = result.call('meta', notes);
   if (value !== undefined) result = result.call('default', value);
   return optional ? result.call('optional') : result;
 }
 
-export function documentCall(document: JSONSchema): Chain {
-  return new Chain('fromJSONSchema', [
+export function documentCall(document: JSONSchema): CallChain {
+  return new CallChain('fromJSONSchema', [
     {
       typeArgument: documentTypes(document)?.join(' | '),
       args: [document, ...last(optionsFor(document) ?? {})],
@@ -64,7 +64,7 @@ export class Speller {
   constructor(private readonly links: Links) {}
 
   /** The recipe as the value of a constant, where an object's chain stands in place. */
-  whole(recipe: Recipe, hint: string): Chain {
+  whole(recipe: Recipe, hint: string): CallChain {
     const { maker, options } = recipe;
     if (maker.kind !== 'object') return this.#value(recipe, hint);
     const { optional, nullable, default: value, ...all } = options;
@@ -75,27 +75,27 @@ export class Speller {
     return withMethods(this.#object(maker, notes), { optional, nullable, default: value, ...later });
   }
 
-  #value({ maker, options }: Recipe, hint: string): Chain {
+  #value({ maker, options }: Recipe, hint: string): CallChain {
     const made = this.#make(maker, options, hint);
-    return made instanceof Chain
+    return made instanceof CallChain
       ? withMethods(made, options)
-      : new Chain(maker.kind === 'combination' ? 'combineSchema' : 'field', [made]);
+      : new CallChain(maker.kind === 'combination' ? 'combineSchema' : 'field', [made]);
   }
 
-  #key(key: string, recipe: Recipe): Call {
+  #key(key: string, recipe: Recipe): MethodCall {
     const { maker, options } = recipe;
     const isMethod = ['const', 'enum', 'array'].includes(maker.kind) || isNamedType(maker);
     if (!isMethod) {
       const value = this.#value({ maker, options: {} }, key);
       return { method: maker.kind === 'object' ? 'object' : 'field', args: [key, value, ...last(options)] };
     }
-    const call = this.#make(maker, options, key) as Call;
+    const call = this.#make(maker, options, key) as MethodCall;
     return { ...call, args: [key, ...call.args] };
   }
 
   /** A call of `field` or `combineSchema` with the options in it, or a chain that is yet to get them. */
-  #make(maker: Maker, options: Options, hint: string): Call | Chain {
-    const call = (method: string, args: Code[], own: Options = {}): Call => ({
+  #make(maker: Maker, options: Options, hint: string): MethodCall | CallChain {
+    const call = (method: string, args: Code[], own: Options = {}): MethodCall => ({
       method,
       args: [...args, ...last({ ...own, ...options })],
     });
@@ -130,7 +130,7 @@ export class Speller {
           if (maker.keyword !== 'allOf') return labelOf(member) ?? hint;
           return objects.length > 1 ? `${hint} fields ${objects.indexOf(member) + 1}` : `${hint} fields`;
         };
-        const spell = (member: Recipe): Chain =>
+        const spell = (member: Recipe): CallChain =>
           maker.keyword === 'allOf' && isTag(member)
             ? this.whole(member, hint)
             : this.#value(member, hintFor(member));
@@ -155,19 +155,19 @@ export class Speller {
     return [this.#value(item, singular(hint))];
   }
 
-  #object({ fields, rest, keywords }: MakerOf<'object'>, notes: Options): Chain {
+  #object({ fields, rest, keywords }: MakerOf<'object'>, notes: Options): CallChain {
     const { additionalProperties, dependencies, ...counts } = keywords;
     const options = last({ ...notes, ...counts });
     const keepsOrder = (): boolean =>
       Object.keys(Object.fromEntries(fields)).every((key, at) => key === fields[at]?.[0]);
-    let chain: Chain;
+    let chain: CallChain;
     if (fields.length > LONGEST_CHAIN && keepsOrder()) {
       const map = Object.fromEntries(fields.map(([key, recipe]) => [key, this.#value(recipe, key)]));
-      chain = new Chain('defineObjectSchema', [
+      chain = new CallChain('defineObjectSchema', [
         { args: options.length === 0 ? [map] : [map, {}, ...options] },
       ]);
     } else {
-      chain = new Chain('defineSchema', [
+      chain = new CallChain('defineSchema', [
         { args: options },
         ...fields.map(([key, recipe]) => this.#key(key, recipe)),
       ]);
@@ -175,6 +175,8 @@ export class Speller {
     if (typeof additionalProperties === 'boolean')
       chain = chain.call(additionalProperties ? 'passthrough' : 'strict');
     if (rest) chain = chain.call('catchall', this.#value(rest, 'value'));
-    return dependencies === undefined ? chain : new Chain('field').call('object', chain, { dependencies });
+    return dependencies === undefined
+      ? chain
+      : new CallChain('field').call('object', chain, { dependencies });
   }
 }

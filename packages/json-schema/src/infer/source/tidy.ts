@@ -2,7 +2,7 @@ import type { JSONSchema } from '@shapewright/core';
 import { isObject } from '@shapewright/core/internal';
 import { asObject, mapSubschemas } from '../../export/subschemas.js';
 import { DocumentReader, mapDocument } from './document-reader.js';
-import { declaredIn, LOGIC, only, without, withoutIdleMembers } from './restate-logic.js';
+import { declaredFields, LOGIC, only, without, withoutIdleMembers } from './restate-logic.js';
 import { asExtension, withRequiredInOrder } from './restate.js';
 
 /** An object with empty `properties` is meant to hold anything, and as a chain it would lose its keys in parsing. */
@@ -57,7 +57,7 @@ function withUnsayableApart(part: JSONSchema): JSONSchema {
  * So each key that is only required is declared again, as it is around it.
  */
 function withRequiredDeclared(part: JSONSchema, reader: DocumentReader): JSONSchema {
-  const declared = declaredIn(part, (inner) => reader.resolve(inner));
+  const declared = declaredFields(part, (inner) => reader.resolve(inner));
   const declare = (member: JSONSchema): JSONSchema => {
     const { required = [], properties = {} } = asObject(member);
     const added = required.flatMap((key) => {

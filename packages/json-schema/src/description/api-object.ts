@@ -4,7 +4,7 @@ import { isObject, type Catalog, type Entries, type Place } from '@shapewright/c
 const LONGEST_CHAIN = 64;
 
 /** An object of an API description, with references followed. */
-export class Part {
+export class ApiObject {
   /** `origins` says where an object was written, if a conversion has moved it. */
   constructor(
     private readonly catalog: Catalog,
@@ -17,12 +17,12 @@ export class Part {
   }
 
   /** The object under a key, if there is one. */
-  at(key: string): Part | undefined {
+  at(key: string): ApiObject | undefined {
     let place = this.placeOf(key);
     for (let count = 0; place !== undefined; count++) {
       if (typeof place.value !== 'object') this.refuse('it must be an object', place);
       const { $ref: reference, ...beside } = place.value as Entries;
-      if (typeof reference !== 'string') return new Part(this.catalog, place, this.origins);
+      if (typeof reference !== 'string') return new ApiObject(this.catalog, place, this.origins);
       const target: Place | undefined =
         count < LONGEST_CHAIN ? this.catalog.follow(reference, place) : undefined;
       if (!isObject(target?.value)) this.refuse(`${JSON.stringify(reference)} leads to nothing`, place);
@@ -33,12 +33,12 @@ export class Part {
   }
 
   /** The objects in the map or list under a key. */
-  each(key: string, { extensible = false } = {}): [string, Part][] {
+  each(key: string, { extensible = false } = {}): [string, ApiObject][] {
     return this.at(key)?.children({ extensible }) ?? [];
   }
 
   /** In an `extensible` map, a key that starts with `x-` is no entry. */
-  children({ extensible = false } = {}): [string, Part][] {
+  children({ extensible = false } = {}): [string, ApiObject][] {
     return Object.keys(this.fields).flatMap((name) => {
       const part = extensible && name.startsWith('x-') ? undefined : this.at(name);
       return part ? [[name, part]] : [];
