@@ -10,6 +10,18 @@ export function inTurn(contenders, round) {
   return [...contenders.slice(first), ...contenders.slice(0, first)];
 }
 
+/**
+ * One figure for each contender, from samples that were taken in turns. The host's speed drifts, and a round's samples
+ * share it, so each figure is the first contender's median times the median of the rounds' ratios to it.
+ */
+export function pairedMedians(samplesByName) {
+  const [first] = Object.values(samplesByName);
+  return mapValues(
+    samplesByName,
+    (samples) => median(first) * median(samples.map((sample, round) => sample / first[round])),
+  );
+}
+
 export function mapValues(object, change) {
   return Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value, key)]));
 }

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { BASELINE, fileFor, hasBaseline } from '../harness/baseline.js';
 import { startChild } from '../harness/child.js';
 import { progress } from '../harness/progress.js';
-import { inTurn, mapValues } from '../harness/rounds.js';
+import { inTurn, mapValues, pairedMedians } from '../harness/rounds.js';
 
 const NO_EVAL = ['--disallow-code-generation-from-strings'];
 
@@ -26,9 +26,6 @@ const GUARDING = [{ names: ['shapewright', 'arktype', BASELINE], operations: ['v
 const WARM_UP_MS = 150;
 const SAMPLE_MS = 10;
 const ROUNDS = 12;
-
-/** Other work on the host only ever adds time, and on short calls it can double a sample. */
-const lowerQuartile = (samples) => samples.toSorted((a, b) => a - b)[Math.floor(samples.length / 4)];
 
 async function sample(service, { names, operations }, record) {
   const children = names
@@ -72,14 +69,14 @@ export async function measureServices({ services, quick }) {
   for (let pass = 1; pass <= (quick ? 1 : 3); pass++) {
     for (const service of services) {
       progress(`services: ${service}, pass ${pass}`);
-      for (const group of service === 'shapes' ? GUARDING : PARSING) {
+      for (const [index, group] of (service === 'shapes' ? GUARDING : PARSING).entries()) {
         await sample(service, group, (operation, name, nanoseconds) => {
-          (((samples[service] ??= {})[operation] ??= {})[name] ??= []).push(nanoseconds);
+          ((((samples[service] ??= {})[operation] ??= [])[index] ??= {})[name] ??= []).push(nanoseconds);
         });
       }
     }
   }
   return mapValues(samples, (byOperation) =>
-    mapValues(byOperation, (byName) => mapValues(byName, lowerQuartile)),
+    mapValues(byOperation, (groups) => Object.assign({}, ...groups.map(pairedMedians))),
   );
 }

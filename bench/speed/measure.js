@@ -1,10 +1,10 @@
 import { fileFor, moduleFor } from '../harness/baseline.js';
 import { startChild } from '../harness/child.js';
 import { progress } from '../harness/progress.js';
-import { inTurn, mapValues, median } from '../harness/rounds.js';
+import { inTurn, mapValues, pairedMedians } from '../harness/rounds.js';
 
 /** Code is not optimised alike in every process, so the samples come from several. */
-const FULL = { processes: 3, rounds: 5, milliseconds: 10 };
+const FULL = { processes: 3, rounds: 7, milliseconds: 10 };
 const QUICK = { processes: 1, rounds: 5, milliseconds: 10 };
 
 async function sampleWorkload(workload, { libraries, operations, mixed }, plan, record) {
@@ -35,7 +35,7 @@ async function sampleWorkload(workload, { libraries, operations, mixed }, plan, 
   }
 }
 
-/** Median nanoseconds a call, by operation, library and workload. */
+/** Nanoseconds a call, by operation, library and workload. */
 export async function measureSpeed(selection) {
   const plan = selection.quick ? QUICK : FULL;
   const samples = {};
@@ -43,11 +43,13 @@ export async function measureSpeed(selection) {
     for (const workload of selection.workloads) {
       progress(`speed: ${workload}, pass ${pass} of ${plan.processes}`);
       await sampleWorkload(workload, selection, plan, (operation, library, nanoseconds) => {
-        (((samples[operation] ??= {})[library] ??= {})[workload] ??= []).push(nanoseconds);
+        (((samples[operation] ??= {})[workload] ??= {})[library] ??= []).push(nanoseconds);
       });
     }
   }
-  return mapValues(samples, (byLibrary) =>
-    mapValues(byLibrary, (byWorkload) => mapValues(byWorkload, median)),
-  );
+  return mapValues(samples, (byWorkload) => {
+    const figures = mapValues(byWorkload, pairedMedians);
+    const [anyRow] = Object.values(figures);
+    return mapValues(anyRow, (_, library) => mapValues(figures, (row) => row[library]));
+  });
 }

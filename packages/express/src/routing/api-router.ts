@@ -20,7 +20,7 @@ export type ServedRoute = OrderedRoute & PreflightRoute;
 
 interface Listeners<Route> {
   readonly onCall: (call: RouterCall) => void;
-  /** For each error on its candidate out, with the route that the request was meant for. */
+  /** For each error on its way out, with the route that the request was meant for. */
   readonly onError: (
     error: unknown,
     req: Request,
