@@ -57,7 +57,7 @@ function runner(
   const table = spec.responses && new ResponseTable(site, spec.responses, { maxDepth });
   return (req, res, next) => {
     const guard = table && new ResponseGuard(table, req, res, next);
-    const hasAnswered = watchAnswer(res);
+    const hasAnswered = watchAnswer(req, res);
     runCatching(async () => {
       const result = await run(req, res);
       if (hasAnswered() || guard?.isAnswered || result === res) return;
@@ -73,7 +73,7 @@ function runner(
 
 /**
  * Skips needed middleware that the request has passed in `use` or in an earlier route. That pass does not count if it
- * was for other parameters, such as another team.
+ * was for other parameters, such as another team, or if one of its own needs has run again since.
  */
 function once(middleware: RequestHandler, isNeeded: boolean, step: RequestHandler): RequestHandler {
   const { params: schema } = definitionOf(middleware)?.spec ?? {};
@@ -82,11 +82,13 @@ function once(middleware: RequestHandler, isNeeded: boolean, step: RequestHandle
     const pass = passes.get(middleware);
     const params = { ...req.params };
     if (pass && (isNeeded || pass.isNeeded)) {
-      const common = Object.keys(params).filter((name) => name in pass.params);
-      const names = [...common, ...(schema ? shapeOf(nodeIn(schema)).names : [])];
+      // What a route lists for its own sake may be there for any of that route's parameters.
+      const relevant = Object.keys(params).filter((name) => !isNeeded || name in pass.params);
+      const names = [...relevant, ...(schema ? shapeOf(nodeIn(schema)).names : [])];
       pass.isNeeded = true;
       if (names.every((name) => isDeepStrictEqual(params[name], pass.params[name]))) return next();
     }
+    for (const other of passes.keys()) if (needsOf(other).includes(middleware)) passes.delete(other);
     return step(req, res, (outcome?: unknown) => {
       if (!outcome) passes.set(middleware, { params, isNeeded });
       next(outcome);

@@ -1,8 +1,15 @@
-import express, { type Request, type RequestHandler, type RequestParamHandler, type Router } from 'express';
 import { refuseDeclaration } from '@shapewright/core/internal';
-import { runCatching, catching } from '../problems/refuse.js';
-import type { RouterCall } from '../routing/api-router.js';
+import express, {
+  type ErrorRequestHandler,
+  type Request,
+  type RequestHandler,
+  type RequestParamHandler,
+  type Router,
+} from 'express';
+import { catching } from '../problems/refuse.js';
+import type { ApiRouter, RouterCall, ServedRoute } from '../routing/api-router.js';
 import { chain } from '../routing/chain.js';
+import { lastMatcher } from '../routing/route-order.js';
 import { readPath, toExpressPath } from '../routing/route-path.js';
 
 // The routes of a mounted API are served by the outer API's router. What guards them on their own router goes along.
@@ -20,10 +27,10 @@ export class ParamCallbacks {
   constructor(private readonly router: Router) {}
 
   stepsFor(path: string): RequestHandler[] {
-    return [...path.matchAll(/(?<!\\)[:*](\w+)/g)].map(([, name]) => this.#stepFor(name as string));
+    return [...path.matchAll(/(?<!\\)[:*](\w+)/g)].map(([, name]) => this.stepFor(name as string));
   }
 
-  #stepFor(name: string): RequestHandler {
+  stepFor(name: string): RequestHandler {
     // Callbacks count whenever they are added, so they are read for each request.
     const { params } = this.router as unknown as { params: Record<string, RequestParamHandler[]> };
     return (req, res, next) => {
@@ -46,40 +53,84 @@ export class ParamCallbacks {
   }
 }
 
-/** Makes a call on the router of a mounted API again on the `outer` one, under the prefix. */
-export function repeatCall(call: RouterCall, outer: Router, prefix: string, params: ParamCallbacks): void {
-  const site = `mount(${JSON.stringify(prefix || '/')})`;
-  const args = call.kind === 'use' ? call.args.flat(Infinity) : [call.path].flat(Infinity);
-  const given = args.filter((each) => typeof each !== 'function');
-  if (!given.every((each) => typeof each === 'string')) {
-    refuseDeclaration(site, 'the router of a mounted API takes paths as strings, not as regular expressions');
-  }
-  const isExpress5 = outer instanceof express.Router;
-  const prefixes = prefix ? readPath(site, prefix).map((path) => toExpressPath(path, isExpress5)) : [''];
-  // In a list of paths, Express 5 takes '/' for the root alone, and '' for all that is under it.
-  const paths = prefixes.flatMap((start) =>
-    (given.length > 0 ? given : ['/']).map((own) => (start.replace(/\/$/, '') + own).replace(/\/$/, '')),
-  );
-  const before = params.stepsFor(given.join('/'));
+/** A request in the router of one layer. */
+interface Visit {
+  readonly error: unknown;
+  /** The parameters of the layer's own path. */
+  readonly names: readonly string[];
+  hasPassed: boolean;
+}
 
+/** Adds one layer. `afterParams` puts the `param` callbacks before a function. */
+type AddLayer = (router: Router, afterParams: (handler: RequestHandler) => RequestHandler) => unknown;
+
+/**
+ * Runs one layer in a router of its own, so that Express matches its path and it sees the URL as it would in the
+ * mounted API. Joined to the prefix as text, a path would match other requests.
+ */
+function inOwnRouter(addLayer: AddLayer, params: ParamCallbacks): ErrorRequestHandler {
+  const visits = new WeakMap<Request, Visit>();
+  const visitOf = (req: Request): Visit => visits.get(req) as Visit;
+  const router = express.Router({ mergeParams: true });
+  router.use((req, _res, next) => next(visitOf(req).error));
+  addLayer(router, (handler) => (req, res, next) => {
+    const callbacks = visitOf(req).names.map((name) => params.stepFor(name));
+    chain([...callbacks, catching(handler)])(req, res, next);
+  });
+  const match = lastMatcher(router);
+  router.use((req, _res, next) => {
+    visitOf(req).hasPassed = true;
+    next();
+  });
+  return (error: unknown, req, res, next) => {
+    const found = match(req.path);
+    if (found === undefined) return next(error);
+    const visit = { error, names: Object.keys(found.params), hasPassed: false };
+    visits.set(req, visit);
+    // `next('router')` is meant to skip the mounted API's routes, which are in the outer router.
+    router(req, res, (outcome?: unknown) => next(outcome ?? (visit.hasPassed ? undefined : 'router')));
+  };
+}
+
+/** The layers of a call, as middleware for a request whose URL has lost the prefix. */
+function layersOf(call: RouterCall, params: ParamCallbacks): (RequestHandler | ErrorRequestHandler)[] {
+  const withoutError = (addLayer: AddLayer): RequestHandler => {
+    const run = inOwnRouter(addLayer, params);
+    return (req, res, next) => run(undefined, req, res, next);
+  };
   if (call.kind === 'route') {
     // The route gets its methods after this call.
     const route = call.route as unknown as { dispatch: RequestHandler; methods: Record<string, boolean> };
-    outer.route(paths).all((req, res, next) => {
-      const { methods } = route;
-      const isServed =
-        methods._all ?? methods[req.method.toLowerCase()] ?? (req.method === 'HEAD' && methods.get);
-      if (!isServed) return next();
-      return chain([...before, () => runCatching(() => route.dispatch(req, res, next), next)])(
-        req,
-        res,
-        next,
-      );
-    });
-    return;
+    const isServed = ({ method }: Request): boolean | undefined =>
+      route.methods._all ?? route.methods[method.toLowerCase()] ?? (method === 'HEAD' && route.methods.get);
+    const run = withoutError((router, afterParams) =>
+      router.all(call.path as string, afterParams(route.dispatch.bind(route))),
+    );
+    const runIfServed: RequestHandler = (req, res, next) => (isServed(req) ? run(req, res, next) : next());
+    return [runIfServed];
   }
-  for (const handler of args.filter((each) => typeof each === 'function') as RequestHandler[]) {
-    const isAsItIs = handler.length > 3 || before.length === 0;
-    outer.use(paths, isAsItIs ? handler : chain([...before, catching(handler)]));
+  const hasPath = typeof call.args.flat(Infinity)[0] !== 'function';
+  const path = (hasPath ? call.args[0] : '/') as string;
+  const handlers = call.args.slice(hasPath ? 1 : 0).flat(Infinity) as RequestHandler[];
+  return handlers.map((handler) =>
+    handler.length > 3
+      ? inOwnRouter((router) => router.use(path, handler), params)
+      : withoutError((router, afterParams) => router.use(path, afterParams(handler))),
+  );
+}
+
+/** Makes a call on the router of a mounted API again on the `outer` one, under the prefix. */
+export function repeatCall<Route extends ServedRoute>(
+  call: RouterCall,
+  outer: ApiRouter<Route>,
+  prefix: string,
+  params: ParamCallbacks,
+): void {
+  const site = `mount(${JSON.stringify(prefix || '/')})`;
+  const layers = layersOf(call, params);
+  for (const path of readPath(site, prefix || '/')) {
+    if (path.some((token) => 'name' in token && token.isWildcard))
+      refuseDeclaration(site, 'a wildcard leaves no path for the calls on the router of the mounted API');
+    outer.useUnder(toExpressPath(path, outer.router instanceof express.Router), layers, call.isRouteFor);
   }
 }

@@ -92,7 +92,7 @@ export class Registry {
 
   /** Takes over a route of a mounted API, or a call on its router. */
   adopt(prefix: string, child: Registry, entry: Declaration | RouterCall): void {
-    if (!('handler' in entry)) return repeatCall(entry, this.router, prefix, child.params);
+    if (!('handler' in entry)) return repeatCall(entry, this.#routes, prefix, child.params);
     const { levels, paramSteps = [] } = entry;
     this.declare({
       ...entry,

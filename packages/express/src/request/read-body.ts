@@ -27,9 +27,10 @@ function isEmptyObject(value: unknown): boolean {
  * of Express 4 set it to `{}` whatever came, and those of both versions read zero bytes as `{}`.
  */
 export function sentBody(req: Request): unknown {
+  const given: unknown = req.body;
   // serverless-http puts the bytes in `req.body` before any parser runs, also when there are none.
-  const isNoBytes = Buffer.isBuffer(req.body) && req.body.length === 0 && !req.readableEnded;
-  const body: unknown = isNoBytes ? undefined : req.body;
+  const isNoBytes = Buffer.isBuffer(given) && given.length === 0 && !req.readableEnded;
+  const body = isNoBytes ? undefined : given;
   if (body !== undefined && !isEmptyObject(body)) return body;
   if (body !== undefined && req.readableDidRead) return body;
   const isEmpty = !announcesBody(req) || (req.readableEnded && !req.readableDidRead);

@@ -1,4 +1,4 @@
-import type { Response } from 'express';
+import type { Request, Response } from 'express';
 
 type Method = (...args: unknown[]) => unknown;
 
@@ -6,20 +6,20 @@ type Method = (...args: unknown[]) => unknown;
 export const WRITING_METHODS = ['writeHead', 'flushHeaders', 'write', 'end'] as const;
 
 /**
- * Sends the calls of some methods of `res` to `onCall`, which makes the real call with `proceed`. The result takes
+ * Sends the calls of some methods of `req` or `res` to `onCall`, which makes the real call with `proceed`. The result takes
  * that back. A wrapper that other code has added since stays, and then `onCall` still gets its calls.
  */
 export function intercept<Name extends string>(
-  res: Response,
+  target: Request | Response,
   names: readonly Name[],
   onCall: (name: Name, args: unknown[], proceed: () => unknown) => unknown,
 ): () => void {
-  const methods = res as unknown as Record<Name, Method | undefined>;
+  const methods = target as unknown as Record<Name, Method | undefined>;
   const wrapped = names.flatMap((name) => {
     const original = methods[name];
     if (original === undefined) return [];
     // Made apart from the assignment, or V8 would put it in the old generation and keep the request alive with it.
-    const wrapper: Method = (...args) => onCall(name, args, () => original.apply(res, args));
+    const wrapper: Method = (...args) => onCall(name, args, () => original.apply(target, args));
     methods[name] = wrapper;
     return [{ name, original, wrapper }];
   });

@@ -9,12 +9,16 @@ import express, {
 } from 'express';
 import { withhold } from '../response/withhold.js';
 import { askedMethod, offerPreflight, type Candidate, type PreflightRoute } from './preflight.js';
-import { isGuard, lastMatcher, RouteOrder, type PathMatcher, type OrderedRoute } from './route-order.js';
+import { isGuard, lastMatcher, RouteOrder, type OrderedRoute } from './route-order.js';
 
 /** A call on `api.router` itself. */
-export type RouterCall =
+export type RouterCall = { readonly isRouteFor?: PathTest | undefined } & (
   | { readonly kind: 'use'; readonly args: readonly unknown[] }
-  | { readonly kind: 'route'; readonly path: unknown; readonly route: IRoute };
+  | { readonly kind: 'route'; readonly path: unknown; readonly route: IRoute }
+);
+
+/** Whether a route that was added with Express's own methods has this path. */
+type PathTest = (path: string) => boolean;
 
 export type ServedRoute = OrderedRoute & PreflightRoute;
 
@@ -46,7 +50,7 @@ export class ApiRouter<Route extends ServedRoute> {
   readonly #route = this.router.route.bind(this.router);
   readonly #order = new RouteOrder<Route>(this.router, this.#route);
   /** The routes that were added with Express's own methods, each with the number of our positions before it. */
-  readonly #plainRoutes: { readonly match: PathMatcher; readonly index: number }[] = [];
+  readonly #plainRoutes: { readonly isRouteFor: PathTest; readonly index: number }[] = [];
   /** The last layer that `#endRoutes` has added, and the number of positions before it. */
   #end: { readonly layer: unknown; readonly size: number } = { layer: undefined, size: 0 };
 
@@ -60,15 +64,15 @@ export class ApiRouter<Route extends ServedRoute> {
     const use = (...args: unknown[]): Router => {
       if (this.#order.size > this.#end.size) this.#endRoutes();
       this.#use(...args);
-      listeners.onCall({ kind: 'use', args });
+      this.#record({ kind: 'use', args });
       return router;
     };
     // `router.get`, `router.all` and the others call this.
     const route = (path: string): IRoute => {
       if (this.#order.size > this.#end.size) this.#endRoutes();
       const added = this.#route(path);
-      this.#plainRoutes.push({ match: lastMatcher(router), index: this.#order.size });
-      listeners.onCall({ kind: 'route', path, route: added });
+      const match = lastMatcher(router);
+      this.#record({ kind: 'route', path, route: added, isRouteFor: (each) => match(each) !== undefined });
       return added;
     };
     Object.assign(router, { use, route });
@@ -76,6 +80,22 @@ export class ApiRouter<Route extends ServedRoute> {
 
   add(route: Route): void {
     this.#order.add(route);
+  }
+
+  /** `use` for the layers of a call on a mounted API's router. `isInnerRouteFor` is that call's test. */
+  useUnder(prefix: string, layers: readonly unknown[], isInnerRouteFor: PathTest | undefined): void {
+    if (this.#order.size > this.#end.size) this.#endRoutes();
+    const match = lastMatcher(this.#use(prefix, layers));
+    const isRouteFor: PathTest = (path) => {
+      const start = match(path)?.path.replace(/\/$/, '');
+      return start !== undefined && isInnerRouteFor?.(path.slice(start.length) || '/') === true;
+    };
+    this.#record({ kind: 'use', args: [prefix, layers], isRouteFor: isInnerRouteFor && isRouteFor });
+  }
+
+  #record(call: RouterCall): void {
+    if (call.isRouteFor) this.#plainRoutes.push({ isRouteFor: call.isRouteFor, index: this.#order.size });
+    this.listeners.onCall(call);
   }
 
   readonly #enter: RequestHandler = (req, res, next) => {
@@ -126,7 +146,7 @@ export class ApiRouter<Route extends ServedRoute> {
     const last = found.findIndex(({ route }) => !isGuard(route));
     return found.slice(0, last < 0 ? undefined : last + 1).map(({ route, params, index }, order) => {
       const isBehindPlainRoute = this.#plainRoutes.some(
-        (plain) => plain.index <= index && plain.match(req.path),
+        (plain) => plain.index <= index && plain.isRouteFor(req.path),
       );
       return { route, params: { ...req.params, ...params }, isFirst: order === 0 && !isBehindPlainRoute };
     });

@@ -3,13 +3,18 @@ import { warn } from '../declarations/mistakes.js';
 import type { Method } from '../types/api.js';
 import { toExpressPath, toPattern, toSample, type PlainPath } from './route-path.js';
 
-/** The parameters in a path, if it matches. It throws for a malformed escape. */
-export type PathMatcher = (path: string) => Request['params'] | undefined;
+interface PathMatch {
+  /** The part of the path that has matched. */
+  readonly path: string;
+  readonly params: Request['params'];
+}
+
+/** It throws for a malformed escape. */
+export type PathMatcher = (path: string) => PathMatch | undefined;
 
 /** The part of a layer that is the same in the routers of Express 4 and 5, or that one of the two has. */
-interface Layer {
-  match(path: string): boolean | { readonly params: Request['params'] };
-  readonly params: Request['params'];
+interface Layer extends PathMatch {
+  match(path: string): boolean | PathMatch;
 }
 
 /** Express's own test for the layer that was added last. */
@@ -18,7 +23,7 @@ export function lastMatcher(router: Router): PathMatcher {
   const match = layer.match.bind(layer);
   return (path) => {
     const found = match(path);
-    return found ? (found === true ? layer : found).params : undefined;
+    return found === true ? { path: layer.path, params: layer.params } : found || undefined;
   };
 }
 
@@ -94,7 +99,7 @@ export class RouteOrder<Route extends OrderedRoute> {
       pattern: toPattern(path),
       sample,
       overtakers: [],
-      match: () => ({}),
+      match: () => undefined,
     };
     const hiding = this.#entries.filter((earlier) => hides(earlier, entry));
     const overtaken = hiding.filter((earlier) => !isGuard(earlier.route));
@@ -121,7 +126,7 @@ export class RouteOrder<Route extends OrderedRoute> {
   matching(path: string, method?: string): { route: Route; params: Request['params']; index: number }[] {
     return this.#positions.flatMap((position, index) => {
       const { route, match } = position.entry;
-      const params = serves(route, method ?? route.method) ? match(path) : undefined;
+      const params = serves(route, method ?? route.method) ? match(path)?.params : undefined;
       return params && isTaken(position, method ?? route.method, path) ? [{ route, params, index }] : [];
     });
   }

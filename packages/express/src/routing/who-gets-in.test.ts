@@ -1,7 +1,7 @@
 import { defineSchema } from '@shapewright/core';
 import compression from 'compression';
 import cors from 'cors';
-import type { ErrorRequestHandler, RequestHandler, RequestParamHandler, Response } from 'express';
+import type { ErrorRequestHandler, Request, RequestHandler, RequestParamHandler, Response } from 'express';
 import multer from 'multer';
 import { answers, appWithViews } from '../../test/answers.js';
 import { serve, type Client, type Sent } from '../../test/http.js';
@@ -62,6 +62,21 @@ onEachExpress(({ express, createApi, defineMiddleware }) => {
         for (const path of ['/early', '/late', '/used']) await send(path);
       }
       expect(ran).toEqual([]);
+    });
+
+    it.each<[string, (req: Request, res: Response) => unknown, number | string]>([
+      ['a 406 of format', (_req, res) => res.format({ html: () => res.redirect('/login') }), 599],
+      ['req.next', (req) => req.next?.(new Error('no')), 599],
+      ['res.destroy', (_req, res) => res.destroy(), 'dropped'],
+      ['socket.destroy', (req) => req.socket.destroy(), 'dropped'],
+    ])('or has ended the request otherwise, lets no handler run: %s', async (_name, end, expected) => {
+      const guard = defineMiddleware({}, (req, res) => void end(req, res));
+      const send = await mount(createApi(about).get('/', { middleware: [guard] }, say('handler')));
+      const outcome = await send('/', { headers: { accept: 'text/csv' } }).then(
+        ({ status }) => status,
+        () => 'dropped',
+      );
+      expect([outcome, ran]).toEqual([expected, []]);
     });
 
     it('sends only its page, or passes on the error of one', async () => {
@@ -143,6 +158,30 @@ onEachExpress(({ express, createApi, defineMiddleware }) => {
       expect(await statusesOf(api, '/mine/theirs', '/mine/mine')).toEqual([403, 200]);
     });
 
+    it('run again after one of their own needs has', async () => {
+      const load = defineMiddleware({ params: d().string('team', { optional: true }) }, (req) => ({
+        team: req.params.team ?? 'mine',
+      }));
+      const owner = defineMiddleware({ needs: [load] }, (_req, res) =>
+        res.locals.team === 'mine' ? undefined : res.status(403).end(),
+      );
+      const edit = defineMiddleware({ needs: [owner] }, () => undefined);
+      const api = createApi(about);
+      api.router.use(owner);
+      api.get('/:team', { middleware: [edit] }, say('handler'));
+      expect(await statusesOf(api, '/theirs', '/mine')).toEqual([403, 200]);
+    });
+
+    it('run again for a route that lists them itself, and has a parameter that they have not seen', async () => {
+      const member = defineMiddleware({}, (req, res) =>
+        req.params.team === 'theirs' ? res.status(403).end() : undefined,
+      );
+      const api = createApi(about);
+      api.router.use(defineMiddleware({ needs: [member] }, () => undefined));
+      api.get('/:team', { middleware: [member] }, say('handler'));
+      expect(await statusesOf(api, '/theirs', '/mine')).toEqual([403, 200]);
+    });
+
     it('run outside an API too, and must be functions', async () => {
       const send = await serve(express().use(notBanned, say('handler')));
       expect([(await send('/')).status, (await send('/?as=troll')).status]).toEqual([401, 403]);
@@ -158,6 +197,13 @@ onEachExpress(({ express, createApi, defineMiddleware }) => {
       ['use', (api) => api.router.use(deny)],
       ['use with a path', (api) => api.router.use(['/other', '/admin'], [pass('log'), deny])],
       ['all', (api) => api.router.all('/admin/:any', deny)],
+      ['use with a regular expression', (api) => api.router.use(/^\/admin/, deny)],
+      ['all with a regular expression', (api) => api.router.all(/^\/admin\/\d+$/, deny)],
+      [
+        'all that reads the path',
+        (api) =>
+          api.router.all(/./, (req, res, next) => (req.path === '/admin/1' ? deny(req, res, next) : next())),
+      ],
       ['route', (api) => api.router.route('/admin/:any').get(deny)],
       ['param', (api) => api.router.param('id', denyParam)],
       ['a wildcard that takes next', (api) => api.get('/admin/*rest', { hidden: true }, deny)],
@@ -189,7 +235,34 @@ onEachExpress(({ express, createApi, defineMiddleware }) => {
         ['1', 'guard'],
         418,
       ]);
-      expect(() => inner.router.use(/a/, deny)).toThrow('takes paths as strings');
+    });
+
+    it("guards a mounted API's root with a path that takes everything", async () => {
+      const everything = express.Router() instanceof express.Router ? '/{*rest}' : '*';
+      for (const method of ['all', 'use'] as const) {
+        const inner = createApi(about);
+        inner.router[method](everything, deny);
+        const outer = createApi(about).mount('/in', inner.get('/', {}, say('handler')));
+        expect(await statusesOf(outer, '/in', '/in/', '/out')).toEqual([401, 401, 404]);
+      }
+    });
+
+    it("lets next('router') skip a mounted API's routes, and refuses a prefix whose end is not known", async () => {
+      const inner = createApi(about);
+      inner.router.use((_req, _res, next) => next('router'));
+      inner.get('/a', {}, say('handler'));
+      expect(await statusesOf(createApi(about).mount('/in', inner), '/in/a')).toEqual([404]);
+      expect(() => createApi(about).mount('/*any', inner)).toThrow('a wildcard leaves no path');
+    });
+
+    it("stops a preflight at a mounted API's plain route, for that route's paths alone", async () => {
+      const inner = createApi(about);
+      inner.router.put('/closed', deny);
+      inner.put('/:name', { middleware: [allow] }, say('handler'));
+      const send = await mount(createApi(about).mount('/v1', createApi(about).mount('/:tenant', inner)));
+      const allowed = async (path: string) =>
+        (await send(path, preflight('PUT'))).headers['access-control-allow-origin'];
+      expect([await allowed('/v1/a/closed'), await allowed('/v1/a/open')]).toEqual([undefined, '*']);
     });
 
     it('moves no concrete route past the middleware before it', async () => {
