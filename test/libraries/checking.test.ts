@@ -240,3 +240,67 @@ test('a schema that is given where one of ours belongs is told the way', () => {
 test('a result that is neither a value nor issues is no pass', () => {
   expect(() => validate(1, fromStandardSchema(own(() => true)))).toThrow('neither a value nor issues');
 });
+
+describe('beside defaults', () => {
+  const from = fromStandardSchema;
+
+  test('a default is not taken to fit it, nor given to the rules after it', () => {
+    const Https = from(z.url()).refine((url) => new URL(url).protocol === 'https:');
+    for (const union of [anyOf([Https, field.const('none')]), oneOf([from(z.number()), field.const('none')])])
+      expect(parse({}, d().field('a', union.default('none')))).toEqual({ a: 'none' });
+  });
+
+  test('it is given an absent value in an allOf, and before a member that would leave it absent', async () => {
+    const One = from(z.number().default(1));
+    const Late = from(
+      v.pipeAsync(
+        v.string(),
+        v.checkAsync(async () => true),
+      ),
+      { async: true },
+    );
+    const Optional = from(z.number().optional());
+    const schema = d()
+      .field('all', allOf([field.number().optional(), One]))
+      .field('any', anyOf([Optional, One]))
+      .field('none', allOf([Optional, Optional, field.date({ min: new Date(0) }).optional()]));
+    expect(parse({}, schema)).toStrictEqual({ all: 1, any: 1 });
+    expect((await safeParseAsync({}, d().field('a', allOf([Late, Late])))).issues).toMatchObject([
+      { path: ['a'] },
+    ]);
+  });
+
+  test('its own default is held to a condition', () => {
+    const Plan = d()
+      .field('plan', from(z.enum(['free', 'pro']).default('free')))
+      .field('seats', from(z.number().default(10)))
+      .when(d().const('plan', 'free'), d().integer('seats', { maximum: 1, optional: true }));
+    expect(
+      [{ plan: 'free' }, { seats: 2 }, { seats: 1 }, { plan: 'pro' }].map((value) => pathsIn(value, Plan)),
+    ).toEqual([['seats'], ['seats'], undefined, undefined]);
+  });
+
+  test('its fallback is compared as the value that it is', () => {
+    const Pair = d().field('a', from(z.string()).fallback('x')).string('b');
+    expect(pathsIn({ a: 1, b: 'x' }, Pair.distinctFields('a', 'b'))).toEqual(['a']);
+    expect(parse({ a: 1, b: 'x' }, Pair.equalFields('a', 'b'))).toEqual({ a: 'x', b: 'x' });
+  });
+});
+
+test('a value so wide that the library runs out of stack is an issue', async () => {
+  const Table = z.array(z.array(z.string()));
+  const value = { rows: [Array.from({ length: 200_000 }, () => 1)] };
+  for (const async of [false, true]) {
+    const { issues = [] } = await safeParseAsync(
+      value,
+      d().field('rows', fromStandardSchema(Table, { async })),
+    );
+    expect(issues[0]?.path[0]).toBe('rows');
+  }
+  const overflow = own(() => {
+    throw new RangeError('Maximum call stack size exceeded');
+  });
+  const Overflowing = fromStandardSchema(overflow);
+  expect(safeParse(value, Overflowing).issues?.map(({ code }) => code)).toEqual(['maxWork']);
+  expect(() => safeParse([], Overflowing)).toThrow(RangeError);
+});

@@ -1,11 +1,13 @@
+import { toStandardJsonSchema } from '@valibot/to-json-schema';
 import express from 'express';
-import { combineSchema, defineSchema as d, fromStandardSchema } from 'shapewright';
+import { combineSchema, defineSchema as d, fromStandardSchema, type StandardSchema } from 'shapewright';
 import { createApi } from 'shapewright/express';
 import { testApi } from 'shapewright/testing';
+import * as v from 'valibot';
 import { z } from 'zod';
 import { z as z3 } from 'zod3';
 import { listen, serve } from '../../packages/express/test/http.js';
-import { libraries } from './libraries.js';
+import { libraries, type } from './libraries.js';
 
 const info = { title: 'Test', version: '1' };
 const start = (api: { router: express.Router }) => serve(express().use(api.router));
@@ -184,3 +186,42 @@ test("testApi breaks each limit of another library's schema", async () => {
   expect(failures).toEqual([]);
   expect(operations['POST /']?.[400]).toBeGreaterThanOrEqual(8);
 }, 60_000);
+
+test("Zod's readonly() drops nothing from a request", async () => {
+  const tags = z.array(z.string()).readonly();
+  const body = fromStandardSchema(
+    z.object({ tags: tags.optional(), kept: tags.meta({ readOnly: true }).optional() }),
+  );
+  const api = createApi(info).post('/', { body }, (req, res) => res.json(req.body));
+  expect((await (await start(api))('/', { json: { tags: ['a'], kept: ['b'] } })).json).toEqual({
+    tags: ['a'],
+  });
+});
+
+test.each([
+  ['a date', z.object({ at: z.date(), password: z.string().meta({ writeOnly: true }) })],
+  [
+    'a transform',
+    z.object({ at: z.any(), password: z.string().meta({ writeOnly: true }) }).transform((row) => row),
+  ],
+  [
+    'a date, in Valibot',
+    toStandardJsonSchema(
+      v.object({ at: v.date(), password: v.pipe(v.string(), v.metadata({ writeOnly: true })) }),
+    ),
+  ],
+  [
+    'a predicate, in ArkType',
+    type({
+      at: type('object').narrow(() => true),
+      password: type('string').configure({ writeOnly: true } as never),
+    }),
+  ],
+])('a writeOnly key is not sent where %s leaves the schema without a document', async (_name, schema) => {
+  const responses = { 200: fromStandardSchema(schema as StandardSchema) };
+  const api = createApi({ ...info, unrepresentable: 'any' }).get('/', { responses }, (_req, res) =>
+    res.json({ at: new Date(0), password: 'secret' }),
+  );
+  expect((await (await start(api))('/')).json).toEqual({ at: '1970-01-01T00:00:00.000Z' });
+  expect(() => api.openapi({ unrepresentable: 'throw' })).toThrow('JSON Schema cannot describe');
+});

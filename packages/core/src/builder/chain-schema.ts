@@ -5,11 +5,11 @@ import { BaseSchema } from './base-schema.js';
 import { schemaWithOptions, arrayNode } from './collections.js';
 import { withCondition } from './conditions.js';
 import { deepPartial } from './deep-partial.js';
-import { addField, checkDeclared, derive, keysOf, narrow, withPresence } from './derive.js';
+import { addField, checkDeclared, derive, keysOf, withChangedFields, withPresence } from './derive.js';
 import { detachedFields, extend } from './extend.js';
 import { layersOf, objectLayers } from './layers.js';
 import { constNode, enumNode } from './literals.js';
-import { select } from './members.js';
+import { pickOrOmit } from './members.js';
 import { nodeOf } from './node-of.js';
 import { objectWithOptions } from './objects.js';
 import { MESSAGE, readOptions } from './options.js';
@@ -86,18 +86,18 @@ export class ChainSchema extends BaseSchema {
   }
 
   pick(...keys: unknown[]): this {
-    return this.with(select(Site.of('pick'), this['~node'], keys, true));
+    return this.with(pickOrOmit(Site.of('pick'), this['~node'], keys, true));
   }
 
   omit(...keys: unknown[]): this {
-    return this.with(select(Site.of('omit'), this['~node'], keys, false));
+    return this.with(pickOrOmit(Site.of('omit'), this['~node'], keys, false));
   }
 
   partial(...keys: unknown[]): this {
     const site = Site.of('partial');
     const layers = objectLayers(site, this['~node']);
     checkDeclared(site, keysOf(layers.core), keys);
-    return this.with(narrow(site, layers, withPresence(layers.core.fields, 'partial', keys)));
+    return this.with(withChangedFields(site, layers, withPresence(layers.core.fields, 'partial', keys)));
   }
 
   deepPartial(...extra: unknown[]): this {

@@ -1,9 +1,7 @@
 import type { ArrayNode, Node } from '../model/node.js';
 import type { ArrayOptions } from '../types/options.js';
-import { remember } from '../values/memo.js';
 import { unknownName } from '../values/near-name.js';
 import { isObject, isPlainObject, type Entries } from '../values/objects.js';
-import { intersectionNode, recursiveNode, unionNode } from './combining.js';
 import { nodeOf } from './node-of.js';
 import { objectNode } from './objects.js';
 import { ANY, choiceOf, COUNT, FLAG, type OptionTable } from './option-checks.js';
@@ -95,31 +93,4 @@ export function schemaWithOptions(site: Site, schema: unknown, given?: unknown, 
     nodeOf(site, schema, 'the value'),
     readOptions(site.refuseExtra(extra), given, COMMON),
   );
-}
-
-export function combinedNode(
-  site: Site,
-  keyword: 'anyOf' | 'oneOf' | 'allOf',
-  schemas: unknown,
-  given?: unknown,
-): Node {
-  if (!Array.isArray(schemas) || schemas.length === 0)
-    site.refuse(
-      `${keyword === 'allOf' ? 'an intersection' : 'a union'} needs an array of at least one schema`,
-    );
-  const members = Object.freeze(
-    Array.from(schemas, (schema, index) => nodeOf(site, schema, `member ${index}`)),
-  );
-  const core: Node = keyword === 'allOf' ? intersectionNode(members) : unionNode(keyword, members);
-  return withCommonOptions(site, core, readOptions(site, given, COMMON));
-}
-
-/** Cached by the function, so that `const get = () => field.array(field.lazy(get))` makes a cycle and not an endless tree. */
-const lazyNodes = /* @__PURE__ */ new WeakMap<object, Node>();
-
-export function lazyNode(site: Site, get: unknown, ...extra: unknown[]): Node {
-  const getSchema = site.refuseExtra(extra).syncFunction(get, 'the argument') as () => unknown;
-  let target: Node | undefined;
-  const resolve = (): Node => (target ??= nodeOf(site, getSchema(), "the function's result"));
-  return remember(lazyNodes, getSchema, () => recursiveNode(resolve));
 }

@@ -7,7 +7,7 @@ import type { CommonOptions } from '../types/options.js';
 import type { Schema } from '../types/schema.js';
 import type { PresenceOfAny, UnionDetails, UnionSchema } from '../types/union-schema.js';
 import { ChainSchema } from './chain-schema.js';
-import { combinedNode } from './collections.js';
+import { combinedNode } from './combined-nodes.js';
 import { Site } from './site.js';
 
 type Combiner = <

@@ -17,7 +17,7 @@ function fixedDefault(node: Node): unknown {
  * A condition is judged before defaults are filled in, so leaving a key out would be a way round it. Where it asks
  * for certain values, the key may be absent exactly when its default is one of them.
  */
-function countingDefault(object: ObjectNode, { key, node }: FieldNode): FieldNode {
+function fieldWithDefault(object: ObjectNode, { key, node }: FieldNode): FieldNode {
   const { core, wrappers } = layersOf(node);
   const value = fixedDefault(fieldAt(object, key) as Node);
   if (core.kind !== 'enum' || value === undefined) return { key, node };
@@ -30,16 +30,19 @@ function countingDefault(object: ObjectNode, { key, node }: FieldNode): FieldNod
 /** Each condition as it was written, for when `extend` brings other defaults. */
 const originals = /* @__PURE__ */ new WeakMap<Node, ObjectNode>();
 
-function countingDefaults(object: ObjectNode, condition: Node): Node {
+function conditionWithDefaults(object: ObjectNode, condition: Node): Node {
   const original = originals.get(condition) ?? (condition as ObjectNode);
-  const counting = { ...original, fields: original.fields.map((field) => countingDefault(object, field)) };
+  const counting = { ...original, fields: original.fields.map((field) => fieldWithDefault(object, field)) };
   originals.set(counting, original);
   return counting;
 }
 
 /** The object's conditions, after some of its keys were replaced. */
 export function renewConditions(object: ObjectNode): ObjectNode {
-  const conditions = object.conditions?.map((each) => ({ ...each, if: countingDefaults(object, each.if) }));
+  const conditions = object.conditions?.map((each) => ({
+    ...each,
+    if: conditionWithDefaults(object, each.if),
+  }));
   return { ...object, conditions };
 }
 
@@ -61,7 +64,7 @@ export function withCondition(
       return { ...core, unknownKeys: undefined, rest: undefined };
     };
     const added = Object.freeze({
-      if: countingDefaults(object, read(condition, 'the condition')),
+      if: conditionWithDefaults(object, read(condition, 'the condition')),
       then: read(then, 'the second argument'),
       else: otherwise === undefined ? undefined : read(otherwise, 'the third argument'),
     });

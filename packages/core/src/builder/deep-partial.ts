@@ -1,7 +1,7 @@
 import type { Node, ObjectNode } from '../model/node.js';
 import { remember } from '../values/memo.js';
 import { quote } from '../values/path.js';
-import { checkRules, narrow, withPresence } from './derive.js';
+import { checkRules, withChangedFields, withPresence } from './derive.js';
 import { assemble, isObjectNode, layersOf, type Layers } from './layers.js';
 import { Site } from './site.js';
 
@@ -13,7 +13,7 @@ const partialLazies = /* @__PURE__ */ new WeakSet<Node>();
 
 export function deepPartial(site: Site, layers: Layers<ObjectNode>): Node {
   const fields = layers.core.fields.map(({ key, node }) => ({ key, node: partialOf(key, node) }));
-  return narrow(site, layers, withPresence(fields, 'partial'));
+  return withChangedFields(site, layers, withPresence(fields, 'partial'));
 }
 
 /** A transform was written for all the keys, and a fallback stands for a whole value, so neither is entered. */

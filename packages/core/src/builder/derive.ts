@@ -64,7 +64,11 @@ export function checkRules(
 }
 
 /** An object with fewer keys, or looser ones. A rule that was written for the old keys cannot come along. */
-export function narrow(site: Site, { core, wrappers }: Layers<ObjectNode>, fields: FieldNode[]): Node {
+export function withChangedFields(
+  site: Site,
+  { core, wrappers }: Layers<ObjectNode>,
+  fields: FieldNode[],
+): Node {
   const object = { ...core, fields };
   const isChanged = (key: string): boolean => fieldAt(object, key) !== fieldAt(core, key);
   checkRules(site, wrappers, isChanged);

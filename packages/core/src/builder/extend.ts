@@ -2,11 +2,11 @@ import type { FieldNode, Node, ObjectNode, WrapperNode } from '../model/node.js'
 import { renewConditions } from './conditions.js';
 import { checkDependencies, fieldAt, keysOf } from './derive.js';
 import { assemble, objectLayers, openLayers, type Layers } from './layers.js';
-import { objectsIn, withMembers } from './members.js';
+import { derivationsOf, isUnion, objectsIn } from './members.js';
 import { withCommonOptions } from './options.js';
 import type { Site } from './site.js';
 
-const isCoerced = ({ wrappers }: Layers): boolean => wrappers.some(({ kind }) => kind === 'coerce');
+export const isCoerced = ({ wrappers }: Layers): boolean => wrappers.some(({ kind }) => kind === 'coerce');
 
 /** An object's fields as they are outside it: each is coerced if the object is. */
 export function detachedFields(site: Site, layers: Layers<ObjectNode>): FieldNode[] {
@@ -23,7 +23,7 @@ function isSameStep(a: WrapperNode, b: WrapperNode): boolean {
 }
 
 /** Notes on each rule the keys that are replaced under it, so that it can be blamed by name if it then throws. */
-function withOverridden(wrappers: Layers['wrappers'], replaced: readonly string[]): WrapperNode[] {
+export function withOverridden(wrappers: Layers['wrappers'], replaced: readonly string[]): WrapperNode[] {
   return wrappers.map((wrapper) => {
     if (wrapper.kind !== 'rule') return wrapper;
     const seen = replaced.filter((key) => wrapper.keys?.includes(key) ?? true);
@@ -53,7 +53,7 @@ function mergeObjects(a: ObjectNode, b: ObjectNode): ObjectNode {
 }
 
 /** The keys that `other` gives another schema than they have in `node`. Either may be a union of objects. */
-function replacedKeys(site: Site, node: Node, other: Node): string[] {
+export function replacedKeys(site: Site, node: Node, other: Node): string[] {
   return objectsIn(site, node).flatMap((a) =>
     objectsIn(site, other).flatMap((b) =>
       keysOf(a).filter((key) => (fieldAt(b, key) ?? fieldAt(a, key)) !== fieldAt(a, key)),
@@ -61,27 +61,17 @@ function replacedKeys(site: Site, node: Node, other: Node): string[] {
   );
 }
 
+/** The wrappers that an added schema brings along. Its title is not the result's, and its coercion is for its own keys alone. */
+export function stepsIn({ wrappers }: Layers): WrapperNode[] {
+  return wrappers.filter(({ kind }) => kind !== 'annotated' && kind !== 'coerce');
+}
+
 export function extend(site: Site, node: Node, other: Node): Node {
   const [first, second] = [openLayers(site, node), openLayers(site, other)];
-  const replaced = replacedKeys(site, node, other);
-  if (first.core.kind === 'union') {
-    const core = withMembers(site, first.core, (member) => extend(site, member, other), replaced.length > 0);
-    return assemble({ core, wrappers: withOverridden(first.wrappers, replaced) });
-  }
+  if (isUnion(first)) return derivationsOf(first).extend(site, first, other);
+  if (isUnion(second)) return derivationsOf(second).extendObject(site, node, second);
 
-  // The other's title is not this schema's, and its coercion is for its own keys alone.
-  const coerce = isCoerced(second);
-  const steps = second.wrappers.filter(({ kind }) => kind !== 'annotated' && kind !== 'coerce');
-  if (second.core.kind === 'union') {
-    const core = withMembers(
-      site,
-      second.core,
-      (member) => extend(site, node, withCommonOptions(site, member, { coerce })),
-      false,
-    );
-    return assemble({ core, wrappers: steps });
-  }
-
+  const [replaced, coerce, steps] = [replacedKeys(site, node, other), isCoerced(second), stepsIn(second)];
   const added = objectLayers(site, other);
   const rest = added.core.rest && withCommonOptions(site, added.core.rest, { coerce });
   const object = mergeObjects(objectLayers(site, node).core, {

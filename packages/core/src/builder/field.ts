@@ -1,7 +1,8 @@
 import type { FieldBuilders } from '../types/field-builders.js';
 import { BaseSchema } from './base-schema.js';
 import { ChainSchema, type NodeMaker } from './chain-schema.js';
-import { arrayNode, lazyNode, tupleNode } from './collections.js';
+import { arrayNode, tupleNode } from './collections.js';
+import { lazyNode } from './combined-nodes.js';
 import { constNode, enumNode } from './literals.js';
 import { isSchema } from './node-of.js';
 import { objectNode, objectWithOptions, recordNode } from './objects.js';

@@ -1,3 +1,4 @@
+import { TooMuchWork } from '../call/memo.js';
 import { PARSER_STEPS } from '../interpret/parser.js';
 import { issueTemplate } from '../issues/issue.js';
 import { Refusal } from '../issues/refusal.js';
@@ -9,7 +10,7 @@ import type {
   FromStandardSchemaOptions,
   StandardSchema,
 } from '../types/from-standard.js';
-import { tooDeep } from '../values/depth.js';
+import { isStackOverflow, tooDeep } from '../values/depth.js';
 import { isContainer, isPlainObject } from '../values/objects.js';
 import { BaseSchema } from './base-schema.js';
 import { isStandardSchema } from './node-of.js';
@@ -41,11 +42,16 @@ function abandon(promise: PromiseLike<unknown>): void {
 }
 
 /** Other libraries recurse until the stack overflows, so a value with more than `room` levels ends the check first. */
-function checkDepth(value: unknown, room: number): void {
-  if (!Array.isArray(value) && !isPlainObject(value)) return;
+function countParts(value: unknown, room: number): number {
+  if (!Array.isArray(value) && !isPlainObject(value)) return 1;
   if (room <= 0) tooDeep(value);
-  for (const part of Array.isArray(value) ? value : Object.values(value)) checkDepth(part, room - 1);
+  let count = 1;
+  for (const part of Array.isArray(value) ? value : Object.values(value)) count += countParts(part, room - 1);
+  return count;
 }
+
+/** They also spread lists of issues into calls. A value with fewer parts cannot be why the stack ran out. */
+const MANY_PARTS = 10_000;
 
 /** A step of a path is a key, or an object that holds one. That may be a symbol, or any key of a Map. */
 function keyOf(step: unknown): string | number {
@@ -67,7 +73,7 @@ function resultOf(site: Site, result: unknown): unknown {
   return new Refusal(reasons.length > 0 ? reasons : [{ message: 'is not valid' }]);
 }
 
-/** Types are gone by now, so the schema is asked what it makes of `undefined`. One that waits cannot say in time. */
+/** Types are gone by now, so the schema is asked what it makes of `undefined`. An async schema cannot answer at once. */
 function askAboutAbsence(standard: Standard, isAsync: boolean): Parser['whenAbsent'] | 'unknown' {
   try {
     const result = standard.validate(undefined) as StandardResult;
@@ -81,6 +87,34 @@ function askAboutAbsence(standard: Standard, isAsync: boolean): Parser['whenAbse
     // A step of the schema was written for values that are there.
     return 'required';
   }
+}
+
+function runLibrary(
+  site: Site,
+  standard: Standard,
+  isAsync: boolean,
+  ...[value, { room, path }]: Parameters<Parser['parse']>
+): unknown {
+  const isLarge = countParts(value, room) > MANY_PARTS;
+  const rethrow = (error: unknown): never => {
+    throw isLarge && isStackOverflow(error) ? new TooMuchWork([...path]) : error;
+  };
+  let result: unknown;
+  try {
+    result = standard.validate(value);
+  } catch (error) {
+    rethrow(error);
+  }
+  if (!isThenable(result)) return resultOf(site, result);
+  if (isAsync) return Promise.resolve(result).then((settled) => resultOf(site, settled), rethrow);
+  abandon(result);
+  // Zod turns every exception into a promise, that of an overflow too.
+  const isZod = standard.vendor === 'zod';
+  if (isZod && isLarge) throw new TooMuchWork([...path]);
+  const note = isZod ? ' Zod also returns one when a rule or a transform throws.' : '';
+  throw new SchemaError(
+    `fromStandardSchema(): the schema returned a promise, so it needs the option { async: true }.${note}`,
+  );
 }
 
 function parserFor(
@@ -105,19 +139,8 @@ function parserFor(
     get mayRefuseAbsence() {
       return absence() === 'unknown';
     },
-    parse(value: unknown, room: number): unknown {
-      checkDepth(value, room);
-      const result = standard.validate(value);
-      if (!isThenable(result)) return resultOf(site, result);
-      if (isAsync) return Promise.resolve(result).then((settled) => resultOf(site, settled));
-      abandon(result);
-      const note =
-        standard.vendor === 'zod' ? ' Zod also returns one when a rule or a transform throws.' : '';
-      throw new SchemaError(
-        `fromStandardSchema(): the schema returned a promise, so it needs the option { async: true }.${note}`,
-      );
-    },
-  });
+    parse: (value, at) => runLibrary(site, standard, isAsync, value, at),
+  } satisfies Parser);
 }
 
 function standardOf(site: Site, schema: unknown): Standard {
@@ -146,7 +169,7 @@ export function fromStandardSchema(schema: unknown, options?: unknown, ...extra:
   const site = Site.of('fromStandardSchema', extra);
   const standard = standardOf(site, schema);
   const { async = false, jsonSchema } = readOptions(site, options, OPTIONS) as FromStandardSchemaOptions;
-  const describe = describer(site, standard.jsonSchema, jsonSchema);
+  const describe = describer(site, standard, jsonSchema);
   return new BaseSchema({
     kind: 'custom',
     guard: () => true,

@@ -11,11 +11,34 @@ import type { Site } from './site.js';
 
 /** Standard JSON Schema. Each function throws for a target or a schema that its library cannot write. */
 export type JsonSchemaConverter = Readonly<
-  Record<'input' | 'output', (options: { readonly target: Draft }) => object>
+  Record<
+    'input' | 'output',
+    (options: { readonly target: Draft; readonly libraryOptions: Entries }) => object
+  >
 >;
 
 /** `merged output` is for a part of an intersection. Zod's output document forbids the keys that other members add. */
-type Side = 'input' | 'output' | 'merged output';
+type DocumentKind = 'input' | 'output' | 'merged output';
+
+interface ZodPart {
+  readonly zodSchema: {
+    readonly _zod: { readonly def: { readonly type: string } };
+    meta?(): Entries | undefined;
+  };
+  readonly jsonSchema: Entries;
+}
+
+/** Zod's `.readonly()` freezes a result. As `readOnly`, it would have the key dropped from requests. */
+function unmarkFrozen({ zodSchema, jsonSchema }: ZodPart): void {
+  if (zodSchema._zod.def.type === 'readonly' && !zodSchema.meta?.()?.readOnly) delete jsonSchema.readOnly;
+}
+
+/** What each library is always told, and what makes it pass over the parts that it cannot write. */
+const LIBRARY_OPTIONS = new Map<string, { readonly always?: Entries; readonly lenient: Entries }>([
+  ['zod', { always: { override: unmarkFrozen }, lenient: { unrepresentable: 'any' } }],
+  ['valibot', { lenient: { errorMode: 'ignore' } }],
+  ['arktype', { lenient: { fallback: ({ base }: Entries): unknown => base } }],
+]);
 
 const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
@@ -61,24 +84,32 @@ function sharingDefinitions(document: OutsideDocument): DocumentNode {
   return { ...node, emit: (definitions, ...rest) => node.emit(byContent(definitions), ...rest) };
 }
 
-function read(document: object, side: Side, dialect?: Draft): DocumentNode {
+function read(document: object, side: DocumentKind, dialect?: Draft): DocumentNode {
   const copy = copyOf(document);
   if (side === 'merged output') allowOtherKeys(copy);
   const outside = readDocument(copy, { dialect: '$schema' in copy ? undefined : dialect });
   return sharingDefinitions({ ...outside, takesFiles: true });
 }
 
-function convert(converter: JsonSchemaConverter, side: Side): Description {
+function convert(converter: JsonSchemaConverter, side: DocumentKind, libraryOptions: Entries): Description {
   let fault = '';
   // A library need not know both drafts.
   for (const target of ['draft-2020-12', 'draft-07'] as const) {
     try {
-      return { document: read(converter[side === 'input' ? side : 'output']({ target }), side, target) };
+      const written = converter[side === 'input' ? side : 'output']({ target, libraryOptions });
+      return { document: read(written, side, target) };
     } catch (error) {
       fault ||= messageOf(error);
     }
   }
   return { fault: `whose library says ${JSON.stringify(fault)}` };
+}
+
+function askLibrary(vendor: string, converter: JsonSchemaConverter, side: DocumentKind): Description {
+  const { always = {}, lenient } = LIBRARY_OPTIONS.get(vendor) ?? {};
+  const exact = convert(converter, side, always);
+  if (exact.document ?? !lenient) return exact;
+  return { ...exact, partial: convert(converter, side, { ...always, ...lenient }).document };
 }
 
 const mergedParsers = /* @__PURE__ */ new WeakMap<readonly Node[], Set<Parser['describe']>>();
@@ -98,7 +129,7 @@ function isMerged(describe: Parser['describe'], nodes: readonly Node[]): boolean
 /** Gives each side's document: the library's own, or else the user's. A library is not asked until there is a need. */
 export function describer(
   site: Site,
-  converter: JsonSchemaConverter | undefined,
+  { vendor, jsonSchema: converter }: { readonly vendor: string; readonly jsonSchema?: JsonSchemaConverter },
   given: object | undefined,
 ): Parser['describe'] {
   let fallback: Record<'plain' | 'merged', DocumentNode> | undefined;
@@ -107,12 +138,13 @@ export function describer(
   } catch (error) {
     site.refuse(`jsonSchema is not valid: ${messageOf(error).replace(/\.$/, '')}`);
   }
-  const known = new Map<Side, Description>();
+  const known = new Map<DocumentKind, Description>();
   return function describe(io, whole): Description {
     const side = io === 'output' && whole && isMerged(describe, whole) ? 'merged output' : io;
-    const own = converter && remember(known, side, () => convert(converter, side));
+    const own = converter && remember(known, side, () => askLibrary(vendor, converter, side));
     if (own?.document) return own;
     if (fallback) return { document: side === 'merged output' ? fallback.merged : fallback.plain };
-    return { fault: `the ${io} of a Standard Schema, ${own?.fault ?? 'which has no Standard JSON Schema'}` };
+    const fault = `the ${io} of a Standard Schema, ${own?.fault ?? 'which has no Standard JSON Schema'}`;
+    return { fault, partial: own?.partial };
   };
 }

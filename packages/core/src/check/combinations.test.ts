@@ -362,6 +362,76 @@ describe('a default is held to the conditions', () => {
   });
 });
 
+describe('a rule with abort that cannot run stops the later rules too', () => {
+  const isUrl = (text: string) => URL.canParse(text);
+  const isHttps = (text: string) => new URL(text).protocol === 'https:';
+
+  test('where another key is wrong', () => {
+    const Site = d()
+      .string('url')
+      .field(
+        'name',
+        f.string().refine((name) => name !== 'root'),
+      )
+      .refine(({ url }) => isUrl(url), { abort: true })
+      .refine(({ url }) => isHttps(url), { keys: ['url'], code: 'https' });
+    expect(issuesBothWays({ url: 'x' }, Site)).toEqual(['required at name']);
+    expect(issuesBothWays({ url: 'x', name: 'root' }, Site)).toEqual(['custom at name']);
+    expect(findIssues({ url: 'http://a', name: 'a' }, Site).map(({ code }) => code)).toEqual(['https']);
+  });
+
+  test('where it needs a transform that an earlier rule has stopped', () => {
+    const Guarded = f
+      .string()
+      .refine((text) => text.length > 3, { code: 'short' })
+      .transform((text) => text.trim())
+      .refine(isUrl, { abort: true, on: 'parsed' });
+    for (const schema of [
+      Guarded.refine(isHttps),
+      anyOf([Guarded, f.null()]).refine((url) => !url || isHttps(url)),
+    ]) {
+      expect(findIssues('x', schema).map(({ code }) => code)).toEqual(['short']);
+      expect(safeParse('x', schema).issues?.map(({ code }) => code)).toEqual(['short']);
+    }
+  });
+
+  test('where validate finds that parsing would make the value absent', () => {
+    const Url = f
+      .string()
+      .preprocess((text) => text || undefined)
+      .refine(isUrl, { abort: true, on: 'parsed' })
+      .refine(isHttps);
+    expect([validate('', Url), safeParse('', Url).success, validate('https://a', Url)]).toEqual([
+      false,
+      false,
+      true,
+    ]);
+  });
+
+  test('on a default', async () => {
+    const Url = f
+      .string()
+      .refineAsync(async (text) => isUrl(text), { abort: true })
+      .refine(isHttps);
+    expect(await parseAsync({}, d().field('url', anyOf([Url, f.const('none')]).default('none')))).toEqual({
+      url: 'none',
+    });
+  });
+
+  test('and extend puts no rule before it', () => {
+    const Guarded = anyOf([d().string('a'), d().string('b')]).refine(() => false, { abort: true });
+    expect(() => Guarded.extend(d().refine(() => true))).toThrow('extend first');
+    expect(validate({ a: '', c: '' }, Guarded.extend(d().string('c')))).toBe(false);
+  });
+});
+
+test('invalid() from a preprocess does not pass for an object', () => {
+  const schema = d()
+    .string('a', { optional: true })
+    .preprocess(() => invalid('no'));
+  expect(safeParse({}, schema).issues?.map(({ code }) => code)).toEqual(['type']);
+});
+
 describe('abort', () => {
   const isHttps = (text: string) => new URL(text).protocol === 'https:';
   const Url = f.string().refine((text) => URL.canParse(text), { abort: true, code: 'url' });

@@ -1,4 +1,4 @@
-import { recursiveNode } from '../builder/combining.js';
+import { recursiveNode } from '../builder/combined-nodes.js';
 import { beneath, isWrapper } from '../model/graph.js';
 import type { FieldNode, Node, ObjectNode } from '../model/node.js';
 import { isPresent } from '../model/presence.js';

@@ -118,8 +118,10 @@ export const documentedResponse = /* @__PURE__ */ rewriter({
     if (copy.kind === 'object') return omit(copy, secretsOf(original));
     if (copy.kind === 'document') return withSecretsOptional(copy);
     if (copy.kind !== 'custom') return withSharedSecrets(copy, original, omit);
+    const document = copy.parser?.describe('output').document;
+    if (document === undefined) return copy;
     // This copy is only written down, so a document can stand in for another library's schema.
-    const inner = withSecretsOptional(documentOf(copy, 'output') as DocumentNode);
+    const inner = withSecretsOptional(document);
     return isPresent(copy, 'output') ? inner : { kind: 'presence', presence: 'optional', inner };
   },
 });

@@ -20,7 +20,11 @@ function sameValue(node: Node, io: Io): readonly Node[] {
     case 'document':
       return [sketchOfDocument(node)];
     case 'custom':
-      return [documentOf(node, io) ?? (node.jsonSchema ? sketchOf(node.jsonSchema) : ANYTHING)];
+      return [
+        documentOf(node, io) ?? (node.jsonSchema ? sketchOf(node.jsonSchema) : ANYTHING),
+        // A result that the library cannot describe may still hold the `writeOnly` keys of the input.
+        ...(io === 'output' && node.parser?.describe(io).partial ? sameValue(node, 'input') : []),
+      ];
     case 'object':
     case 'array':
     case 'string':
@@ -37,10 +41,11 @@ function sameValue(node: Node, io: Io): readonly Node[] {
   }
 }
 
-/** The document that the node is, or that another library gives of its schema. */
+/** The document that the node is, or that another library gives of its schema, if only in part. */
 export function documentOf(node: Node, io: Io): DocumentNode | undefined {
-  if (node.kind === 'custom') return node.parser?.describe(io).document;
-  return node.kind === 'document' ? node : undefined;
+  if (node.kind !== 'custom') return node.kind === 'document' ? node : undefined;
+  const { document, partial } = node.parser?.describe(io) ?? {};
+  return document ?? partial;
 }
 
 function requires(node: Node, key: string, io: Io): boolean {

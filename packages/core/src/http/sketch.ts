@@ -1,4 +1,4 @@
-import { intersectionNode, recursiveNode, unionNode } from '../builder/combining.js';
+import { intersectionNode, recursiveNode, unionNode } from '../builder/combined-nodes.js';
 import { emit } from '../emit/emit.js';
 import type { JSONSchema } from '../model/json-schema.js';
 import type { ArrayNode, DocumentNode, Node } from '../model/node.js';

@@ -4,7 +4,8 @@ import { Memo, record, replay, TooMuchWork } from '../call/memo.js';
 import type { Choice } from '../call/notes.js';
 import { after, andThen, Pending } from '../call/pending.js';
 import type { Failure } from '../issues/issue.js';
-import type { Node, UnionNode } from '../model/node.js';
+import type { IntersectionNode, Node, UnionNode } from '../model/node.js';
+import { parserOfAbsent } from '../model/presence.js';
 import { hasTrait, Trait } from '../model/traits.js';
 
 type Step<Extra> = (value: unknown, call: Call, extra: Extra) => unknown;
@@ -126,4 +127,9 @@ export class Attempts {
     this.#memo.branchings--;
     return this.result;
   }
+}
+
+/** The members of an intersection that a value goes to. Only a parser makes something of an absent one. */
+export function membersGiven({ members }: IntersectionNode, value: unknown): number[] {
+  return [...members.keys()].filter((index) => value !== undefined || parserOfAbsent(members[index] as Node));
 }

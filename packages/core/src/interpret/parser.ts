@@ -8,8 +8,10 @@ import { settle } from './copy/results.js';
 
 /** Names, in each union on the way, the member whose parser is given an absent value. */
 function noteOfAbsent(node: Node): Note {
+  if (node.kind === 'intersection') return new Map(node.members.map(noteOfAbsent).entries());
   if (node.kind !== 'union') return beneath(node) && noteOfAbsent(beneath(node) as Node);
-  const member = node.members.findIndex(parserOfAbsent);
+  const parser = parserOfAbsent(node);
+  const member = node.members.findIndex((each) => parserOfAbsent(each) === parser);
   const note = noteOfAbsent(node.members[member] as Node);
   return { union: node, member, value: undefined, note, fallsBack: true };
 }
@@ -17,7 +19,7 @@ function noteOfAbsent(node: Node): Note {
 /** How another library's schema runs: with the rules, so that `validate` runs it too. Its result waits in a note. */
 export const PARSER_STEPS: ParserSteps = {
   copy: (parser) => (value, call) =>
-    call.once(parser, value, () => settle(parser.parse(call.reveal(value), call.room), call)),
+    call.once(parser, value, () => settle(parser.parse(call.reveal(value), call), call)),
 
   rules:
     (node, parse) =>

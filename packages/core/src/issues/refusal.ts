@@ -21,6 +21,9 @@ export class Refusal {
 
   constructor(readonly reasons: readonly Reason[]) {}
 
+  /** So that one from a `preprocess`, which cannot refuse a value, does not pass for an object. */
+  readonly [Symbol.toStringTag] = 'Refusal';
+
   /** It may come from another copy of the package. No JSON can pass for one. */
   static [Symbol.hasInstance](value: unknown): boolean {
     return isContainer(value) && BRAND in value;

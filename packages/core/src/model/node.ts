@@ -124,6 +124,8 @@ export interface UnionNode {
   readonly methods: {
     readonly constraints: (node: UnionNode, members: readonly Constraints[]) => Constraints;
     readonly keyword: (node: UnionNode, io: 'input' | 'output') => 'anyOf' | 'oneOf';
+    /** The builder's, which alone knows their type. */
+    readonly derivations: unknown;
     /** The interpreter's, which alone knows their type. */
     readonly steps: unknown;
   };
@@ -139,12 +141,14 @@ export interface IntersectionNode {
 export interface Description {
   readonly document?: DocumentNode;
   readonly fault?: string;
+  /** With a fault: a document that allows anything where the library could not write a part. It is never exported. */
+  readonly partial?: DocumentNode | undefined;
 }
 
 /** Another library's schema. It runs with the rules, in `validate` too, and its result is what `parse` returns. */
 export interface Parser {
   /** Gives the result or a `Refusal`, or a promise of either if it `isAsync`. The value may have `room` levels. */
-  readonly parse: (value: unknown, room: number) => unknown;
+  readonly parse: (value: unknown, at: { readonly room: number; readonly path: Path }) => unknown;
   readonly isAsync: boolean;
   /** The interpreter's, which a bundle without a parser can then leave out. */
   readonly steps: unknown;

@@ -31,16 +31,17 @@ export function defaultOf(node: Node): Default | undefined {
   return typeof presence === 'object' ? presence : undefined;
 }
 
-const parserOfMembers = /* @__PURE__ */ cached((node: UnionNode): Parser | undefined =>
-  node.members.map(parserOfAbsent).find(Boolean),
-);
+const parserOfMembers = /* @__PURE__ */ cached((node: UnionNode | IntersectionNode): Parser | undefined => {
+  const parsers = node.members.map(parserOfAbsent);
+  return parsers.find((parser) => parser?.whenAbsent === 'filled') ?? parsers.find(Boolean);
+});
 
-/** The parser that is asked what becomes of an absent value here. In a union, that of the first member which has one. */
+/** The parser that is asked what becomes of an absent value here. Among members, the first that fills one goes first. */
 export function parserOfAbsent(node: Node): Parser | undefined {
   if (presenceOf(node) !== 'optional') return undefined;
   if (node.kind === 'custom') return node.parser;
   if (node.kind === 'presence' && node.presence === 'partial') return undefined;
-  if (node.kind === 'union') return parserOfMembers(node);
+  if ('members' in node) return parserOfMembers(node);
   const next = beneath(node);
   const parser = next && parserOfAbsent(next);
   // An explicit `optional()` is a promise, which a parser that may refuse must not break.

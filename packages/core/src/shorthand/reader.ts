@@ -1,4 +1,4 @@
-import { recursiveNode, unionNode } from '../builder/combining.js';
+import { recursiveNode, unionNode } from '../builder/combined-nodes.js';
 import { isSchema, isStandardSchema, nodeOf } from '../builder/node-of.js';
 import { isRegExp } from '../builder/patterns.js';
 import { customNode, instanceNode, stringNode } from '../builder/scalars.js';

@@ -1,5 +1,4 @@
-// eslint-disable-next-line @typescript-eslint/unbound-method -- it is only compared
-const { toJSON } = Date.prototype;
+const toJSON: unknown = /* @__PURE__ */ Reflect.get(Date.prototype, 'toJSON');
 
 /** Whether `JSON.stringify` would write the value as a Date is usually written. */
 export function isUsualDate(value: unknown): value is Date {

@@ -22,7 +22,7 @@ export function tagOf(value: unknown): string {
 }
 
 const OPAQUE =
-  /^(Date|RegExp|String|Number|Boolean|(Weak)?(Map|Set)|Promise|(Shared)?ArrayBuffer|FormData|URLSearchParams|Headers|Placeholder)$/;
+  /^(Date|RegExp|String|Number|Boolean|(Weak)?(Map|Set)|Promise|(Shared)?ArrayBuffer|FormData|URLSearchParams|Headers|Placeholder|Refusal)$/;
 
 /** A Date, a Map or their like: its content is not in its keys, and its `size` or `length` is no field. */
 export function isOpaque(value: object): boolean {

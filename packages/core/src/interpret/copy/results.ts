@@ -6,7 +6,7 @@ import { issueTemplate, type IssueTemplate, type Messages } from '../../issues/i
 import { Refusal } from '../../issues/refusal.js';
 import { isThenable, refusePromise } from '../../issues/verdicts.js';
 import type { ArrayNode, Node, ObjectNode } from '../../model/node.js';
-import { defaultOf, isPresent, lengthLimits } from '../../model/presence.js';
+import { defaultOf, isPresent, lengthLimits, parserOfAbsent } from '../../model/presence.js';
 import { hasTrait, Trait } from '../../model/traits.js';
 import { clone } from '../../values/clone.js';
 import { countKeys, isPlainObject, readKey, writeKey, type Entries } from '../../values/objects.js';
@@ -88,7 +88,7 @@ function withDefaults(input: unknown, copy: unknown): unknown {
 }
 
 export function mayBreakConditions(node: ObjectNode): boolean {
-  return node.conditions !== undefined && hasTrait(node, Trait.defaults);
+  return node.conditions !== undefined && hasTrait(node, Trait.defaults | Trait.parser);
 }
 
 /** Holds the defaults to the object's conditions, so that leaving a key out is no way round one. */
@@ -97,7 +97,7 @@ export function recheckConditions(copy: Entries, input: Entries, node: ObjectNod
   for (const { key, node: field } of node.fields) {
     const given = readKey(input, key);
     // A condition speaks of a value before its transform, and a recursion has its conditions at each level.
-    if (!hasTrait(field, Trait.transform | Trait.lazy))
+    if (!hasTrait(field, Trait.transform | Trait.lazy) || (given === undefined && parserOfAbsent(field)))
       writeKey(filled, key, withDefaults(given, readKey(copy, key)));
     else if (given === undefined && defaultOf(field)?.isFactory === false) {
       writeKey(filled, key, call.host.defaultFor(field, call));

@@ -8,7 +8,7 @@ import { outputDescriber, outputNode } from '../../model/output-node.js';
 import { isPresent } from '../../model/presence.js';
 import { hasTrait, Trait } from '../../model/traits.js';
 import { isObject, isPlainObject, readKey, writeKey } from '../../values/objects.js';
-import { Attempts, choicesOf, memoized } from '../branching.js';
+import { Attempts, choicesOf, membersGiven, memoized } from '../branching.js';
 import { judgePart } from '../judge/judge.js';
 import { leftOpen } from '../left-open.js';
 import { lostKeys, rankMembers } from '../lost-keys.js';
@@ -106,17 +106,20 @@ export function intersectionCopier(
       call.add(call.collect(() => lostKeys([node], value, call, refuseKey)));
     }
     let merged: unknown;
-    const walked = repeatUntil((member) => {
-      const step = steps[member];
-      if (step === undefined || call.failures.length > mark) return true;
+    const members = membersGiven(node, value);
+    const walked = repeatUntil((index) => {
+      const member = members[index];
+      if (member === undefined || call.failures.length > mark) return true;
       return after(
-        step(value, call, noteAt(note, member)),
+        (steps[member] as Copy)(value, call, noteAt(note, member)),
         // A member that keeps unknown keys has kept the placeholders of the others too.
         (copy) => void (merged = mergeCopies(merged, call.reveal(copy), value)),
       );
     });
     return after(walked, () => {
-      if (mayConflict && call.failures.length === mark) judgePart(mergedOutputNode(node), merged, call);
+      const staysAbsent = value === undefined && merged === undefined;
+      if (mayConflict && !staysAbsent && call.failures.length === mark)
+        judgePart(mergedOutputNode(node), merged, call);
       return merged;
     });
   };

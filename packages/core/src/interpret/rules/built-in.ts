@@ -40,7 +40,7 @@ export function limitFailure(node: Node, value: unknown): IssueTemplate | undefi
 
 /** A field as `parse` would read it, so that two spellings of one instant, or a default and its value, are equal. */
 function meaningOf(field: Node, value: unknown, call: Call): unknown {
-  let meant = value;
+  let meant = call.reveal(value);
   if (value === undefined && defaultOf(field)?.isFactory === false) {
     const { note } = call;
     meant = call.host.defaultFor(field, call);

@@ -1,8 +1,9 @@
 import type { Call } from '../../call/call.js';
-import { fieldOf, isWrapper } from '../../model/graph.js';
+import { fieldOf, isWrapper, sameValueNodes } from '../../model/graph.js';
 import type { ComparisonNode, Node, RuleNode } from '../../model/node.js';
 import { isPresent } from '../../model/presence.js';
 import { hasTrait, Trait } from '../../model/traits.js';
+import { cached } from '../../values/memo.js';
 import { isObject, isOpaque, readKey } from '../../values/objects.js';
 import { fitsOpenly } from '../judge/judge.js';
 import type { FailureTree, RuleFailure } from './state.js';
@@ -53,8 +54,26 @@ function isStoppedBy(earlier: RuleNode | undefined, node: AnyRule): boolean {
   return runsTransform === true && !seesSameCopy(node.inner, earlier);
 }
 
+/** The rule, and those with `abort` before it. It relies on them, so it runs only where they all can. */
+const withGuards = /* @__PURE__ */ cached((node: AnyRule): AnyRule[] =>
+  sameValueNodes(node).filter(
+    (layer): layer is AnyRule => layer === node || (layer as RuleNode).abort === true,
+  ),
+);
+
+/** A default stands alone, so parsers and rules that wait or ask where they are cannot run on it, nor what relies on them. */
+export function runsOnDefaults(node: RuleNode): boolean {
+  const needsInput = ({ on, isAsync, rule }: RuleNode): boolean =>
+    on !== undefined || isAsync || rule.length > 1;
+  return !hasTrait(node, Trait.parser) && !(withGuards(node) as RuleNode[]).some(needsInput);
+}
+
 /** Whether a rule of a valid value at `depth` may run, after the failures that its inner schema has had since `mark`. */
 export function mayFollow(node: AnyRule, call: Call, mark: number, depth: number): boolean {
+  return withGuards(node).every((rule) => isUnstopped(rule, call, mark, depth));
+}
+
+function isUnstopped(node: AnyRule, call: Call, mark: number, depth: number): boolean {
   let ofParts = 0;
   for (const failure of call.failures.slice(mark) as RuleFailure[]) {
     if (failure.depth !== depth) ofParts++;
@@ -77,7 +96,7 @@ export function mayRun(
   mark: number,
 ): boolean {
   if (node.keys && (!isObject(value) || isOpaque(value))) return false;
-  if (failed && !keysFit(node, value, call, failed)) return false;
+  if (failed && !withGuards(node).every((rule) => keysFit(rule, value, call, failed))) return false;
   return call.failures.length === mark || mayFollow(node, call, mark, call.path.length);
 }
 

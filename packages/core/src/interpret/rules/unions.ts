@@ -7,7 +7,7 @@ import type { IntersectionNode, UnionNode } from '../../model/node.js';
 import { hasTrait, Trait } from '../../model/traits.js';
 import { closestMember } from '../../model/unions/closest.js';
 import { candidatesFor } from '../../model/unions/plan.js';
-import { Attempts, choicesOf, memoized } from '../branching.js';
+import { Attempts, choicesOf, membersGiven, memoized } from '../branching.js';
 import { judgePart } from '../judge/judge.js';
 import { leftOpen } from '../left-open.js';
 import { memberOf, rankMembers } from '../lost-keys.js';
@@ -47,7 +47,9 @@ export function unionRules(union: UnionNode, messages: Messages | undefined, rul
   const runMember = (choice: Choice, value: unknown, call: Call, state: RuleState): unknown => {
     const mark = call.failures.length;
     return after(steps[choice.member]?.(value, call, { ...state, note: choice.note }), (result) => {
-      if (!countsMembers || value === undefined || call.failures.length > mark) return result;
+      // No parser runs while a default is checked.
+      const isCounted = countsMembers && value !== undefined && call.purpose !== 'default';
+      if (!isCounted || call.failures.length > mark) return result;
       return after(refuseSecondFit(union, steps, choice, call, state, messages), () => result);
     });
   };
@@ -108,7 +110,7 @@ export function intersectionRules(
     let notes: PartNotes | undefined;
     /** The members that have changed the value. Each may do so once, or two could take turns without end. */
     const changers = new Set<number>();
-    let waiting = [...steps.keys()];
+    let waiting = membersGiven(node, given);
 
     const walked = repeatUntil(() => {
       const member = waiting.shift();

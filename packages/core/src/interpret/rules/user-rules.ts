@@ -12,7 +12,7 @@ import { copier, slotCopier } from '../copy/copy.js';
 import { failuresOf, judgePart } from '../judge/judge.js';
 import { modeOf } from '../prepare/mode.js';
 import { preparers } from '../prepare/prepare.js';
-import { mayFollow, mayRun } from './may-run.js';
+import { mayFollow, mayRun, runsOnDefaults } from './may-run.js';
 import { functionOf, RuleScope } from './rule-scope.js';
 import { dropRepeats, failureTree, type Rules, type RuleState } from './state.js';
 
@@ -82,7 +82,8 @@ function preparingFirst(node: RuleNode, inner: Rules, step: Rules): Rules {
     if (Object.is(prepared, value) && forPrepared.note === undefined) return step(value, call, forPrepared);
     inner(value, call, state);
     call.note = undefined;
-    if (prepared !== undefined && mayFollow(node, call, mark, call.path.length))
+    // Later rules rely on one with `abort`, so a value that becomes absent before it does not pass.
+    if ((prepared !== undefined || node.abort) && mayFollow(node, call, mark, call.path.length))
       rulePrepared(prepared, call, forPrepared);
     dropRepeats(call, mark);
     return value;
@@ -102,8 +103,6 @@ export function userRule(node: RuleNode, inherited: Messages | undefined, inner:
   const rule = functionOf(node);
   const messages = mergeMessages(inherited, messagesOf(node));
   const argumentFor = argumentOf(node, inherited);
-  // A default stands alone, so rules that wait or that ask where they are cannot run on it.
-  const skipsDefaults = on !== undefined || node.isAsync || node.rule.length > 1;
 
   const readAnswer = (answer: unknown, call: Call, scope: RuleScope, given: unknown): void => {
     if (!RuleScope.passes(scope, answer)) RuleScope.record(scope, answer, given, node, messages, call);
@@ -135,7 +134,8 @@ export function userRule(node: RuleNode, inherited: Messages | undefined, inner:
   const follow = (value: unknown, call: Call, given: unknown, state: RuleState, mark: number): unknown => {
     // Only a parser makes something of an absent value.
     if (value === undefined && (given !== undefined || !on)) return value;
-    if ((skipsDefaults && call.purpose === 'default') || (!on && value instanceof Placeholder)) return value;
+    if ((call.purpose === 'default' && !runsOnDefaults(node)) || (!on && value instanceof Placeholder))
+      return value;
     // A fallback or another member has changed a part, which the limits around it have not seen.
     if (!Object.is(value, given) && !state.failed && call.failures.length === mark)
       judgePart(node.inner, value, call);
