@@ -8,9 +8,11 @@ import { requestsPerSecond } from './client.js';
 
 const TARGET = '/teams/7/articles?limit=50&search=minutes';
 const requests = [Buffer.from(`GET ${TARGET} HTTP/1.1\r\nHost: 127.0.0.1\r\n\r\n`)];
-const WARM_UP = 10_000;
+const WARM_UP = 6000;
 const ROUND = 300;
-const ROUNDS = 12;
+const ROUNDS = 7;
+/** Two processes of one server can differ by a fifth. */
+const PROCESSES = 7;
 
 /** The first is what the others are compared with. */
 const CONTENDERS = [
@@ -57,11 +59,11 @@ async function samplePass(contenders, record) {
   }
 }
 
-/** The server's processor time for a list route. Two processes of one server can differ by a tenth, so it has three. */
+/** The server's processor time for a list route. */
 export async function measureList({ quick }) {
   const contenders = [...CONTENDERS, ...(hasBaseline() ? [{ name: BASELINE, server: 'shapewright' }] : [])];
   const costs = {};
-  for (let pass = 1; pass <= (quick ? 1 : 3); pass++) {
+  for (let pass = 1; pass <= (quick ? 1 : PROCESSES); pass++) {
     progress(`list route: pass ${pass}`);
     await samplePass(contenders, (name, cost) => (costs[name] ??= []).push(cost));
   }

@@ -25,7 +25,9 @@ const GUARDING = [{ names: ['shapewright', 'arktype', BASELINE], operations: ['v
 
 const WARM_UP_MS = 150;
 const SAMPLE_MS = 10;
-const ROUNDS = 12;
+const ROUNDS = 7;
+/** Two processes of the same code can differ by a fifth. */
+const PROCESSES = 5;
 
 async function sample(service, { names, operations }, record) {
   const children = names
@@ -66,7 +68,7 @@ async function sample(service, { names, operations }, record) {
 /** Nanoseconds a call, by schema, operation and contender. */
 export async function measureServices({ services, quick }) {
   const samples = {};
-  for (let pass = 1; pass <= (quick ? 1 : 3); pass++) {
+  for (let pass = 1; pass <= (quick ? 1 : PROCESSES); pass++) {
     for (const service of services) {
       progress(`services: ${service}, pass ${pass}`);
       for (const [index, group] of (service === 'shapes' ? GUARDING : PARSING).entries()) {

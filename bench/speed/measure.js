@@ -4,7 +4,7 @@ import { progress } from '../harness/progress.js';
 import { inTurn, mapValues, pairedMedians } from '../harness/rounds.js';
 
 /** Code is not optimised alike in every process, so the samples come from several. */
-const FULL = { processes: 3, rounds: 7, milliseconds: 10 };
+const FULL = { processes: 5, rounds: 5, milliseconds: 10 };
 const QUICK = { processes: 1, rounds: 5, milliseconds: 10 };
 
 async function sampleWorkload(workload, { libraries, operations, mixed }, plan, record) {

@@ -7,7 +7,7 @@ import * as v from 'valibot';
 import { z } from 'zod';
 import { z as z3 } from 'zod3';
 import { listen, serve } from '../../packages/express/test/http.js';
-import { libraries, type } from './libraries.js';
+import { libraries } from './libraries.js';
 
 const info = { title: 'Test', version: '1' };
 const start = (api: { router: express.Router }) => serve(express().use(api.router));
@@ -209,13 +209,6 @@ test.each([
     toStandardJsonSchema(
       v.object({ at: v.date(), password: v.pipe(v.string(), v.metadata({ writeOnly: true })) }),
     ),
-  ],
-  [
-    'a predicate, in ArkType',
-    type({
-      at: type('object').narrow(() => true),
-      password: type('string').configure({ writeOnly: true } as never),
-    }),
   ],
 ])('a writeOnly key is not sent where %s leaves the schema without a document', async (_name, schema) => {
   const responses = { 200: fromStandardSchema(schema as StandardSchema) };

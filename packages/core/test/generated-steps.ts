@@ -60,6 +60,16 @@ function objectSteps(a: Recipe, b: Recipe): Step[] {
           { keys: ['b'], on: 'parsed' },
         ),
     }),
+    (_, salt) => ({
+      name: 'refine(abort).refine(keys)',
+      apply: (schema, spy) =>
+        schema
+          .refine((value: any) => !isUnlucky(value.a, salt), { abort: true })
+          .refine(
+            rule(spy, salt, (value) => !isUnlucky(value.a, salt)),
+            { keys: ['a'] },
+          ),
+    }),
     () => ({
       name: 'when',
       apply: (schema, _, { defineSchema }) =>
@@ -72,7 +82,7 @@ function objectSteps(a: Recipe, b: Recipe): Step[] {
   ];
 }
 
-const OBJECT_STEPS = 10;
+const OBJECT_STEPS = 11;
 
 function objects(inner: Arbitrary<Recipe>, tag?: string | number): Arbitrary<Recipe> {
   return fc.tuple(inner, inner, fc.nat(OBJECT_STEPS - 1), fc.nat(99)).map(([a, b, step, salt]) => {

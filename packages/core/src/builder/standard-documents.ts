@@ -37,7 +37,6 @@ function unmarkFrozen({ zodSchema, jsonSchema }: ZodPart): void {
 const LIBRARY_OPTIONS = new Map<string, { readonly always?: Entries; readonly lenient: Entries }>([
   ['zod', { always: { override: unmarkFrozen }, lenient: { unrepresentable: 'any' } }],
   ['valibot', { lenient: { errorMode: 'ignore' } }],
-  ['arktype', { lenient: { fallback: ({ base }: Entries): unknown => base } }],
 ]);
 
 const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));

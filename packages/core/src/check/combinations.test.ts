@@ -432,6 +432,15 @@ test('invalid() from a preprocess does not pass for an object', () => {
   expect(safeParse({}, schema).issues?.map(({ code }) => code)).toEqual(['type']);
 });
 
+test('the switch on a tag stands for no more than it has checked', () => {
+  const Narrowed = allOf([d().enum('kind', ['a', 'b']), d().const('kind', 'a')]);
+  const Strict = d().const('kind', 'c').integer('n', { optional: true }).strict();
+  const schema = oneOf([Narrowed, Strict, d().enum('kind', ['d', 'e'])]);
+  const values = [...'abcdef'].map((kind) => ({ kind }));
+  expect(values.filter((value) => validate(value, schema)).map(({ kind }) => kind)).toEqual([...'acde']);
+  expect(validate({ kind: 'c', other: 1 }, schema)).toBe(false);
+});
+
 describe('abort', () => {
   const isHttps = (text: string) => new URL(text).protocol === 'https:';
   const Url = f.string().refine((text) => URL.canParse(text), { abort: true, code: 'url' });

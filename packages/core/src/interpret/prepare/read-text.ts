@@ -4,7 +4,6 @@ import { isDateTimeOfAnyZone } from '../../model/guards.js';
 import type { Node } from '../../model/node.js';
 import { numberKeywords } from '../../model/number-formats.js';
 import { toDate } from '../../values/dates.js';
-import type { JsonValue } from '../../values/json.js';
 
 // Each reader gives `undefined` for text that is not what it reads. White space around the text does not count, since
 // people type it, and a file from Windows leaves a carriage return at the end of each line.
@@ -72,11 +71,11 @@ function readBigint(text: string): bigint | undefined {
   return text.length <= LONGEST_NUMBER && /^\s*[+-]?\d+\s*$/.test(text) ? BigInt(text) : undefined;
 }
 
-function readEnumValue(text: string, values: readonly JsonValue[]): unknown {
-  if (values.includes(text)) return text;
+function readEnumValue(text: string, values: ReadonlySet<unknown>): unknown {
+  if (values.has(text)) return text;
   const bare = text.trim();
-  return [bare, readNumber(bare, true), readBoolean(bare), readNull(bare)].find(
-    (reading) => reading !== undefined && values.includes(reading),
+  return [bare, readNumber(bare, true), readBoolean(bare), readNull(bare)].find((reading) =>
+    values.has(reading),
   );
 }
 
@@ -98,8 +97,10 @@ export function readerFor(node: Node): Reader | undefined {
       return (text) => readDate(text, node.local ? isDateTimeOfAnyZone : isDateTime);
     case 'bigint':
       return readBigint;
-    case 'enum':
-      return (text) => readEnumValue(text, node.values);
+    case 'enum': {
+      const values = new Set(node.values);
+      return (text) => readEnumValue(text, values);
+    }
     default:
       return undefined;
   }

@@ -2,12 +2,19 @@ import type { Code, CodeGen, Name } from 'ajv/dist/core.js';
 import { issueTemplate } from '../../../issues/issue.js';
 import { eitherValue } from '../../../model/unions/outline.js';
 import type { Plan } from '../../../model/unions/plan.js';
-import type { JsonType } from '../../../values/json.js';
+import type { JsonPrimitive, JsonType } from '../../../values/json.js';
 import { closestMember } from '../../../model/unions/closest.js';
+import { remember } from '../../../values/memo.js';
 import { _, nil, stringify, checkDataType } from '../ajv-modules.js';
 import type { Writer } from '../writer.js';
 import { useFunction, useJson, useMap } from '../scope.js';
-import { wrongTypeFor, type Constraints, type Union } from '../../../model/constraints.js';
+import {
+  listsKeys,
+  wrongTypeFor,
+  type Constraints,
+  type FieldConstraints,
+  type Union,
+} from '../../../model/constraints.js';
 import { readMember } from './objects.js';
 
 type Branch = readonly [labels: readonly unknown[], body: () => void];
@@ -36,6 +43,24 @@ function branchOn(gen: CodeGen, subject: Code, branches: readonly Branch[], othe
 
 function memberOf(union: Union, index: number): Constraints {
   return union.members[index] as Constraints;
+}
+
+const untagged = new WeakMap<Constraints, Map<string, Constraints>>();
+
+/** A member without the check of its tag's value, which the switch has made. Comparing strings is much of a small member's time. */
+function withoutTagCheck(member: Constraints, key: string, labels: readonly JsonPrimitive[]): Constraints {
+  const { members } = member;
+  const isTag = ({ key: own, schema }: FieldConstraints): boolean =>
+    own === key &&
+    Object.keys(schema).length === 1 &&
+    labels.every((label) => schema.values?.list.includes(label));
+  if (!members?.fields.some(isTag)) return member;
+  // The field stays where other keys are looked at, since it makes its key a declared one.
+  const fields = listsKeys(members)
+    ? members.fields.map((field) => (isTag(field) ? { ...field, schema: {} } : field))
+    : members.fields.filter((field) => !isTag(field));
+  const byKey = remember(untagged, member, () => new Map<string, Constraints>());
+  return remember(byKey, key, () => ({ ...member, members: { ...members, fields } }));
 }
 
 function hasAnyType(types: readonly JsonType[], data: Name): Code {
@@ -97,7 +122,10 @@ function follow(writer: Writer, union: Union, plan: Plan): void {
       const tag = gen.const('tag', readMember(data, plan.key));
       const branches = plan.cases.map(({ labels, plan: next }): Branch => [
         labels,
-        () => follow(writer, union, next),
+        () =>
+          next.by === 'member' && !writer.explains
+            ? writer.visit(withoutTagCheck(memberOf(union, next.member), plan.key, labels))
+            : follow(writer, union, next),
       ]);
       branchOn(gen, tag, branches, () => {
         gen.if(
