@@ -220,7 +220,15 @@ describe.each([
       const peers = [`express@${express}`, `@types/express@${express}`, 'swagger-ui-dist@5'];
       const compilers = ['ts5@npm:typescript@~5.4', 'ts6@npm:typescript@6', 'ts7@npm:typescript@7'];
       const runners = ['jest@30', 'vitest@3'];
-      project.install('--ignore-scripts', ...peers, ...compilers, ...runners, '@types/node@20');
+      const forTypeTests = ['expect-type@1', '@standard-schema/spec@1'];
+      project.install(
+        '--ignore-scripts',
+        ...peers,
+        ...compilers,
+        ...runners,
+        ...forTypeTests,
+        '@types/node@20',
+      );
       project.compile('ts6', consumers);
     });
 
@@ -336,6 +344,15 @@ describe.each([
       const files = ['every-entry.ts', 'library.ts', 'self-test.ts'];
       expect(project.compile('ts5', files, { ...options, declaration: true, outDir: 'out' })).toBe('');
     });
+
+    if (specs.includes(tarball('shapewright'))) {
+      it.each(['ts5', 'ts7'])('passes the type tests on %s', (compiler) => {
+        const options = { exactOptionalPropertyTypes: true, noUncheckedIndexedAccess: true, noEmit: true };
+        const files = project.addTypeTests();
+        expect(files.length).toBeGreaterThan(10);
+        expect(project.compile(compiler, files, { ...options, lib: ['ES2023'] })).toBe('');
+      });
+    }
 
     describe.each(['ts5', 'ts6', 'ts7'])('on %s', (compiler) => {
       it.each([true, false])(

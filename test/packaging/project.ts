@@ -1,5 +1,6 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
+import { readProject, root } from '../compiler.js';
 import { run } from './run.js';
 
 const consumer = join(__dirname, 'consumer');
@@ -10,6 +11,15 @@ function forThreePackages(source: string): string {
     .replaceAll("'shapewright/testing'", "'@shapewright/express/testing'")
     .replaceAll(/'shapewright\/(json-schema|express)'/g, "'@shapewright/$1'")
     .replaceAll(/'shapewright(\/\w+)?'/g, "'@shapewright/core$1'");
+}
+
+/** A package's type test, as a user of the all-in-one package would import it. */
+function forOnePackage(source: string): string {
+  return source
+    .replaceAll("'./index.js'", "'shapewright/is'")
+    .replaceAll("'../index.js'", "'shapewright/express'")
+    .replaceAll("'@shapewright/core", "'shapewright")
+    .replaceAll("'@shapewright/", "'shapewright/");
 }
 
 /** A user's project in an empty folder. */
@@ -25,6 +35,18 @@ export class Project {
       const names = new Set([name, name.replace(/\.ts$/, '.mts'), name.replace(/\.ts$/, '.cts')]);
       for (const copy of names) this.write(copy, scoped ? forThreePackages(source) : source);
     }
+  }
+
+  /** Copies the packages' type tests here, and gives their names. */
+  addTypeTests(): string[] {
+    const tests = readProject().fileNames.filter((path) =>
+      /^packages.*\.test-d\.ts$/.test(relative(root, path)),
+    );
+    return tests.map((path) => {
+      const name = relative(root, path).replaceAll(/\W/g, '-').concat('.ts');
+      this.write(name, forOnePackage(readFileSync(path, 'utf8')));
+      return name;
+    });
   }
 
   write(name: string, content: string): void {

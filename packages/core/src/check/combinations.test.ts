@@ -432,6 +432,16 @@ test('invalid() from a preprocess does not pass for an object', () => {
   expect(safeParse({}, schema).issues?.map(({ code }) => code)).toEqual(['type']);
 });
 
+test("repair makes no list of another member's fallback", () => {
+  const rule = jest.fn(() => true);
+  const Count = f
+    .array(f.unknown())
+    .transform(({ length }) => length)
+    .fallback(-1);
+  expect(repair('[broken', allOf([Count, Count.refine(rule)])).data).toBe(-1);
+  expect(rule).not.toHaveBeenCalled();
+});
+
 test('the switch on a tag stands for no more than it has checked', () => {
   const Narrowed = allOf([d().enum('kind', ['a', 'b']), d().const('kind', 'a')]);
   const Strict = d().const('kind', 'c').integer('n', { optional: true }).strict();

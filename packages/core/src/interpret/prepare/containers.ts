@@ -2,6 +2,7 @@ import type { Call } from '../../call/call.js';
 import type { PartNotes } from '../../call/notes.js';
 import { isFile } from '../../model/guards.js';
 import type { ArrayNode, IntersectionNode, Node, ObjectNode } from '../../model/node.js';
+import { Placeholder } from '../../model/placeholder.js';
 import type { Entries } from '../../values/objects.js';
 import { memoized, variantOf } from '../branching.js';
 import { leftOpen } from '../left-open.js';
@@ -58,9 +59,9 @@ function partsPreparer(
 /** Whether a value that is no array stands for an array of itself. */
 function isLone(value: unknown, { conversion }: PrepareMode, call: Call): boolean {
   if (typeof value !== 'string') {
-    return conversion === 'text'
-      ? isFile(value)
-      : value !== null && value !== undefined && !Array.isArray(value);
+    if (conversion === 'text') return isFile(value);
+    // An earlier member of an intersection may have left a placeholder, which stands for the whole.
+    return value !== null && value !== undefined && !Array.isArray(value) && !(value instanceof Placeholder);
   }
   // To `repair`, JSON text is no item: it is read, or it is a broken array.
   return call.repairs === undefined || !(conversion === 'text' ? /^\s*[[{]/ : /^\s*\[/).test(value);
