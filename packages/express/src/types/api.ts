@@ -38,7 +38,7 @@ export type DeclareRoute<S extends Scope, Self> = <
   // By this name, so that a generic function that wraps an `ApiHandler` can infer the path and the options.
   // The handler itself has no say in what they are.
   handler:
-    | ApiHandler<OnceKnown<Path, Path>, OnceKnown<Spec, Spec>, { readonly '~scope'?: S }>
+    | ApiHandler<NoInfer<Path>, OnceKnown<Spec, Spec>, { readonly '~scope'?: S }>
     | PassedOn<Path, HandlerSpec, S>,
 ) => Self;
 

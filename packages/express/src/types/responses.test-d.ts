@@ -57,6 +57,14 @@ const create = <In extends AnySchema, Out extends AnySchema>(
     res.status(201).json(await save(req.body)),
   );
 
+// A body of the type `any` is taken, and a second argument is not.
+
+api.get('/any', { responses: { 200: Failure } }, (_req, res) => {
+  res.json(JSON.parse('{}'));
+  // @ts-expect-error -- it takes one argument
+  res.json({ message: '' }, 200);
+});
+
 // A `writeOnly` key may be left out, at any depth, and is typed where it is given.
 
 const User = d().string('name').string('password', { writeOnly: true });

@@ -1,3 +1,5 @@
+import type { Knowledge } from './arguments.js';
+
 type Scalar = string | number | boolean | bigint | Date | null | undefined;
 
 interface Model<T> {
@@ -97,10 +99,17 @@ type Why<Wanted, Given, Cause = Faults<Given, Wanted, '', []>> = [Wanted] extend
     : Cause;
 
 /** It is `never` for a body that fits. As a member of a parameter's union, it is the place where `Given` is inferred. */
-type Misfit<Wanted, Given> = Given | undefined extends Sendable<Wanted> | undefined ? never : Given;
+type Misfit<Wanted, Given> = [Given] extends [Sendable<Wanted> | undefined] ? never : Given;
 
 /** No list of arguments has this type, so the compiler prints it. */
-type WrongBody<Cause> = never[] & { readonly '~cause': Cause };
+export type WrongBody<Cause> = never[] & { readonly '~cause': Cause };
+
+/** The arguments that follow a body: none, or a list that cannot be given if the body is `Unfit`. */
+interface AfterBody<Wanted, Unfit> {
+  // A union, since for a lone array type the compiler would instantiate every array method again in each call.
+  [generic: string]: [] | never[];
+  known: [Unfit] extends [never] ? [] : WrongBody<Why<Wanted, Unfit>>;
+}
 
 /**
  * `res.json` and its like. A body that does not fit is let through, and the call fails after it, on the empty rest:
@@ -109,11 +118,5 @@ type WrongBody<Cause> = never[] & { readonly '~cause': Cause };
  */
 export type Send<Wanted, Self> = <const Given = never>(
   body?: Wanted | Json<Wanted> | Misfit<Wanted, Given>,
-  ...cause: (NothingMore & { misfit: WrongBody<Why<Wanted, Given>> })[Misfit<Wanted, Given> extends never
-    ? string
-    : 'misfit']
+  ...cause: AfterBody<Wanted, Misfit<Wanted, Given>>[Knowledge<Misfit<Wanted, Given>>]
 ) => Self;
-
-interface NothingMore {
-  [verdict: string]: [];
-}
