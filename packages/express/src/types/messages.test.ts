@@ -47,6 +47,11 @@ const MISTAKES: [mistake: string, cause: RegExp][] = [
     'api.get("/", { responses: { 204: null } }, (_req, res) => res.status(204).json({}));',
     /no body for status 204/,
   ],
+  ['api.get("/", spec, (_req, res) => res.stream([row]));', /responses declares no stream for status 200/],
+  [
+    'api.get("/", spec, (_req, res) => res.status(404).stream([row], { id: (item) => item.slug }));',
+    /responses declares no stream for status 404/,
+  ],
   ['api.get("/:id", {}, (req) => req.params.key);', /'key' does not exist/],
   ['api.post("/", { body: Author }, (req) => req.body.userName);', /Did you mean 'username'/],
   ['api.group("/", { midleware: [] });', /Did you mean to write 'middleware'/],

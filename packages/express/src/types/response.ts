@@ -2,7 +2,7 @@ import type { AnySchema } from '@shapewright/core';
 import type { Response } from 'express';
 import type { Items, StreamOptions } from '../response/stream.js';
 import type { Knowledge, WhileGeneric } from './arguments.js';
-import type { NoBody, Send, Sendable } from './sendable.js';
+import type { NoBody, Send, Sendable, WrongBody } from './sendable.js';
 import type { ResponseValue } from './write-only.js';
 
 type JsonType = 'application/json' | `${string}+json`;
@@ -91,10 +91,22 @@ type InputOf<S, Types = S['~types' & keyof S]> = Types['input' & keyof Types];
 /** What a generic function may send for a declaration whose schema is generic: just that schema's `Pure`. */
 type GenericBody<Declared> = InputOf<Declared> | InputOf<Declared['schema' & keyof Declared]>;
 
+/** Where no stream is declared, any item is let through, and the call fails on `AfterStream`. */
 type StreamItem<Declared, Wanted = ItemFor<Declared>> = WhileGeneric<
   Wanted,
   GenericBody<Declared>,
-  Wanted | Sendable<Wanted>
+  [Wanted] extends [never] ? unknown : Wanted | Sendable<Wanted>
+>;
+
+/** The arguments after those of `stream`: none or, for items where no stream is declared, a list that names the cause. */
+type AfterStream<Wanted, Item, Status extends number> = WhileGeneric<
+  Wanted,
+  [],
+  [Wanted] extends [never]
+    ? [Item] extends [never]
+      ? []
+      : WrongBody<`responses declares no stream for status ${Status}`>
+    : []
 >;
 
 type SendingOnceKnown<Known, Declared, Wanted, Locals extends AnyLocals> = Known extends unknown
@@ -122,5 +134,6 @@ export type TypedResponse<Responses, Status extends number, Locals extends AnyLo
   stream<Item extends StreamItem<DeclaredAt<Responses, Status>>>(
     items: Items<Item>,
     options?: StreamOptions<Item>,
+    ...cause: AfterStream<ItemFor<DeclaredAt<Responses, Status>>, Item, Status>
   ): Promise<void>;
 } & SendingAt<Responses, Status, Locals>;
