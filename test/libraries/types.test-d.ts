@@ -2,6 +2,8 @@ import { type } from 'arktype';
 import { expectTypeOf } from 'expect-type';
 import {
   combineSchema,
+  createShape,
+  defineObjectSchema,
   defineSchema as d,
   field,
   fromStandardSchema,
@@ -42,6 +44,32 @@ const Keys = d().field('a', Optional).field('b', Filled).field('c', Ark);
 const Same = d().string('a', { optional: true, nullable: true }).number('b', { default: 1 });
 expectTypeOf<Omit<Pure<typeof Keys>, 'c'>>().toEqualTypeOf<Pure<typeof Same>>();
 expectTypeOf<Omit<Parsed<typeof Keys>, 'c'>>().toEqualTypeOf<Parsed<typeof Same>>();
+
+// An `unknown` input does not tell whether there is a default, so `optional` may leave the value absent.
+const Coerced = fromStandardSchema(z.coerce.number());
+const Limit = fromStandardSchema(z.coerce.number().default(20));
+const Query = d()
+  .field('required', Coerced)
+  .field('limit', Limit)
+  .field('option', Coerced, { optional: true })
+  .field('method', Coerced.optional())
+  .field('filled', Coerced, { default: 1 });
+expectTypeOf<Parsed<typeof Query>>().toEqualTypeOf<{
+  required: number;
+  limit: number;
+  option?: number;
+  method?: number;
+  filled: number;
+}>();
+expectTypeOf<Pick<Pure<typeof Query>, 'limit'>>().toEqualTypeOf<{ limit?: unknown }>();
+expectTypeOf<Parsed<typeof Coerced>>().toEqualTypeOf<number>();
+expectTypeOf<Parsed<typeof Limit>>().toEqualTypeOf<number>();
+expectTypeOf<Parsed<ReturnType<typeof Coerced.optional>>>().toEqualTypeOf<number | undefined>();
+
+const Maps = defineObjectSchema({ a: Coerced }, { b: Coerced });
+expectTypeOf<Parsed<typeof Maps>>().toEqualTypeOf<{ a: number; b?: number }>();
+const Named = createShape({ n: Coerced, filled: Filled })({ a: 'n', b: 'n?', c: 'filled?' });
+expectTypeOf<Parsed<typeof Named>>().toEqualTypeOf<{ a: number; b?: number; c: number }>();
 
 // `deepPartial` does not go into it.
 const Partial = Keys.deepPartial();

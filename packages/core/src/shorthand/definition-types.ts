@@ -110,18 +110,25 @@ type TypeOf<D, Names, IO extends Side> = D extends string
           ? (TypeOf<Item, Names, IO> | Absent<Item, Names, IO>)[]
           : TypeOfMap<D, Names, IO>;
 
+/** Each is in a tuple, which keeps a member that has a default apart from one that only may have. */
 type PresenceOfMember<Member, Names> = Member extends keyof Names
-  ? PresenceOf<Names[Member], Names>
+  ? [PresenceOf<Names[Member], Names>]
   : Member extends 'undefined' | 'nullish'
-    ? 'optional'
-    : 'required';
+    ? ['optional']
+    : ['required'];
 
-type Loosest<P> = 'defaulted' extends P ? 'defaulted' : 'optional' extends P ? 'optional' : 'required';
+type Loosest<Each extends [unknown]> = [Extract<Each, ['defaulted']>] extends [never]
+  ? 'optional' extends Each[0]
+    ? 'optional'
+    : 'defaulted' extends Each[0]
+      ? 'required' | 'defaulted'
+      : 'required'
+  : 'defaulted';
 
 type PresenceOf<D, Names> = D extends string
   ? string extends D
     ? 'optional'
-    : Loosest<PresenceOfMember<Members<D>, Names> | (Trim<D> extends `${string}?` ? 'optional' : never)>
+    : Loosest<PresenceOfMember<Members<D>, Names> | (Trim<D> extends `${string}?` ? ['optional'] : never)>
   : D extends AnySchema
     ? D['~types']['presence']
     : 'required';

@@ -25,10 +25,13 @@ type TypeOf<S extends StandardSchema, Side extends 'input' | 'output'> = S['~sta
   ? T
   : unknown;
 
+/** An `unknown` input, as of `z.coerce.number()`, is the same with a default and without, so it may be either. */
 type PresenceOf<Input, Output> = undefined extends Input
   ? undefined extends Output
     ? 'optional'
-    : 'defaulted'
+    : unknown extends Input
+      ? 'required' | 'defaulted'
+      : 'defaulted'
   : 'required';
 
 /** Our schemas keep `undefined` out of their types where their presence adds it. */
