@@ -1,4 +1,4 @@
-import type { Seen } from '../types/arguments.js';
+import type { InferOnly } from '../types/arguments.js';
 import type { Marks } from '../types/details.js';
 import type { AnySchema } from '../types/infer.js';
 import type { AllOf, AllOfDetails, ParsedByAll, PresenceOfAll } from '../types/intersections.js';
@@ -21,7 +21,8 @@ type Combiner = <
 >(
   members: Members,
   options?:
-    (CommonOptions & Modifiers<Members[number]['~types']['input'], Opt, Nul, Def, Coe, Sec>) | Seen<Given>,
+    | (CommonOptions & Modifiers<Members[number]['~types']['input'], Opt, Nul, Def, Coe, Sec>)
+    | InferOnly<Given>,
 ) => UnionSchema<
   Members[number]['~types']['input'] | NullIf<Nul>,
   Members[number]['~types']['output'] | NullIf<Nul>,
@@ -46,7 +47,8 @@ export interface Combiners {
     Sec extends boolean = false,
   >(
     members: Members,
-    options?: (CommonOptions & Modifiers<AllOf<Members, 'input'>, Opt, Nul, Def, Coe, Sec>) | Seen<Given>,
+    options?:
+      (CommonOptions & Modifiers<AllOf<Members, 'input'>, Opt, Nul, Def, Coe, Sec>) | InferOnly<Given>,
   ) => Schema<
     AllOf<Members, 'input'> | NullIf<Nul>,
     ParsedByAll<Members> | NullIf<Nul>,

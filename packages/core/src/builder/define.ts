@@ -1,4 +1,4 @@
-import type { Seen } from '../types/arguments.js';
+import type { InferOnly } from '../types/arguments.js';
 import type { MapFields, NoFields, ObjectTypes, PolicyFrom, SchemaMap } from '../types/fields.js';
 import type { Modifiers } from '../types/modifiers.js';
 import type { ObjectFrom, ObjectSchema } from '../types/object-schema.js';
@@ -46,7 +46,7 @@ export function defineObjectSchema<
     | (ObjectOptions &
         PolicyOption<Additional> &
         Modifiers<ObjectTypes<MapFields<R, O>, 'strip'>['input'], Opt, Nul, Def, Coe, Sec>)
-    | Seen<Given>,
+    | InferOnly<Given>,
 ): ObjectFrom<MapFields<R, O>, Opt, Nul, Def, Coe, Sec, Given, Additional>;
 export function defineObjectSchema(required: unknown, ...rest: unknown[]): unknown {
   return new ChainSchema(objectNode(Site.of('defineObjectSchema'), required, ...rest));

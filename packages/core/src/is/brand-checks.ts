@@ -4,7 +4,8 @@ import { attempt } from './attempt.js';
 
 type Constructors = Record<string, { prototype: object } | undefined>;
 
-export const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
+/** Arrays count, and functions do not. */
+export const isObjectLike = (value: unknown): value is object => typeof value === 'object' && value !== null;
 
 export const noop = (): void => undefined;
 
@@ -21,7 +22,7 @@ export function hasSlots(
   scope: object = globalThis,
 ): boolean {
   return (
-    isObject(value) &&
+    isObjectLike(value) &&
     attempt((object) => {
       const prototype =
         member in object && otherMember in object && (scope as Constructors)[className]?.prototype;

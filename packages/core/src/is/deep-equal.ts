@@ -1,5 +1,5 @@
 import { builtInName, isPlainObject, prototypeOf } from './prototypes.js';
-import { isObject, slotTag, timeOf, typedArrayKind } from './brand-checks.js';
+import { isObjectLike, slotTag, timeOf, typedArrayKind } from './brand-checks.js';
 import { typeOf } from './type-of.js';
 
 type Pair = [unknown, unknown];
@@ -9,7 +9,7 @@ type Collection = Map<unknown, unknown> | Set<unknown>;
 /** Yields each pair it depends on and is sent the verdict, so that depth costs heap and not call stack. */
 type Comparison = Generator<Pair, boolean, boolean>;
 
-// Getters and proxies can make up a value with no bottom, and each open level holds about a kilobyte.
+// Getters and proxies can make up an endlessly deep value, and each open level holds about a kilobyte.
 const MAX_DEPTH = 250_000;
 
 const BOXES = ['Number', 'String', 'Boolean', 'BigInt', 'Symbol'];
@@ -55,10 +55,10 @@ function stateOf(value: Properties, type: string, className: unknown): unknown {
 /** Pairs off the entries of two collections of one size, in any order. */
 function* compareEntries(a: Collection, b: Collection): Comparison {
   const isMap = 'get' in b;
-  const unmatched = new Set([...b.entries()].filter(([key]) => isObject(key) && (isMap || !a.has(key))));
+  const unmatched = new Set([...b.entries()].filter(([key]) => isObjectLike(key) && (isMap || !a.has(key))));
   entries: for (const entry of a.entries()) {
     const [key, value] = entry;
-    if (!isObject(key)) {
+    if (!isObjectLike(key)) {
       if (b.has(key) && (!isMap || (yield [value, b.get(key)]))) continue;
       return false;
     }
@@ -96,14 +96,14 @@ function* compare(a: object, b: object): Comparison {
 /** Structural equality. May throw on a hostile value. */
 export function deepEqual(first: unknown, second: unknown): boolean {
   // A pair counts as equal from the moment its comparison starts, which is what ends a cycle. If it then
-  // fails, every verdict reached since may have leant on that, and is forgotten.
+  // fails, every verdict reached since may depend on that, and is forgotten.
   const verdicts = new Map<object, Map<object, boolean>>();
   const assumed: [Map<object, boolean>, object][] = [];
   const running: [Comparison, number][] = [];
 
   /** The verdict if it is known; otherwise starts a comparison, which ignores the first value it is sent. */
   const open = ([a, b]: Pair): boolean => {
-    if (a === b || !isObject(a) || !isObject(b)) return equal(a, b);
+    if (a === b || !isObjectLike(a) || !isObjectLike(b)) return equal(a, b);
     const row = verdicts.get(a) ?? new Map<object, boolean>();
     const known = row.get(b);
     if (known !== undefined) return known;

@@ -1,6 +1,6 @@
 import { attempt } from './attempt.js';
 import { isPlainObject, ownValue, prototypeOf } from './prototypes.js';
-import { isObject } from './brand-checks.js';
+import { isObjectLike } from './brand-checks.js';
 import { checkArgument } from './type-names.js';
 import { typeOf, type TypeName } from './type-of.js';
 
@@ -75,7 +75,7 @@ export function describeTypes(
   const paths = new Map<object, string>();
 
   const open = ([node, value, path, depth]: Visit): boolean => {
-    if (!isObject(value)) return true;
+    if (!isObjectLike(value)) return true;
     addClassName(node, value);
     const earlier = paths.get(value);
     if (earlier !== undefined) {

@@ -15,7 +15,7 @@ type NodeBuffer = typeof globalThis extends { Buffer: { isBuffer(value: unknown)
   : Uint8Array;
 
 /** Anything but `null` and `undefined`. */
-export type Present = NonNullable<unknown>;
+export type NonNullish = NonNullable<unknown>;
 
 export type TypedArray =
   | Int8Array
@@ -42,9 +42,9 @@ export interface GuardedTypes {
   null: null;
   undefined: undefined;
   nullish: null | undefined;
-  defined: Present | null;
+  defined: NonNullish | null;
   primitive: string | number | boolean | bigint | symbol | null | undefined;
-  truthy: Present;
+  truthy: NonNullish;
   /** `NaN` has no type but `number`. */
   falsy: false | number | 0n | '' | null | undefined;
 

@@ -3,8 +3,11 @@
 import type { GuardedTypes, PredicateName } from './guarded-types.js';
 import type { Checked, Narrowed } from './narrowing.js';
 
-type Trim<S> = S extends ` ${infer Rest}` | `${infer Rest} ` ? Trim<Rest> : S;
-type Split<S> = S extends `${infer Head}|${infer Tail}` ? Trim<Head> | Split<Tail> : Trim<S>;
+export type Trim<S> = S extends ` ${infer Rest}` | `${infer Rest} ` ? Trim<Rest> : S;
+
+/** `'a | b'` as `'a' | 'b'`. */
+export type Split<S> = S extends `${infer Head}|${infer Tail}` ? Trim<Head> | Split<Tail> : Trim<S>;
+
 type IsUnion<S, All = S> = S extends unknown ? ([All] extends [S] ? false : true) : never;
 
 /** The type that a predicate function guards; `unknown` if it is no guard. */

@@ -1,7 +1,7 @@
 // TypeScript reads `value is T` both ways: a value that fails is taken not to be a T. That is false for most
 // predicates (1.5 fails `integer`), so each member of the value's declared type is judged by itself here.
 
-import type { GuardedTypes, PredicateName, Present } from './guarded-types.js';
+import type { GuardedTypes, NonNullish, PredicateName } from './guarded-types.js';
 
 /**
  * Marks a type that only some values of `V` have, which keeps `V` whole in the `else` branch. It exists only
@@ -98,15 +98,15 @@ export type Within<V, T> = V extends unknown
 /** The values of `V` that turn out to have the properties of `T` as well. */
 export type Refined<V, T> = unknown extends V ? T : V & T & Checked<V>;
 
-/** A member that always passes is marked too if it would take a look-alike out of the `else` branch with it. */
-type Unconfused<M, V, N, Mark> = N extends 'weakMap' | 'weakSet' | 'arrayBuffer'
+/** A member that always passes is marked too if one that fails is assignable to it, as a `Map` is to a `WeakMap`. */
+type MarkedIfAmbiguous<M, V, N, Mark> = N extends 'weakMap' | 'weakSet' | 'arrayBuffer'
   ? [Extract<Rejected<V, N>, M>] extends [never]
     ? M
     : M & Mark
   : M;
 
 /** What passing adds to a member that is already of the right family. */
-type Sharpened<M, N, T> = [keyof M] extends [never]
+type NarrowedInFamily<M, N, T> = [keyof M] extends [never]
   ? M extends T
     ? M
     : Extract<T, M>
@@ -114,8 +114,11 @@ type Sharpened<M, N, T> = [keyof M] extends [never]
     ? M & (M extends unknown[] ? [Item, ...Item[]] : readonly [Item, ...Item[]])
     : M;
 
-/** A member of another family: it narrows to `T`, is ruled out or, when nothing in `V` fits better, meets it. */
-type Crossed<M, V, N, T> = [Extract<T, M>] extends [never]
+/**
+ * A member of another family: it narrows to `T`, is ruled out or, if nothing in `V` fits better, is intersected with
+ * it.
+ */
+type NarrowedAcrossFamilies<M, V, N, T> = [Extract<T, M>] extends [never]
   ? M extends Primitive
     ? M & Extract<T, Primitive>
     : [Extract<V, Family<N, T>>] extends [never]
@@ -133,12 +136,12 @@ export type Narrowed<V, T, N = '', Mark = Checked<V>, M = V> = M extends unknown
       ? Within<M, Marked<T, Mark>>
       : T
     : Verdict<M, N> extends 'all'
-      ? Unconfused<M, V, N, Mark>
+      ? MarkedIfAmbiguous<M, V, N, Mark>
       : Verdict<M, N> extends 'none'
         ? never
         : M extends Family<N, T>
-          ? Marked<Sharpened<M, N, T>, Mark>
-          : Crossed<M, V, N, T>
+          ? Marked<NarrowedInFamily<M, N, T>, Mark>
+          : NarrowedAcrossFamilies<M, V, N, T>
   : never;
 
 /** The part of `V` that can fail the predicate named `N`. */
@@ -162,7 +165,7 @@ export type Splits<V, N extends PredicateName> = [V] extends [Rejected<V, N>]
 
 /** What is left of a type without `null`, `undefined` or both. */
 export interface Remainders {
-  null: Present | undefined;
-  undefined: Present | null;
-  nullish: Present;
+  null: NonNullish | undefined;
+  undefined: NonNullish | null;
+  nullish: NonNullish;
 }

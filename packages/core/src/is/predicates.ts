@@ -12,7 +12,15 @@ import {
   isPromise,
   prototypeOf,
 } from './prototypes.js';
-import { hasSlots, isAnyDate, isIntl, isObject, slotTag, timeOf, typedArrayKind } from './brand-checks.js';
+import {
+  hasSlots,
+  isAnyDate,
+  isIntl,
+  isObjectLike,
+  slotTag,
+  timeOf,
+  typedArrayKind,
+} from './brand-checks.js';
 
 export type Predicate = (value: unknown) => boolean;
 
@@ -34,7 +42,7 @@ const tests: Record<PredicateName, Predicate> = {
   undefined: (value) => value === undefined,
   nullish: (value) => value === null || value === undefined,
   defined: (value) => value !== undefined,
-  primitive: (value) => !isObject(value) && typeof value !== 'function',
+  primitive: (value) => !isObjectLike(value) && typeof value !== 'function',
   truthy: (value) => !!value,
   falsy: (value) => !value,
 
@@ -54,7 +62,7 @@ const tests: Record<PredicateName, Predicate> = {
   nonEmptyString: (value) => typeof value === 'string' && value !== '',
   json: (value) => typeof value === 'string' && JSON.parse(value) !== undefined,
 
-  object: isObject,
+  object: isObjectLike,
   plainObject: isPlainObject,
   emptyObject: (value) => isPlainObject(value) && !Reflect.ownKeys(value).length,
   empty: (value) =>
@@ -68,7 +76,7 @@ const tests: Record<PredicateName, Predicate> = {
     const length = typeof value !== 'function' && read(value, 'length');
     return tests.safeInteger(length) && tests.uint(length);
   },
-  arguments: (value) => isObject(value) && slotTag(value) === '[object Arguments]',
+  arguments: (value) => isObjectLike(value) && slotTag(value) === '[object Arguments]',
   iterable: (value) => typeof read(value, Symbol.iterator) === 'function',
   asyncIterable: (value) => typeof read(value, Symbol.asyncIterator) === 'function',
   date: (value) => isAnyDate(value) && !Number.isNaN(timeOf(value)),

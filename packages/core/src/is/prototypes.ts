@@ -1,7 +1,7 @@
 // Where JavaScript has no brand check, the next best evidence is a prototype that the engine itself made,
 // in any realm. These functions may throw on a hostile value; their callers go through `attempt`.
 
-import { isObject, noop, slotTag, hasSlots } from './brand-checks.js';
+import { hasSlots, isObjectLike, noop, slotTag } from './brand-checks.js';
 
 // A proxy can make up a prototype chain that never ends.
 const MAX_ANCESTORS = 1000;
@@ -38,7 +38,7 @@ const builtInAncestor = (value: unknown, className: string): object | undefined 
   findAncestor(value, (prototype) => builtInName(prototype) === className);
 
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
-  if (!isObject(value) || Array.isArray(value) || ArrayBuffer.isView(value)) return false;
+  if (!isObjectLike(value) || Array.isArray(value) || ArrayBuffer.isView(value)) return false;
   const prototype = prototypeOf(value);
   return (
     (!prototype || prototype === Object.prototype || builtInName(prototype) === 'Object') &&
@@ -47,7 +47,7 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
 }
 
 export function isError(value: unknown): boolean {
-  if (!isObject(value)) return false;
+  if (!isObjectLike(value)) return false;
   const tag = slotTag(value);
   if (tag) return tag === '[object Error]';
   return (
@@ -61,7 +61,7 @@ export const isErrorOf = (value: unknown, className: string): boolean =>
   isError(value) && !!builtInAncestor(value, className);
 
 export function isPromise(value: unknown): boolean {
-  const prototype = isObject(value) && 'then' in value && builtInAncestor(value, 'Promise');
+  const prototype = isObjectLike(value) && 'then' in value && builtInAncestor(value, 'Promise');
   if (!prototype) return false;
   // `Promise.resolve` returns a real promise untouched, its rejection still unhandled, but it calls the `then`
   // of anything else. That is harmless only when `then` is the built-in one, which just refuses.
@@ -74,7 +74,7 @@ export function isPromise(value: unknown): boolean {
 
 /** A generator's parent is its function's `prototype`, which is not a generator, so the search starts above it. */
 export const isGeneratorOf = (value: unknown, tag: string): boolean =>
-  isObject(value) &&
+  isObjectLike(value) &&
   'next' in value &&
   !!findAncestor(
     prototypeOf(value) ?? value,
@@ -90,7 +90,7 @@ const isFunctionOf = (value: unknown, className: string, opening: RegExp): boole
 
 export const isAsyncFunction = (value: unknown): boolean => isFunctionOf(value, 'AsyncFunction', /^async/);
 
-// A star comes before the parameters, unless a comment gets in the way.
+// A generator's `*` comes before the parameters, unless a comment gets in the way.
 export const isGeneratorFunction = (value: unknown): boolean =>
   isFunctionOf(value, 'GeneratorFunction', /^[^(=]*[*/]/);
 

@@ -2,7 +2,7 @@
 // follow a check's own arguments: nothing for `is`, a label for `warn`.
 
 import type { ArgumentsOf } from './custom-types.js';
-import type { GuardedTypes, Present } from './guarded-types.js';
+import type { GuardedTypes, NonNullish } from './guarded-types.js';
 import type {
   GuardedBy,
   GuardList,
@@ -22,7 +22,7 @@ type Labelled = [label?: Label | undefined];
 type Class<T = unknown> = abstract new (...args: never) => T;
 type Test = (value: unknown) => boolean;
 
-/** Says `V`, in a way that lets the compiler see that the narrowed type `R` is a part of it. */
+/** The same type as `V`, written in a way that lets the compiler see that the narrowed type `R` is a part of it. */
 export type Subject<V, R> = V | NoInfer<R>;
 
 type Guard<T, N, Rest extends unknown[]> = <V>(
@@ -45,7 +45,7 @@ type UnaryGuards<Tail extends unknown[]> = {
   readonly [N in keyof GuardedTypes]: N extends ExactName
     ? (value: unknown, ...tail: Tail) => value is GuardedTypes[N]
     : N extends 'defined'
-      ? Excluding<Present | null, Tail>
+      ? Excluding<NonNullish | null, Tail>
       : Guard<GuardedTypes[N], N, Tail>;
 };
 
@@ -69,11 +69,11 @@ type UnaryAssertions = {
   readonly [N in keyof GuardedTypes]: N extends ExactName
     ? (value: unknown, ...tail: Labelled) => asserts value is GuardedTypes[N]
     : N extends 'defined'
-      ? <V>(value: V, ...tail: Labelled) => asserts value is V & (Present | null)
+      ? <V>(value: V, ...tail: Labelled) => asserts value is V & (NonNullish | null)
       : Assertion<GuardedTypes[N], N, Labelled>;
 };
 
-type UnaryDenials = {
+type UnaryNegatedAssertions = {
   readonly [N in keyof GuardedTypes]: N extends keyof Remainders
     ? <V>(value: V, ...tail: Labelled) => asserts value is V & Remainders[N]
     : <V>(value: Subject<V, Rejected<V, N>>, ...tail: Labelled) => asserts value is Rejected<V, N>;
@@ -96,7 +96,7 @@ type Relations<P, Tail extends unknown[], R> = {
   readonly deepEqual: (value: unknown, other: unknown, ...tail: Tail) => R;
 };
 
-type Owning<K> = K extends PropertyKey ? Record<K, unknown> : never;
+type WithKey<K> = K extends PropertyKey ? Record<K, unknown> : never;
 
 /** Overloads tried before those of `Relations`. */
 type RelationGuards<P, Tail extends unknown[]> = {
@@ -123,16 +123,16 @@ type RelationGuards<P, Tail extends unknown[]> = {
     item: ItemCheck<C, P>,
     ...tail: Tail
   ) => value is Narrowed<V, Record<string, ItemType<C, P>>, 'recordOf'>;
-  readonly inArray: <V, const T extends Present>(
+  readonly inArray: <V, const T extends NonNullish>(
     value: Subject<V, Narrowed<V, T>>,
     list: readonly T[],
     ...tail: Tail
   ) => value is Narrowed<V, T>;
   readonly hasOwn: <V, K extends PropertyKey>(
-    value: Subject<V, Refined<V, Owning<K>>>,
+    value: Subject<V, Refined<V, WithKey<K>>>,
     key: K,
     ...tail: Tail
-  ) => value is Refined<V, Owning<K>>;
+  ) => value is Refined<V, WithKey<K>>;
 };
 
 /** These stand in for their namesakes in `Relations`: a property merged from two types cannot assert. */
@@ -169,17 +169,17 @@ type RelationAssertions<P> = {
     value: unknown,
     key: K,
     label?: Label,
-  ) => asserts value is Owning<K>;
+  ) => asserts value is WithKey<K>;
 };
 
-type Plain<P, Tail extends unknown[], R> = {
+type UnguardedCustom<P, Tail extends unknown[], R> = {
   readonly [K in keyof P]: (value: unknown, ...rest: [...ArgumentsOf<P[K]>, ...Tail]) => R;
 };
 
 // A custom guard is believed only when it passes: `value is number` may well mean "a positive number".
 type CustomGuards<P, Tail extends unknown[]> = {
   readonly [K in keyof P]: unknown extends GuardedBy<P[K]>
-    ? Plain<P, Tail, boolean>[K]
+    ? UnguardedCustom<P, Tail, boolean>[K]
     : Guard<GuardedBy<P[K]>, '', [...ArgumentsOf<P[K]>, ...Tail]>;
 };
 
@@ -187,14 +187,14 @@ type CustomGuards<P, Tail extends unknown[]> = {
  * TypeScript accepts an assertion only through a property that traces back to a written type, which those of
  * an object literal do not. So each custom name is made by renaming a written property.
  */
-type Written<K extends PropertyKey, F> = { readonly [_ in keyof { written: unknown } as K]: F };
+type DeclaredProperty<K extends PropertyKey, F> = { readonly [_ in keyof { written: unknown } as K]: F };
 
 type CustomAssertions<P> = {
   [K in keyof P]: (
-    part: Written<
+    part: DeclaredProperty<
       K,
       unknown extends GuardedBy<P[K]>
-        ? Plain<P, Labelled, void>[K]
+        ? UnguardedCustom<P, Labelled, void>[K]
         : Assertion<GuardedBy<P[K]>, '', [...ArgumentsOf<P[K]>, ...Labelled]>
     >,
   ) => void;
@@ -205,26 +205,36 @@ type CustomAssertions<P> = {
 type Extended<BuiltIn, P, Custom> = [keyof P] extends [never] ? BuiltIn : Omit<BuiltIn, keyof P> & Custom;
 
 /** The type of `is`, with the custom predicates `P`. */
-export type Is<P = Present, Tail extends unknown[] = []> = Extended<
+export type Is<P = NonNullish, Tail extends unknown[] = []> = Extended<
   UnaryGuards<Tail> & RelationGuards<P, Tail> & Relations<P, Tail, boolean>,
   P,
   CustomGuards<P, Tail>
 > & {
-  readonly not: Extended<UnaryNegations<Tail> & Relations<P, Tail, boolean>, P, Plain<P, Tail, boolean>>;
+  readonly not: Extended<
+    UnaryNegations<Tail> & Relations<P, Tail, boolean>,
+    P,
+    UnguardedCustom<P, Tail, boolean>
+  >;
 };
 
 /** The type of `warn`, with the custom predicates `P`. */
-export type Warn<P = Present> = Is<P, Labelled>;
+export type Warn<P = NonNullish> = Is<P, Labelled>;
 
 /** The type of `assert`, with the custom predicates `P`. */
-export type Assert<P = Present> = Extended<
+export type Assert<P = NonNullish> = Extended<
   UnaryAssertions & RelationAssertions<P> & Omit<Relations<P, Labelled, void>, keyof RelationAssertions<P>>,
   P,
   CustomAssertions<P>
-> & { readonly not: Extended<UnaryDenials & Relations<P, Labelled, void>, P, Plain<P, Labelled, void>> };
+> & {
+  readonly not: Extended<
+    UnaryNegatedAssertions & Relations<P, Labelled, void>,
+    P,
+    UnguardedCustom<P, Labelled, void>
+  >;
+};
 
 /** What `createChecks` returns for the custom predicates `P`. */
-export interface Checks<P = Present> {
+export interface Checks<P = NonNullish> {
   readonly is: Is<P>;
   readonly assert: Assert<P>;
   readonly warn: Warn<P>;

@@ -1,7 +1,8 @@
 import type { GuardedTypes } from '../is/guarded-types.js';
-import type { ListDetails, NoDetails, Whole } from '../types/details.js';
+import type { Split, Trim } from '../is/name-list.js';
+import type { ListDetails, NoDeepPartial, NoDetails } from '../types/details.js';
 import type { Field, ObjectTypes } from '../types/fields.js';
-import type { AnySchema, Flat } from '../types/infer.js';
+import type { AnySchema, Flat, PresentIn } from '../types/infer.js';
 import type { ObjectSchema } from '../types/object-schema.js';
 import type { Schema } from '../types/schema.js';
 
@@ -30,14 +31,6 @@ interface OwnNames<IO extends Side> {
   object: Record<string, unknown>;
   date: IO extends 'input' ? Date | string : Date;
 }
-
-type Trim<Text> = Text extends ` ${infer Rest}`
-  ? Trim<Rest>
-  : Text extends `${infer Rest} `
-    ? Trim<Rest>
-    : Text;
-
-type Split<Text> = Text extends `${infer First}|${infer Rest}` ? Trim<First> | Split<Rest> : Trim<Text>;
 
 /** `'a | b[]?'` as `'a' | 'b[]'`. */
 type Members<Text> = Split<Trim<Text> extends `${infer Rest}?` ? Rest : Text>;
@@ -73,8 +66,6 @@ type TypeOfFunction<D, IO extends Side> = D extends StringConstructor
                   : D extends (value: unknown) => value is infer Guarded
                     ? Guarded
                     : unknown;
-
-type PresentIn<IO extends Side> = IO extends 'input' ? 'required' : 'required' | 'defaulted';
 
 type Absent<D, Names, IO extends Side> = PresenceOf<D, Names> extends PresentIn<IO> ? never : undefined;
 
@@ -154,7 +145,7 @@ type Faults<D, Names> = [Definition] extends [D]
           : { [K in keyof D]: Faults<D[K], Names> }[keyof D];
 
 /** Asks for a key that no definition has, so that the compiler prints the fault as the name of that key. */
-export type Proofread<D, Names> = [Faults<D, Names>] extends [never]
+export type DefinitionErrors<D, Names> = [Faults<D, Names>] extends [never]
   ? unknown
   : Record<Faults<D, Names> & string, never>;
 
@@ -164,7 +155,7 @@ type DetailsOf<D, Names> = D extends string | RegExp
   : D extends AnySchema
     ? D['~types']['details']
     : D extends Callable
-      ? Whole
+      ? NoDeepPartial
       : D extends readonly (infer Item)[]
         ? ListDetails<TypeOf<Item, Names, 'input'>, DetailsOf<Item, Names>>
         : ObjectTypes<FieldsOf<D, Names>, 'strip'>['details'];
@@ -180,7 +171,7 @@ type FieldsOf<D, Names> = {
 }[keyof D];
 
 /** The schema for a definition. A map gives an object schema, which chains; `any`, as from `JSON.parse`, says nothing. */
-type Shaped<D, Names> = 0 extends 1 & D
+type SchemaFor<D, Names> = 0 extends 1 & D
   ? Schema
   : string extends keyof Names
     ? Schema
@@ -189,7 +180,7 @@ type Shaped<D, Names> = 0 extends 1 & D
       : D extends AnySchema
         ? D
         : D extends keyof Names
-          ? Shaped<Names[D], Names>
+          ? SchemaFor<Names[D], Names>
           : D extends string | RegExp | Callable | readonly unknown[]
             ? Schema<
                 TypeOf<D, Names, 'input'>,
@@ -201,5 +192,5 @@ type Shaped<D, Names> = 0 extends 1 & D
 
 /** The type of `shape`, and of what `createShape` returns. */
 export type ShapeFunction<Names = Record<never, never>> = <const D extends Definition>(
-  definition: D & NoInfer<Proofread<D, Names>>,
-) => Shaped<D, Names>;
+  definition: D & NoInfer<DefinitionErrors<D, Names>>,
+) => SchemaFor<D, Names>;

@@ -2,7 +2,7 @@ import { ChainSchema } from '../builder/chain-schema.js';
 import { Site } from '../builder/site.js';
 import { isPlainObject } from '../values/objects.js';
 import { quote } from '../values/path.js';
-import type { Definition, Proofread, ShapeFunction } from './definition-types.js';
+import type { Definition, DefinitionErrors, ShapeFunction } from './definition-types.js';
 import { ShapeReader } from './reader.js';
 
 /**
@@ -13,7 +13,7 @@ import { ShapeReader } from './reader.js';
  * const Owner = kennel({ dogs: 'dog[]' });
  */
 export function createShape<const Names extends Readonly<Record<string, Definition>>>(
-  names: Names & NoInfer<Proofread<Names, Names>>,
+  names: Names & NoInfer<DefinitionErrors<Names, Names>>,
 ): ShapeFunction<Names>;
 export function createShape(names: unknown, ...extra: unknown[]): unknown {
   const site: Site = Site.of('createShape', extra);

@@ -1,43 +1,41 @@
 import type {
   HasText,
+  NoDeepPartial,
   NoDetails,
-  SecretPaths,
-  SecretsAt,
-  SecretsOf,
   TextOf,
   Under,
-  Whole,
+  WriteOnlyAt,
+  WriteOnlyDetails,
+  WriteOnlyPaths,
 } from './details.js';
-import type { AnySchema, Flat, Parsed, Pure } from './infer.js';
+import type { AnySchema, Flat, Parsed, PresentIn, Pure } from './infer.js';
 import type { NullIf } from './modifiers.js';
 import type { NamedItems } from './options.js';
 
 /** `text` is what `parse` takes, which is the input unless a part is coerced. */
-export type Side = 'input' | 'output' | 'text';
+export type ValueForm = 'input' | 'output' | 'text';
 
-type Present<IO extends Side> = IO extends 'output' ? 'required' | 'defaulted' : 'required';
-
-export type PresentValue<S extends AnySchema, IO extends Side> = IO extends 'input' | 'output'
+export type PresentValue<S extends AnySchema, IO extends ValueForm> = IO extends 'input' | 'output'
   ? S['~types'][IO]
   : TextOf<S['~types']['input'], S['~types']['details']>;
 
-type ValueOf<S extends AnySchema, IO extends Side> = IO extends 'input'
+type ValueOf<S extends AnySchema, IO extends ValueForm> = IO extends 'input'
   ? Pure<S>
   : IO extends 'output'
     ? Parsed<S>
     : TextOf<Pure<S>, S['~types']['details']>;
 
 /** A tuple whose last positions are optional as far as their schemas are. */
-type Positions<T extends readonly AnySchema[], IO extends Side> = T extends readonly [
+type Positions<T extends readonly AnySchema[], IO extends ValueForm> = T extends readonly [
   ...infer Head extends readonly AnySchema[],
   infer Last extends AnySchema,
 ]
-  ? Last['~types']['presence'] extends Present<IO>
+  ? Last['~types']['presence'] extends PresentIn<IO>
     ? { -readonly [K in keyof T]: ValueOf<T[K], IO> }
     : [...Positions<Head, IO>, PresentValue<Last, IO>?]
   : { -readonly [K in keyof T]: ValueOf<T[K], IO> };
 
-export type TupleOf<T extends readonly AnySchema[], Rest extends AnySchema, IO extends Side> = [
+export type TupleOf<T extends readonly AnySchema[], Rest extends AnySchema, IO extends ValueForm> = [
   Rest,
 ] extends [never]
   ? Positions<T, IO>
@@ -52,7 +50,7 @@ export type TupleDetails<T extends readonly AnySchema[], Rest extends AnySchema>
 > extends true
   ? { text?: TupleOf<T, Rest, 'text'> }
   : NoDetails) &
-  SecretsOf<(T[number] | Rest)['~types']['details']>;
+  WriteOnlyDetails<(T[number] | Rest)['~types']['details']>;
 
 /** A list whose items are given by the name of their type. As a conditional type, it is worked out once for all such lists. */
 export type NamedList<
@@ -79,18 +77,18 @@ export type RecordOf<
   Keys extends KeySchema,
   S extends AnySchema,
   Given,
-  IO extends Side,
+  IO extends ValueForm,
 > = string extends Keys['~types']['input']
   ? Record<string, ValueOf<S, IO>>
   : IsExhaustive<Keys, Given> extends true
-    ? S['~types']['presence'] extends Present<IO>
+    ? S['~types']['presence'] extends PresentIn<IO>
       ? Flat<Record<Keys['~types']['input'], PresentValue<S, IO>>>
       : Flat<Partial<Record<Keys['~types']['input'], ValueOf<S, IO>>>>
     : Flat<Partial<Record<Keys['~types']['input'], ValueOf<S, IO>>>>;
 
-/** A record of secrets is a secret. */
+/** A record whose values are `writeOnly` is `writeOnly` as a whole. */
 type UnderAnyKey<Path> = Path extends [] ? Path : Under<string, Path>;
 
-export type RecordDetails<Keys extends KeySchema, S extends AnySchema, Given> = Whole &
+export type RecordDetails<Keys extends KeySchema, S extends AnySchema, Given> = NoDeepPartial &
   (HasText<S['~types']['details']> extends true ? { text?: RecordOf<Keys, S, Given, 'text'> } : unknown) &
-  SecretsAt<UnderAnyKey<SecretPaths<S['~types']['details']>>>;
+  WriteOnlyAt<UnderAnyKey<WriteOnlyPaths<S['~types']['details']>>>;

@@ -1,8 +1,8 @@
 import type { Coerced } from './details.js';
 import type { Field, IsCoerced, ObjectTypes, StatedPolicy } from './fields.js';
-import type { SureKeys, Unsure } from './keys.js';
+import type { DefiniteKeys, MaybeAbsent } from './keys.js';
 
-/** A key that the schema may not have stays so. */
+/** The fields with the presence `P`, except that a `MaybeAbsent` one stays as it is. */
 export type WithPresence<F extends Field, P> = F extends unknown
   ? 'unsure' extends F['presence']
     ? unknown extends F['presence']
@@ -29,16 +29,16 @@ type Unnamed<F extends Field, Key> = F extends unknown
   : never;
 
 /** The fields that a list may or may not name. */
-type Doubtful<F extends Field, Keys extends readonly unknown[]> = WithPresence<
-  Named<F, Exclude<Keys[number], SureKeys<Keys>>>,
-  Unsure
+type MaybeAbsentFields<F extends Field, Keys extends readonly unknown[]> = WithPresence<
+  Named<F, Exclude<Keys[number], DefiniteKeys<Keys>>>,
+  MaybeAbsent
 >;
 
 export type Picked<F extends Field, Keys extends readonly unknown[]> =
-  Named<F, SureKeys<Keys>> | Doubtful<F, Keys> | Extract<F, { key: never }>;
+  Named<F, DefiniteKeys<Keys>> | MaybeAbsentFields<F, Keys> | Extract<F, { key: never }>;
 
 export type Omitted<F extends Field, Keys extends readonly unknown[]> =
-  Unnamed<F, Keys[number]> | Doubtful<F, Keys>;
+  Unnamed<F, Keys[number]> | MaybeAbsentFields<F, Keys>;
 
 /** A list that may be empty may mean every key. */
 export type PartialIn<F extends Field, Keys extends readonly unknown[]> = [] extends Keys
@@ -47,9 +47,9 @@ export type PartialIn<F extends Field, Keys extends readonly unknown[]> = [] ext
 
 export type RequiredIn<F extends Field, Keys extends readonly unknown[]> = Keys['length'] extends 0
   ? WithPresence<F, 'required'>
-  : Unnamed<F, SureKeys<Keys>> | WithPresence<Named<F, SureKeys<Keys>>, 'required'>;
+  : Unnamed<F, DefiniteKeys<Keys>> | WithPresence<Named<F, DefiniteKeys<Keys>>, 'required'>;
 
-type UnsureKey<F extends Field> = F extends unknown
+type MaybeAbsentKey<F extends Field> = F extends unknown
   ? 'unsure' extends F['presence']
     ? F['key']
     : never
@@ -62,9 +62,9 @@ type EachCoerced<F extends Field> = F extends unknown
   ? Field<F['key'], F['input'], F['output'], F['presence'], F['details'] & Coerced>
   : never;
 
-/** Where the other may lack a key, the first's may remain. */
+/** The fields of `F.extend(G)`. Where a key of `G` is `MaybeAbsent`, the field of `F` may remain. */
 export type Extended<F extends Field, G extends Field> =
-  Unnamed<F, G['key']> | Detached<G> | WithPresence<Named<F, UnsureKey<G>>, Unsure>;
+  Unnamed<F, G['key']> | Detached<G> | WithPresence<Named<F, MaybeAbsentKey<G>>, MaybeAbsent>;
 
 export type PolicyOfBoth<U, V> = V extends StatedPolicy ? V : V extends 'strip' ? U : V;
 
@@ -81,7 +81,7 @@ type PartialObject<F extends Field, T extends Record<'input' | 'output' | 'detai
   F['key'],
   T['input'] | Extract<F['input'], null>,
   T['output'] | Extract<F['output'], null>,
-  'optional' | Extract<F['presence'], Unsure>,
+  'optional' | Extract<F['presence'], MaybeAbsent>,
   T['details']
 >;
 
@@ -94,7 +94,7 @@ export type DeepPartial<F extends Field> = F extends unknown
           F['key'],
           LooseObjects<F['input']>,
           LooseObjects<F['output']>,
-          'optional' | Extract<F['presence'], Unsure>,
+          'optional' | Extract<F['presence'], MaybeAbsent>,
           F['details']
         >
   : never;

@@ -5,9 +5,9 @@ import type { WebFile } from './file.js';
  * differ only in them are assignable to each other:
  *
  * - `coerced`: the whole value is coerced
- * - `text`: what `parse` takes, when only some parts are
- * - `writeOnly`: the whole value is
- * - `secrets`: the paths to the parts that are `writeOnly`. A list adds no step to a path, and `string` is any key
+ * - `text`: what `parse` takes, when only some parts are coerced
+ * - `writeOnly`: the whole value is `writeOnly`
+ * - `writeOnlyPaths`: the paths to the parts that are `writeOnly`. A list adds no step, and `string` is any key
  * - `values`: an enum's values
  * - `someValues`: the enum may have fewer values than its type
  * - `object`: an object schema's `ObjectTypes`
@@ -20,13 +20,13 @@ import type { WebFile } from './file.js';
 export type NoDetails = {};
 export type Coerced = { coerced?: true };
 export type WriteOnly = { writeOnly?: true };
-export type Whole = { whole?: true };
+export type NoDeepPartial = { whole?: true };
 export type Values<V> = { values?: readonly V[] };
 export type SomeValues = { someValues?: true };
 
 /** The details without those that say what kind of schema it is. */
 export type WithoutKind<Details> = Details extends infer Each // Inferred anew, as in `TextOf`.
-  ? TextOnly<Each> & SecretsOf<Each>
+  ? TextOnly<Each> & WriteOnlyDetails<Each>
   : never;
 
 type TextOnly<Details> = Details extends unknown
@@ -38,21 +38,21 @@ type TextOnly<Details> = Details extends unknown
   : never;
 
 /** The paths to the `writeOnly` parts of schemas with these details. The empty path is the value itself. */
-export type SecretPaths<Details> = Details extends unknown
+export type WriteOnlyPaths<Details> = Details extends unknown
   ? string extends keyof Details
     ? never
     : Required<Details> extends { writeOnly: true }
       ? []
-      : Required<Details> extends { secrets: infer Path }
+      : Required<Details> extends { writeOnlyPaths: infer Path }
         ? Path
         : never
   : never;
 
 /** The details for these paths. */
-export type SecretsAt<Path> = [Path] extends [never] ? NoDetails : { secrets?: Path };
+export type WriteOnlyAt<Path> = [Path] extends [never] ? NoDetails : { writeOnlyPaths?: Path };
 
-/** The `secrets` that a list, a union or a wrapper takes over from the schemas in it. */
-export type SecretsOf<Details> = SecretsAt<SecretPaths<Details>>;
+/** The `writeOnlyPaths` that a list, a union or a wrapper takes over from the schemas in it. */
+export type WriteOnlyDetails<Details> = WriteOnlyAt<WriteOnlyPaths<Details>>;
 
 /** The paths from an object, of those from the value under its key. */
 export type Under<Key, Path> = Path extends unknown[] ? [Key, ...Path] : never;
@@ -91,13 +91,15 @@ type AsText<T> = T extends string | number | boolean | bigint | null | Date
         : { [K in keyof T]: AsText<T[K]> };
 
 /** The details that the options `coerce` and `writeOnly` give. */
-export type Marks<Coerce, Secret> = true extends Coerce ? Coerced & SecretIf<Secret> : SecretIf<Secret>;
+export type Marks<Coerce, IsWriteOnly> = true extends Coerce
+  ? Coerced & WriteOnlyIf<IsWriteOnly>
+  : WriteOnlyIf<IsWriteOnly>;
 
 /** A `boolean` is not enough: a handler may leave a key out only if it is surely `writeOnly`. */
-type SecretIf<Secret> = [Secret, true] extends [true, Secret] ? WriteOnly : NoDetails;
+type WriteOnlyIf<IsWriteOnly> = [IsWriteOnly, true] extends [true, IsWriteOnly] ? WriteOnly : NoDetails;
 
 /** The details of a list, from those of its item. */
 export type ListDetails<Item, Details> = (HasText<Details> extends true
   ? { text?: TextOf<Item, Details>[] }
   : NoDetails) &
-  SecretsOf<Details>;
+  WriteOnlyDetails<Details>;

@@ -1,6 +1,6 @@
 import type { Coerced, SomeValues, Values } from './details.js';
 import type { Presence } from './infer.js';
-import type { UnsureIf } from './keys.js';
+import type { MaybeAbsentIf } from './keys.js';
 import type { DefaultFor, Optionally } from './modifiers.js';
 import type { Schema } from './schema.js';
 
@@ -8,7 +8,7 @@ import type { Schema } from './schema.js';
 type MayLackValues<List> = List extends readonly unknown[]
   ? number extends List['length']
     ? true
-    : [{ [Place in keyof List]: UnsureIf<List[Place]> }[number]] extends [never]
+    : [{ [Index in keyof List]: MaybeAbsentIf<List[Index]> }[number]] extends [never]
       ? false
       : true
   : false;

@@ -1,6 +1,6 @@
-import type { Coerced, HasText, NoDetails, SecretPaths, SecretsAt, TextOf, Under } from './details.js';
-import type { AnySchema, Flat, Knowledge, SchemaTypes } from './infer.js';
-import type { Unsure } from './keys.js';
+import type { Coerced, HasText, NoDetails, TextOf, Under, WriteOnlyAt, WriteOnlyPaths } from './details.js';
+import type { AnySchema, Flat, GenericProbe, PresentIn, SchemaTypes } from './infer.js';
+import type { MaybeAbsent } from './keys.js';
 
 /**
  * One key of an object schema. The schema's type is a union of these, made into an object only when it is read:
@@ -48,15 +48,13 @@ type OtherKeys<F extends Field, U, IO extends 'input' | 'output'> = U extends 's
  * While a key's presence is generic, the compiler cannot tell that the object has the key at all. This gives it
  * the keys to read inside such a function, and is `unknown` once the function is called.
  */
-type KeysWhileGeneric<Known, F extends Field, IO extends 'input' | 'output'> = Known extends unknown
-  ? string extends Known
+type KeysWhileGeneric<Probe, F extends Field, IO extends 'input' | 'output'> = Probe extends unknown
+  ? string extends Probe
     ? { [X in F as X['key']]: X[IO] | AbsentFrom<X['presence'], IO> }
     : unknown
   : never;
 
-type AbsentFrom<P, IO> = P extends (IO extends 'input' ? 'required' : 'required' | 'defaulted')
-  ? never
-  : undefined;
+type AbsentFrom<P, IO> = P extends PresentIn<IO> ? never : undefined;
 
 type TextField<F extends Field> = F extends unknown
   ? Field<F['key'], TextOf<F['input'], F['details']>, never, F['presence']>
@@ -73,22 +71,24 @@ type TextDetails<F extends Field, U extends UnknownKeys> =
       : { text?: ObjectTypes<TextField<F>, TextPolicy<U>>['input'] }
     : unknown;
 
-type SecretsIn<F extends Field> = F extends unknown ? Under<F['key'], SecretPaths<F['details']>> : never;
+type WriteOnlyInFields<F extends Field> = F extends unknown
+  ? Under<F['key'], WriteOnlyPaths<F['details']>>
+  : never;
 
-type SecretsInOthers<U> = U extends AnySchema['~types']
-  ? Under<string, Exclude<SecretPaths<U['details']>, []>>
+type WriteOnlyInCatchall<U> = U extends AnySchema['~types']
+  ? Under<string, Exclude<WriteOnlyPaths<U['details']>, []>>
   : never;
 
 // Fields are sorted by comparing them with another `Field`, which takes a look at the type arguments and no more.
 type AlwaysGiven = Field<string, unknown, unknown, 'required', unknown>;
 type AlwaysParsed = Field<string, unknown, unknown, 'required' | 'defaulted', unknown>;
 type Unmarked = Field<string, unknown, unknown, unknown, object & NoMarks>;
-type NoMarks = { coerced?: never; text?: never; writeOnly?: never; secrets?: never };
+type NoMarks = { coerced?: never; text?: never; writeOnly?: never; writeOnlyPaths?: never };
 
 /** The details that an object takes over from its fields. Most have none, which the first test tells. */
 type MarksIn<F extends Field, U extends UnknownKeys> = F | U extends Unmarked | string
   ? unknown
-  : TextDetails<F, U> & SecretsAt<SecretsIn<F> | SecretsInOthers<U>>;
+  : TextDetails<F, U> & WriteOnlyAt<WriteOnlyInFields<F> | WriteOnlyInCatchall<U>>;
 
 type RequiredInput<F extends Field> = F extends AlwaysGiven ? F : never;
 type OptionalInput<F extends Field> = F extends AlwaysGiven ? never : F;
@@ -103,13 +103,13 @@ export interface ObjectTypes<F extends Field, U extends UnknownKeys> {
       [X in OptionalInput<F> as X['key']]?: X['input'];
     } & OtherKeys<F, U, 'input'>
   > &
-    KeysWhileGeneric<Knowledge<RequiredInput<F>>, F, 'input'>;
+    KeysWhileGeneric<GenericProbe<RequiredInput<F>>, F, 'input'>;
   readonly output: Flat<
     object & { [X in RequiredOutput<F> as X['key']]: X['output'] } & {
       [X in OptionalOutput<F> as X['key']]?: X['output'];
     } & OtherKeys<F, U, 'output'>
   > &
-    KeysWhileGeneric<Knowledge<RequiredInput<F>>, F, 'output'>;
+    KeysWhileGeneric<GenericProbe<RequiredInput<F>>, F, 'output'>;
   readonly presence: 'required';
   readonly details: { object?: ObjectTypes<F, U> } & MarksIn<F, U>;
 }
@@ -136,7 +136,7 @@ type RequiredFields<M extends SchemaMap> = {
   [K in keyof M]-?: FieldOf<
     K,
     NonNullable<M[K]>['~types'],
-    MayLack<M, K> extends true ? Unsure : M[K]['~types']['presence']
+    MayLack<M, K> extends true ? MaybeAbsent : M[K]['~types']['presence']
   >;
 }[keyof M];
 
@@ -146,7 +146,7 @@ type OptionalFields<M extends SchemaMap> = {
     K,
     NonNullable<M[K]>['~types'],
     MayLack<M, K> extends true
-      ? Unsure
+      ? MaybeAbsent
       : M[K]['~types']['presence'] extends 'defaulted'
         ? 'defaulted'
         : 'optional'

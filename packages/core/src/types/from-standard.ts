@@ -1,5 +1,5 @@
 import type { JSONSchema } from '../model/json-schema.js';
-import type { Whole } from './details.js';
+import type { NoDeepPartial } from './details.js';
 import type { Schema } from './schema.js';
 
 /** A schema of any library that implements Standard Schema 1: Zod from 3.24, Valibot, ArkType and others. */
@@ -42,5 +42,5 @@ export type FromStandardSchema<S extends StandardSchema> = Schema<
   Exclude<TypeOf<S, 'input'>, undefined>,
   OutputOf<TypeOf<S, 'input'>, TypeOf<S, 'output'>>,
   PresenceOf<TypeOf<S, 'input'>, TypeOf<S, 'output'>>,
-  Whole
+  NoDeepPartial
 >;

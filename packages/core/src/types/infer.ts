@@ -6,6 +6,9 @@ import type { StandardProps } from './standard.js';
 /** `defaulted` may be absent from the input, and is always in the output. */
 export type Presence = 'required' | 'optional' | 'defaulted';
 
+/** The presences with which a value is always there, in the output or else in the input. */
+export type PresentIn<IO> = IO extends 'output' ? 'required' | 'defaulted' : 'required';
+
 /** The types of a schema. Neither `input` nor `output` has the `undefined` that `presence` may add. */
 export interface SchemaTypes<Input, Output, P, Details = NoDetails> {
   readonly input: Input;
@@ -76,5 +79,7 @@ export interface Brand<Name extends string> {
 /** Makes an intersection one object, which is what an editor then shows. */
 export type Flat<T> = { [K in keyof T]: T[K] } & {};
 
-/** It is `'known'`, but while `T` is generic the compiler takes it for a `string`. */
-export type Knowledge<T> = [T] extends [unknown] ? 'known' : string;
+/**
+ * Tells whether `T` is still generic: it is `'known'` if not, and until then the compiler takes it for any `string`.
+ */
+export type GenericProbe<T> = [T] extends [unknown] ? 'known' : string;

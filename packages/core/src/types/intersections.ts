@@ -1,10 +1,10 @@
-import type { PresentValue, Side } from './collections.js';
-import type { HasText, SecretsOf, Whole } from './details.js';
-import type { AnySchema, Knowledge } from './infer.js';
+import type { PresentValue, ValueForm } from './collections.js';
+import type { HasText, NoDeepPartial, WriteOnlyDetails } from './details.js';
+import type { AnySchema, GenericProbe } from './infer.js';
 import type { PresenceOfAny } from './union-schema.js';
 
 /** What fits every one of the schemas. Of a list whose length is not known, only one is sure. */
-export type AllOf<T extends readonly AnySchema[], IO extends Side> = number extends T['length']
+export type AllOf<T extends readonly AnySchema[], IO extends ValueForm> = number extends T['length']
   ? PresentValue<T[number], IO>
   : { [K in keyof T]: (value: PresentValue<T[K], IO>) => void }[number] extends (value: infer All) => void
     ? All
@@ -57,12 +57,12 @@ type MergedKeys<A, B, Both> = {
   [K in keyof Both]: K extends keyof A & keyof B ? Merged<A[K], B[K]> : Both[K];
 };
 
-type ItemAt<List, Place> = Place extends keyof List ? List[Place] : List[number & keyof List];
+type ItemAt<List, Index> = Index extends keyof List ? List[Index] : List[number & keyof List];
 
-/** Mapped over a tuple, if one of the two is, so that the result keeps its places. */
+/** Mapped over a tuple, if one of the two is, so that the result keeps its positions. */
 type MergedItems<A, B> = '0' extends keyof A
-  ? { [Place in keyof A]: Merged<A[Place], ItemAt<B, Place>> }
-  : { [Place in keyof B]: Merged<ItemAt<A, Place>, B[Place]> };
+  ? { [Index in keyof A]: Merged<A[Index], ItemAt<B, Index>> }
+  : { [Index in keyof B]: Merged<ItemAt<A, Index>, B[Index]> };
 
 type MergedMembers<T, Result = unknown> = T extends readonly [infer First extends AnySchema, ...infer Rest]
   ? MergedMembers<Rest, Merged<Result, First['~types']['output']>>
@@ -74,19 +74,19 @@ type MergedMembers<T, Result = unknown> = T extends readonly [infer First extend
  */
 export type ParsedByAll<
   T extends readonly AnySchema[],
-  Known = Knowledge<T[number]['~types']['output']>,
+  Probe = GenericProbe<T[number]['~types']['output']>,
   Plain = AllOf<T, 'output'>,
-> = Known extends unknown
-  ? string extends Known
+> = Probe extends unknown
+  ? string extends Probe
     ? Plain
     : number extends T['length']
       ? Plain
       : MergedMembers<T>
   : never;
 
-export type AllOfDetails<T extends readonly AnySchema[]> = Whole &
+export type AllOfDetails<T extends readonly AnySchema[]> = NoDeepPartial &
   (HasText<T[number]['~types']['details']> extends true ? { text?: AllOf<T, 'text'> } : unknown) &
-  SecretsOf<T[number]['~types']['details']>;
+  WriteOnlyDetails<T[number]['~types']['details']>;
 
 /** An intersection may be absent only when every member may. */
 export type PresenceOfAll<S extends AnySchema> = 'required' extends S['~types']['presence']

@@ -1,14 +1,18 @@
 /** The presence of a key that the schema may not have at all, because its name was not one literal. */
-export type Unsure = 'optional' | 'unsure';
+export type MaybeAbsent = 'optional' | 'unsure';
 
-/** `Unsure` for a union of names, of which only one is meant. */
-export type UnsureIf<Key, All = Key> = Key extends unknown ? (All extends Key ? never : Unsure) : never;
+/** `MaybeAbsent` for a union of names, of which only one is meant. */
+export type MaybeAbsentIf<Key, All = Key> = Key extends unknown
+  ? All extends Key
+    ? never
+    : MaybeAbsent
+  : never;
 
-/** The presence of a key without options: `'required' | UnsureIf<Key>`, in one step. */
-export type RequiredIfSure<Key, All = Key> = Key extends unknown
+/** The presence of a key without options: `'required' | MaybeAbsentIf<Key>`, in one step. */
+export type RequiredIfOneKey<Key, All = Key> = Key extends unknown
   ? All extends Key
     ? 'required'
-    : 'required' | Unsure
+    : 'required' | MaybeAbsent
   : never;
 
 interface KeyVerdicts<Key extends string> {
@@ -23,14 +27,21 @@ interface KeyVerdicts<Key extends string> {
 export type NewKey<Key extends string, F extends { key: string }> = Key &
   KeyVerdicts<Key>[Key extends F['key'] ? (string extends F['key'] ? string : 'taken') : string];
 
-/** The list of keys for `pick<'a' | 'b'>(…)`, where the caller's word is taken that all are given. */
-export type Stated<Key> = readonly Key[] & { readonly stated?: true };
+/**
+ * The list of keys for `pick<'a' | 'b'>(…)`, where the type argument is trusted to name just the keys that are
+ * given.
+ */
+export type AssertedKeys<Key> = readonly Key[] & { readonly stated?: true };
 
-type Places<Keys> = keyof Keys & `${number}`;
+type Indexes<Keys> = keyof Keys & `${number}`;
 
-/** The keys that a list is sure to hold: those that are one literal, in a fixed place. */
-export type SureKeys<Keys extends readonly unknown[]> = [Keys] extends [infer Each extends readonly unknown[]]
+/** The keys that a list is sure to hold: those that are one literal, at a fixed index. */
+export type DefiniteKeys<Keys extends readonly unknown[]> = [Keys] extends [
+  infer Each extends readonly unknown[],
+]
   ? 'stated' extends keyof Each
     ? Each[number]
-    : { [Place in Places<Each>]: [UnsureIf<Each[Place]>] extends [never] ? Each[Place] : never }[Places<Each>]
+    : {
+        [Index in Indexes<Each>]: [MaybeAbsentIf<Each[Index]>] extends [never] ? Each[Index] : never;
+      }[Indexes<Each>]
   : never;

@@ -1,4 +1,4 @@
-import type { Seen } from './arguments.js';
+import type { InferOnly } from './arguments.js';
 import type { Presence } from './infer.js';
 
 /** A default, or a function that makes one each time. */
@@ -8,15 +8,15 @@ export type DefaultFor<T> = T | (() => T);
  * The options that change a type. Each has a type parameter of its own, so that a result stays known
  * when the other options are generic.
  */
-export interface Modifiers<Input, Optional, Nullable, Default, Coerce, Secret = boolean> {
+export interface Modifiers<Input, Optional, Nullable, Default, Coerce, IsWriteOnly = boolean> {
   readonly optional?: Optional | undefined;
   readonly nullable?: Nullable | undefined;
   /** What `parse` puts in place of an absent value. It makes the value optional as input. */
-  readonly default?: NoInfer<DefaultFor<Input | NullIf<Nullable>>> | Seen<Default> | undefined;
+  readonly default?: NoInfer<DefaultFor<Input | NullIf<Nullable>>> | InferOnly<Default> | undefined;
   /** Always parses this part with coercion, which reads text: `'7'` as 7, `'off'` as false, `''` as absent. */
   readonly coerce?: Coerce | undefined;
   /** A response of `shapewright/express` never holds it, and its handler may leave it out. */
-  readonly writeOnly?: Secret | undefined;
+  readonly writeOnly?: IsWriteOnly | undefined;
 }
 
 /** `null`, if the `nullable` option may be true. */

@@ -1,13 +1,13 @@
 import type { Message } from '../issues/issue.js';
 import type { JsonPrimitive, JsonValue } from '../values/json.js';
 import type {
+  ExactArguments,
   IfGiven,
+  InferOnly,
   KindOf,
   ListOfValues,
   MeantFor,
-  NothingFurther,
   NotMeantFor,
-  Seen,
   UnlessGiven,
 } from './arguments.js';
 import type { NamedList, NamedListDetails } from './collections.js';
@@ -22,12 +22,12 @@ import type {
   RequiredIn,
   WithPresence,
 } from './derived-fields.js';
-import type { Coerced, Marks, ListDetails, NoDetails, Values, Whole } from './details.js';
+import type { Coerced, ListDetails, Marks, NoDeepPartial, NoDetails, Values } from './details.js';
 import type { EnumSchema } from './enum-schema.js';
 import type { Chain, CoercesAll, Field, ObjectTypes, PolicyFrom, SchemaMap, UnknownKeys } from './fields.js';
 import type { WebFile } from './file.js';
 import type { AnySchema, Flat, Parsed, Presence, Pure } from './infer.js';
-import type { NewKey, RequiredIfSure, Stated, UnsureIf } from './keys.js';
+import type { AssertedKeys, MaybeAbsentIf, NewKey, RequiredIfOneKey } from './keys.js';
 import type { Modifiers, NullIf, OptionalIf, OrNull, PresenceFrom } from './modifiers.js';
 import type {
   ArrayOptions,
@@ -49,31 +49,34 @@ import type { ExtendEach, IfObjects, KeysIn, ObjectsOf, UnionOf, UnionSchema } f
 // Their signatures are most of what a schema costs the compiler, so the commonest calls have small ones of their own:
 // a call without options, and a string or number without `default`, `coerce` or `writeOnly`. The rest parameters leave
 // each call just one signature, so that a mistake gets one message. The commonest scalars do not go through
-// `AddScalar`, since that adds a third.
+// `AddScalar`, since a call through it takes over a third more instantiations.
+//
+// `Opt`, `Nul`, `Def`, `Coe` and `Wri` are the types of the options `optional`, `nullable`, `default`, `coerce` and
+// `writeOnly`. `Given` is the type of the whole options argument, and `First` that of the argument after the key.
 
 // prettier-ignore
 interface AddString {
   <F extends Field, U extends UnknownKeys, K extends string>(
     this: { '~chain': Chain<F, U> }, name: NewKey<K, F>,
-  ): ObjectSchema<F | Field<K, string, string, RequiredIfSure<K>>, U>;
+  ): ObjectSchema<F | Field<K, string, string, RequiredIfOneKey<K>>, U>;
   <
     F extends Field, U extends UnknownKeys, K extends string,
-    Opt extends boolean = false, Nul extends boolean = false, Rare = never,
+    Opt extends boolean = false, Nul extends boolean = false, OtherOption = never,
   >(
     this: { '~chain': Chain<F, U> }, name: NewKey<K, F>,
-    options: (StringOptions & Modifiers<string, Opt, Nul, Rare, Rare, Rare>) | undefined,
-    ...none: UnlessGiven<Rare>
-  ): ObjectSchema<F | Field<K, OrNull<string, Nul>, OrNull<string, Nul>, OptionalIf<Opt> | UnsureIf<K>>, U>;
+    options: (StringOptions & Modifiers<string, Opt, Nul, OtherOption, OtherOption, OtherOption>) | undefined,
+    ...none: UnlessGiven<OtherOption>
+  ): ObjectSchema<F | Field<K, OrNull<string, Nul>, OrNull<string, Nul>, OptionalIf<Opt> | MaybeAbsentIf<K>>, U>;
   <
     F extends Field, U extends UnknownKeys, K extends string,
     Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = never,
-    Given = never, Sec extends boolean = never, More extends unknown[] = [],
+    Given = never, Wri extends boolean = never, More extends unknown[] = [],
   >(
     this: { '~chain': Chain<F, U> }, name: NewKey<K, F>,
-    options?: (StringOptions & Modifiers<string, Opt, Nul, Def, Coe, Sec>) | Seen<Given>,
-    ...none: IfGiven<Def | Coe | Sec | More[number]> | Seen<More>
+    options?: (StringOptions & Modifiers<string, Opt, Nul, Def, Coe, Wri>) | InferOnly<Given>,
+    ...none: IfGiven<Def | Coe | Wri | More[number]> | InferOnly<More>
   ): ObjectSchema<F | Field<
-    K, string | NullIf<Nul>, string | NullIf<Nul>, PresenceFrom<Opt, Def, Given> | UnsureIf<K>, Marks<Coe, Sec>
+    K, string | NullIf<Nul>, string | NullIf<Nul>, PresenceFrom<Opt, Def, Given> | MaybeAbsentIf<K>, Marks<Coe, Wri>
   >, U>;
 }
 
@@ -81,50 +84,50 @@ interface AddString {
 interface AddNumber {
   <F extends Field, U extends UnknownKeys, K extends string>(
     this: { '~chain': Chain<F, U> }, name: NewKey<K, F>,
-  ): ObjectSchema<F | Field<K, number, number, RequiredIfSure<K>>, U>;
+  ): ObjectSchema<F | Field<K, number, number, RequiredIfOneKey<K>>, U>;
   <
     F extends Field, U extends UnknownKeys, K extends string,
-    Opt extends boolean = false, Nul extends boolean = false, Rare = never,
+    Opt extends boolean = false, Nul extends boolean = false, OtherOption = never,
   >(
     this: { '~chain': Chain<F, U> }, name: NewKey<K, F>,
-    options: (NumberOptions & Modifiers<number, Opt, Nul, Rare, Rare, Rare>) | undefined,
-    ...none: UnlessGiven<Rare>
-  ): ObjectSchema<F | Field<K, OrNull<number, Nul>, OrNull<number, Nul>, OptionalIf<Opt> | UnsureIf<K>>, U>;
+    options: (NumberOptions & Modifiers<number, Opt, Nul, OtherOption, OtherOption, OtherOption>) | undefined,
+    ...none: UnlessGiven<OtherOption>
+  ): ObjectSchema<F | Field<K, OrNull<number, Nul>, OrNull<number, Nul>, OptionalIf<Opt> | MaybeAbsentIf<K>>, U>;
   <
     F extends Field, U extends UnknownKeys, K extends string,
     Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = never,
-    Given = never, Sec extends boolean = never, More extends unknown[] = [],
+    Given = never, Wri extends boolean = never, More extends unknown[] = [],
   >(
     this: { '~chain': Chain<F, U> }, name: NewKey<K, F>,
-    options?: (NumberOptions & Modifiers<number, Opt, Nul, Def, Coe, Sec>) | Seen<Given>,
-    ...none: IfGiven<Def | Coe | Sec | More[number]> | Seen<More>
+    options?: (NumberOptions & Modifiers<number, Opt, Nul, Def, Coe, Wri>) | InferOnly<Given>,
+    ...none: IfGiven<Def | Coe | Wri | More[number]> | InferOnly<More>
   ): ObjectSchema<F | Field<
-    K, number | NullIf<Nul>, number | NullIf<Nul>, PresenceFrom<Opt, Def, Given> | UnsureIf<K>, Marks<Coe, Sec>
+    K, number | NullIf<Nul>, number | NullIf<Nul>, PresenceFrom<Opt, Def, Given> | MaybeAbsentIf<K>, Marks<Coe, Wri>
   >, U>;
 }
 
 // prettier-ignore
 type AddBoolean = (<F extends Field, U extends UnknownKeys, K extends string>(
   this: { '~chain': Chain<F, U> }, name: NewKey<K, F>,
-) => ObjectSchema<F | Field<K, boolean, boolean, RequiredIfSure<K>>, U>) &
+) => ObjectSchema<F | Field<K, boolean, boolean, RequiredIfOneKey<K>>, U>) &
   AddWithOptions<CommonOptions, boolean>;
 
 // prettier-ignore
 type AddScalar<Options, Input, Output = Input> = (<F extends Field, U extends UnknownKeys, K extends string>(
   this: { '~chain': Chain<F, U> }, name: NewKey<K, F>,
-) => ObjectSchema<F | Field<K, Input, Output, RequiredIfSure<K>>, U>) &
+) => ObjectSchema<F | Field<K, Input, Output, RequiredIfOneKey<K>>, U>) &
   AddWithOptions<Options, Input, Output>;
 
 // prettier-ignore
 type AddWithOptions<Options, Input, Output = Input> = <
   F extends Field, U extends UnknownKeys, K extends string,
   Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
-  Given = never, Sec extends boolean = false,
+  Given = never, Wri extends boolean = false,
 >(
   this: { '~chain': Chain<F, U> }, name: NewKey<K, F>,
-  options: (Options & Modifiers<Input, Opt, Nul, Def, Coe, Sec>) | Seen<Given> | undefined,
+  options: (Options & Modifiers<Input, Opt, Nul, Def, Coe, Wri>) | InferOnly<Given> | undefined,
 ) => ObjectSchema<F | Field<
-  K, Input | NullIf<Nul>, Output | NullIf<Nul>, PresenceFrom<Opt, Def, Given> | UnsureIf<K>, Marks<Coe, Sec>
+  K, Input | NullIf<Nul>, Output | NullIf<Nul>, PresenceFrom<Opt, Def, Given> | MaybeAbsentIf<K>, Marks<Coe, Wri>
 >, U>;
 
 /** The signature for a schema that is used as it is, with the options of that use. */
@@ -132,14 +135,14 @@ type AddWithOptions<Options, Input, Output = Input> = <
 type AddSchema<Options> = <
   F extends Field, U extends UnknownKeys, K extends string, S extends AnySchema,
   Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
-  Given = never, Sec extends boolean = false,
+  Given = never, Wri extends boolean = false,
 >(
   this: { '~chain': Chain<F, U> }, name: NewKey<K, F>, schema: S,
-  options?: (Options & Modifiers<S['~types']['input'], Opt, Nul, Def, Coe, Sec>) | Seen<Given>,
+  options?: (Options & Modifiers<S['~types']['input'], Opt, Nul, Def, Coe, Wri>) | InferOnly<Given>,
 ) => ObjectSchema<F | Field<
   K, S['~types']['input'] | NullIf<Nul>, S['~types']['output'] | NullIf<Nul>,
-  PresenceFrom<Opt, Def, Given, S['~types']['presence']> | UnsureIf<K>,
-  S['~types']['details'] & Marks<Coe, Sec>
+  PresenceFrom<Opt, Def, Given, S['~types']['presence']> | MaybeAbsentIf<K>,
+  S['~types']['details'] & Marks<Coe, Wri>
 >, U>;
 
 /**
@@ -165,12 +168,13 @@ interface KeyMethods {
   const<
     F extends Field, U extends UnknownKeys, K extends string, const V extends JsonValue,
     Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
-    Given = never, Sec extends boolean = false,
+    Given = never, Wri extends boolean = false,
   >(
     this: { '~chain': Chain<F, U> }, name: NewKey<K, F>, value: V,
-    options?: (CommonOptions & Modifiers<V, Opt, Nul, Def, Coe, Sec>) | Seen<Given>,
+    options?: (CommonOptions & Modifiers<V, Opt, Nul, Def, Coe, Wri>) | InferOnly<Given>,
   ): ObjectSchema<F | Field<
-    K, V | NullIf<Nul>, V | NullIf<Nul>, PresenceFrom<Opt, Def, Given> | UnsureIf<K>, Whole & Marks<Coe, Sec>
+    K, V | NullIf<Nul>, V | NullIf<Nul>, PresenceFrom<Opt, Def, Given> | MaybeAbsentIf<K>,
+    NoDeepPartial & Marks<Coe, Wri>
   >, U>;
 
   /** The values keep their literal types without `as const`. */
@@ -178,49 +182,49 @@ interface KeyMethods {
     F extends Field, U extends UnknownKeys, K extends string, T extends EnumType,
     const V extends NamedItems[T]['input'],
     Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
-    Given = never, Sec extends boolean = false, First = never,
+    Given = never, Wri extends boolean = false, First = never,
   >(
-    this: { '~chain': Chain<F, U> }, name: NewKey<K, F>, type: T | Seen<First>, values: readonly V[],
-    options: (CommonOptions & Modifiers<V, Opt, Nul, Def, Coe, Sec>) | Seen<Given> | undefined,
+    this: { '~chain': Chain<F, U> }, name: NewKey<K, F>, type: T | InferOnly<First>, values: readonly V[],
+    options: (CommonOptions & Modifiers<V, Opt, Nul, Def, Coe, Wri>) | InferOnly<Given> | undefined,
     ...none: MeantFor<First, string>
   ): ObjectSchema<F | Field<
-    K, V | NullIf<Nul>, V | NullIf<Nul>, PresenceFrom<Opt, Def, Given> | UnsureIf<K>,
-    Values<V> & Marks<Coe, Sec>
+    K, V | NullIf<Nul>, V | NullIf<Nul>, PresenceFrom<Opt, Def, Given> | MaybeAbsentIf<K>,
+    Values<V> & Marks<Coe, Wri>
   >, U>;
   /** The values keep their literal types without `as const`. */
   enum<
     F extends Field, U extends UnknownKeys, K extends string, T extends EnumType,
     const V extends NamedItems[T]['input'], First = never,
   >(
-    this: { '~chain': Chain<F, U> }, name: NewKey<K, F>, type: T | Seen<First>, values: readonly V[],
-    ...none: MeantFor<First, string, NothingFurther>
-  ): ObjectSchema<F | Field<K, V, V, RequiredIfSure<K>, Values<V>>, U>;
+    this: { '~chain': Chain<F, U> }, name: NewKey<K, F>, type: T | InferOnly<First>, values: readonly V[],
+    ...none: MeantFor<First, string, ExactArguments>
+  ): ObjectSchema<F | Field<K, V, V, RequiredIfOneKey<K>, Values<V>>, U>;
   /** The values keep their literal types without `as const`. */
   enum<
     F extends Field, U extends UnknownKeys, K extends string, const V extends JsonPrimitive,
     Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
-    Given = never, Sec extends boolean = false, First = never,
+    Given = never, Wri extends boolean = false, First = never,
   >(
-    this: { '~chain': Chain<F, U> }, name: NewKey<K, F>, values: readonly V[] | Seen<First>,
-    options?: (CommonOptions & Modifiers<V, Opt, Nul, Def, Coe, Sec>) | Seen<Given>,
+    this: { '~chain': Chain<F, U> }, name: NewKey<K, F>, values: readonly V[] | InferOnly<First>,
+    options?: (CommonOptions & Modifiers<V, Opt, Nul, Def, Coe, Wri>) | InferOnly<Given>,
     ...none: MeantFor<First, ListOfValues<Given>>
   ): ObjectSchema<F | Field<
-    K, V | NullIf<Nul>, V | NullIf<Nul>, PresenceFrom<Opt, Def, Given> | UnsureIf<K>,
-    Values<V> & Marks<Coe, Sec>
+    K, V | NullIf<Nul>, V | NullIf<Nul>, PresenceFrom<Opt, Def, Given> | MaybeAbsentIf<K>,
+    Values<V> & Marks<Coe, Wri>
   >, U>;
   /** The values of a TypeScript enum, or of an `as const` object. */
   enum<
     F extends Field, U extends UnknownKeys, K extends string, Name extends string,
     const V extends JsonPrimitive,
     Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
-    Given = never, Sec extends boolean = false, First = never,
+    Given = never, Wri extends boolean = false, First = never,
   >(
-    this: { '~chain': Chain<F, U> }, name: NewKey<K, F>, values: Readonly<Record<Name, V>> | Seen<First>,
-    options?: (CommonOptions & Modifiers<V, Opt, Nul, Def, Coe, Sec>) | Seen<Given>,
+    this: { '~chain': Chain<F, U> }, name: NewKey<K, F>, values: Readonly<Record<Name, V>> | InferOnly<First>,
+    options?: (CommonOptions & Modifiers<V, Opt, Nul, Def, Coe, Wri>) | InferOnly<Given>,
     ...none: NotMeantFor<First, string | readonly unknown[]>
   ): ObjectSchema<F | Field<
-    K, V | NullIf<Nul>, V | NullIf<Nul>, PresenceFrom<Opt, Def, Given> | UnsureIf<K>,
-    Values<V> & Marks<Coe, Sec>
+    K, V | NullIf<Nul>, V | NullIf<Nul>, PresenceFrom<Opt, Def, Given> | MaybeAbsentIf<K>,
+    Values<V> & Marks<Coe, Wri>
   >, U>;
 
   /** The options of the items come first, and then those of the array. */
@@ -228,45 +232,46 @@ interface KeyMethods {
     F extends Field, U extends UnknownKeys, K extends string, T extends keyof NamedItems,
     ItemNul extends boolean = false,
     Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
-    Given = never, Sec extends boolean = false, ItemCoe extends boolean = false, First = never,
+    Given = never, Wri extends boolean = false, ItemCoe extends boolean = false, First = never,
   >(
-    this: { '~chain': Chain<F, U> }, name: NewKey<K, F>, type: T | Seen<First>,
-    itemOptions: ItemOptions<T, ItemNul, ItemCoe, Sec> | undefined,
-    arrayOptions?: (ArrayOptions & Modifiers<NamedList<T, 'input', ItemNul>, Opt, Nul, Def, Coe, Sec>) | Seen<Given>,
+    this: { '~chain': Chain<F, U> }, name: NewKey<K, F>, type: T | InferOnly<First>,
+    itemOptions: ItemOptions<T, ItemNul, ItemCoe, Wri> | undefined,
+    arrayOptions?: (ArrayOptions & Modifiers<NamedList<T, 'input', ItemNul>, Opt, Nul, Def, Coe, Wri>)
+      | InferOnly<Given>,
     ...none: NotMeantFor<First, object | 'object'>
   ): ObjectSchema<F | Field<
     K, NamedList<T, 'input', ItemNul> | NullIf<Nul>,
-    NamedList<T, 'output', ItemNul> | NullIf<Nul>, PresenceFrom<Opt, Def, Given> | UnsureIf<K>,
-    NamedListDetails<T, ItemNul, ItemCoe> & Marks<Coe, Sec>
+    NamedList<T, 'output', ItemNul> | NullIf<Nul>, PresenceFrom<Opt, Def, Given> | MaybeAbsentIf<K>,
+    NamedListDetails<T, ItemNul, ItemCoe> & Marks<Coe, Wri>
   >, U>;
   /** Items of a type that is given by its name. */
   array<F extends Field, U extends UnknownKeys, K extends string, T extends keyof NamedItems, First = never>(
-    this: { '~chain': Chain<F, U> }, name: NewKey<K, F>, type: T | Seen<First>,
-    ...none: NotMeantFor<First, object | 'object', NothingFurther>
-  ): ObjectSchema<F | Field<K, NamedItems[T]['input'][], NamedItems[T]['output'][], RequiredIfSure<K>>, U>;
+    this: { '~chain': Chain<F, U> }, name: NewKey<K, F>, type: T | InferOnly<First>,
+    ...none: NotMeantFor<First, object | 'object', ExactArguments>
+  ): ObjectSchema<F | Field<K, NamedItems[T]['input'][], NamedItems[T]['output'][], RequiredIfOneKey<K>>, U>;
   array<
     F extends Field, U extends UnknownKeys, K extends string, S extends AnySchema,
     Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
-    Given = never, Sec extends boolean = false, First = never,
+    Given = never, Wri extends boolean = false, First = never,
   >(
-    this: { '~chain': Chain<F, U> }, name: NewKey<K, F>, item: S | Seen<First>,
-    arrayOptions?: (ArrayOptions & Modifiers<Pure<S>[], Opt, Nul, Def, Coe, Sec>) | Seen<Given>,
+    this: { '~chain': Chain<F, U> }, name: NewKey<K, F>, item: S | InferOnly<First>,
+    arrayOptions?: (ArrayOptions & Modifiers<Pure<S>[], Opt, Nul, Def, Coe, Wri>) | InferOnly<Given>,
     ...none: MeantFor<First, object>
   ): ObjectSchema<F | Field<
-    K, Pure<S>[] | NullIf<Nul>, Parsed<S>[] | NullIf<Nul>, PresenceFrom<Opt, Def, Given> | UnsureIf<K>,
-    ListDetails<Pure<S>, S['~types']['details']> & Marks<Coe, Sec>
+    K, Pure<S>[] | NullIf<Nul>, Parsed<S>[] | NullIf<Nul>, PresenceFrom<Opt, Def, Given> | MaybeAbsentIf<K>,
+    ListDetails<Pure<S>, S['~types']['details']> & Marks<Coe, Wri>
   >, U>;
   array<
     F extends Field, U extends UnknownKeys, K extends string, S extends AnySchema,
     Opt extends boolean = false, Nul extends boolean = false, Def = never, Coe extends boolean = false,
-    Given = never, Sec extends boolean = false, First extends string = 'object',
+    Given = never, Wri extends boolean = false, First extends string = 'object',
   >(
-    this: { '~chain': Chain<F, U> }, name: NewKey<K, F>, type: 'object' | Seen<First>, item: S,
-    arrayOptions?: (ArrayOptions & Modifiers<Pure<S>[], Opt, Nul, Def, Coe, Sec>) | Seen<Given>,
+    this: { '~chain': Chain<F, U> }, name: NewKey<K, F>, type: 'object' | InferOnly<First>, item: S,
+    arrayOptions?: (ArrayOptions & Modifiers<Pure<S>[], Opt, Nul, Def, Coe, Wri>) | InferOnly<Given>,
     ...none: MeantFor<First, 'object'>
   ): ObjectSchema<F | Field<
-    K, Pure<S>[] | NullIf<Nul>, Parsed<S>[] | NullIf<Nul>, PresenceFrom<Opt, Def, Given> | UnsureIf<K>,
-    ListDetails<Pure<S>, S['~types']['details']> & Marks<Coe, Sec>
+    K, Pure<S>[] | NullIf<Nul>, Parsed<S>[] | NullIf<Nul>, PresenceFrom<Opt, Def, Given> | MaybeAbsentIf<K>,
+    ListDetails<Pure<S>, S['~types']['details']> & Marks<Coe, Wri>
   >, U>;
 }
 
@@ -294,7 +299,7 @@ type Shape<F extends Field> = Flat<
 type KeyOf<S extends AnySchema> = KeysIn<S['~types'], never>;
 
 /** `Part`, or a sentence that the compiler prints unless it is an object schema over the keys of `S`. */
-type Over<S extends AnySchema, Part extends AnySchema> = Part extends { shape: unknown }
+type OverKeysOf<S extends AnySchema, Part extends AnySchema> = Part extends { shape: unknown }
   ? [KeyOf<Part>] extends [KeyOf<S>]
     ? Part
     : `The object has no key '${Exclude<KeyOf<Part>, KeyOf<S>>}'; declare it first`
@@ -312,24 +317,24 @@ export interface ObjectSchema<F extends Field = never, U extends UnknownKeys = '
 
   /** One flat object with the keys of both. The other's keys and policy win, and the rules of both are kept. */
   extend<G extends Field, V extends UnknownKeys, Given = never>(
-    other: { readonly '~types': ObjectTypes<G, V> } | Seen<Given>,
+    other: { readonly '~types': ObjectTypes<G, V> } | InferOnly<Given>,
     ...none: MeantFor<KindOf<Given>, 'schema'>
   ): ObjectSchema<Extended<F, G>, PolicyOfBoth<U, V>>;
 
   /** A union of this object extended by each member. */
   extend<S extends AnySchema, Other extends AnySchema, Given = never>(
     this: S,
-    other: IfObjects<Other, Other> | Seen<Given>,
+    other: IfObjects<Other, Other> | InferOnly<Given>,
     ...none: NotMeantFor<KindOf<Given>, 'schema'>
   ): UnionOf<ExtendEach<S['~types'], ObjectsOf<Other['~types']>>>;
 
   /** Throws if the schema has a rule that may need a key that is left out. */
-  pick<K extends F['key'], const Keys extends readonly K[] = Stated<K>>(
+  pick<K extends F['key'], const Keys extends readonly K[] = AssertedKeys<K>>(
     ...keys: Keys
   ): ObjectSchema<Picked<F, Keys>, U>;
 
   /** Throws if the schema has a rule that may need one of these keys. */
-  omit<K extends F['key'], const Keys extends readonly K[] = Stated<K>>(
+  omit<K extends F['key'], const Keys extends readonly K[] = AssertedKeys<K>>(
     ...keys: Keys
   ): ObjectSchema<Omitted<F, Keys>, U>;
 
@@ -384,9 +389,9 @@ export interface ObjectSchema<F extends Field = never, U extends UnknownKeys = '
    */
   when<S extends AnySchema, If extends AnySchema, Then extends AnySchema, Else extends AnySchema = never>(
     this: S,
-    condition: Over<S, If>,
-    then: Over<S, Then>,
-    otherwise?: Over<S, Else>,
+    condition: OverKeysOf<S, If>,
+    then: OverKeysOf<S, Then>,
+    otherwise?: OverKeysOf<S, Else>,
   ): S;
 
   /**
@@ -402,14 +407,14 @@ export interface ObjectSchema<F extends Field = never, U extends UnknownKeys = '
 }
 
 /** The schema for some fields and options. It is an `ObjectSchema` unless an option lets the value be something else. */
-export type ObjectFrom<F extends Field, Opt, Nul, Def, Coe, Sec, Given, Additional> = [
+export type ObjectFrom<F extends Field, Opt, Nul, Def, Coe, Wri, Given, Additional> = [
   Opt | Nul,
   Def,
 ] extends [false, undefined]
-  ? MarkedIf<ObjectSchema<true extends Coe ? F | CoercesAll : F, PolicyFrom<Additional>>, Sec>
+  ? MarkedIf<ObjectSchema<true extends Coe ? F | CoercesAll : F, PolicyFrom<Additional>>, Wri>
   : Schema<
       ObjectTypes<F, 'strip'>['input'] | NullIf<Nul>,
       ObjectTypes<F, 'strip'>['output'] | NullIf<Nul>,
       PresenceFrom<Opt, Def, Given>,
-      ObjectTypes<F, 'strip'>['details'] & Marks<Coe, Sec>
+      ObjectTypes<F, 'strip'>['details'] & Marks<Coe, Wri>
     >;

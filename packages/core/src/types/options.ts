@@ -147,11 +147,11 @@ export type ItemOptions<
   Type extends keyof NamedItems,
   Nullable,
   Coerce,
-  Secret,
+  IsWriteOnly,
 > = NamedItems[Type]['options'] & {
   readonly nullable?: Nullable | undefined;
   readonly coerce?: Coerce | undefined;
-  readonly writeOnly?: Secret | undefined;
+  readonly writeOnly?: IsWriteOnly | undefined;
 } & MisplacedOptions;
 
 type MisplacedOptions = {

@@ -1,7 +1,7 @@
 import type { Message } from '../issues/issue.js';
-import type { Seen } from './arguments.js';
+import type { InferOnly } from './arguments.js';
 import type { AnySchema, Flat } from './infer.js';
-import type { SureKeys } from './keys.js';
+import type { DefiniteKeys } from './keys.js';
 
 /** `false`, a message, an `Error` or what `invalid` returns is an issue; `true` or nothing is none. */
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a rule may end without a return
@@ -44,7 +44,7 @@ type KeyOf<T> = [T] extends [string | number | boolean | bigint | Date | readonl
 
 export type RuleKeys<S extends AnySchema> = readonly KeyOf<S['~types']['input']>[];
 
-export type RuleArguments<On, Keys, Given> = (RuleOptions & RuleView<On, Keys>) | string | Seen<Given>;
+export type RuleArguments<On, Keys, Given> = (RuleOptions & RuleView<On, Keys>) | string | InferOnly<Given>;
 
 /** An `on` that may be absent may mean either side. */
 type SideOf<On, Given> = 'parsed' extends On
@@ -55,7 +55,8 @@ type SideOf<On, Given> = 'parsed' extends On
 
 type OnlyKeys<T, Keys extends readonly unknown[]> = T extends unknown
   ? Flat<
-      Pick<T, SureKeys<Keys> & keyof T> & Partial<Pick<T, Exclude<Keys[number], SureKeys<Keys>> & keyof T>>
+      Pick<T, DefiniteKeys<Keys> & keyof T> &
+        Partial<Pick<T, Exclude<Keys[number], DefiniteKeys<Keys>> & keyof T>>
     >
   : never;
 

@@ -1,7 +1,7 @@
 import type { ToJSONSchemaOptions } from '../emit/target.js';
 import type { JSONSchema } from '../model/json-schema.js';
 import type { RuleContext } from '../model/node.js';
-import type { Coerced, NoDetails, TextOf, Whole, WithoutKind, WriteOnly } from './details.js';
+import type { Coerced, NoDeepPartial, NoDetails, TextOf, WithoutKind, WriteOnly } from './details.js';
 import type { AnySchema, Brand, Parsed, Presence, Pure, SchemaTypes, StandardOf } from './infer.js';
 import type { DefaultFor, Optionally } from './modifiers.js';
 import type { LimitsFor, Meta } from './options.js';
@@ -12,14 +12,14 @@ type OutputOf<S extends AnySchema> = S['~types']['output'];
 type PresenceOf<S extends AnySchema> = S['~types']['presence'];
 type DetailsOf<S extends AnySchema> = S['~types']['details'];
 
-/** The details after a step that gives the value as a whole. */
-type Closed<S extends AnySchema> = WithoutKind<DetailsOf<S>> & Whole;
+/** The details after a transform or a fallback, whose result is no longer the object or enum that it came from. */
+type OpaqueDetails<S extends AnySchema> = WithoutKind<DetailsOf<S>> & NoDeepPartial;
 
 /** Null stays null, which an intersection would make `never`. */
 type Branded<T, Name extends string> = T extends null ? T : T & Brand<Name>;
 
-/** `S`, with the mark if `Secret` is surely true. An intersection keeps the methods of its kind. */
-export type MarkedIf<S, Secret> = [Secret, true] extends [true, Secret]
+/** `S`, marked `writeOnly` if `IsWriteOnly` is surely true. An intersection keeps the methods of its kind. */
+export type MarkedIf<S, IsWriteOnly> = [IsWriteOnly, true] extends [true, IsWriteOnly]
   ? S & { readonly '~types': { readonly details: WriteOnly } }
   : S;
 
@@ -79,9 +79,9 @@ export interface GenericSchema {
    */
   named(name: string): this;
 
-  meta<Secret extends boolean = false>(
-    annotations: Meta & { readonly writeOnly?: Secret | undefined },
-  ): MarkedIf<this, Secret>;
+  meta<IsWriteOnly extends boolean = false>(
+    annotations: Meta & { readonly writeOnly?: IsWriteOnly | undefined },
+  ): MarkedIf<this, IsWriteOnly>;
 
   /** Changes only the type: a value has the brand once it has been checked by this schema. */
   brand<Name extends string>(
@@ -129,13 +129,13 @@ export interface GenericSchema {
       value: OutputOf<this>,
     ) => Parsable<Output> | PromiseLike<Parsable<Output>> | IfWider<Result, Pure<Output>>,
     output: Output,
-  ): Schema<InputOf<this>, Parsed<Output>, PresenceOf<this>, Closed<this>>;
+  ): Schema<InputOf<this>, Parsed<Output>, PresenceOf<this>, OpaqueDetails<this>>;
   transform<Result>(
     change: (value: OutputOf<this>) => Result,
-  ): Schema<InputOf<this>, Exclude<Awaited<Result>, Invalid>, PresenceOf<this>, Closed<this>>;
+  ): Schema<InputOf<this>, Exclude<Awaited<Result>, Invalid>, PresenceOf<this>, OpaqueDetails<this>>;
 
   /** In `parse` only: the result for a value that fails this schema, or that is required and missing. */
-  fallback(value: Parsed<this>): Schema<InputOf<this>, OutputOf<this>, PresenceOf<this>, Closed<this>>;
+  fallback(value: Parsed<this>): Schema<InputOf<this>, OutputOf<this>, PresenceOf<this>, OpaqueDetails<this>>;
 
   /** The JSON Schema document, as a fresh copy. */
   toJSONSchema(options?: ToJSONSchemaOptions): JSONSchema;

@@ -1,5 +1,5 @@
 import type { Extended, Omitted, Picked, PolicyOfBoth } from './derived-fields.js';
-import type { HasText, NoDetails, SecretsOf, TextOf, Whole } from './details.js';
+import type { HasText, NoDeepPartial, NoDetails, TextOf, WriteOnlyDetails } from './details.js';
 import type { Field, ObjectTypes } from './fields.js';
 import type { AnySchema, Presence } from './infer.js';
 import type { Schema } from './schema.js';
@@ -19,10 +19,10 @@ type TextOfEach<T extends Types> = T extends unknown ? TextOf<T['input'], T['det
 
 /** The details of a union whose members have the types `T`. */
 export type UnionDetails<T extends Types> = (false extends ObjectsOf<T>
-  ? Whole
+  ? NoDeepPartial
   : { whole?: true; objects?: ObjectsOf<T> }) &
   (HasText<T['details']> extends true ? { text?: TextOfEach<T> } : unknown) &
-  SecretsOf<T['details']>;
+  WriteOnlyDetails<T['details']>;
 
 export type UnionOf<T> = [T] extends [infer Each extends Types]
   ? UnionSchema<Each['input'], Each['output'], 'required', UnionDetails<Each>>

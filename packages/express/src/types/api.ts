@@ -2,14 +2,17 @@ import type { AnySchema } from '@shapewright/core';
 import type { OpenApiDocument, OpenApiOptions } from '@shapewright/json-schema';
 import type { Router } from 'express';
 import type { ProblemFormat } from '../problems/own-format.js';
-import type { Knowledge, Only } from './arguments.js';
+import type { GenericProbe, Only } from './arguments.js';
 import type { ApiHandler, OnceKnown } from './handler.js';
 import type { GroupOptions, RouteSpec } from './options.js';
 import type { EmptyScope, Flat, Scope, Within } from './scope.js';
 
 export type Method = 'get' | 'put' | 'post' | 'delete' | 'options' | 'head' | 'patch' | 'trace';
 
-/** Where the schema of `problem` is inferred, for its `format`. Joining all the options to `Given` would double a route's cost. */
+/**
+ * Where the schema of `problem` is inferred, for its `format`. Intersecting the given options with all of
+ * `RouteSpec` would double a route's cost.
+ */
 export type WithProblem<Problem extends AnySchema> = {
   readonly problem?: ProblemFormat<Problem> | undefined;
 };
@@ -18,11 +21,13 @@ export type WithProblem<Problem extends AnySchema> = {
  * The handler that a generic function passes on. Its options are `S` where the function's own are `S & …`, which the
  * compiler cannot tell to be the same. It is `never` once they are known; the second member is where they are inferred.
  */
-type PassedOn<Path extends string, Spec, S extends Scope> =
-  | ({ [knowledge: string]: ApiHandler<Path, Spec, { readonly '~scope'?: S }> } & Refused)[Knowledge<Spec>]
+type ForwardedHandler<Path extends string, Spec, S extends Scope> =
+  | ({
+      [generic: string]: ApiHandler<Path, Spec, { readonly '~scope'?: S }>;
+    } & NeverOnceKnown)[GenericProbe<Spec>]
   | (Spec extends never ? ApiHandler<string, Spec> : never);
 
-interface Refused {
+interface NeverOnceKnown {
   known: never;
 }
 
@@ -39,7 +44,7 @@ export type DeclareRoute<S extends Scope, Self> = <
   // The handler itself has no say in what they are.
   handler:
     | ApiHandler<NoInfer<Path>, OnceKnown<Spec, Spec>, { readonly '~scope'?: S }>
-    | PassedOn<Path, HandlerSpec, S>,
+    | ForwardedHandler<Path, HandlerSpec, S>,
 ) => Self;
 
 /** Routes under one prefix, which share its options. */

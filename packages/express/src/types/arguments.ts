@@ -1,10 +1,12 @@
-/** It is `'known'`, but while `T` is generic the compiler takes it for a `string`. */
-export type Knowledge<T> = T | undefined extends unknown ? 'known' : string;
+/**
+ * Tells whether `T` is still generic: it is `'known'` if not, and until then the compiler takes it for any `string`.
+ */
+export type GenericProbe<T> = T | undefined extends unknown ? 'known' : string;
 
 /** `Known`. While `T` is generic, an argument of the type `Generic` is accepted, which a conditional type would not do. */
-export type WhileGeneric<T, Generic, Known> = ({ [knowledge: string]: Generic } & {
+export type WhileGeneric<T, Generic, Known> = ({ [generic: string]: Generic } & {
   known: Known;
-})[Knowledge<T>];
+})[GenericProbe<T>];
 
 /** No options have this key, so the compiler names the one that is misspelt, and for a literal the one that was meant. */
 type NotAnOption<Key> = Record<'is not an option', Key>;

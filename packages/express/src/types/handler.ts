@@ -28,7 +28,10 @@ export type ApiRequest<S extends Scope, Spec, Params> = PlainRequest & {
   valid: ValidParts<S, Spec>;
 };
 
-/** Only `defineMiddleware` closes the type, since a program with plain middleware may read what it has not typed. */
+/**
+ * Undeclared keys of `res.locals` are errors only after `defineMiddleware`, since a program with plain middleware
+ * may read what it has not typed.
+ */
 type LocalsOf<S extends Scope> = unknown extends S['locals']
   ? AnyLocals & S['plainLocals']
   : S['locals'] & S['plainLocals'] & object;

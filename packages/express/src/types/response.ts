@@ -1,7 +1,7 @@
 import type { AnySchema } from '@shapewright/core';
 import type { Response } from 'express';
 import type { Items, StreamOptions } from '../response/stream.js';
-import type { Knowledge, WhileGeneric } from './arguments.js';
+import type { GenericProbe, WhileGeneric } from './arguments.js';
 import type { NoBody, Send, Sendable, WrongBody } from './sendable.js';
 import type { ResponseValue } from './write-only.js';
 
@@ -49,7 +49,7 @@ type ItemFor<Declared> = Declared extends { readonly content: infer Content }
     ? ItemOfType<Type, Declared extends { readonly schema: infer Schema } ? Schema : null>
     : never;
 
-/** The key of `responses` that speaks for a status: itself, its range, or `default`. */
+/** The key of `responses` that applies to a status: itself, its range, or `default`. */
 type KeyFor<Responses, Status extends number> = Status extends keyof Responses
   ? Status
   : `${Status}` extends keyof Responses
@@ -109,8 +109,8 @@ type AfterStream<Wanted, Item, Status extends number> = WhileGeneric<
     : []
 >;
 
-type SendingOnceKnown<Known, Declared, Wanted, Locals extends AnyLocals> = Known extends unknown
-  ? string extends Known
+type SendingOnceKnown<Probe, Declared, Wanted, Locals extends AnyLocals> = Probe extends unknown
+  ? string extends Probe
     ? Response<GenericBody<Declared>, Locals>
     : unknown extends Wanted
       ? Response<unknown, Locals>
@@ -122,7 +122,7 @@ type SendingAt<
   Status extends number,
   Locals extends AnyLocals,
   Wanted = BodyAt<Responses, Status>,
-> = SendingOnceKnown<Knowledge<Wanted>, DeclaredAt<Responses, Status>, Wanted, Locals>;
+> = SendingOnceKnown<GenericProbe<Wanted>, DeclaredAt<Responses, Status>, Wanted, Locals>;
 
 /** An Express response whose `json`, `jsonp` and `send` take what is declared for its status. */
 export type TypedResponse<Responses, Status extends number, Locals extends AnyLocals> = {

@@ -2,7 +2,9 @@ import type { AnySchema, Parsed } from '@shapewright/core';
 
 export type TextPart = 'params' | 'query' | 'headers' | 'cookies';
 
-/** What reaches a route from its API, its groups and its middleware. `unknown` stands for nothing. */
+/**
+ * What reaches a route from its API, its groups and its middleware. A member is `unknown` where nothing is declared.
+ */
 export interface Scope {
   readonly path: string;
   readonly params: unknown;

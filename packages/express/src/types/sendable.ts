@@ -1,4 +1,4 @@
-import type { Knowledge } from './arguments.js';
+import type { GenericProbe } from './arguments.js';
 
 type Scalar = string | number | boolean | bigint | Date | null | undefined;
 
@@ -92,14 +92,14 @@ type ContainerFaults<
   : FaultsByKey<Given, Wanted, Path, Depth>[keyof Wanted];
 
 /** What is wrong with a body of the type `Given`, in words. */
-type Why<Wanted, Given, Cause = Faults<Given, Wanted, '', []>> = [Wanted] extends [NoBody<infer Status>]
+type CauseOf<Wanted, Given, Cause = Faults<Given, Wanted, '', []>> = [Wanted] extends [NoBody<infer Status>]
   ? `responses declares no body for status ${Status}`
   : [Cause] extends [never]
     ? 'the body does not fit its schema'
     : Cause;
 
 /** It is `never` for a body that fits. As a member of a parameter's union, it is the place where `Given` is inferred. */
-type Misfit<Wanted, Given> = [Given] extends [Sendable<Wanted> | undefined] ? never : Given;
+type UnfitBody<Wanted, Given> = [Given] extends [Sendable<Wanted> | undefined] ? never : Given;
 
 /** No list of arguments has this type, so the compiler prints it. */
 export type WrongBody<Cause> = never[] & { readonly '~cause': Cause };
@@ -108,7 +108,7 @@ export type WrongBody<Cause> = never[] & { readonly '~cause': Cause };
 interface AfterBody<Wanted, Unfit> {
   // A union, since for a lone array type the compiler would instantiate every array method again in each call.
   [generic: string]: [] | never[];
-  known: [Unfit] extends [never] ? [] : WrongBody<Why<Wanted, Unfit>>;
+  known: [Unfit] extends [never] ? [] : WrongBody<CauseOf<Wanted, Unfit>>;
 }
 
 /**
@@ -117,6 +117,6 @@ interface AfterBody<Wanted, Unfit> {
  * conditional type, it accepts a body whose type is still generic.
  */
 export type Send<Wanted, Self> = <const Given = never>(
-  body?: Wanted | Json<Wanted> | Misfit<Wanted, Given>,
-  ...cause: AfterBody<Wanted, Misfit<Wanted, Given>>[Knowledge<Misfit<Wanted, Given>>]
+  body?: Wanted | Json<Wanted> | UnfitBody<Wanted, Given>,
+  ...cause: AfterBody<Wanted, UnfitBody<Wanted, Given>>[GenericProbe<UnfitBody<Wanted, Given>>]
 ) => Self;

@@ -25,6 +25,6 @@ type OptionalAt<T, Path> = [Path] extends [never]
 export type ResponseValue<
   S extends AnySchema,
   Details = S['~types']['details'],
-> = 'secrets' extends keyof Details
-  ? OptionalAt<Pure<S>, NonNullable<Details['secrets' & keyof Details]>>
+> = 'writeOnlyPaths' extends keyof Details
+  ? OptionalAt<Pure<S>, NonNullable<Details['writeOnlyPaths' & keyof Details]>>
   : Pure<S>;
