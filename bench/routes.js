@@ -7,6 +7,6 @@ const { title, before, most } = routeBudget;
 const count = countRouteInstantiations();
 const isMet = count / before <= most;
 print(
-  `${title}, ${figure(count)} instantiations over ${figure(before)} in 0.1.0: ${times(count / before)}, and at most ${most}× is allowed. ${isMet ? 'Met' : 'MISSED'}.`,
+  `${title}, ${figure(count)} instantiations over ${figure(before)} at 5777f87: ${times(count / before)}, and at most ${most}× is allowed. ${isMet ? 'Met' : 'MISSED'}.`,
 );
 if (!isMet) process.exitCode = 1;

@@ -2,10 +2,10 @@ import { countExtra } from '../types/count.js';
 
 const ROUTES = 200;
 
-/** What these routes cost with version 0.1.0, under TypeScript 6.0. */
-const FIRST_RELEASE = 143_937;
+/** What these routes cost with the built declarations of commit 5777f87, under TypeScript 6.0. */
+const BASELINE = 137_730;
 
-export const routeBudget = { title: `${ROUTES} routes`, before: FIRST_RELEASE, most: 1.5 };
+export const routeBudget = { title: `${ROUTES} routes`, before: BASELINE, most: 1 };
 
 const HEAD = `import { defineSchema } from 'shapewright';
 import { createApi } from 'shapewright/express';
