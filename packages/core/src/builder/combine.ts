@@ -17,17 +17,17 @@ type Combiner = <
   Def = never,
   Coe extends boolean = false,
   Given = never,
-  Sec extends boolean = false,
+  Wri extends boolean = false,
 >(
   members: Members,
   options?:
-    | (CommonOptions & Modifiers<Members[number]['~types']['input'], Opt, Nul, Def, Coe, Sec>)
+    | (CommonOptions & Modifiers<Members[number]['~types']['input'], Opt, Nul, Def, Coe, Wri>)
     | InferOnly<Given>,
 ) => UnionSchema<
   Members[number]['~types']['input'] | NullIf<Nul>,
   Members[number]['~types']['output'] | NullIf<Nul>,
   PresenceFrom<Opt, Def, Given, PresenceOfAny<Members[number]>>,
-  UnionDetails<Members[number]['~types']> & Marks<Coe, Sec>
+  UnionDetails<Members[number]['~types']> & Marks<Coe, Wri>
 >;
 
 /** The type of `combineSchema`. */
@@ -44,16 +44,16 @@ export interface Combiners {
     Def = never,
     Coe extends boolean = false,
     Given = never,
-    Sec extends boolean = false,
+    Wri extends boolean = false,
   >(
     members: Members,
     options?:
-      (CommonOptions & Modifiers<AllOf<Members, 'input'>, Opt, Nul, Def, Coe, Sec>) | InferOnly<Given>,
+      (CommonOptions & Modifiers<AllOf<Members, 'input'>, Opt, Nul, Def, Coe, Wri>) | InferOnly<Given>,
   ) => Schema<
     AllOf<Members, 'input'> | NullIf<Nul>,
     ParsedByAll<Members> | NullIf<Nul>,
     PresenceFrom<Opt, Def, Given, PresenceOfAll<Members[number]>>,
-    AllOfDetails<Members> & Marks<Coe, Sec>
+    AllOfDetails<Members> & Marks<Coe, Wri>
   >;
 }
 

@@ -37,7 +37,7 @@ export function defineObjectSchema<
   Def = never,
   Coe extends boolean = false,
   Given = never,
-  Sec extends boolean = false,
+  Wri extends boolean = false,
   Additional extends boolean = never,
 >(
   required: R,
@@ -45,9 +45,9 @@ export function defineObjectSchema<
   options?:
     | (ObjectOptions &
         PolicyOption<Additional> &
-        Modifiers<ObjectTypes<MapFields<R, O>, 'strip'>['input'], Opt, Nul, Def, Coe, Sec>)
+        Modifiers<ObjectTypes<MapFields<R, O>, 'strip'>['input'], Opt, Nul, Def, Coe, Wri>)
     | InferOnly<Given>,
-): ObjectFrom<MapFields<R, O>, Opt, Nul, Def, Coe, Sec, Given, Additional>;
+): ObjectFrom<MapFields<R, O>, Opt, Nul, Def, Coe, Wri, Given, Additional>;
 export function defineObjectSchema(required: unknown, ...rest: unknown[]): unknown {
   return new ChainSchema(objectNode(Site.of('defineObjectSchema'), required, ...rest));
 }
