@@ -54,7 +54,10 @@ export class GuidedSampler {
   /** It takes every rule to hold. */
   readonly #lenient: Solver;
   #fullDepths = FULL_DEPTHS;
-  /** For one value. It halves whenever it is used up in vain, so that many hard places do not each take seconds. */
+  /**
+   * For all the work from one new value to the next. It halves whenever it is used up, so that many hard places do
+   * not each take seconds.
+   */
   #steps = 2 * STEPS_PER_VALUE;
 
   constructor(
@@ -75,6 +78,7 @@ export class GuidedSampler {
     const judge = (value: unknown): Verdict => this.#judgeValid(value, 'passable');
     let values: unknown[] = [];
     for (const [index, fullDepth] of this.#fullDepths.entries()) {
+      this.#renewBudgets();
       values = this.#search([this.#root], judge, { fullDepth, round });
       if (values.length === 0 || countParts(values) > MOST_PARTS) continue;
       this.#fullDepths = this.#fullDepths.slice(index);
@@ -117,18 +121,21 @@ export class GuidedSampler {
   ): Generator<unknown> {
     const places = new PlaceWalker(this.#lenient, leavesUnions).placesOf(this.#root);
     const seen = new Set<string>();
+    this.#renewBudgets();
     for (const wholes of interleaved(places.map((place) => this.#wholes(place, Variants)))) {
       for (const value of this.#search(wholes, judge, { fullDepth: 0, round: 0 })) {
         const print = this.#terms.print(value);
-        if (!seen.has(print)) yield fresh(value);
+        if (seen.has(print)) continue;
         seen.add(print);
+        yield fresh(value);
+        this.#renewBudgets();
       }
     }
   }
 
   /** Each variant of a place, as terms for the whole value. */
   *#wholes(place: ValuePlace, Variants: typeof EdgeVariants | typeof InvalidVariants): Generator<EdgeCase> {
-    this.#renewBudgets();
+    this.#renewIfSpent();
     const solver = this.#solver.find(place.term).status === 'found' ? this.#solver : this.#lenient;
     const key = place.path.at(-1);
     const ordinary = (term: Term): unknown => {
@@ -141,7 +148,7 @@ export class GuidedSampler {
     };
     for (const variant of new Variants(place, solver, ordinary)) {
       yield this.#embedded(variant, place);
-      this.#renewBudgets();
+      this.#renewIfSpent();
     }
   }
 
@@ -149,7 +156,14 @@ export class GuidedSampler {
     for (const term of variant) yield this.#lenient.bounded(() => place.within(term)) ?? this.#terms.nothing;
   }
 
+  /** Searches that give nothing new share one budget, until it is so small that each needs the whole of it. */
+  #renewIfSpent(): void {
+    const isSpent = this.#solver.budget.isSpent || this.#lenient.budget.isSpent;
+    if (isSpent || this.#steps === FEWEST_STEPS) this.#renewBudgets();
+  }
+
   #renewBudgets(): void {
+    if (this.#solver.budget.isSpent) this.#steps = Math.max(FEWEST_STEPS, this.#steps / 2);
     for (const { budget } of [this.#solver, this.#lenient]) budget.renew(this.#steps);
   }
 
@@ -159,7 +173,7 @@ export class GuidedSampler {
     judge: (value: unknown) => Verdict,
     settings: { fullDepth: number; round: number },
   ): unknown[] {
-    this.#renewBudgets();
+    this.#renewIfSpent();
     for (const term of terms) {
       let passable: unknown[] | undefined;
       for (const value of this.#candidates(term, settings)) {
@@ -169,7 +183,6 @@ export class GuidedSampler {
       }
       if (passable) return passable;
     }
-    if (this.#solver.budget.isSpent) this.#steps = Math.max(FEWEST_STEPS, this.#steps / 2);
     return [];
   }
 

@@ -258,6 +258,13 @@ describe('edge', () => {
     expect(files.some(({ name }) => name.includes('日'))).toBe(true);
   });
 
+  test('gives a bigint as text where it may be, so that JSON can carry it', () => {
+    const id = field.bigint({ wire: 'string', minimum: 1n });
+    const Ids = defineSchema().field('a', id).field('b', id).field('c', id);
+    const values = [...edges(Ids), ...sample(Ids, { kind: 'full', count: 5 })];
+    expect(new Set(values.flatMap(Object.values).map((each) => typeof each))).toEqual(new Set(['string']));
+  });
+
   test('leaves out what would not parse', () => {
     const Name = field.string({ minLength: 1, trim: true });
     expect(edges(Name).filter((text) => !safeParse(text, Name).success)).toEqual([]);

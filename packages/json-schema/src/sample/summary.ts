@@ -1,11 +1,11 @@
-import { remember } from '@shapewright/core/internal';
+import { BIGINT_PATTERN, remember } from '@shapewright/core/internal';
 import { formatOfPattern } from '../solver/formats.js';
 import { demandsThroughUnions, keysOf, suggestionsOf, typesOf, type TermType } from '../terms/parts.js';
 import { LIMITS, resolve, type Resolved, type Term } from '../terms/term.js';
 
 /** What a term says of its values at a glance, the members of its unions included. */
 export interface Summary {
-  /** All but `null`. */
+  /** All but `null`, and but `bigint` where its text will do, since JSON can carry that. */
   readonly types: readonly TermType[];
   readonly holdsParts: boolean;
   readonly isListed: boolean;
@@ -49,7 +49,11 @@ export function impliedTypes(demands: readonly Resolved[]): TermType[] {
 function summarize(term: Term): Summary {
   const demands = demandsThroughUnions(term);
   const stated = typesOf(term) ?? impliedTypes(demands);
-  const types = stated.length > 0 ? stated.filter((type) => type !== 'null') : (['string'] as const);
+  const hasBigintText = demands.some(
+    (demand) => demand.kind === 'pattern' && demand.source === BIGINT_PATTERN,
+  );
+  const isWanted = (type: TermType): boolean => type !== 'null' && !(type === 'bigint' && hasBigintText);
+  const types = stated.length > 0 ? stated.filter(isWanted) : (['string'] as const);
   const unchecked = demands.flatMap((demand) => {
     if (demand.kind !== 'suggests' || !demand.format) return [];
     return formatsOf(demandsThroughUnions(demand.format)).at(-1) ?? 'other';
