@@ -44,6 +44,16 @@ it.each([
   expect(received).toMatchObject({ ...request, body: body.toString('hex') });
 });
 
+it.each([{}, { accept: 'text/csv', 'user-agent': 'app' }])(
+  'adds no header of its own to %j',
+  async (headers) => {
+    let received: unknown;
+    const origin = await listen((req, res) => ((received = req.headers), res.end()));
+    await runInShell(toCurl({ method: 'GET', url: '/', headers, body: undefined }), origin);
+    expect(received).toEqual({ ...headers, host: expect.any(String) });
+  },
+);
+
 it('reproduces a failure in each part of a request, once the credentials are put back', async () => {
   const Text = defineSchema().string('text');
   const api = createApi({ title: 'Test', version: '1' });

@@ -4,6 +4,8 @@ import type { HttpRequest } from './client.js';
 const ORIGIN = 'http://127.0.0.1:3000';
 /** Systems limit the length of an argument, and `printf` is built into the shell. */
 const LONGEST_ARGUMENT = 30_000;
+/** curl adds these unless it is told not to. */
+const HEADERS_OF_CURL = ['Accept', 'User-Agent'];
 
 /** For a POSIX shell, in which nothing but the quote itself means anything between single quotes. */
 const quoted = (text: string): string => `'${text.replaceAll("'", "'\\''")}'`;
@@ -27,6 +29,8 @@ function commandsFor(bytes: string): string[] {
 
 /** One line that sends the same bytes, and holds nothing that a terminal would act on. */
 export function toCurl({ method, url, headers, body }: HttpRequest): string {
+  const names = Object.keys(headers).map((name) => name.toLowerCase());
+  const unsent = HEADERS_OF_CURL.filter((name) => !names.includes(name.toLowerCase()));
   const words = [
     'curl',
     ...(method === 'HEAD' ? ['--head'] : method === 'GET' && !body ? [] : ['-X', method]),
@@ -36,6 +40,7 @@ export function toCurl({ method, url, headers, body }: HttpRequest): string {
       '-H',
       quoted(value === '' ? `${name};` : `${name}: ${value}`),
     ]),
+    ...unsent.flatMap((name) => ['-H', quoted(`${name}:`)]),
   ].join(' ');
   if (body === undefined) return words;
   const text = body.toString();
