@@ -13,15 +13,16 @@ export interface Trace {
 /** Registered, since `testApi` is built apart from the API that it calls. */
 const TRACE = Symbol.for('shapewright.trace');
 
+type TraceListener = (facts: Trace) => void;
+
 interface Traced {
-  [TRACE]?: Trace;
+  [TRACE]?: TraceListener;
 }
 
-export function startTrace(req: IncomingMessage, trace: Trace): void {
-  (req as Traced)[TRACE] = trace;
+export function startTrace(req: IncomingMessage, listener: TraceListener): void {
+  (req as Traced)[TRACE] = listener;
 }
 
 export function addToTrace(req: IncomingMessage, facts: Trace): void {
-  const trace = (req as Traced)[TRACE];
-  if (trace) Object.assign(trace, facts);
+  (req as Traced)[TRACE]?.(facts);
 }

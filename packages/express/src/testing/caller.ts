@@ -5,7 +5,7 @@ import { itemsOf } from './check-response.js';
 import { validityOf, type Validity } from './check-request.js';
 import type { Reply, Client, HttpRequest } from './client.js';
 import type { Credentials } from './credentials.js';
-import { isAccepted, isSuccess, judge, type Finding } from './judge.js';
+import { isAccepted, isSuccess, judge, judgeRedirects, lateCrash, type Finding } from './judge.js';
 import type { KnownValues } from './known-values.js';
 import type { TestedOperation, RequestValues } from './operations.js';
 import type { Recorder } from './report.js';
@@ -33,7 +33,15 @@ interface Prepared {
 export interface CallOutcome {
   readonly validity: Validity;
   readonly answer: Reply;
-  readonly findings: readonly Finding[];
+}
+
+interface Exchange {
+  readonly prepared: Prepared;
+  readonly answer: Reply;
+}
+
+interface Fault extends Exchange {
+  readonly finding: Finding;
 }
 
 const MOST_SHRINK_REQUESTS = 100;
@@ -51,6 +59,8 @@ export class Caller {
   readonly stream = { wasOpened: false, hadItem: false };
   #timeouts = 0;
   #slowest = 0;
+  /** The last request without credentials, to compare with the user's. */
+  #stranger: Exchange | undefined;
   readonly #causes = new Set<string>();
 
   constructor(
@@ -69,8 +79,7 @@ export class Caller {
     const { operation, run } = this;
     const prepared = await this.#prepare(values, manner);
     if (prepared === undefined) return undefined;
-    const outcome = await this.#send(prepared);
-    const { answer, findings } = outcome;
+    const { answer, findings } = await this.#send(prepared);
     this.count++;
     const hasWorked =
       prepared.identity === 'user' && typeof prepared.validity === 'string' && isAccepted(answer);
@@ -81,12 +90,22 @@ export class Caller {
     }
     run.recorder.count(operation.name, answer.status, hasWorked);
     for (const finding of findings) {
-      const cause = `${finding.check} ${finding.cause}`;
-      if (this.#causes.has(cause)) continue;
-      this.#causes.add(cause);
-      await this.#report(manner, { prepared, answer, finding });
+      if (this.#isFirstOfCause(finding))
+        this.#record(await this.#shrink(manner, { prepared, answer, finding }));
     }
-    return outcome;
+    if (prepared.identity === 'stranger') this.#stranger = { prepared, answer };
+    else if (this.#stranger?.prepared.values === values && this.credentials.areGiven) {
+      const finding = judgeRedirects(this.#stranger.answer, answer);
+      if (finding && this.#isFirstOfCause(finding)) this.#record({ ...this.#stranger, finding });
+    }
+    return { validity: prepared.validity, answer };
+  }
+
+  #isFirstOfCause({ check, cause }: Finding): boolean {
+    const key = `${check} ${cause}`;
+    if (this.#causes.has(key)) return false;
+    this.#causes.add(key);
+    return true;
   }
 
   async #prepare(values: RequestValues, manner: Manner): Promise<Prepared | undefined> {
@@ -114,31 +133,39 @@ export class Caller {
     };
   }
 
-  async #send({ values, http, identity, validity }: Prepared): Promise<CallOutcome> {
-    const { operation, run } = this;
+  async #send(prepared: Prepared): Promise<{ answer: Reply; findings: Finding[] }> {
+    const { operation, credentials, run } = this;
+    const { values, http, identity, validity } = prepared;
+    // Other requests have been sent since, so this one is reported as it is.
+    const onLateError = (answer: Reply): void => {
+      const finding = lateCrash(answer);
+      if (this.#isFirstOfCause(finding)) this.#record({ prepared, answer, finding });
+    };
     // Only the first request that hangs is reported, so the others need not be waited for as long.
     const timeout =
       this.#timeouts === 0
         ? run.timeout
         : Math.min(run.timeout, Math.max(run.timeout / 10, 5 * this.#slowest));
     const start = performance.now();
-    const answer = await run.client.send(http, { timeout, streamTime: this.hasSucceeded ? 20 : 500 });
+    const answer = await run.client.send(http, {
+      timeout,
+      streamTime: this.hasSucceeded ? 20 : 500,
+      onLateError,
+    });
     if (answer.end === 'timeout') this.#timeouts++;
     else this.#slowest = Math.max(this.#slowest, performance.now() - start);
     if (isSuccess(answer) && typeof validity === 'string') run.known.learn(operation, values, answer);
     const expected = {
       validity,
-      lacksCredentials: identity === 'stranger',
-      isFixed: this.credentials.isFixed,
+      isStranger: identity === 'stranger',
+      lacksCredentials: identity === 'stranger' || (credentials.areRequired && !credentials.areGiven),
+      isFixed: credentials.isFixed,
     };
-    return { validity, answer, findings: judge(operation, expected, answer, run.timeout) };
+    return { answer, findings: judge(operation, expected, answer, run.timeout) };
   }
 
-  async #report(
-    manner: Manner,
-    first: { prepared: Prepared; answer: Reply; finding: Finding },
-  ): Promise<void> {
-    const { operation, credentials, run } = this;
+  async #shrink(manner: Manner, first: Fault): Promise<Fault> {
+    const { operation } = this;
     const { check, cause } = first.finding;
     const lastTimeout = this.#timeouts + MOST_TIMEOUTS_TO_SHRINK;
     const tried = new Set<string>();
@@ -164,11 +191,15 @@ export class Caller {
       if (finding) smallest = { prepared, answer, finding };
       return finding !== undefined;
     });
-    const { prepared, answer, finding } = smallest;
+    return smallest;
+  }
+
+  #record({ prepared, answer, finding }: Fault): void {
+    const { operation, credentials, run } = this;
     const request = credentials.addTo(prepared.written, run.basePath, prepared.identity, true);
     run.recorder.fail({
       operation: operation.name,
-      check,
+      check: finding.check,
       message: finding.message,
       thrownAt: finding.thrownAt,
       status: answer.status,

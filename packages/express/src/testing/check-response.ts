@@ -4,6 +4,7 @@ import {
   acceptsType,
   essenceOf,
   EVENT_STREAM_TYPE,
+  isDownload,
   isJsonType,
   isStreamType,
   rangesOf,
@@ -27,10 +28,10 @@ export interface ReplyFault {
 const schemas = new WeakMap<OpenApiDocument, Map<string, AnySchema>>();
 
 /** The answer is held to the document and not to the route's schemas, whose transforms have run once already. */
-function schemaIn(document: OpenApiDocument, schema: object): AnySchema {
+function schemaIn(document: OpenApiDocument, schema: object, reading?: 'intended'): AnySchema {
   const known = remember(schemas, document, () => new Map<string, AnySchema>());
-  return remember(known, JSON.stringify(schema), () =>
-    fromJSONSchema({ allOf: [schema], components: document.components }, { dialect: 'openapi-3.1' }),
+  return remember(known, JSON.stringify([schema, reading]), () =>
+    fromJSONSchema({ allOf: [schema], components: document.components }, { dialect: 'openapi-3.1', reading }),
   );
 }
 
@@ -81,13 +82,17 @@ export function itemsOf({ type, text, end }: Reply): string[] {
     .slice(0, end === 'whole' && !isEvents ? undefined : -1);
   if (!isEvents) return pieces.filter((line) => line !== '');
   return pieces
-    .map((event) => [...event.matchAll(/^data: ?(.*)$/gm)].map(([, line]) => line))
+    .map((event) => event.split(/\r?\n/).flatMap((line) => /^data: ?(.*)/s.exec(line)?.[1] ?? []))
     .flatMap((lines) => (lines.length > 0 ? [lines.join('\n')] : []));
 }
 
-function checkBody(schema: AnySchema, answer: Reply): ReplyFault | undefined {
+function checkBody(document: OpenApiDocument, described: object, answer: Reply): ReplyFault | undefined {
   if (answer.headers['content-encoding'] !== undefined) return undefined;
+  const schema = schemaIn(document, described);
   const shape = shapeOf(nodeIn(schema));
+  // A file may hold anything, JSON too. Only the intended reading tells a `binary` string from text.
+  if (shape.takesString && isDownload(shapeOf(nodeIn(schemaIn(document, described, 'intended')))))
+    return undefined;
   if (isStreamType(answer.type)) {
     // A schema of text or of a list may describe the whole of a stream that a handler writes itself.
     if (shape.takesString || shape.isList) return undefined;
@@ -102,9 +107,7 @@ function checkBody(schema: AnySchema, answer: Reply): ReplyFault | undefined {
       : faultIn('body', answer.json, schema);
   }
   // A schema of rows only describes a CSV file.
-  return shape.takesScalar && !shape.has('file')
-    ? faultIn('body', fromText(answer.text, shape), schema)
-    : undefined;
+  return shape.takesScalar ? faultIn('body', fromText(answer.text, shape), schema) : undefined;
 }
 
 /** The first thing in an answer that the document does not promise. */
@@ -138,5 +141,5 @@ export function checkResponse(
     const promised = contents.map(([type]) => type).join(' or ');
     return plainFault(`the document promises ${promised}, and it has ${answer.type || 'no Content-Type'}`);
   }
-  return content.schema && checkBody(schemaIn(document, content.schema), answer);
+  return content.schema && checkBody(document, content.schema, answer);
 }

@@ -4,10 +4,11 @@ import {
   createServer,
   request as httpRequest,
   type IncomingHttpHeaders,
+  type IncomingMessage,
   type RequestListener,
   type Server,
 } from 'node:http';
-import type { AddressInfo } from 'node:net';
+import type { AddressInfo, Socket } from 'node:net';
 // Not the globals, which a test's fake timers replace.
 import { clearInterval, clearTimeout, setInterval, setTimeout } from 'node:timers';
 import { essenceOf, isJsonType, isStreamType } from '@shapewright/core/internal/http';
@@ -21,7 +22,12 @@ export interface HttpRequest {
   readonly body: Buffer | undefined;
 }
 
-export interface Reply extends Trace {
+interface ServerFacts extends Trace {
+  /** The answer had begun when `error` was thrown. */
+  isErrorLate?: boolean;
+}
+
+export interface Reply extends Readonly<ServerFacts> {
   /** There is none if no answer began. */
   readonly status: number | undefined;
   readonly headers: IncomingHttpHeaders;
@@ -34,11 +40,13 @@ export interface Reply extends Trace {
   readonly end: 'whole' | 'left' | 'timeout' | 'broken';
 }
 
-interface Patience {
+interface SendOptions {
   /** Milliseconds for a whole answer. */
   readonly timeout: number;
   /** Milliseconds for which a stream is read, at most. */
   readonly streamTime: number;
+  /** Is given the reply again, with the error, if the route throws after `send` has returned. */
+  readonly onLateError: (reply: Reply) => void;
 }
 
 const MOST_BYTES = 16 * 2 ** 20;
@@ -52,17 +60,28 @@ export function parseJson(text: string): unknown {
   }
 }
 
+/** Express destroys `req.socket` for an error after the answer. By then the connection may serve another request. */
+function detachFromSocket(req: IncomingMessage): void {
+  const socket = Object.create(req.socket) as Socket;
+  socket.destroy = () => socket;
+  req.socket = socket;
+}
+
 /** Serves an app on a loopback port, and calls it there, one request at a time. It follows no redirect. */
 export class Client {
   readonly #server: Server;
   readonly #agent = new Agent({ keepAlive: true });
-  #trace: Trace = {};
+  #onTrace: (facts: Trace, hasAnswered: boolean) => void = () => {};
+  #lastRequest: IncomingMessage | undefined;
   #hasArrived = false;
 
   constructor(app: RequestListener) {
     this.#server = createServer((req, res) => {
       this.#hasArrived = true;
-      startTrace(req, this.#trace);
+      if (this.#lastRequest?.socket === req.socket) detachFromSocket(this.#lastRequest);
+      this.#lastRequest = req;
+      const onTrace = this.#onTrace;
+      startTrace(req, (facts) => onTrace(facts, res.headersSent));
       app(req, res);
     });
   }
@@ -77,15 +96,26 @@ export class Client {
     await once(this.#server, 'close');
   }
 
-  async send(request: HttpRequest, patience: Patience): Promise<Reply> {
+  async send(request: HttpRequest, options: SendOptions): Promise<Reply> {
     this.#hasArrived = false;
-    const answer = await this.#exchange(request, patience);
+    const answer = await this.#exchange(request, options);
     // The server may close a kept connection just as it is used again: when it is idle, or after a late error.
-    return answer.end === 'broken' && !this.#hasArrived ? this.#exchange(request, patience) : answer;
+    return answer.end === 'broken' && !this.#hasArrived ? this.#exchange(request, options) : answer;
   }
 
-  #exchange({ method, url, headers, body }: HttpRequest, { timeout, streamTime }: Patience): Promise<Reply> {
-    const trace: Trace = (this.#trace = {});
+  #exchange(
+    { method, url, headers, body }: HttpRequest,
+    { timeout, streamTime, onLateError }: SendOptions,
+  ): Promise<Reply> {
+    const trace: ServerFacts = {};
+    let reply: Reply | undefined;
+    this.#onTrace = (facts, hasAnswered) => {
+      // An error that a handler has answered for may be passed on, and seen again.
+      const isErrorLate = hasAnswered && 'error' in facts && facts.error !== trace.error;
+      Object.assign(trace, facts, isErrorLate && { isErrorLate });
+      // A route may well throw because the client has left.
+      if (isErrorLate && reply?.end === 'whole') onLateError({ ...reply, ...trace });
+    };
     const { port } = this.#server.address() as AddressInfo;
     const length = body && { 'Content-Length': body.length };
     const options = { host: '127.0.0.1', port, agent: this.#agent, method, path: url };
@@ -104,7 +134,8 @@ export class Client {
         clearTimeout(timer);
         clearInterval(streamTimer);
         const text = Buffer.concat(chunks.splice(0)).toString();
-        resolve({ ...trace, ...head, text, json: isJsonType(head.type) ? parseJson(text) : undefined, end });
+        reply ??= { ...trace, ...head, text, json: isJsonType(head.type) ? parseJson(text) : undefined, end };
+        resolve(reply);
         if (end !== 'whole' || !outgoing.writableFinished) outgoing.destroy();
       }
 

@@ -1,3 +1,4 @@
+import type { Registry } from '../api/registry.js';
 import type { IsFixed } from './check-request.js';
 import type { HttpRequest } from './client.js';
 import type { KnownValues } from './known-values.js';
@@ -12,6 +13,19 @@ export const MASK = '***';
 type Carried = Record<'headers' | 'cookies' | 'query', FormField[]>;
 
 const PART_OF = { header: 'headers', cookie: 'cookies', query: 'query' } as const;
+
+/** The `values` that any security scheme names. Another operation may take one as a plain parameter. */
+export function apiKeysIn(
+  values: Readonly<Record<string, readonly unknown[]>>,
+  registry: Registry,
+): string[] {
+  const names = Object.values(registry.document.components.securitySchemes ?? {}).flatMap((scheme) =>
+    scheme.type === 'apiKey' ? [scheme.name.toLowerCase()] : [],
+  );
+  return Object.entries(values).flatMap(([name, keys]) =>
+    names.includes(name.toLowerCase()) ? keys.map(String) : [],
+  );
+}
 
 /** What lets the test into one operation: the `headers` option, and API keys from `values`. */
 export class Credentials {
@@ -36,6 +50,9 @@ export class Credentials {
     }
     for (const name of security.flatMap((way) => Object.keys(way))) {
       const scheme = operation.document.components?.securitySchemes?.[name];
+      // These do not say where the credentials are, and a browser has them in a session cookie.
+      if (scheme?.type === 'openIdConnect' || scheme?.type === 'oauth2')
+        for (const [cookie] of this.#given.cookies) this.#places.add(`cookies ${cookie.toLowerCase()}`);
       if (scheme?.type !== 'apiKey') continue;
       const part = PART_OF[scheme.in];
       this.#places.add(`${part} ${scheme.name.toLowerCase()}`);
@@ -50,6 +67,13 @@ export class Credentials {
     if (part === 'headers' && TRANSPORT_HEADER.test(key)) return true;
     return this.#given[part].some(([name]) => name.toLowerCase() === key.toLowerCase());
   };
+
+  /** Whether anything is given in a place where the security schemes look. */
+  get areGiven(): boolean {
+    return Object.entries(this.#given).some(([part, fields]) =>
+      fields.some(([name]) => this.#isCredential(part, name)),
+    );
+  }
 
   /** The texts that must not be shown: each value, and a token without its scheme. */
   get secrets(): string[] {
@@ -66,9 +90,7 @@ export class Credentials {
           .filter(([name]) => identity === 'user' || this.#isDeclared(part, name))
           .map(([name, value]): FormField => [name, isMasked ? MASK : value]);
         const own = request[part].filter(([name]) => name === 'Content-Type' || !this.isFixed(part, name));
-        const isCredential = ([name]: FormField): boolean =>
-          this.#places.has(`${part} ${name.toLowerCase()}`);
-        return [...given, ...own].filter((field) => identity === 'user' || !isCredential(field));
+        return [...given, ...own].filter(([name]) => identity === 'user' || !this.#isCredential(part, name));
       },
     );
     return {
@@ -80,6 +102,10 @@ export class Credentials {
       },
       body: request.body,
     };
+  }
+
+  #isCredential(part: string, name: string): boolean {
+    return this.#places.has(`${part} ${name.toLowerCase()}`);
   }
 
   #isDeclared(part: keyof Carried, name: string): boolean {

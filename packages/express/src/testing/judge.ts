@@ -19,6 +19,9 @@ export interface Finding extends ReplyFault {
 /** What is known of a request before it is sent. */
 export interface Expectation {
   readonly validity: Validity;
+  /** The credentials have been left out on purpose. */
+  readonly isStranger: boolean;
+  /** The operation needs credentials, and they have been left out or were never given. */
   readonly lacksCredentials: boolean;
   readonly isFixed: IsFixed;
 }
@@ -47,11 +50,14 @@ function faultOf(error: unknown): ReplyFault {
   };
 }
 
-function crashOf(
-  operation: TestedOperation,
-  { status, end, error, refusal }: Reply,
-  timeout: number,
-): ReplyFault | undefined {
+export function lateCrash({ status, error }: Reply): Finding {
+  const fault = faultOf(error);
+  return { ...fault, check: 'crash', message: `It answered ${status}, and then threw: ${fault.message}` };
+}
+
+function crashOf(operation: TestedOperation, answer: Reply, timeout: number): ReplyFault | undefined {
+  const { status, end, error, refusal, isErrorLate } = answer;
+  if (end === 'whole' && isErrorLate) return lateCrash(answer);
   if (end === 'timeout') {
     const what = status === undefined ? 'There was no answer' : 'The answer did not end';
     return { message: `${what} within ${timeout} ms`, cause: 'timeout' };
@@ -77,9 +83,26 @@ function responseFault(
   if (isObject(error) && error.name === 'ResponseError') return faultOf(error);
   if (status === undefined) return undefined;
   // `security` itself says that a stranger is turned away.
-  const isImplied =
-    lacksCredentials && [401, 403].includes(status) && !(status in documentedResponses(operation));
+  const isTurnedAway = lacksCredentials && [401, 403].includes(status);
+  // A guard passes the request on, and a made-up path has no route behind it.
+  const isPassedOn = operation.isGuard && status === 404;
+  const isImplied = (isTurnedAway || isPassedOn) && !(status in documentedResponses(operation));
   return isImplied ? undefined : checkResponse(operation, answer, status);
+}
+
+const SIGN_IN_PAGE = /(?:log|sign)[-_]?[io]n|auth(?!ors?\b)|\bsso\b|session/i;
+
+/** A redirect may turn a stranger away. It has not if the user is sent to the same page, and that is no sign-in. */
+export function judgeRedirects(stranger: Reply, user: Reply): Finding | undefined {
+  const { status = 0, headers } = stranger;
+  if (status < 300 || status >= 400 || headers.location === undefined) return undefined;
+  // Each of the two requests may have made a thing, with an id of its own.
+  const pageOf = (reply: Reply): string | undefined =>
+    reply.headers.location?.replace(/[\w-]+/g, (word) => (/\d/.test(word) ? '0' : word));
+  if (status !== user.status || pageOf(stranger) !== pageOf(user) || SIGN_IN_PAGE.test(headers.location))
+    return undefined;
+  const message = `It answered ${status} without credentials, and redirected to ${headers.location} as it does with them`;
+  return { check: 'security', message, cause: '' };
 }
 
 /** All that is wrong with an answer. A crash hides the rest. */
@@ -91,12 +114,12 @@ export function judge(
 ): Finding[] {
   const crash = crashOf(operation, answer, timeout);
   if (crash) return [{ check: 'crash', ...crash }];
-  const { validity, lacksCredentials, isFixed } = expected;
+  const { validity, isStranger, lacksCredentials, isFixed } = expected;
   // A stream that has had no item yet has sent no status.
   const { status = 200 } = answer;
   const findings: Finding[] = [];
 
-  if (lacksCredentials && isSuccess(answer)) {
+  if (isStranger && isSuccess(answer)) {
     findings.push({ check: 'security', message: `It answered ${status} without credentials`, cause: '' });
   }
   if (typeof validity === 'object' && isSuccess(answer)) {
@@ -104,10 +127,7 @@ export function judge(
     findings.push({ check: 'refusal', message, cause: `accepted ${validity.in}` });
   }
   const issue =
-    validity === 'valid' &&
-    !lacksCredentials &&
-    status >= 400 &&
-    undocumentedIssue(operation, answer, isFixed);
+    validity === 'valid' && !isStranger && status >= 400 && undocumentedIssue(operation, answer, isFixed);
   if (issue) {
     const message = `It answered ${status} to a valid request: ${describeIssue(issue)}`;
     findings.push({ check: 'refusal', message, cause: `${issue.in} ${causeOfIssue(issue)}` });

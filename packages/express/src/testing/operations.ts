@@ -7,6 +7,7 @@ import type { Registry } from '../api/registry.js';
 import type { Route } from '../api/resolve-route.js';
 import type { Part } from '../problems/problem.js';
 import { PARTS } from '../request/validator.js';
+import { isGuard } from '../routing/route-order.js';
 import { namesIn, toPattern, toSample, toShape, toTemplate, type PlainPath } from '../routing/route-path.js';
 import { SITE } from './options.js';
 
@@ -29,12 +30,18 @@ export interface TestedOperation {
   readonly method: string;
   readonly path: PlainPath;
   readonly route: Route;
+  /** A wildcard route that may pass a request on to the routes behind it. */
+  readonly isGuard: boolean;
   readonly inputs: readonly PartInput[];
   readonly bodyTypes: readonly string[];
   /** The document that describes it, and the key of its path there. */
   readonly document: OpenApiDocument;
   readonly documentPath: string;
 }
+
+const SEGMENT = field.string({ minLength: 1 });
+/** It starts with several segments, since a route with a parameter may take a single one. */
+const WILDCARD = field.string({ minLength: 1, examples: ['docs/2024/notes.txt'] });
 
 function inputsOf(record: OpenApiRoute, path: PlainPath): PartInput[] {
   const toInput = (part: Part, schema: AnySchema): PartInput => ({
@@ -46,26 +53,29 @@ function inputsOf(record: OpenApiRoute, path: PlainPath): PartInput[] {
   const declared = PARTS.flatMap((part) =>
     exchanges.flatMap(({ [part]: schema }) => (schema ? [toInput(part, schema)] : [])),
   );
-  const texts = namesIn(path)
-    .filter((name) => !declared.some(({ part, shape }) => part === 'params' && shape.names.has(name)))
-    .map((name) => [name, field.string({ minLength: 1 })] as const);
+  const texts = path
+    .filter((token) => 'name' in token)
+    .filter(({ name }) => !declared.some(({ part, shape }) => part === 'params' && shape.names.has(name)))
+    .map(({ name, isWildcard }) => [name, isWildcard ? WILDCARD : SEGMENT] as const);
   if (texts.length === 0) return declared;
   return [toInput('params', defineObjectSchema(Object.fromEntries(texts))), ...declared];
 }
 
 /** A route that the API's document leaves out is held to the document that it would have. */
 function documentFor(
+  route: Route,
   record: OpenApiRoute,
   whole: OpenApiDocument,
   registry: Registry,
 ): Pick<TestedOperation, 'document' | 'documentPath'> {
   // Paths that differ only in the names of their parameters are listed as one.
-  const unnamed = (path: string): string => path.replace(/\{\w+\}/g, '{}');
+  const shape = toShape([{ text: record.path }]);
   const [listed] =
     Object.entries(whole.paths).find(
-      ([path, item]) => unnamed(path) === unnamed(record.path) && record.method in item,
+      ([path, item]) => toShape([{ text: path }]) === shape && record.method in item,
     ) ?? [];
-  if (listed !== undefined) return { document: whole, documentPath: listed };
+  if (listed !== undefined && route.settings.hidden !== true)
+    return { document: whole, documentPath: listed };
   const { securitySchemes } = registry.document.components;
   const settings = { info: whole.info, securitySchemes, enforcesAccess: true };
   const document = buildOpenApi({ ...settings, unrepresentable: 'any', routes: [record] });
@@ -75,7 +85,9 @@ function documentFor(
 /** One operation for each plain path of each route, hidden ones too. */
 export function operationsToTest(registry: Registry): TestedOperation[] {
   const whole = registry.document.build({ unrepresentable: 'any' });
-  return registry.routes.flatMap((route) =>
+  // One for each route, in the same order.
+  const arities = registry.history.flatMap((entry) => ('handler' in entry ? [entry.handler.length] : []));
+  return registry.routes.flatMap((route, index) =>
     describeRoute({ ...route, settings: { ...route.settings, hidden: false } }).map((record) => {
       const method = route.method.toUpperCase();
       const name = `${method} ${record.path}`;
@@ -86,9 +98,16 @@ export function operationsToTest(registry: Registry): TestedOperation[] {
         method,
         path,
         route,
+        isGuard: isGuard({
+          site: route.site,
+          method: route.method,
+          path,
+          handlers: [],
+          arity: arities[index] as number,
+        }),
         inputs: inputsOf(record, path),
         bodyTypes: record.body ? (record.bodyTypes ?? usualBodyTypes(shapeOf(nodeIn(record.body)))) : [],
-        ...documentFor(record, whole, registry),
+        ...documentFor(route, record, whole, registry),
       };
     }),
   );
@@ -126,8 +145,10 @@ export function withoutSkipped(
 
 /** The paths that a value must not lead to, such as `/users/me` for `/users/:id`. Another route would answer. */
 export function rivalPaths(operation: TestedOperation, all: readonly TestedOperation[]): RegExp[] {
+  // A GET route answers HEAD too.
+  const methods = operation.method === 'HEAD' ? ['HEAD', 'GET'] : [operation.method];
   return all
-    .filter(({ method, route }) => method === operation.method && route !== operation.route)
+    .filter(({ method, route }) => methods.includes(method) && route !== operation.route)
     .map(({ path }) => toPattern(path))
     .filter((pattern) => !pattern.test(toSample(operation.path)));
 }

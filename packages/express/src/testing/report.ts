@@ -42,7 +42,15 @@ interface Failed extends Omit<ApiFailure, 'request' | 'curl'> {
 
 const LONGEST_MESSAGE = 500;
 /** Shorter text, such as the number of a tenant, is found in many places by chance. */
-const SHORTEST_SECRET = { inMessage: 3, inRequest: 8 };
+const SHORTEST_SECRET = 3;
+/** In a request, which must still run, a shorter one is masked only where it is a whole value. */
+const SHORTEST_SECRET_INSIDE_VALUE = 8;
+
+/** Finds a text as a segment of a path, as the value of a field, a header or a cookie, or as a string in JSON. */
+function asWholeValue(text: string): RegExp {
+  const escaped = text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+  return new RegExp(`(?<=^|[/=,"\\n])${escaped}(?=$|[/?&;,\\r]|"(?!:))`, 'g');
+}
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
@@ -103,20 +111,23 @@ export class Recorder {
       ),
       ...section(
         'Notes:',
-        notes.map((note) => this.#mask(note, SHORTEST_SECRET.inMessage)),
+        notes.map((note) => this.#mask(note)),
       ),
     ].join('\n\n');
     return { failures, operations, text };
   }
 
   #publish({ operation, check, message, status, request }: Failed): ApiFailure {
-    const mask = (text: string): string => this.#mask(text, SHORTEST_SECRET.inRequest);
+    const mask = (text: string): string => this.#mask(text, SHORTEST_SECRET_INSIDE_VALUE);
     const headers = Object.fromEntries(
-      Object.entries(request.headers).map(([name, value]) => [name, mask(value)]),
+      Object.entries(request.headers).map(([name, value]) => [
+        name,
+        name === 'Content-Type' ? value : mask(value),
+      ]),
     );
     const head = { method: request.method, url: mask(request.url), headers };
     const body = request.body && Buffer.from(mask(request.body.toString('latin1')), 'latin1');
-    const words = this.#mask(message, SHORTEST_SECRET.inMessage);
+    const words = this.#mask(message);
     return {
       operation,
       check,
@@ -127,11 +138,15 @@ export class Recorder {
     };
   }
 
-  #mask(text: string, shortest: number): string {
+  #mask(text: string, shortestInsideValue = 0): string {
     return [...this.secrets]
-      .filter(({ length }) => length >= shortest)
+      .filter(({ length }) => length >= SHORTEST_SECRET)
       .flatMap((secret) => [secret, encodeURIComponent(secret), unescapePercents(secret)])
       .sort((a, b) => b.length - a.length)
-      .reduce((masked, secret) => masked.replaceAll(secret, MASK), text);
+      .reduce(
+        (masked, secret) =>
+          masked.replaceAll(secret.length < shortestInsideValue ? asWholeValue(secret) : secret, MASK),
+        text,
+      );
   }
 }

@@ -176,6 +176,37 @@ describe('the run', () => {
     ]);
   });
 
+  it('calls a wildcard with several segments, beside a route that takes one', async () => {
+    const paths: string[] = [];
+    const api = newApi()
+      .get('/files/:name', EMPTY, done)
+      .get('/files/*path', { ...EMPTY, hidden: true }, (req, res) => (paths.push(req.path), done(req, res)));
+    await testApi(api, { count: 4 });
+    expect(paths[0]).toBe('/files/docs/2024/notes.txt');
+    await testApi(api, { count: 4, values: { path: ['a b/c'] } });
+    expect(paths).toContain('/files/a%20b/c');
+  });
+
+  it('sends no HEAD that a GET route would answer', async () => {
+    const params = defineSchema().enum('name', ['me', 'you']);
+    const api = newApi()
+      .get('/f/me', EMPTY, done)
+      .head('/f/:name', { params, responses: { 200: null } }, (_req, res) => res.end());
+    expect((await testApi(api)).text).toMatch(/no failure\.$/);
+  });
+
+  it('writes a bigint in JSON as its text', async () => {
+    const id = field.bigint({ wire: 'string', minimum: 1n });
+    const body = defineSchema().field('a', id).field('b', id).field('c', id).array('list', 'boolean');
+    const api = newApi().post('/a', { ...EMPTY, body }, (req, res) =>
+      res.writeHead(req.body.a === 77n && req.body.list.length === 0 ? 500 : 204).end(),
+    );
+    const { failures } = await testApi(api, { values: { a: [77n] } });
+    expect(failures).toMatchObject([
+      { request: { body: expect.stringMatching(/^\{"a":"77",.*"list":\[\]/) } },
+    ]);
+  });
+
   it('says why it cannot call an operation', async () => {
     const api = createApi({ title: 'Test', version: '1', unrepresentable: 'any' })
       .post('/xml', { ...EMPTY, body: Id, bodyTypes: ['application/xml'] }, done)
@@ -209,6 +240,57 @@ describe('the checks', () => {
       'GET /b crash: It answered 503',
       'GET /c crash: The connection broke',
       expect.stringMatching(/^GET \/d response: It answered 500, but .* response\.id must be an integer$/),
+    ]);
+  });
+
+  it('reports an error after the answer for its own operation, however late the operation is', async () => {
+    const failsLater: express.RequestHandler = (_req, res, next) => {
+      res.status(204).end();
+      void sleep(10, new Error('No mail')).then(next);
+    };
+    const api = newApi()
+      .post('/first', EMPTY, failsLater)
+      .get('/innocent', EMPTY, async (req, res) => done(req, await sleep(30, res)))
+      .delete('/last', EMPTY, failsLater);
+    expect(linesOf(await testApi(api))).toEqual([
+      'POST /first crash: It answered 204, and then threw: Error: No mail',
+      'DELETE /last crash: It answered 204, and then threw: Error: No mail',
+    ]);
+  });
+
+  it('reports a forgotten return, but not an error that is answered and then passed on', async () => {
+    const responses = { 204: null, 404: null };
+    const api = newApi()
+      .get('/a/:id', { params: Id, responses }, (req, res) => {
+        if (req.params.id <= 0) res.status(404).end();
+        if (req.params.id <= 0) throw new Error('No user');
+        res.status(204).end();
+      })
+      .get('/b', { responses }, (_req, _res, next) => next(new Error('Not found')));
+    const onError: express.ErrorRequestHandler = (error, _req, res, next) => {
+      if (!res.headersSent) res.status(404).end();
+      next(error);
+    };
+    api.router.use(onError);
+    const report = await testApi(api);
+    expect(linesOf(report)).toEqual(['GET /a/{id} crash: It answered 404, and then threw: Error: No user']);
+    expect(report.failures[0]?.request.url).toBe('/a/0');
+  });
+
+  it('takes a file that holds JSON for a file', async () => {
+    const file = new File(['{"a":1}'], 'a.json', { type: 'application/json' });
+    const api = newApi()
+      .get('/json', { responses: { 200: field.file({ types: [file.type] }) } }, (_req, res) => res.send(file))
+      .get('/any', { responses: { 200: field.file() } }, (_req, res) => res.send(file));
+    expect((await testApi(api)).text).toMatch(/no failure\.$/);
+  });
+
+  it('takes a 404 behind a guard route for no failure', async () => {
+    const api = newApi()
+      .get('/admin/*rest', { hidden: true, responses: { 401: null } }, (_req, _res, next) => next())
+      .get('/files/*path', EMPTY, (_req, res) => res.writeHead(404).end());
+    expect(linesOf(await testApi(api, { count: 2 }))).toEqual([
+      'GET /files/{path} response: It answered 404, but the document has no such status',
     ]);
   });
 
@@ -363,6 +445,14 @@ describe('a stream', () => {
     expect(isClosed).toBe(true);
   });
 
+  it('may have U+2028 in the text of an event', async () => {
+    const events = { contentType: 'text/event-stream', schema: defineSchema().string('text') } as const;
+    const api = newApi().get('/a', { responses: { 200: events } }, (_req, res) =>
+      res.stream([{ text: 'a\u2028b\u2029data: c' }]),
+    );
+    expect((await testApi(api)).text).toMatch(/no failure\.$/);
+  });
+
   it('fails for a later item that does not fit, whoever writes it', async () => {
     const warnings = jest.spyOn(process, 'emitWarning').mockImplementation(() => {});
     const api = newApi()
@@ -406,6 +496,56 @@ describe('credentials', () => {
     const report = await testApi(api, { headers, values: { key: ['k&y'] } });
     expect(linesOf(report)).toEqual(['GET /forgotten security: It answered 204 without credentials']);
     expect(report.text).not.toContain('never succeeded');
+  });
+
+  it('leaves out a declared session cookie under OpenID Connect', async () => {
+    const oidc = { type: 'openIdConnect', openIdConnectUrl: 'https://example.com/openid' } as const;
+    const cookies = defineSchema().string('sid', { optional: true });
+    const api = newApi().get(
+      '/me',
+      { ...EMPTY, cookies, securitySchemes: { oidc }, security: [{ oidc: [] }] },
+      (req, res) => res.writeHead(req.valid.cookies.sid === 's1' ? 204 : 401).end(),
+    );
+    expect((await testApi(api, { headers: { Cookie: 'sid=s1' } })).text).toMatch(/no failure\.$/);
+  });
+
+  it('takes an undeclared 401 for a failure only if credentials were sent', async () => {
+    const api = newApi().get('/me', { ...EMPTY, security: [{ bearer: [] }] }, (_req, res) =>
+      res.writeHead(401).end(),
+    );
+    expect(linesOf(await testApi(api))).toEqual([]);
+    expect(linesOf(await testApi(api, { headers: { 'X-Tenant': 'acme' } }))).toEqual([]);
+    expect(linesOf(await testApi(api, { headers: { Authorization: 'Bearer abc' } }))).toEqual([
+      'GET /me response: It answered 401, but the document has no such status',
+    ]);
+  });
+
+  it('reports a stranger who is redirected as the user is, unless to a sign-in page', async () => {
+    const spec = { security: [{ bearer: [] }], responses: { 303: null } };
+    let orders = 0;
+    const api = newApi()
+      .post('/wipe', spec, (_req, res) => res.redirect(303, '/done'))
+      .post('/orders', spec, (_req, res) => res.redirect(303, `/orders/${++orders}`))
+      .post('/guarded', spec, (req, res) => res.redirect(303, req.get('authorization') ? '/done' : '/'))
+      .post('/logout', spec, (_req, res) => res.redirect(303, '/login'));
+    expect(linesOf(await testApi(api, { headers: { Authorization: 'Bearer abc' } }))).toEqual([
+      'POST /wipe security: It answered 303 without credentials, and redirected to /done as it does with them',
+      'POST /orders security: It answered 303 without credentials, and redirected to /orders/1 as it does with them',
+    ]);
+    expect(linesOf(await testApi(api))).toEqual([]);
+  });
+
+  it('masks the key of a scheme that no tested operation has, and a short one as a whole value', async () => {
+    const query = defineSchema().string('key');
+    const values = { key: ['live_key_123456'], pin: ['pin'] };
+    const api = newApi().post('/pins/:pin', { ...EMPTY, query }, (req, res) => {
+      if (req.query.key === 'live_key_123456') throw new Error(`No ${req.query.key}`);
+      res.status(204).end();
+    });
+    const report = await testApi(api, { headers: { 'X-Pin': 'pin' }, values, count: 2 });
+    expect(report.failures).toMatchObject([
+      { message: 'It answered 500: Error: No ***', request: { url: '/pins/***?key=***' } },
+    ]);
   });
 
   it('masks them in headers, in messages, and where an answer has shown one', async () => {

@@ -1,10 +1,11 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import express from 'express';
 import { checkOptions, refuseDeclaration } from '@shapewright/core/internal';
 import { registryOf } from '../api/registry-key.js';
 import type { Api } from '../types/api.js';
 import { Caller, type Run } from './caller.js';
 import { Client } from './client.js';
-import { Credentials } from './credentials.js';
+import { apiKeysIn, Credentials } from './credentials.js';
 import { KnownValues } from './known-values.js';
 import { MOST_REQUESTS, OperationTest } from './operation-test.js';
 import {
@@ -19,6 +20,9 @@ import { headersFor, OPTION_CHECKS, SITE, type TestApiOptions } from './options.
 import { Recorder, type ApiReport } from './report.js';
 import { Samples } from './samples.js';
 import { canWrite } from './write-request.js';
+
+/** Milliseconds after the last answer in which a route may still throw and be reported. */
+const LATE_ERROR_TIME = 50;
 
 /**
  * Operations may need each other's results, in any order, so each is tried until none gets further. Gives those
@@ -117,6 +121,7 @@ export async function testApi(
   const known = new KnownValues(values, all);
   const samples = new Samples(seed);
   const recorder = new Recorder(operations.map(({ name }) => name));
+  for (const key of apiKeysIn(values, registry)) recorder.secrets.add(key);
   const run: Run = { client: new Client(app), known, recorder, basePath, timeout };
 
   async function prepare(operation: TestedOperation): Promise<OperationTest> {
@@ -135,6 +140,7 @@ export async function testApi(
   await run.client.open();
   try {
     const tests = await runAll(phasesOf(operations), prepare);
+    await sleep(LATE_ERROR_TIME);
     return recorder.report([
       ...tests.flatMap((test) => notesOn(test, samples)),
       ...[...known.unused].map((name) => `No parameter or key takes the \`values\` of ${name}.`),

@@ -41,6 +41,8 @@ const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
 /** These say how the message itself is carried, so no made-up value is given to them. */
 export const TRANSPORT_HEADER =
   /^(?:host|connection|upgrade|expect|te|trailer|cookie|content-(?:type|length|encoding)|transfer-encoding)$/i;
+/** Clients resolve such a segment before they send a path. */
+const EMPTY_OR_DOTS = /^\.{0,2}$/;
 const BYTES_TYPE = 'application/octet-stream';
 const BOUNDARY = 'shapewright-boundary-7MA4YWxk';
 /** Sending more could take as long as a handler may. */
@@ -69,12 +71,18 @@ function spellPart(operation: TestedOperation, part: Part, value: unknown, carri
   };
 }
 
+/** Another route may take the path as long as its slashes are escaped. Those that a client would resolve stay so. */
+function withSlashes(text: string): string {
+  const segments = text.split('%2F');
+  return segments.some((segment) => EMPTY_OR_DOTS.test(segment)) ? text : segments.join('/');
+}
+
 function writePath({ path }: TestedOperation, params: readonly FormField[]): string {
   const texts = path.map((token, index) => {
     if ('text' in token) return token.text;
-    const text = params.find(([name]) => name === token.name)?.[1] ?? '';
-    // Clients resolve the dots before they send a path.
-    demand(!/^\.{0,2}$/.test(text));
+    const escaped = params.find(([name]) => name === token.name)?.[1] ?? '';
+    demand(!EMPTY_OR_DOTS.test(escaped));
+    const text = token.isWildcard ? withSlashes(escaped) : escaped;
     const [before, after] = [path[index - 1], path[index + 1]].map((each) =>
       each && 'text' in each ? each.text : '/',
     );

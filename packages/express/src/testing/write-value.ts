@@ -20,10 +20,11 @@ export function escape(text: string): string {
   return encodeURIComponent(text);
 }
 
+/** A bigint becomes its decimal text, which is how JSON carries one. */
 export function toJsonText(value: unknown): string {
   return JSON.stringify(value, (_key, part: unknown) => {
-    demand(!isFile(part) && typeof part !== 'bigint');
-    return part;
+    demand(!isFile(part));
+    return typeof part === 'bigint' ? String(part) : part;
   });
 }
 
@@ -73,7 +74,7 @@ export function spell(name: string, value: unknown, shape: Shape, carrier: Carri
     demand(Array.isArray(value) || !shape.isList);
     // A header holds only ASCII, and JSON can say everything in it.
     const text = carrier === 'header' ? toAscii(toJsonText(value)) : toJsonText(value);
-    return { fields: [field(name, text)], received: value };
+    return { fields: [field(name, text)], received: JSON.parse(text) };
   }
   // A value of the wrong kind has no style of its own.
   demand(spelling === 'text' || typeof value !== 'object' || value === null);
