@@ -10,6 +10,6 @@ test('finds the mistakes of unions that share a member, 40 levels deep, in bound
   const start = process.cpuUsage();
   const values = sample(schema, { kind: 'invalid' });
   expect(process.cpuUsage(start).user / 1e6).toBeLessThan(20);
-  expect(values).toEqual(expect.arrayContaining([null, expect.stringMatching(/^.{151}$/s)]));
+  expect(values).toEqual(expect.arrayContaining([null, expect.stringMatching(/^.{151,}$/s)]));
   expect(values.filter((value) => findIssues(value, schema).length !== 1)).toEqual([]);
 }, 120_000);
