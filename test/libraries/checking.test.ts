@@ -287,6 +287,26 @@ describe('beside defaults', () => {
   });
 });
 
+test("it judges another member's fallback like any value, before a rule sees that", () => {
+  const rule = jest.fn(() => true);
+  const Text = fromStandardSchema(z.string());
+  const FallsBack = d().field(
+    'b',
+    field
+      .string()
+      .transform(({ length }) => length)
+      .fallback(-1),
+  );
+  const Ruled = d()
+    .field(
+      'b',
+      Text.refine(() => true),
+    )
+    .refine(rule);
+  expect(parse({ b: 1 }, oneOf([Ruled, FallsBack]))).toEqual({ b: -1 });
+  expect(rule).not.toHaveBeenCalled();
+});
+
 test('a value so wide that the library runs out of stack is an issue', async () => {
   const Table = z.array(z.array(z.string()));
   const value = { rows: [Array.from({ length: 200_000 }, () => 1)] };

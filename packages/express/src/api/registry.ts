@@ -38,8 +38,8 @@ export class Registry {
   readonly params: ParamCallbacks;
   /** The routes and the calls on the router, in the order that they were made in. */
   readonly history: (Declaration | RouterCall)[] = [];
-  /** With all that they inherit, for `testApi`. */
-  readonly routes: Route[] = [];
+  /** With all that they inherit and the `length` of their handlers, for `testApi`. */
+  readonly routes: { readonly route: Route; readonly arity: number }[] = [];
   readonly mountedIn: { readonly parent: Registry; readonly prefix: string }[] = [];
   readonly #table = new RouteTable();
   readonly #routes: ApiRouter<Served>;
@@ -86,7 +86,7 @@ export class Registry {
     };
     for (const path of route.paths) this.#routes.add({ ...served, path });
     this.#reviewer.review(route, records);
-    this.routes.push(route);
+    this.routes.push({ route, arity: handler.length });
     this.#record(declaration);
   }
 

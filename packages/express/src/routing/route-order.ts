@@ -58,7 +58,7 @@ function serves(route: OrderedRoute, method: string): boolean {
 }
 
 /** A wildcard whose handler takes `next`. One that names no `res` may be a wrapper that takes any arguments. */
-export function isGuard({ path, arity }: OrderedRoute): boolean {
+export function isGuard({ path, arity }: Pick<OrderedRoute, 'path' | 'arity'>): boolean {
   return arity !== 2 && path.some((token) => 'name' in token && token.isWildcard);
 }
 

@@ -85,9 +85,7 @@ function documentFor(
 /** One operation for each plain path of each route, hidden ones too. */
 export function operationsToTest(registry: Registry): TestedOperation[] {
   const whole = registry.document.build({ unrepresentable: 'any' });
-  // One for each route, in the same order.
-  const arities = registry.history.flatMap((entry) => ('handler' in entry ? [entry.handler.length] : []));
-  return registry.routes.flatMap((route, index) =>
+  return registry.routes.flatMap(({ route, arity }) =>
     describeRoute({ ...route, settings: { ...route.settings, hidden: false } }).map((record) => {
       const method = route.method.toUpperCase();
       const name = `${method} ${record.path}`;
@@ -98,13 +96,7 @@ export function operationsToTest(registry: Registry): TestedOperation[] {
         method,
         path,
         route,
-        isGuard: isGuard({
-          site: route.site,
-          method: route.method,
-          path,
-          handlers: [],
-          arity: arities[index] as number,
-        }),
+        isGuard: isGuard({ path, arity }),
         inputs: inputsOf(record, path),
         bodyTypes: record.body ? (record.bodyTypes ?? usualBodyTypes(shapeOf(nodeIn(record.body)))) : [],
         ...documentFor(route, record, whole, registry),

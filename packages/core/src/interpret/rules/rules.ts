@@ -4,7 +4,7 @@ import { after, andThen } from '../../call/pending.js';
 import type { Messages } from '../../issues/issue.js';
 import { mergeMessages } from '../../issues/merge-messages.js';
 import type { ArrayNode, ComparisonNode, FallbackNode, Node, ObjectNode } from '../../model/node.js';
-import { Placeholder } from '../../model/placeholder.js';
+import { placeholderFor } from '../../model/placeholder.js';
 import { defaultOf, parserOfAbsent } from '../../model/presence.js';
 import { hasTrait, Trait } from '../../model/traits.js';
 import { remember } from '../../values/memo.js';
@@ -85,8 +85,9 @@ function comparisonRules(node: ComparisonNode, inner: Rules): Rules {
 }
 
 function fallbackRules(node: FallbackNode, inner: Rules): Rules {
+  const placeholder = placeholderFor(node);
   return (given, call, state) => {
-    if (given instanceof Placeholder) return given;
+    if (placeholder && given === placeholder) return given;
     const mark = call.failures.length;
     return after(inner(given, call, state), (value) => {
       if (!call.fallsBack || call.failures.length === mark) return value;

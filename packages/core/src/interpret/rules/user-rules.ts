@@ -134,6 +134,7 @@ export function userRule(node: RuleNode, inherited: Messages | undefined, inner:
   const follow = (value: unknown, call: Call, given: unknown, state: RuleState, mark: number): unknown => {
     // Only a parser makes something of an absent value.
     if (value === undefined && (given !== undefined || !on)) return value;
+    // A transformed fallback is not of the type that a rule on the input was written for.
     if ((call.purpose === 'default' && !runsOnDefaults(node)) || (!on && value instanceof Placeholder))
       return value;
     // A fallback or another member has changed a part, which the limits around it have not seen.
@@ -145,8 +146,6 @@ export function userRule(node: RuleNode, inherited: Messages | undefined, inner:
   };
 
   const step: Rules = (given, call, state) => {
-    // A transformed fallback is not of the type that a rule on the input was written for.
-    if (!on && given instanceof Placeholder) return given;
     const mark = call.failures.length;
     return andThen(inner(given, call, state), call, follow, given, state, mark);
   };
