@@ -22,12 +22,18 @@ function load(name: 'express' | 'express4' | 'express4-lowest'): Kit {
       isLowest: name === 'express4-lowest',
     };
   });
+  jest.dontMock('express');
   return kit;
 }
 
-export function onEachExpress(define: (kit: Kit) => void): void {
+export function onExpress4(define: (kit: Kit) => void): void {
   describe('on Express 4.18.0, the lowest that is declared', () => define(load('express4-lowest')));
   describe('on Express 4', () => define(load('express4')));
+}
+
+/** A quick file runs on Express 5. `express-4.slow.test.ts` runs it again on the others. */
+export function onEachExpress(define: (kit: Kit) => void): void {
+  if (expect.getState().testPath?.endsWith('.slow.test.ts')) onExpress4(define);
   describe('on Express 5', () => define(load('express')));
 }
 

@@ -6,23 +6,14 @@ import {
   field,
   fromJSONSchema,
   safeParse,
-  SchemaError,
   validate,
   type FormatName,
   type Schema,
 } from '@shapewright/core';
 import { formatChecks } from '@shapewright/core/internal';
 import { expectTypeOf } from 'expect-type';
+import { distinct, valuesOf } from '../../test/sample-values.js';
 import { sample } from '../index.js';
-
-const distinct = (values: unknown[]) => new Set(values.map((value) => JSON.stringify(value))).size;
-
-/** Twenty values, each checked here too. */
-function valuesOf<T>(schema: Schema<T>): T[] {
-  const values = sample(schema, { count: 20 });
-  expect(values.filter((value) => !validate(value, schema))).toEqual([]);
-  return values;
-}
 
 describe('sample', () => {
   const Order = defineSchema()
@@ -218,59 +209,5 @@ describe('sample', () => {
   test('a rule that chance does not satisfy is met by the examples', () => {
     const Token = field.string({ examples: ['tok_1'] }).refine((text) => text.startsWith('tok_'));
     expect(distinct(valuesOf(defineObjectSchema({ token: Token })))).toBe(1);
-  });
-});
-
-describe('sample throws, with the path,', () => {
-  const Endless: Schema = defineObjectSchema({ next: field.lazy(() => Endless) });
-  const inOrder = (part: Schema<unknown>) => defineObjectSchema({ order: defineObjectSchema({ part }) });
-
-  test.each<[string, Schema<unknown>, string]>([
-    [
-      'for bounds with no multiple',
-      field.integer({ minimum: 1, maximum: 6, multipleOf: 7 }),
-      ' can have no value',
-    ],
-    [
-      'for a pattern that is too long',
-      field.string({ pattern: '^a{5}$', maxLength: 4 }),
-      ' can have no value',
-    ],
-    [
-      'for too few values',
-      field.array(field.boolean(), { minItems: 3, uniqueItems: true }),
-      '[2] can have no value',
-    ],
-    [
-      'for members that always overlap',
-      combineSchema.oneOf([field.string(), field.string()]),
-      ' can have no value',
-    ],
-    ['for recursion with no end', Endless, '.next can have no value'],
-    ['for a rule that refuses all', field.string().refine(() => false), ' got no value: a rule'],
-    [
-      'for a rule that throws',
-      field.string().refine((text) => JSON.parse(`{${text}`) as boolean),
-      ' got no value: a rule',
-    ],
-    ['for an async rule', field.string().refineAsync(() => Promise.resolve(true)), ' has an async rule'],
-    [
-      'for a value too large to build',
-      field.array(field.array(field.string(), { minItems: 5000 }), { minItems: 5000 }),
-      ' got no value: the value would be too large',
-    ],
-  ])('%s', (_, part, message) => {
-    expect(() => sample(inOrder(part))).toThrow(SchemaError);
-    expect(() => sample(inOrder(part))).toThrow(`sample(): Field order.part${message}`);
-  });
-
-  test('but leaves out an optional part that has no value', () => {
-    expect(distinct(valuesOf(defineObjectSchema({}, { next: Endless, none: field.never() })))).toBe(1);
-  });
-
-  test('for wrong arguments', () => {
-    expect(() => sample({ type: 'string' } as never)).toThrow('a document needs fromJSONSchema()');
-    expect(() => sample(field.string(), { count: -1 })).toThrow('count must be a whole number, 0 or more');
-    expect(() => sample(field.string(), { sead: 1 } as never)).toThrow('unknown option "sead"');
   });
 });

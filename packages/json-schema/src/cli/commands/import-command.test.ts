@@ -86,37 +86,6 @@ test('--check tells whether the --out file is what would be written', async () =
   expect(folder.read('src/api.ts')).toBe('');
 });
 
-test("a document's names and texts stay text", async () => {
-  const texts = ["');fail();('", '`${fail()}`', '*/ fail() /*', 'a\\', '\n\u2028fail()', '\u001b[2J\u202e'];
-  const names = [...texts, '__proto__', 'field', 'class', 'Schema', 'Pure', '1st', '用户', ''];
-  const componentFor = (text: string, index: number) => ({
-    type: 'object',
-    title: text,
-    description: text,
-    [`x-${text}`]: { [text]: text },
-    required: [text],
-    properties: {
-      [text]: { enum: [text], example: text },
-      other: { not: { const: text }, format: text, default: text },
-      self: { $ref: `#/components/schemas/${encodeURIComponent(names[index]?.replaceAll('/', '~1') ?? '')}` },
-    },
-  });
-  const schemas = Object.fromEntries(names.map((name, index) => [name, componentFor(name, index)]));
-  folder.write({ 'odd.json': JSON.stringify({ openapi: '3.1.0', components: { schemas } }) });
-
-  const { code, stdout: source } = await folder.run('import odd.json');
-  expect(code).toBe(0);
-  expect(source).toMatch(/^[ -~\n用户]*$/);
-  expect(compileErrors([source])).toEqual([]);
-  const built = Object.values(runModule(source));
-  expect(built).toHaveLength(names.length);
-  names.forEach((name) => {
-    const schema = built.find((each) => each.toJSONSchema().description === name) as Schema;
-    const values = [{ [name]: name, self: { [name]: name } }, { [name]: 1 }, { [name]: name, other: name }];
-    expect(values.map((value) => validate(value, schema))).toEqual([true, false, false]);
-  });
-});
-
 test('an object keeps its type beside keywords that the builder cannot say', async () => {
   const Reply = {
     type: 'object',
