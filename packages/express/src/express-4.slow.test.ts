@@ -1,5 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+// Its hook closes the servers, and has to be registered for all the files, not inside the first.
+import '../test/http.js';
 
 jest.mock('../test/versions.js', () => {
   const actual = jest.requireActual('../test/versions.js');
