@@ -418,7 +418,7 @@ describe('the checks', () => {
 
 it('says in its text where an error was thrown', async () => {
   const { text } = await testApi(newApi().get('/', EMPTY, () => Promise.reject(new Error('no'))));
-  expect(text).toMatch(/It answered 500: Error: no\n {2}at \S+test-api\.test\.ts:\d+:\d+\n {2}curl/);
+  expect(text).toMatch(/It answered 500: Error: no\n {2}at \S+test-api\.slow\.test\.ts:\d+:\d+\n {2}curl/);
 });
 
 describe('a stream', () => {
