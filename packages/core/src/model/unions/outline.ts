@@ -36,8 +36,10 @@ export function outlineTest({ types, values, fields = [] }: Outline): (value: un
     .map(({ key }) => ({ key, isInherited: isInheritedKey(key) }));
   return (value) => {
     if (!isObject(value)) return names?.includes(typeName(value)) ?? true;
-    for (const { key, isInherited } of keys)
+    for (let index = 0; index < keys.length; index++) {
+      const { key, isInherited } = keys[index] as (typeof keys)[number];
       if ((isInherited ? readKey(value, key) : value[key]) === undefined) return false;
+    }
     return takesObjects;
   };
 }

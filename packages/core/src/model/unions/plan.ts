@@ -91,11 +91,13 @@ export function candidatesFor(plan: Plan, value: unknown): readonly number[] {
 export function memberFinder({ plan, outlines }: UnionPlan): (value: unknown) => number {
   const tests = outlines.map(outlineTest);
   return (value) => {
-    const candidates = candidatesFor(plan, value);
+    const candidates = plan.by === 'trial' ? plan.members : candidatesFor(plan, value);
     if (candidates.length === 1) return candidates[0] as number;
     let only = -1;
-    for (const member of candidates) {
-      if (!tests[member]?.(value)) continue;
+    // Each stage of the interpreter asks this of each value, and on Node 20 an iterator is the slower loop.
+    for (let index = 0; index < candidates.length; index++) {
+      const member = candidates[index] as number;
+      if (!(tests[member] as (value: unknown) => boolean)(value)) continue;
       if (only >= 0) return -1;
       only = member;
     }
