@@ -25,17 +25,19 @@ import { services } from './services/values.js';
 import { measureSize } from './size/measure.js';
 import { measureSpeed } from './speed/measure.js';
 import { operations } from './speed/operations.js';
+import { measureProjects } from './types/count.js';
 import { workloads } from './workloads/values.js';
 
 async function measureTypes(selection) {
-  const counts = {};
-  for (const library of selection.libraries.filter((each) => libraries[moduleFor(each)].types)) {
+  const typed = selection.libraries.filter((each) => libraries[moduleFor(each)].types);
+  progress('type cost: a large project');
+  const counts = measureProjects(typed.filter((library) => library !== BASELINE));
+  for (const library of typed) {
     progress(`type cost: ${library}`);
-    const { countInstantiations, measureProject } = await import(
+    const { countInstantiations } = await import(
       fileFor(library, new URL('types/count.js', import.meta.url))
     );
-    // The checkout of an older commit, given with --beside, may have no `measureProject`.
-    counts[library] = { ...countInstantiations(moduleFor(library)), ...measureProject?.(moduleFor(library)) };
+    counts[library] = { ...counts[library], ...countInstantiations(moduleFor(library)) };
   }
   return counts;
 }

@@ -8,8 +8,9 @@ import { requestsPerSecond } from './client.js';
 
 const TARGET = '/teams/7/articles?limit=50&search=minutes';
 const requests = [Buffer.from(`GET ${TARGET} HTTP/1.1\r\nHost: 127.0.0.1\r\n\r\n`)];
-const WARM_UP = 6000;
 const ROUND = 300;
+/** The servers warm up in turns too, since V8 shrinks the heap of one that waits for some seconds. */
+const WARM_UP_ROUNDS = 20;
 const ROUNDS = 7;
 /** Two processes of one server can differ by a fifth. */
 const PROCESSES = 7;
@@ -49,10 +50,12 @@ async function samplePass(contenders, record) {
       ({ port: each.port } = await each.child.ask({ server, undeclaredKeys }));
       const body = await (await fetch(`http://127.0.0.1:${each.port}${TARGET}`)).json();
       deepStrictEqual(body, (expected ??= body));
-      await microsecondsARequest(each, WARM_UP);
     }
-    for (let round = 0; round < ROUNDS; round++) {
-      for (const each of inTurn(running, round)) record(each.name, await microsecondsARequest(each, ROUND));
+    for (let round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
+      for (const each of inTurn(running, round)) {
+        const cost = await microsecondsARequest(each, ROUND);
+        if (round >= WARM_UP_ROUNDS) record(each.name, cost);
+      }
     }
   } finally {
     await Promise.all(running.map(({ child }) => child.stop()));

@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { createConsumerFolder } from '../harness/consumer-folder.js';
-import { mapValues } from '../harness/rounds.js';
+import { mapValues, pairedMedians } from '../harness/rounds.js';
 import { nestedSource, nestings } from './nesting.js';
 import { moduleSource } from './sources.js';
 
@@ -60,12 +60,19 @@ export function countExtra(baseline, source) {
   return instantiations(source) - instantiations(baseline);
 }
 
-/** The compiler's check time and memory for `projectCase`: the least of a few runs. */
-export function measureProject(library, runs = 3) {
-  const main = moduleSource(library, projectCase);
-  const all = Array.from({ length: runs }, () => compile({ main }).figures);
-  const least = (name) => Math.min(...all.map((figures) => figures[name]));
-  return { seconds: least('Check time'), megabytes: least('Memory used') / 1000 };
+/** The compiler's check time and memory for `projectCase`, by library. They take turns for a few rounds. */
+export function measureProjects(libraries, rounds = 5) {
+  const runs = Object.fromEntries(libraries.map((library) => [library, []]));
+  for (let round = 0; round < rounds; round++) {
+    for (const library of libraries)
+      runs[library].push(compile({ main: moduleSource(library, projectCase) }).figures);
+  }
+  const medians = (name) => pairedMedians(mapValues(runs, (own) => own.map((figures) => figures[name])));
+  const [seconds, kilobytes] = ['Check time', 'Memory used'].map(medians);
+  return mapValues(runs, (_, library) => ({
+    seconds: seconds[library],
+    megabytes: kilobytes[library] / 1000,
+  }));
 }
 
 /** The characters in the declaration of a schema of this depth, for each way of nesting. It throws if one does not emit. */
