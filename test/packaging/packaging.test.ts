@@ -350,7 +350,8 @@ describe.each([
         const options = { exactOptionalPropertyTypes: true, noUncheckedIndexedAccess: true, noEmit: true };
         const files = project.addTypeTests();
         expect(files.length).toBeGreaterThan(10);
-        expect(project.compile(compiler, files, { ...options, lib: ['ES2023'] })).toBe('');
+        const asModules = { module: 'ESNext', moduleResolution: 'bundler', lib: ['ES2023'] };
+        expect(project.compile(compiler, files, { ...options, ...asModules })).toBe('');
       });
     }
 
