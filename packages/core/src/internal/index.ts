@@ -82,5 +82,6 @@ export {
   type OptionCheck,
   type OptionTable,
 } from '../builder/option-checks.js';
+export { escapePattern } from '../builder/patterns.js';
 export { refuseDeclaration, Site } from '../builder/site.js';
 export { nodeIn, schemaFor } from './schema-nodes.js';

@@ -93,7 +93,7 @@ function inOwnRouter(addLayer: AddLayer, params: ParamCallbacks): ErrorRequestHa
 }
 
 /** The layers of a call, as middleware for a request whose URL has lost the prefix. */
-function layersOf(call: RouterCall, params: ParamCallbacks): (RequestHandler | ErrorRequestHandler)[] {
+function middlewareFor(call: RouterCall, params: ParamCallbacks): (RequestHandler | ErrorRequestHandler)[] {
   const withoutError = (addLayer: AddLayer): RequestHandler => {
     const run = inOwnRouter(addLayer, params);
     return (req, res, next) => run(undefined, req, res, next);
@@ -127,7 +127,7 @@ export function repeatCall<Route extends ServedRoute>(
   params: ParamCallbacks,
 ): void {
   const site = `mount(${JSON.stringify(prefix || '/')})`;
-  const layers = layersOf(call, params);
+  const layers = middlewareFor(call, params);
   for (const path of readPath(site, prefix || '/')) {
     if (path.some((token) => 'name' in token && token.isWildcard))
       refuseDeclaration(site, 'a wildcard leaves no path for the calls on the router of the mounted API');

@@ -62,14 +62,14 @@ export class ApiRouter<Route extends ServedRoute> {
     router.use(this.#enter);
     addDocs(router);
     const use = (...args: unknown[]): Router => {
-      if (this.#order.size > this.#end.size) this.#endRoutes();
+      this.#beforeCall();
       this.#use(...args);
       this.#record({ kind: 'use', args });
       return router;
     };
     // `router.get`, `router.all` and the others call this.
     const route = (path: string): IRoute => {
-      if (this.#order.size > this.#end.size) this.#endRoutes();
+      this.#beforeCall();
       const added = this.#route(path);
       const match = lastMatcher(router);
       this.#record({ kind: 'route', path, route: added, isRouteFor: (each) => match(each) !== undefined });
@@ -84,13 +84,18 @@ export class ApiRouter<Route extends ServedRoute> {
 
   /** `use` for the layers of a call on a mounted API's router. `isInnerRouteFor` is that call's test. */
   useUnder(prefix: string, layers: readonly unknown[], isInnerRouteFor: PathTest | undefined): void {
-    if (this.#order.size > this.#end.size) this.#endRoutes();
+    this.#beforeCall();
     const match = lastMatcher(this.#use(prefix, layers));
     const isRouteFor: PathTest = (path) => {
       const start = match(path)?.path.replace(/\/$/, '');
       return start !== undefined && isInnerRouteFor?.(path.slice(start.length) || '/') === true;
     };
     this.#record({ kind: 'use', args: [prefix, layers], isRouteFor: isInnerRouteFor && isRouteFor });
+  }
+
+  /** Ends the routes that were declared since the last call, if there are any. */
+  #beforeCall(): void {
+    if (this.#order.size > this.#end.size) this.#endRoutes();
   }
 
   #record(call: RouterCall): void {

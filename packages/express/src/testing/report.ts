@@ -1,4 +1,4 @@
-import { printable } from '@shapewright/core/internal';
+import { escapePattern, printable } from '@shapewright/core/internal';
 import { unescapePercents } from '../request/pairs.js';
 import type { HttpRequest } from './client.js';
 import { MASK } from './credentials.js';
@@ -48,8 +48,7 @@ const SHORTEST_SECRET_INSIDE_VALUE = 8;
 
 /** Finds a text as a segment of a path, as the value of a field, a header or a cookie, or as a string in JSON. */
 function asWholeValue(text: string): RegExp {
-  const escaped = text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
-  return new RegExp(`(?<=^|[/=,"\\n])${escaped}(?=$|[/?&;,\\r]|"(?!:))`, 'g');
+  return new RegExp(`(?<=^|[/=,"\\n])${escapePattern(text)}(?=$|[/?&;,\\r]|"(?!:))`, 'g');
 }
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
